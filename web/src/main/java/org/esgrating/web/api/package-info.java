@@ -1,0 +1,5 @@
+/** The REST interface. */
+@NullMarked
+package org.esgrating.web.api;
+
+import org.jspecify.annotations.NullMarked;
