@@ -1,0 +1,32 @@
+package org.esgrating.scoring;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The languages of everything that a user reads. */
+public enum Language {
+    RU,
+    EN;
+
+    private static final int LONGEST_HEADER = 500;
+
+    /** The two-letter tag. */
+    public String tag() {
+        return this == RU ? "ru" : "en";
+    }
+
+    /** The better of the two for an Accept-Language header or a plain tag; Russian if it prefers neither. */
+    public static Language preferredBy(@Nullable String acceptLanguage) {
+        if (acceptLanguage == null || acceptLanguage.isBlank() || acceptLanguage.length() > LONGEST_HEADER) {
+            return RU;
+        }
+        List<Locale.LanguageRange> ranges;
+        try {
+            ranges = Locale.LanguageRange.parse(acceptLanguage);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
+            return RU;
+        }
+        return "en".equals(Locale.lookupTag(ranges, List.of("ru", "en"))) ? EN : RU;
+    }
+}

@@ -1,0 +1,49 @@
+package org.esgrating.scoring;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** Something that a user reads, in both languages. */
+public record Text(String ru, String en) {
+
+    /** Text that needs no translation, such as an id. */
+    public static Text same(String both) {
+        return new Text(both, both);
+    }
+
+    /** Fills each {@code %s} of both patterns. A {@link Text} or {@link Rational} takes each language's own form. */
+    public static Text of(String ru, String en, Object... arguments) {
+        return new Text(fill(ru, Language.RU, arguments), fill(en, Language.EN, arguments));
+    }
+
+    public static Text join(Text separator, Collection<Text> parts) {
+        return new Text(
+                parts.stream().map(Text::ru).collect(Collectors.joining(separator.ru)),
+                parts.stream().map(Text::en).collect(Collectors.joining(separator.en)));
+    }
+
+    /** A user's own words in quotation marks, made short and printable. */
+    public static Text quoted(String given) {
+        String shown = UserText.excerpt(given);
+        return new Text("«" + shown + "»", "\"" + shown + "\"");
+    }
+
+    public String in(Language language) {
+        return language == Language.RU ? ru : en;
+    }
+
+    public Text then(Text next) {
+        return new Text(ru + next.ru, en + next.en);
+    }
+
+    private static String fill(String pattern, Language language, Object... arguments) {
+        if (arguments.length == 0) {
+            return pattern;
+        }
+        return pattern.formatted(Arrays.stream(arguments)
+                .map(argument -> argument instanceof Rational number ? number.text() : argument)
+                .map(argument -> argument instanceof Text text ? text.in(language) : argument)
+                .toArray());
+    }
+}

@@ -1,0 +1,101 @@
+package org.esgrating.scoring.definition;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.esgrating.scoring.Interval;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.scorecard.About;
+import org.esgrating.scoring.scorecard.Grade;
+import org.esgrating.scoring.scorecard.Profile;
+import org.esgrating.scoring.scorecard.Ruling;
+
+/** Reads the head of a definition, which scorecards and rankings share: names, profiles, scale and rulings. */
+public final class AboutReader {
+
+    private static final int MOST_PROFILES = 20;
+    private static final int MOST_ALTERNATIVES = 30;
+
+    private AboutReader() {}
+
+    public static About read(Entry document, About.Kind kind, String hash) {
+        List<Profile> profiles = new ArrayList<>();
+        document.find("profiles").ifPresent(listed -> listed.map().forEach((id, entry) -> profiles.add(profile(id, entry))));
+        List<Ruling> rulings = new ArrayList<>();
+        document.find("rulings").ifPresent(listed -> listed.map().forEach((id, entry) -> rulings.add(ruling(id, entry))));
+        if (profiles.size() > MOST_PROFILES
+                || rulings.stream().mapToInt(each -> each.alternatives().size()).sum() > MOST_ALTERNATIVES) {
+            throw document.wrong(
+                    "допускается не более %s профилей и %s альтернатив",
+                    "at most %s profiles and %s alternatives are allowed", MOST_PROFILES, MOST_ALTERNATIVES);
+        }
+        return new About(
+                document.get("id").id(),
+                kind,
+                document.get("edition").id(),
+                hash,
+                document.get("name").text(),
+                document.get("publisher").text(),
+                document.get("source").text(),
+                document.orNull("caveat", Entry::text),
+                List.copyOf(profiles),
+                document.find("scale").map(AboutReader::grades).orElse(List.of()),
+                List.copyOf(rulings));
+    }
+
+    private static Profile profile(String id, Entry entry) {
+        entry.only("label", "help", "entities");
+        return new Profile(
+                entry.id(id),
+                entry.get("label").text(),
+                entry.get("help").text(),
+                entry.get("entities").list().stream()
+                        .map(kind -> kind.oneOf(List.of("company", "city", "region")))
+                        .toList());
+    }
+
+    private static Ruling ruling(String id, Entry entry) {
+        entry.only("text", "decision", "assumed", "alternatives");
+        return new Ruling(
+                entry.id(id),
+                entry.get("text").text(),
+                entry.get("decision").text(),
+                entry.flag("assumed", false),
+                entry.each("alternatives", each -> each.only("label", "parameters").get("label").text()));
+    }
+
+    /** Each grade gives only its lower edge, and reaches up to the edge of the one before: no gap can be written. */
+    private static List<Grade> grades(Entry scale) {
+        List<Grade> grades = new ArrayList<>();
+        Interval above = null;
+        for (Entry entry : scale.list()) {
+            String id = entry.only("grade", "label", "score", "ordered").get("grade").id();
+            Interval edge = entry.orNull("score", Entry::interval);
+            boolean covered = above != null && above.low() == null;
+            if (covered != (edge == null) || grades.stream().anyMatch(grade -> grade.id().equals(id))) {
+                throw wrongScale(entry);
+            }
+            Interval scores = edge == null ? null : below(above == null ? Interval.ANY : above, edge, entry);
+            grades.add(new Grade(id, entry.get("label").text(), scores, entry.flag("ordered", true)));
+            above = scores == null ? above : scores;
+        }
+        if (above == null || above.low() != null) {
+            throw wrongScale(scale);
+        }
+        return List.copyOf(grades);
+    }
+
+    private static Interval below(Interval above, Interval edge, Entry entry) {
+        Rational low = edge.low();
+        Rational high = above.low();
+        if (edge.high() != null || (low != null && high != null && !low.isBelow(high))) {
+            throw wrongScale(entry);
+        }
+        return new Interval(low, edge.lowIncluded(), high, high != null && !above.lowIncluded());
+    }
+
+    private static RuntimeException wrongScale(Entry entry) {
+        return entry.wrong(
+                "уровни шкалы идут без повторов от лучшего к худшему с убывающими нижними границами; у последнего из них score: any, за ним — уровни без score",
+                "grades go from best to worst, each once, with falling lower edges; the last of them has score: any, and grades with no score follow it");
+    }
+}

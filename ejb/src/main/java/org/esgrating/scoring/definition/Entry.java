@@ -1,0 +1,182 @@
+package org.esgrating.scoring.definition;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Interval;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Suggestion;
+import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in a YAML document: exactly one of a scalar, a list and a map. Scalars stay as written, so that no number
+ * passes through floating point. Every accessor refuses, naming the line, when the place holds something else.
+ */
+public record Entry(
+        int line, @Nullable String scalar, @Nullable List<Entry> items, @Nullable Map<String, Entry> fields) {
+
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,20}(\\.\\d{1,20})?");
+    private static final Pattern WHOLE = Pattern.compile("-?\\d{1,6}");
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
+
+    /** The refusal of a definition because of this place. */
+    public Refusal wrong(String ru, String en, Object... arguments) {
+        return wrongAt(line, Text.of(ru, en, arguments));
+    }
+
+    static Refusal wrongAt(int line, Text cause) {
+        return new Refusal(
+                Refusal.Kind.INVALID,
+                "definition",
+                Codes.INVALID_DEFINITION,
+                Text.of("Строка %s: %s.", "Line %s: %s.", line, cause));
+    }
+
+    public String string() {
+        if (scalar == null || scalar.isBlank()) {
+            throw wrong("нужно одно непустое значение", "a single value that is not empty is needed");
+        }
+        return scalar;
+    }
+
+    public List<Entry> list() {
+        if (items == null) {
+            throw wrong("нужен список", "a list is needed");
+        }
+        return items;
+    }
+
+    /** The fields, in the order of the document. */
+    public Map<String, Entry> map() {
+        if (fields == null) {
+            throw wrong("нужен набор «ключ: значение»", "a map of keys and values is needed");
+        }
+        return fields;
+    }
+
+    public Optional<Entry> find(String key) {
+        return Optional.ofNullable(map().get(key));
+    }
+
+    public Entry get(String key) {
+        return find(key).orElseThrow(() -> wrong("нет ключа %s", "the key %s is missing", key));
+    }
+
+    /** Reads an optional field. */
+    public <T> @Nullable T orNull(String key, Function<Entry, T> reader) {
+        return find(key).map(reader).orElse(null);
+    }
+
+    /** Reads each item of an optional list. */
+    public <T> List<T> each(String key, Function<Entry, T> reader) {
+        return find(key).map(Entry::list).orElse(List.of()).stream().map(reader).toList();
+    }
+
+    /** Refuses any other key. */
+    public Entry only(List<String> keys) {
+        map().forEach((key, value) -> value.oneOf(key, keys));
+        return this;
+    }
+
+    public Entry only(String... keys) {
+        return only(List.of(keys));
+    }
+
+    /** The name, which was written at this place, if it is one of those known. */
+    public String oneOf(String name, List<String> known) {
+        if (!known.contains(name)) {
+            throw wrong(
+                    "%s здесь не допускается.%s Допускаются: %s",
+                    "%s is not allowed here.%s Allowed: %s",
+                    Text.quoted(name), Suggestion.didYouMean(name, known), String.join(", ", known));
+        }
+        return name;
+    }
+
+    public String oneOf(List<String> known) {
+        return oneOf(string(), known);
+    }
+
+    public String id() {
+        return id(string());
+    }
+
+    /** The name, which was written at this place, if it can serve as an id. */
+    public String id(String name) {
+        if (!ID.matcher(name).matches()) {
+            throw wrong(
+                    "%s не годится в идентификаторы: допускается до 100 латинских букв, цифр, точек и дефисов",
+                    "%s is no id: up to 100 Latin letters, digits, dots and hyphens are allowed", Text.quoted(name));
+        }
+        return name;
+    }
+
+    public boolean flag() {
+        return oneOf(List.of("true", "false")).equals("true");
+    }
+
+    public boolean flag(String key, boolean otherwise) {
+        return find(key).map(Entry::flag).orElse(otherwise);
+    }
+
+    public boolean isNumber() {
+        return scalar != null && NUMBER.matcher(scalar).matches();
+    }
+
+    public Rational number() {
+        if (!isNumber()) {
+            throw wrong("нужно число, а указано %s", "a number is needed, not %s", Text.quoted(string()));
+        }
+        return Rational.of(string());
+    }
+
+    public Rational positive() {
+        Rational number = number();
+        if (number.signum() <= 0) {
+            throw wrong("нужно число больше 0, а указано %s", "a number above 0 is needed, not %s", number);
+        }
+        return number;
+    }
+
+    public int whole() {
+        if (!WHOLE.matcher(string()).matches()) {
+            throw wrong("нужно целое число, а указано %s", "a whole number is needed, not %s", Text.quoted(string()));
+        }
+        return Integer.parseInt(string());
+    }
+
+    public Interval interval() {
+        try {
+            return Interval.parse(string());
+        } catch (IllegalArgumentException notAnInterval) {
+            throw wrong(
+                    "нужен непустой интервал вида 0..5, = 1 или > 0, <= 20, а указано %s",
+                    "an interval that is not empty, such as 0..5, = 1 or > 0, <= 20, is needed, not %s",
+                    Text.quoted(string()));
+        }
+    }
+
+    public Text text() {
+        only("ru", "en");
+        return new Text(get("ru").string().strip(), get("en").string().strip());
+    }
+
+    /** A place in the published text, written in English. */
+    public Text clause() {
+        String english = string();
+        String russian = english.replaceAll("tables?", "табл.")
+                .replaceAll("sections?", "разд.")
+                .replace("appendix", "прил.");
+        return new Text(russian, english);
+    }
+
+    /** The same place with another scalar, so that a map's key can be read like a value. */
+    public Entry withScalar(String other) {
+        return new Entry(line, other, null, null);
+    }
+}

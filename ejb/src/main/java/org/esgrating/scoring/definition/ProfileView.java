@@ -1,0 +1,118 @@
+package org.esgrating.scoring.definition;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A definition as one profile sees it: parameters filled in, {@code by-profile} chosen, other profiles' parts gone. */
+public final class ProfileView {
+
+    // A parameter may be used many times, so a short document could otherwise unfold into a huge one.
+    private static final int MOST_ENTRIES = 200_000;
+
+    private final String profile;
+    private final List<String> profiles;
+    private final Map<String, Entry> parameters;
+    private int entries;
+
+    public ProfileView(String profile, List<String> profiles, Map<String, Entry> parameters) {
+        this.profile = profile;
+        this.profiles = profiles;
+        this.parameters = parameters;
+    }
+
+    public String profile() {
+        return profile;
+    }
+
+    public Entry of(Entry entry) {
+        Entry seen = view(entry, true);
+        if (seen == null) {
+            throw entry.wrong("это нужно и профилю %s", "the profile %s needs this too", profile);
+        }
+        return seen;
+    }
+
+    /** The parameter that is asked for at the given place. */
+    public Entry parameter(String name, Entry place) {
+        return of(place.withScalar("$" + name));
+    }
+
+    private @Nullable Entry view(Entry entry, boolean mayUseParameters) {
+        if (++entries > MOST_ENTRIES) {
+            throw entry.wrong(
+                    "определение разворачивается более чем в %s элементов",
+                    "the definition unfolds into more than %s entries", MOST_ENTRIES);
+        }
+        String scalar = entry.scalar();
+        if (scalar != null) {
+            return scalar.matches("\\$[A-Za-z][\\w.-]*") ? substitute(entry, mayUseParameters) : entry;
+        }
+        if (entry.items() != null) {
+            List<Entry> items = new ArrayList<>();
+            for (Entry item : entry.list()) {
+                Entry seen = view(item, mayUseParameters);
+                if (seen != null) {
+                    items.add(seen);
+                }
+            }
+            return new Entry(entry.line(), null, items, null);
+        }
+        if (entry.find("by-profile").isPresent()) {
+            return view(choose(entry.only("by-profile").get("by-profile")), mayUseParameters);
+        }
+        return isForThisProfile(entry, mayUseParameters) ? fields(entry, mayUseParameters) : null;
+    }
+
+    private Entry fields(Entry entry, boolean mayUseParameters) {
+        Map<String, Entry> fields = new LinkedHashMap<>();
+        entry.map().forEach((key, value) -> {
+            Entry seen = key.equals("profiles") ? null : view(value, mayUseParameters);
+            if (seen != null) {
+                fields.put(key, seen);
+            }
+        });
+        return new Entry(entry.line(), null, null, fields);
+    }
+
+    private boolean isForThisProfile(Entry entry, boolean mayUseParameters) {
+        return entry.find("profiles")
+                .map(listed -> view(listed, mayUseParameters))
+                .map(listed -> listed.list().stream()
+                        .map(each -> each.oneOf(profiles))
+                        .toList()
+                        .contains(profile))
+                .orElse(true);
+    }
+
+    private @Nullable Entry substitute(Entry reference, boolean allowed) {
+        String name = reference.string().substring(1);
+        if (!allowed) {
+            throw reference.wrong(
+                    "параметр не может ссылаться на другой (%s)", "a parameter cannot use another (%s)", Text.quoted(name));
+        }
+        Entry value = parameters.get(name);
+        if (value == null) {
+            throw reference.wrong("нет параметра %s", "there is no parameter %s", Text.quoted(name));
+        }
+        return view(value, false);
+    }
+
+    private Entry choose(Entry byProfile) {
+        Entry chosen = byProfile.find("other").orElse(null);
+        for (Map.Entry<String, Entry> field : byProfile.map().entrySet()) {
+            for (String name : field.getKey().split(",", -1)) {
+                if (!name.equals("other") && field.getValue().oneOf(name.strip(), profiles).equals(profile)) {
+                    chosen = field.getValue();
+                }
+            }
+        }
+        if (chosen == null) {
+            throw byProfile.wrong("нет значения для профиля %s", "there is no value for the profile %s", profile);
+        }
+        return chosen;
+    }
+}

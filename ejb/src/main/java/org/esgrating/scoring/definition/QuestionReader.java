@@ -1,0 +1,87 @@
+package org.esgrating.scoring.definition;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import org.esgrating.scoring.Interval;
+import org.esgrating.scoring.question.AnswerType;
+import org.esgrating.scoring.question.Option;
+import org.esgrating.scoring.question.Presence;
+import org.esgrating.scoring.question.Question;
+import org.esgrating.scoring.question.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one question of a definition. */
+final class QuestionReader {
+
+    private static final List<String> TYPES =
+            Arrays.stream(AnswerType.values()).map(AnswerType::id).toList();
+    private static final List<String> KEYS = List.of(
+            "type", "label", "help", "unit", "options", "range", "step", "optional", "default", "required", "reason",
+            "changeable", "borrowable", "ignored-when");
+
+    private QuestionReader() {}
+
+    static Question read(int index, String id, Entry entry, Presence usual, boolean mayChange) {
+        entry.only(KEYS);
+        AnswerType type = AnswerType.values()[TYPES.indexOf(entry.get("type").oneOf(TYPES))];
+        boolean adjustment = type == AnswerType.ADJUSTMENT;
+        List<Option> options =
+                type == AnswerType.CHOICE || type == AnswerType.LIST ? options(entry.get("options")) : List.of();
+        Presence presence;
+        if (adjustment || entry.flag("optional", false)) {
+            presence = Presence.OPTIONAL;
+        } else {
+            presence = entry.flag("required", false) ? Presence.REQUIRED : usual;
+        }
+        Interval range = adjustment
+                ? entry.get("range").interval()
+                : entry.find("range").map(Entry::interval).orElse(Interval.parse(">= 0"));
+        Question question = new Question(
+                index,
+                entry.id(id),
+                type,
+                entry.get("label").text(),
+                entry.get("help").text(),
+                entry.orNull("unit", Entry::text),
+                options,
+                range,
+                entry.orNull("step", Entry::positive),
+                presence,
+                presence == Presence.OPTIONAL ? fallback(entry, type, options) : null,
+                adjustment || entry.flag("reason", false),
+                mayChange && !adjustment && entry.flag("changeable", true),
+                entry.flag("borrowable", false));
+        if (question.fallback() instanceof Value.Decimal && !adjustment) {
+            Entry given = entry.get("default");
+            if (!question.admits(given.number())) {
+                throw given.wrong("допускается %s", "it takes %s", question.allowed());
+            }
+        }
+        return question;
+    }
+
+    private static List<Option> options(Entry entry) {
+        if (entry.map().isEmpty()) {
+            throw entry.wrong("нужен хотя бы один вариант", "at least one option is needed");
+        }
+        return entry.map().entrySet().stream()
+                .map(field -> {
+                    Entry option = field.getValue().only("label", "help");
+                    return new Option(
+                            option.id(field.getKey()), option.get("label").text(), option.orNull("help", Entry::text));
+                })
+                .toList();
+    }
+
+    private static @Nullable Value fallback(Entry entry, AnswerType type, List<Option> options) {
+        List<String> ids = options.stream().map(Option::id).toList();
+        return switch (type) {
+            case YES_NO -> Value.of(entry.flag("default", false));
+            case ADJUSTMENT -> Value.of(BigDecimal.ZERO);
+            case NUMBER, COUNT -> entry.orNull("default", given -> Value.of(given.number().shown()));
+            case CHOICE -> entry.orNull("default", given -> Value.of(given.oneOf(ids)));
+            case LIST, DATE, TEXT -> null;
+        };
+    }
+}

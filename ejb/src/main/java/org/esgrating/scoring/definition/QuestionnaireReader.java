@@ -1,0 +1,218 @@
+package org.esgrating.scoring.definition;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Language;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.Suggestion;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.AnswerType;
+import org.esgrating.scoring.question.Check;
+import org.esgrating.scoring.question.Condition;
+import org.esgrating.scoring.question.Figure;
+import org.esgrating.scoring.question.Group;
+import org.esgrating.scoring.question.Input;
+import org.esgrating.scoring.question.Presence;
+import org.esgrating.scoring.question.Question;
+import org.esgrating.scoring.question.Questionnaire;
+import org.esgrating.scoring.question.Section;
+import org.esgrating.scoring.question.Switch;
+import org.esgrating.scoring.rule.Node;
+
+/**
+ * Gathers one profile's questions, figures, switches and checks from the groups and nodes that hold them. Everything
+ * is declared before anything is resolved, so a condition may name a question that stands further down.
+ */
+public final class QuestionnaireReader {
+
+    private static final int MOST_QUESTIONS = 1000;
+    private static final List<String> REFUSAL_CODES =
+            List.of(Codes.CONTRADICTION, Codes.REQUIRED, Codes.OUT_OF_RANGE, Codes.NOT_RATED);
+
+    private final String profile;
+    private final Presence usual;
+    private final List<String> rulingIds;
+    private final Map<String, Question> questions = new LinkedHashMap<>();
+    private final Map<String, Entry> places = new HashMap<>();
+    private final Map<String, Entry> figures = new HashMap<>();
+    private final Set<String> labels = new HashSet<>();
+    private final Set<Question> read = new HashSet<>();
+    private final List<Switch> switches = new ArrayList<>();
+    private final List<Check> checks = new ArrayList<>();
+
+    /**
+     * Starts an empty questionnaire.
+     *
+     * @param usual the presence of a question that is marked neither optional nor required
+     */
+    public QuestionnaireReader(String profile, Presence usual, List<String> rulingIds) {
+        this.profile = profile;
+        this.usual = usual;
+        this.rulingIds = rulingIds;
+    }
+
+    /** Declares the {@code questions} and {@code figures} of a group or node. */
+    public void declare(Entry holder, boolean mayChange) {
+        fieldsOf(holder, "questions").forEach((id, entry) -> {
+            claim(id, entry);
+            Question question = QuestionReader.read(questions.size(), id, entry, usual, mayChange);
+            questions.put(id, question);
+            for (Language language : Language.values()) {
+                String label = question.label().in(language);
+                if (!labels.add(language + label.toLowerCase(Locale.ROOT))) {
+                    throw entry.wrong(
+                            "название %s уже занято другим вопросом",
+                            "another question already has the label %s", Text.quoted(label));
+                }
+            }
+        });
+        fieldsOf(holder, "figures").forEach((id, entry) -> {
+            claim(id, entry);
+            figures.put(entry.id(id), entry);
+        });
+    }
+
+    /** Reads the switches and checks of a declared group or node, and returns the checks that only name a ruling. */
+    public List<Node.Note> resolve(Entry holder) {
+        fieldsOf(holder, "questions")
+                .forEach((id, entry) -> entry.find("ignored-when")
+                        .ifPresent(when -> switchOff(find(id).orElseThrow(), condition(when))));
+        List<Node.Note> notes = new ArrayList<>();
+        for (Entry check : holder.each("checks", each -> each.only("when", "id", "code", "refuse", "warn", "rulings"))) {
+            Condition when = condition(check.get("when"));
+            boolean refuses = check.find("refuse").isPresent();
+            if (refuses || check.find("warn").isPresent()) {
+                String code = refuses
+                        ? check.find("code").map(given -> given.oneOf(REFUSAL_CODES)).orElse(Codes.CONTRADICTION)
+                        : check.find("code").map(Entry::id).orElse(Codes.DOUBTFUL);
+                Text message = check.get(refuses ? "refuse" : "warn").text();
+                checks.add(new Check(when, question(check.get("id")).id(), code, message, refuses, rulings(check)));
+            }
+            if (!refuses && !rulings(check).isEmpty()) {
+                notes.add(new Node.Note(when, rulings(check)));
+            }
+        }
+        return List.copyOf(notes);
+    }
+
+    /** Resolves a declared group that stands outside the score's tree. */
+    public Group group(Entry entry) {
+        entry.only("id", "label", "clause", "questions", "figures", "checks", "rulings");
+        resolve(entry);
+        return group(entry, declaredIn(entry));
+    }
+
+    /** A group with the heading of a group or node. */
+    public Group group(Entry entry, List<Question> members) {
+        return new Group(
+                entry.get("id").id(), entry.get("label").text(), entry.get("clause").clause(), members, rulings(entry));
+    }
+
+    public List<Question> declaredIn(Entry holder) {
+        return fieldsOf(holder, "questions").keySet().stream()
+                .flatMap(id -> find(id).stream())
+                .toList();
+    }
+
+    public Optional<Question> find(String id) {
+        return Optional.ofNullable(questions.get(id));
+    }
+
+    /** The question that the entry names, which must have one of the types, if any are given. */
+    public Question question(Entry id, AnswerType... types) {
+        Question question = find(id.string())
+                .orElseThrow(() -> id.wrong(
+                        "у профиля %s нет вопроса %s%s",
+                        "the profile %s has no question %s%s",
+                        profile, Text.quoted(id.string()), Suggestion.didYouMean(id.string(), questions.keySet())));
+        if (types.length > 0 && !List.of(types).contains(question.type())) {
+            throw id.wrong(
+                    "вопрос %s типа %s здесь не подходит",
+                    "the question %s, of type %s, does not fit here", question.id(), question.type().id());
+        }
+        read.add(question);
+        return question;
+    }
+
+    /** The numeric question or the figure that the entry names. */
+    public Input number(Entry id) {
+        Entry figure = figures.get(id.string());
+        if (figure == null) {
+            return numeric(id);
+        }
+        figure.only("label", "unit", "divide", "by", "times", "unless-given");
+        return new Figure(
+                id.string(),
+                figure.get("label").text(),
+                figure.orNull("unit", Entry::text),
+                numeric(figure.get("divide")),
+                numeric(figure.get("by")),
+                figure.find("times").map(Entry::positive).orElse(Rational.ONE),
+                figure.orNull("unless-given", this::numeric));
+    }
+
+    public Condition condition(Entry entry) {
+        return new ConditionReader(this).read(entry);
+    }
+
+    /** The entry's optional {@code rulings}. */
+    public List<String> rulings(Entry entry) {
+        return entry.each("rulings", this::ruling);
+    }
+
+    public String ruling(Entry id) {
+        return id.oneOf(rulingIds);
+    }
+
+    public Questionnaire build(List<Section> sections, Map<String, List<String>> profilesByQuestion) {
+        questions.keySet().forEach(id -> profilesByQuestion
+                .computeIfAbsent(id, first -> new ArrayList<>())
+                .add(profile));
+        return new Questionnaire(
+                profile, List.copyOf(questions.values()), sections, switches, checks, profilesByQuestion);
+    }
+
+    void switchOff(Question question, Condition when) {
+        switches.add(new Switch(question, when));
+    }
+
+    boolean canBeIgnored(Question question) {
+        Entry place = places.get(question.id());
+        return place != null && place.find("ignored-when").isPresent();
+    }
+
+    /** Refuses a question that neither a rule nor the agency's Java has looked up. */
+    void requireAllRead(List<Question> among) {
+        for (Question question : among) {
+            Entry place = places.get(question.id());
+            if (place != null && !read.contains(question)) {
+                throw place.wrong("вопрос %s не читает ни одно правило", "no rule reads the question %s", question.id());
+            }
+        }
+    }
+
+    private Question numeric(Entry id) {
+        return question(id, AnswerType.NUMBER, AnswerType.COUNT, AnswerType.ADJUSTMENT);
+    }
+
+    private void claim(String id, Entry entry) {
+        if (places.put(id, entry) != null) {
+            throw entry.wrong("%s уже объявлен", "%s has already been declared", Text.quoted(id));
+        }
+        if (places.size() > MOST_QUESTIONS) {
+            throw entry.wrong("допускается не более %s вопросов", "at most %s questions are allowed", MOST_QUESTIONS);
+        }
+    }
+
+    private static Map<String, Entry> fieldsOf(Entry holder, String key) {
+        return holder.find(key).map(Entry::map).orElse(Map.of());
+    }
+}

@@ -1,0 +1,144 @@
+package org.esgrating.scoring.definition;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.UserText;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Parses one YAML document of bounded size and depth, with no anchors and no repeated keys. */
+public final class Yaml {
+
+    public static final int LONGEST = 2_000_000;
+    private static final int DEEPEST = 40;
+
+    private final Iterator<Event> events;
+    private int line = 1;
+
+    private Yaml(Iterator<Event> events) {
+        this.events = events;
+    }
+
+    public static Entry parse(String document) {
+        if (document.length() > LONGEST) {
+            throw new Refusal(
+                    Refusal.Kind.TOO_LARGE,
+                    "definition",
+                    Codes.OVER_LIMIT,
+                    Text.of(
+                            "В определении %s знаков; допускается не более %s.",
+                            "The definition has %s characters; at most %s are allowed.", document.length(), LONGEST));
+        }
+        // One buffer for the whole text, so that no surrogate pair is split between two reads.
+        LoadSettings settings =
+                LoadSettings.builder().setBufferSize(document.length() + 2).build();
+        Yaml yaml = new Yaml(new Parse(settings).parseString(document).iterator());
+        try {
+            return yaml.document();
+        } catch (MarkedYamlEngineException broken) {
+            int line = broken.getProblemMark().map(Yaml::lineOf).orElse(yaml.line);
+            throw Entry.wrongAt(line, notYaml(broken.getProblem()));
+        } catch (YamlEngineException | NumberFormatException broken) {
+            throw Entry.wrongAt(yaml.line, notYaml(String.valueOf(broken.getMessage())));
+        }
+    }
+
+    /** The document's SHA-256, the same whichever line ends a checkout gave it. */
+    public static String hash(String document) {
+        try {
+            byte[] bytes = document.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8);
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    private Entry document() {
+        next();
+        if (next().getEventId() != Event.ID.DocumentStart) {
+            throw Entry.wrongAt(line, new Text("документ пуст", "the document is empty"));
+        }
+        Entry root = entry(next(), 1);
+        next();
+        if (next().getEventId() != Event.ID.StreamEnd) {
+            throw Entry.wrongAt(line, new Text("допускается один документ", "only one document is allowed"));
+        }
+        return root;
+    }
+
+    private Entry entry(Event event, int depth) {
+        if (depth > DEEPEST) {
+            throw Entry.wrongAt(
+                    line, Text.of("вложенность глубже %s уровней", "nesting is deeper than %s levels", DEEPEST));
+        }
+        return switch (event.getEventId()) {
+            case Scalar -> scalar(((ScalarEvent) event).getValue());
+            case SequenceStart -> list(depth);
+            case MappingStart -> map(depth);
+            default ->
+                throw Entry.wrongAt(
+                        line,
+                        new Text(
+                                "якоря YAML не допускаются; используйте parameters",
+                                "YAML anchors are not allowed; use parameters"));
+        };
+    }
+
+    private Entry scalar(String value) {
+        UserText.check("definition", value, LONGEST).ifPresent(fault -> {
+            throw Entry.wrongAt(line, new Text("управляющие символы не допускаются", "control characters are not allowed"));
+        });
+        return new Entry(line, value, null, null);
+    }
+
+    private Entry list(int depth) {
+        int start = line;
+        List<Entry> items = new ArrayList<>();
+        for (Event event = next(); event.getEventId() != Event.ID.SequenceEnd; event = next()) {
+            items.add(entry(event, depth + 1));
+        }
+        return new Entry(start, null, List.copyOf(items), null);
+    }
+
+    private Entry map(int depth) {
+        int start = line;
+        Map<String, Entry> fields = new LinkedHashMap<>();
+        for (Event event = next(); event.getEventId() != Event.ID.MappingEnd; event = next()) {
+            Entry key = entry(event, depth + 1);
+            if (fields.put(key.string(), entry(next(), depth + 1)) != null) {
+                throw key.wrong("ключ %s повторяется", "the key %s is repeated", Text.quoted(key.string()));
+            }
+        }
+        return new Entry(start, null, null, Collections.unmodifiableMap(fields));
+    }
+
+    private Event next() {
+        Event event = events.next();
+        line = event.getStartMark().map(Yaml::lineOf).orElse(line);
+        return event;
+    }
+
+    private static int lineOf(Mark mark) {
+        return mark.getLine() + 1;
+    }
+
+    private static Text notYaml(String problem) {
+        return Text.of("ошибка синтаксиса YAML (%s)", "this is not valid YAML (%s)", UserText.excerpt(problem));
+    }
+}

@@ -1,0 +1,32 @@
+package org.esgrating.scoring.rule;
+
+import java.util.List;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.Answers;
+import org.esgrating.scoring.question.Condition;
+import org.esgrating.scoring.question.Question;
+import org.jspecify.annotations.Nullable;
+
+/** A condition, with the words and ids that a trace shows for it worked out once. */
+public record Criterion(Condition condition, Text text, List<String> questions) {
+
+    public static Criterion of(Condition condition) {
+        List<String> ids = condition.tests().stream()
+                .flatMap(test -> test.input().questions().stream())
+                .map(Question::id)
+                .distinct()
+                .toList();
+        return new Criterion(condition, condition.describe(), ids);
+    }
+
+    public boolean holds(Answers answers) {
+        return condition.holds(answers);
+    }
+
+    void noteIn(Working working, Match.Kind kind, boolean met, @Nullable Rational value) {
+        if (working.isTracing()) {
+            working.match(new Match(kind, text, questions, met, value));
+        }
+    }
+}

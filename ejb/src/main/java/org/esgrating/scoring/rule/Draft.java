@@ -1,0 +1,106 @@
+package org.esgrating.scoring.rule;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.Answers;
+import org.esgrating.scoring.question.Condition;
+import org.esgrating.scoring.question.Input;
+import org.jspecify.annotations.Nullable;
+
+/** A trace step while it is being written. Its share of the score is known only once all its siblings are. */
+final class Draft {
+
+    final List<Match> matches = new ArrayList<>();
+    final List<String> rulings = new ArrayList<>(2);
+    final List<Draft> parts = new ArrayList<>();
+    final List<Draft> stages = new ArrayList<>();
+    Rational weight = Rational.ZERO;
+
+    @Nullable
+    Rational value;
+
+    @Nullable
+    Level level;
+
+    private final Node node;
+    private final String id;
+    private final String kind;
+    private final Text label;
+    private List<Input> inputs;
+
+    private Draft(Node node, String id, String kind, Text label, List<Input> inputs) {
+        this.node = node;
+        this.id = id;
+        this.kind = kind;
+        this.label = label;
+        this.inputs = inputs;
+    }
+
+    static Draft of(Node node) {
+        return new Draft(node, node.id(), node.rule().kind(), node.label(), node.inputs());
+    }
+
+    Draft stage(String stageKind, Text stageLabel, List<Input> stageInputs) {
+        return new Draft(node, id + "#" + stageKind, stageKind, stageLabel, stageInputs);
+    }
+
+    Draft addPart(Draft part) {
+        parts.add(part);
+        return part;
+    }
+
+    void reweigh(Reweighting change) {
+        matches.add(Match.note(change.why()));
+        inputs = Stream.concat(inputs.stream(), change.inputs().stream())
+                .distinct()
+                .toList();
+    }
+
+    void skip() {
+        Criterion cause = node.ignoredWhen();
+        if (cause != null) {
+            Text text = Text.of("Не применяется (%s)", "Does not apply (%s)", cause.text());
+            matches.add(new Match(Match.Kind.NOTE, text, cause.questions(), true, null));
+            inputs = cause.condition().tests().stream()
+                    .map(Condition.Test::input)
+                    .toList();
+        }
+    }
+
+    TraceStep toStep(Rational share, Answers answers) {
+        List<TraceStep> steps = new ArrayList<>(parts.size() + stages.size());
+        if (!parts.isEmpty()) {
+            Rational weights = Rational.ZERO;
+            for (Draft part : parts) {
+                weights = weights.plus(part.weight);
+            }
+            Rational perUnit = share.dividedBy(weights);
+            for (Draft part : parts) {
+                steps.add(part.toStep(perUnit.times(part.weight), answers));
+            }
+        }
+        for (Draft stage : stages) {
+            steps.add(stage.toStep(share, answers));
+        }
+        List<TraceInput> read = new ArrayList<>(inputs.size());
+        for (Input input : inputs) {
+            read.add(TraceInput.of(input, answers));
+        }
+        return new TraceStep(
+                id,
+                kind,
+                label,
+                node.clause(),
+                Collections.unmodifiableList(read),
+                Collections.unmodifiableList(matches),
+                level,
+                value,
+                share,
+                Collections.unmodifiableList(rulings),
+                Collections.unmodifiableList(steps));
+    }
+}

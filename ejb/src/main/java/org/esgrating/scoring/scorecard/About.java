@@ -1,0 +1,71 @@
+package org.esgrating.scoring.scorecard;
+
+import java.util.List;
+import java.util.Optional;
+import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Suggestion;
+import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user is told about one edition of a methodology, be it a scorecard or a ranking.
+ *
+ * @param hash the SHA-256 of its definition, in hexadecimal
+ * @param caveat to be shown with every result
+ */
+public record About(
+        String id,
+        Kind kind,
+        String edition,
+        String hash,
+        Text name,
+        Text publisher,
+        Text source,
+        @Nullable Text caveat,
+        List<Profile> profiles,
+        List<Grade> grades,
+        List<Ruling> rulings) {
+
+    /** A scorecard grades one subject; a ranking orders a cohort. */
+    public enum Kind {
+        SCORECARD,
+        RANKING
+    }
+
+    /** Goes with every result, so that none is taken for the publisher's own. */
+    public Text disclaimer() {
+        return Text.of(
+                "Независимый расчёт по опубликованной методологии. Её издатель (%s) этот результат не присваивал и не подтверждал.",
+                "An independent calculation under a published methodology. Its publisher (%s) has neither assigned nor confirmed this result.",
+                publisher);
+    }
+
+    public Optional<Profile> profile(String profileId) {
+        return profiles.stream().filter(each -> each.id().equals(profileId)).findFirst();
+    }
+
+    /** The rulings with these ids, in the order of the definition. */
+    public List<Ruling> rulings(List<String> ids) {
+        return rulings.stream().filter(ruling -> ids.contains(ruling.id())).toList();
+    }
+
+    /** The fault of a profile that is missing or is not one of this methodology's. */
+    public Fault unknownProfile(String field, @Nullable String given) {
+        List<String> ids = profiles.stream().map(Profile::id).toList();
+        String allowed = String.join(", ", ids);
+        if (given == null || given.isBlank()) {
+            return new Fault(
+                    field,
+                    Codes.REQUIRED,
+                    Text.of("Не указан профиль. Допускаются: %s.", "No profile was given. Allowed: %s.", allowed));
+        }
+        return new Fault(
+                field,
+                Codes.UNKNOWN_PROFILE,
+                Text.of(
+                        "В методологии %s нет профиля %s. Допускаются: %s.%s",
+                        "The methodology %s has no profile %s. Allowed: %s.%s",
+                        id, Text.quoted(given), allowed, Suggestion.didYouMean(given, ids)));
+    }
+}

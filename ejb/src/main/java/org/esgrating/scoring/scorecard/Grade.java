@@ -1,0 +1,13 @@
+package org.esgrating.scoring.scorecard;
+
+import org.esgrating.scoring.Interval;
+import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One grade of a scale.
+ *
+ * @param scores the scores that give it, or null if only a trigger does
+ * @param ordered false for a grade that is neither better nor worse than the others
+ */
+public record Grade(String id, Text label, @Nullable Interval scores, boolean ordered) {}

@@ -1,0 +1,14 @@
+package org.esgrating.scoring.scorecard;
+
+import java.util.List;
+import org.esgrating.scoring.Text;
+
+/**
+ * Our reading of a gap, overlap or misprint in a published text.
+ *
+ * @param text what the published text says or lacks
+ * @param decision what we do
+ * @param assumed whether it supplies a figure or name that the agency has not published
+ * @param alternatives the labels of other plausible readings; see {@link Edition#underAlternative}
+ */
+public record Ruling(String id, Text text, Text decision, boolean assumed, List<Text> alternatives) {}

@@ -1,0 +1,27 @@
+package org.esgrating.scoring.scorecard;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.esgrating.scoring.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A subject's grade, and how it came about.
+ *
+ * @param triggered whether an incident decided the grade
+ * @param score null when a trigger gave the grade to an incomplete questionnaire
+ * @param missing the unanswered questions that were scored as their worst answer
+ * @param rulings the ids of the rulings that the calculation used
+ * @param trace null unless it was asked for
+ */
+public record ScoreResult(
+        About methodology,
+        String profile,
+        LocalDate asOf,
+        Grade grade,
+        boolean triggered,
+        @Nullable Score score,
+        List<String> missing,
+        List<Warning> warnings,
+        List<String> rulings,
+        @Nullable Trace trace) {}

@@ -1,0 +1,5 @@
+/** The installation's clock and time zone. */
+@NullMarked
+package org.esgrating.time;
+
+import org.jspecify.annotations.NullMarked;
