@@ -12,4 +12,10 @@
   <artifactId>esg-rating-packaging</artifactId>
   <packaging>pom</packaging>
   <description>The EAR, the single WAR for Payara Micro, and the tests of both as deployed.</description>
+
+  <modules>
+    <module>server</module>
+    <module>micro</module>
+    <module>tests</module>
+  </modules>
 </project>

@@ -55,4 +55,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>org.esgrating.scoring.*,org.esgrating.methodology.*</targetTests>
+              <mutationThreshold>90</mutationThreshold>
+              <threads>2</threads>
+              <jvmArgs>-Dfile.encoding=UTF-8,-XX:TieredStopAtLevel=1</jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mutation.classes>org.esgrating.scoring.*,org.esgrating.methodology.*</mutation.classes>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,86 @@
+package org.esgrating.launcher;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Starts the service, says when it is ready, and stays until it is stopped.
+ *
+ * <p>The system property {@code esg.home} names the folder with {@code esg-rating.war} and {@code payara-micro.jar},
+ * and {@code esg.examples} the folder of example requests.
+ */
+public final class Launcher {
+
+    private final Console console = new Console();
+    private final Running running = new Running();
+
+    private Launcher() {}
+
+    public static void main(String[] args) throws InterruptedException {
+        System.exit(new Launcher().run(List.of(args)));
+    }
+
+    private int run(List<String> arguments) throws InterruptedException {
+        if (arguments.contains("--help") || arguments.contains("-h")) {
+            console.print(Settings.HELP);
+            return 0;
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(running::stop, "stop"));
+        try {
+            serve(Settings.read(arguments, System.getenv()));
+            return 0;
+        } catch (LaunchException e) {
+            return fail(e);
+        } catch (IOException e) {
+            return fail(new LaunchException("The service could not start: " + e, "Не удалось запустить сервис: " + e));
+        }
+    }
+
+    private void serve(Settings settings) throws LaunchException, IOException, InterruptedException {
+        settings.endpoint().requireFree();
+        console.say("Starting the ESG Rating Service...", "Сервис ESG-рейтингов запускается...");
+        Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+        WorkDirectory work = running.start(() -> WorkDirectory.createIn(temporary));
+        ServerLog log = new ServerLog(settings.logFile().orElse(work.path().resolve("server.log")));
+        Path home = Path.of(System.getProperty("esg.home", "."));
+        MicroServer server = running.start(() -> MicroServer.start(home, settings, work.path(), log));
+        if (!new Readiness(settings.endpoint(), log).await(server)) {
+            throw failure("The application did not start.", "Приложение не запустилось.", log);
+        }
+        announce(settings.endpoint(), log);
+        if (!server.awaitRequestedStop()) {
+            throw failure("The server stopped unexpectedly.", "Сервер неожиданно остановился.", log);
+        }
+    }
+
+    private void announce(Endpoint endpoint, ServerLog log) {
+        Path example = Path.of(System.getProperty("esg.examples", "examples"), "bik-region.json");
+        console.print("""
+
+                Ready / Готово: %1$s/
+
+                Score an invented region / Оцените вымышленный регион:
+                  curl -H 'Content-Type: application/json' -d '@%2$s' %1$s/api/v1/methodologies/bik/score
+
+                Log / Журнал: %3$s
+                Ctrl-C stops the service / Ctrl-C останавливает сервис""".formatted(endpoint.url(), example.normalize(), log.path()));
+    }
+
+    private LaunchException failure(String english, String russian, ServerLog log) throws IOException {
+        if (running.isStopping()) {
+            return new LaunchException(english, russian);
+        }
+        log.errors().forEach(console::warn);
+        Path kept = log.keepCopy();
+        return new LaunchException(english + " Its log: " + kept, russian + " Журнал: " + kept);
+    }
+
+    private int fail(LaunchException e) {
+        // After Ctrl-C the server's exit is no news.
+        if (!running.isStopping()) {
+            console.warn(e.inBothLanguages());
+        }
+        return 1;
+    }
+}

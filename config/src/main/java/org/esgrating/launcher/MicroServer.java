@@ -1,0 +1,96 @@
+package org.esgrating.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** Payara Micro as a child process, with all its files in the work directory. */
+final class MicroServer implements Closeable {
+
+    private static final int SECONDS_TO_STOP = 8;
+
+    /** A JVM's exit status after SIGHUP, SIGINT and SIGTERM. Ctrl-C reaches the server as well as the launcher. */
+    private static final Set<Integer> STOPPED_BY_SIGNAL = Set.of(129, 130, 143);
+
+    private final Process process;
+
+    private MicroServer(Process process) {
+        this.process = process;
+    }
+
+    static MicroServer start(Path home, Settings settings, Path work, ServerLog log) throws IOException {
+        Path preboot = Files.writeString(
+                work.resolve("preboot.txt"),
+                resource("preboot.txt")
+                        .replace("@HOST@", settings.endpoint().address().getHostAddress()));
+        Path logging = Files.writeString(work.resolve("logging.properties"), resource("logging.properties"));
+
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-javaagent:" + launcherJar());
+        command.add("-Dfile.encoding=UTF-8");
+        command.add("-Djava.io.tmpdir=" + work);
+        // Metro's JMX monitoring needs classes that Micro lacks, and would fail the deployment.
+        command.add("-Dcom.sun.xml.ws.monitoring.endpoint=false");
+        // Payara's default H2 pool opens a port at first use.
+        command.add("-Dh2.bindAddress=127.0.0.1");
+        command.addAll(settings.javaOptions());
+        command.addAll(List.of("-jar", home.resolve("payara-micro.jar").toString()));
+        // Not --nocluster: it overrides --nohazelcast and opens a port on every address.
+        command.addAll(List.of("--nohazelcast", "--disablephonehome"));
+        command.addAll(List.of("--port", String.valueOf(settings.endpoint().port())));
+        command.addAll(List.of("--prebootcommandfile", preboot.toString(), "--logproperties", logging.toString()));
+        command.addAll(List.of("--deploy", home.resolve("esg-rating.war").toString(), "--contextroot", "/"));
+        return new MicroServer(new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(Redirect.appendTo(log.path().toFile()))
+                .start());
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** Waits until the server exits, and says whether somebody asked it to. */
+    boolean awaitRequestedStop() throws InterruptedException {
+        return STOPPED_BY_SIGNAL.contains(process.waitFor());
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        try {
+            if (!process.waitFor(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
+                process.destroyForcibly().waitFor();
+            }
+        } catch (InterruptedException e) {
+            process.destroyForcibly();
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static Path launcherJar() {
+        return Path.of(URI.create(LauncherWatch.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toString()));
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(MicroServer.class.getResourceAsStream("/payara-micro/" + name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.esgrating.launcher;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What the command line and the environment ask for. An empty variable counts as unset. */
+record Settings(Endpoint endpoint, List<String> javaOptions, Optional<Path> logFile) {
+
+    static final String HELP = """
+            ./run [--help]
+
+            Starts the ESG Rating Service. Environment variables:
+              ESG_PORT       HTTP port (8080)
+              ESG_HOST       address to listen on (127.0.0.1)
+              ESG_LOG_FILE   where to keep the server's log (a temporary file)
+              ESG_JAVA_OPTS  options for the server's JVM, such as -Xmx2g
+
+            Запускает сервис ESG-рейтингов. Переменные окружения:
+              ESG_PORT       порт HTTP (8080)
+              ESG_HOST       адрес, на котором сервис принимает запросы (127.0.0.1)
+              ESG_LOG_FILE   файл журнала сервера (временный файл)
+              ESG_JAVA_OPTS  параметры JVM сервера, например -Xmx2g""";
+
+    static Settings read(List<String> arguments, Map<String, String> environment) throws LaunchException {
+        if (!arguments.isEmpty()) {
+            throw new LaunchException(
+                    "Unknown option \"" + arguments.get(0) + "\". See ./run --help.",
+                    "Неизвестный параметр «" + arguments.get(0) + "». Справка: ./run --help.");
+        }
+        return new Settings(
+                Endpoint.parse(
+                        variable(environment, "ESG_HOST").orElse("127.0.0.1"),
+                        variable(environment, "ESG_PORT").orElse("8080")),
+                variable(environment, "ESG_JAVA_OPTS")
+                        .map(options -> List.of(options.split("\\s+")))
+                        .orElse(List.of()),
+                variable(environment, "ESG_LOG_FILE").map(file -> Path.of(file).toAbsolutePath()));
+    }
+
+    private static Optional<String> variable(Map<String, String> environment, String name) {
+        return Optional.ofNullable(environment.get(name)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+}

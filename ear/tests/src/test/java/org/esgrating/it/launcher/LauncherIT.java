@@ -1,0 +1,72 @@
+package org.esgrating.it.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.esgrating.it.servers.LaunchedService;
+import org.esgrating.it.servers.Ports;
+import org.esgrating.it.support.Http;
+import org.junit.jupiter.api.Test;
+
+/** The launcher as its user meets it: what it prints, and what it leaves behind. */
+class LauncherIT {
+
+    @Test
+    void recoversFromAKilledRunAndLeavesNothingAfterSigterm() throws Exception {
+        LaunchedService killed = LaunchedService.start("restart", Ports.next(), Map.of());
+        killed.awaitReady();
+        ProcessHandle launcher = killed.process().tree().get(0);
+        ProcessHandle server = launcher.children()
+                .filter(child -> child.info().commandLine().orElse("").contains("-javaagent"))
+                .findFirst()
+                .orElseThrow();
+        launcher.destroyForcibly();
+        assertThat(server.onExit()).succeedsWithin(Duration.ofMinutes(1));
+        assertThat(killed.temporaryFolder()).isNotEmptyDirectory();
+
+        try (LaunchedService service = LaunchedService.start(killed.folder(), killed.port(), Map.of())) {
+            service.awaitReady();
+            assertThat(service.process().output()).contains(service.url() + "/api/v1/methodologies/bik/score");
+            Http.to(URI.create(service.url() + "/health/ready")).get().expect(200);
+
+            List<ProcessHandle> processes = service.process().tree();
+            processes.get(0).destroy();
+            service.process().awaitExit();
+
+            assertThat(processes).hasSizeGreaterThan(1).noneMatch(ProcessHandle::isAlive);
+            assertThat(service.temporaryFolder()).isEmptyDirectory();
+        }
+    }
+
+    @Test
+    void aBusyPortGetsAPlainMessageInBothLanguages() throws Exception {
+        try (ServerSocket taken = new ServerSocket(Ports.next(), 1, InetAddress.getLoopbackAddress());
+                LaunchedService service = LaunchedService.start("busy", taken.getLocalPort(), Map.of("LC_ALL", "C"))) {
+            assertThat(service.process().awaitExit()).isEqualTo(1);
+            assertThat(service.process().output())
+                    .contains("Port " + service.port() + " on 127.0.0.1 is already in use", "уже занят")
+                    .hasLineCount(2);
+        }
+    }
+
+    @Test
+    void aServerThatCannotStartIsReportedAndItsLogKept() throws Exception {
+        try (LaunchedService service =
+                LaunchedService.start("broken", Ports.next(), Map.of("ESG_JAVA_OPTS", "-Xmxlots"))) {
+            assertThat(service.process().awaitExit()).isEqualTo(1);
+            String output = service.process().output();
+            assertThat(output)
+                    .contains("The application did not start.", "-Xmxlots")
+                    .doesNotContain("Ready");
+            Path log = Path.of(output.substring(output.lastIndexOf(": ") + 2).strip());
+            assertThat(Files.readString(log)).contains("-Xmxlots");
+        }
+    }
+}
