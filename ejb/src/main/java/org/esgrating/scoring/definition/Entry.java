@@ -166,8 +166,11 @@ public record Entry(
         return new Text(get("ru").string().strip(), get("en").string().strip());
     }
 
-    /** A place in the published text, written in English. */
+    /** A place in the published text, written in English, or in both languages if it has a title and no number. */
     public Text clause() {
+        if (scalar == null) {
+            return text();
+        }
         String english = string();
         String russian = english.replaceAll("tables?", "табл.")
                 .replaceAll("sections?", "разд.")
