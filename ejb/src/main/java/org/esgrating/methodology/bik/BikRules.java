@@ -1,0 +1,41 @@
+package org.esgrating.methodology.bik;
+
+import java.time.LocalDate;
+import java.util.Map;
+import org.esgrating.scoring.definition.Blueprint;
+import org.esgrating.scoring.question.Answers;
+import org.esgrating.scoring.question.Findings;
+import org.esgrating.scoring.rule.Reweighting;
+import org.esgrating.scoring.scorecard.AgencyRules;
+import org.esgrating.scoring.scorecard.Grading;
+
+/** What BIK adds to its weighted mean: raised weights before it; corrections, a modifier and triggers after it. */
+final class BikRules implements AgencyRules {
+    private final RaisedWeights raisedWeights;
+    private final Notching notching;
+    private final Trigger trigger;
+
+    BikRules(Blueprint blueprint) {
+        raisedWeights = new RaisedWeights(blueprint);
+        notching = new Notching(blueprint);
+        trigger = new Trigger(blueprint);
+    }
+
+    @Override
+    public void check(Answers answers, LocalDate asOf, Findings findings) {
+        raisedWeights.check(answers, findings);
+        trigger.check(answers, asOf, findings);
+    }
+
+    @Override
+    public Map<String, Reweighting> weights(Answers answers) {
+        return raisedWeights.weights(answers);
+    }
+
+    @Override
+    public void grade(Grading grading, Answers answers, LocalDate asOf) {
+        notching.correct(grading, answers);
+        notching.modify(grading, answers);
+        trigger.apply(grading, answers, asOf);
+    }
+}
