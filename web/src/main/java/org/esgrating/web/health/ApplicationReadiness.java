@@ -1,17 +1,28 @@
 package org.esgrating.web.health;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
+import org.esgrating.methodology.Catalog;
 
-/** Tells a deployed application from a server that is merely up. The launcher waits for this check by its name. */
+/**
+ * Tells a working application from a server that is merely up: it calls each methodology's EJB, which fails if its
+ * definition does not load. The launcher waits for this check by its name.
+ */
 @Readiness
 @ApplicationScoped
 public class ApplicationReadiness implements HealthCheck {
 
+    @Inject
+    Catalog catalog;
+
     @Override
     public HealthCheckResponse call() {
-        return HealthCheckResponse.up("esg-rating");
+        return HealthCheckResponse.named("esg-rating")
+                .withData("methodologies", catalog.list().size())
+                .up()
+                .build();
     }
 }
