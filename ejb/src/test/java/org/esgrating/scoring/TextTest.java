@@ -1,0 +1,23 @@
+class TextTest {
+
+    private static final Text YES = new Text("да", "yes");
+
+    @Test
+    void fillsEachLanguageWithItsOwnFormOfTheArguments() {
+        assertThat(Text.of("%s; %s; %s", "%s, %s, %s", YES, Rational.of(1, 2), "100%s"))
+                .isEqualTo(new Text("да; 0,5; 100%s", "yes, 0.5, 100%s"));
+    }
+
+    @Test
+    void aPatternWithNoArgumentsIsLeftAlone() {
+        assertThat(Text.of("5 %", "5%")).isEqualTo(new Text("5 %", "5%"));
+    }
+
+    @Test
+    void joinsAndQuotesInEachLanguage() {
+        Text joined = Text.join(new Text(" и ", " and "), List.of(YES, Text.quoted("x"))).then(Text.same("."));
+
+        assertThat(joined.in(Language.RU)).isEqualTo("да и «x».");
+        assertThat(joined.in(Language.EN)).isEqualTo("yes and \"x\".");
+    }
+}
