@@ -176,11 +176,11 @@ score:
   mean:
     total: 100
     of:
-      - id: e
+      - id: E
         profiles: [non-financial]
         label: $e-label
         clause: table 3
-        weight: 30 # for category IV; NkrRules sets the weights of E and S for each company
+        weight: 30 # for category IV; ComponentWeights sets the weights of E and S for each company
         questions:
           e.impact:
             type: choice
@@ -272,8 +272,15 @@ score:
             slightly-over-limits: [1.5, 2]
             within-limits: [2.5, 3]
         adjustments: {within: "1..5", sum-within: $component-adjustment-sum, rulings: [NKR-2]}
+        checks:
+          - when: {e.one-off-damage: "< 0", e.one-off-damage.date: unanswered}
+            id: e.one-off-damage.date
+            code: date-missing
+            warn:
+              ru: "Вычет за разовый ущерб действует три года. Для присвоения рейтинга укажите дату происшествия."
+              en: "A one-off deduction lasts three years. Give the date of the incident before a rating is assigned."
 
-      - id: e
+      - id: E
         profiles: [financial]
         label: $e-label
         clause: table 4
@@ -378,7 +385,7 @@ score:
               ru: "Указано, что доля зелёных активов растёт, но она равна нулю. Проверьте оба ответа."
               en: "The share of green assets is said to be growing, but it is zero. Check both answers."
 
-      - id: e
+      - id: E
         profiles: [government]
         label: $e-label
         clause: table 11
@@ -484,7 +491,7 @@ score:
             restoration: [2.5, 3]
         adjustments: {within: "1..5", sum-within: $component-adjustment-sum, rulings: [NKR-2]}
 
-      - id: s
+      - id: S
         profiles: [non-financial, financial]
         label: $s-label
         clause: table 5
@@ -623,7 +630,7 @@ score:
               ru: "Сделан вычет за нарушения охраны труда, хотя указано, что нарушений трудового права нет. Охрана труда — его часть."
               en: "There is a deduction for safety breaches, yet labour law is said to be fully observed. Safety rules are part of it."
 
-      - id: s
+      - id: S
         profiles: [government]
         label: $s-label
         clause: table 12
@@ -693,7 +700,7 @@ score:
             equal: [2.5, 3]
         adjustments: {within: "1..5", sum-within: $component-adjustment-sum, rulings: [NKR-2]}
 
-      - id: g
+      - id: G
         profiles: [government]
         label: $g-label
         clause: table 13
@@ -772,7 +779,7 @@ score:
             compliant: [2.5, 3]
         adjustments: {within: "1..5", sum-within: $component-adjustment-sum, rulings: [NKR-2]}
 
-      - id: g
+      - id: G
         profiles: [non-financial, financial]
         label: $g-label
         clause: table 6

@@ -1,0 +1,59 @@
+package org.esgrating.methodology.nkr;
+
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.definition.Blueprint;
+import org.esgrating.scoring.question.AnswerType;
+import org.esgrating.scoring.question.Answers;
+import org.esgrating.scoring.question.Findings;
+import org.esgrating.scoring.question.Group;
+import org.esgrating.scoring.question.Question;
+import org.esgrating.scoring.rule.Reweighting;
+import org.esgrating.scoring.scorecard.AgencyRules;
+import org.esgrating.scoring.scorecard.Grading;
+
+/** What is NKR's own: the floating weights, the term of a one-off deduction and the peer shift. */
+final class NkrRules implements AgencyRules {
+
+    private final Optional<ComponentWeights> weights;
+    private final Optional<OneOffDamage> damage;
+    private final Group peerAnalysis;
+    private final Question shift;
+
+    NkrRules(Blueprint blueprint) {
+        this.weights = blueprint
+                .findQuestion("impact-category", AnswerType.CHOICE)
+                .map(category -> new ComponentWeights(blueprint, category));
+        this.damage = blueprint
+                .findQuestion("e.one-off-damage", AnswerType.ADJUSTMENT)
+                .map(deduction -> new OneOffDamage(deduction, blueprint.question("e.one-off-damage.date", AnswerType.DATE)));
+        this.peerAnalysis = blueprint.group("peer");
+        this.shift = blueprint.question("peer.shift", AnswerType.NUMBER);
+    }
+
+    @Override
+    public void check(Answers answers, LocalDate asOf, Findings findings) {
+        damage.flatMap(rule -> rule.fault(answers, asOf)).ifPresent(findings::refuse);
+    }
+
+    @Override
+    public Map<String, Reweighting> weights(Answers answers) {
+        return weights.map(rule -> rule.of(answers)).orElse(Map.of());
+    }
+
+    @Override
+    public void grade(Grading grading, Answers answers, LocalDate asOf) {
+        int grades = answers.numberOrZero(shift).signum();
+        if (grades != 0) {
+            Text direction = grades == 1 ? new Text("вверх", "up") : new Text("вниз", "down");
+            grading.move(
+                    peerAnalysis,
+                    grades,
+                    () -> Text.of(
+                            "Сравнение с аналогами: на один уровень %s в пределах шкалы",
+                            "Peer analysis: one grade %s, within the scale", direction));
+        }
+    }
+}

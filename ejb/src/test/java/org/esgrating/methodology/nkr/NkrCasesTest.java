@@ -1,0 +1,32 @@
+class NkrCasesTest {
+
+    static Stream<JsonObject> cases() {
+        return Stream.of("nkr", "nkr-edges").flatMap(name -> Requests.cases(name).stream());
+    }
+
+    @ParameterizedTest(name = "case {index}")
+    @MethodSource("cases")
+    void agreesWithTheWorkedCase(JsonObject workedCase) {
+        Results.assertAgrees(new NkrService().method().builtIn(), workedCase);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"non-financial, 3.6675, ESG-II", "financial, 3.6, ESG-II", "government, 3.075, ESG-III"})
+    void theExampleScoresWithNoWarning(String profile, String score, String grade) {
+        ScoreResult result = Nkr.METHOD.builtIn().score(Requests.example("nkr-" + profile), Requests.TODAY, false);
+
+        assertThat(result.warnings()).isEmpty();
+        assertThat(result.score().exact()).isEqualTo(Rational.of(score));
+        assertThat(result.grade().id()).isEqualTo(grade);
+    }
+
+    @Test
+    void everyResultSaysThatParametersAreAssumed() {
+        About about = Subjects.score("government", "").methodology();
+
+        assertThat(about.caveat().en()).contains("assumed");
+        assertThat(about.caveat().ru()).contains("допущения");
+        assertThat(about.rulings().stream().filter(Ruling::assumed).map(Ruling::id))
+                .containsExactly("NKR-1", "NKR-2", "NKR-3", "NKR-4");
+    }
+}
