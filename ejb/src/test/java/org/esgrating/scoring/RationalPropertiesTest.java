@@ -1,3 +1,16 @@
+package org.esgrating.scoring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
 /** Holds {@link Rational} against schoolbook fractions of {@link BigInteger}, around the sizes where a long overflows. */
 class RationalPropertiesTest {
 

@@ -1,3 +1,10 @@
+package org.esgrating.scoring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class TextTest {
 
     private static final Text YES = new Text("да", "yes");

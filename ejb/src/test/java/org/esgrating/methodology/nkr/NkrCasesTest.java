@@ -1,3 +1,20 @@
+package org.esgrating.methodology.nkr;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.JsonObject;
+import java.util.stream.Stream;
+import org.esgrating.methodology.Requests;
+import org.esgrating.methodology.Results;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.scorecard.About;
+import org.esgrating.scoring.scorecard.Ruling;
+import org.esgrating.scoring.scorecard.ScoreResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class NkrCasesTest {
 
     static Stream<JsonObject> cases() {

@@ -1,3 +1,21 @@
+package org.esgrating.methodology.nkr;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.esgrating.methodology.Results.faults;
+import static org.esgrating.methodology.Results.warnings;
+
+import java.time.LocalDate;
+import java.util.Map;
+import org.esgrating.methodology.Requests;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.question.Submission;
+import org.esgrating.scoring.scorecard.ScoreRequest;
+import org.esgrating.scoring.scorecard.ScoreResult;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class NkrChecksTest {
 
     @ParameterizedTest

@@ -1,3 +1,16 @@
+package org.esgrating.methodology.nkr;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.esgrating.methodology.Results.faults;
+import static org.esgrating.methodology.Results.step;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.esgrating.scoring.Rational;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The components that are a base table plus adjustments: tables 3 to 5 and 11 to 13. */
 class NkrComponentsTest {
 

@@ -1,3 +1,16 @@
+package org.esgrating.methodology.nkr;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.esgrating.methodology.Results.step;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.rule.Match;
+import org.esgrating.scoring.rule.TraceStep;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** A company's governance: tables 6 to 10. */
 class NkrGovernanceTest {
 

@@ -1,3 +1,15 @@
+package org.esgrating.methodology.nkr;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.scorecard.GradeStep;
+import org.esgrating.scoring.scorecard.ScoreResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class NkrGradeTest {
 
     private static final Map<String, String> GOVERNMENT_GRADED = Map.of(

@@ -1,3 +1,14 @@
+package org.esgrating.methodology.nkr;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.esgrating.methodology.Results.step;
+
+import org.esgrating.methodology.Requests;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.scorecard.ScoreResult;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class NkrRulingsTest {
 
     @ParameterizedTest

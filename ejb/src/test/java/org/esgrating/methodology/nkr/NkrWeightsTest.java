@@ -1,3 +1,19 @@
+package org.esgrating.methodology.nkr;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.esgrating.methodology.Results.faults;
+import static org.esgrating.methodology.Results.step;
+
+import java.util.List;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.rule.TraceStep;
+import org.esgrating.scoring.scorecard.ScoreResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class NkrWeightsTest {
 
     @ParameterizedTest

@@ -1,3 +1,11 @@
+package org.esgrating.methodology.nkr;
+
+import java.util.Map;
+import org.esgrating.methodology.Requests;
+import org.esgrating.scoring.question.Submission;
+import org.esgrating.scoring.scorecard.ScoreRequest;
+import org.esgrating.scoring.scorecard.ScoreResult;
+
 /** Invented subjects with the best answer to every required question, and no adjustments. */
 final class Subjects {
 
