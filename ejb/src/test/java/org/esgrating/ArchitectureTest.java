@@ -43,12 +43,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyServicesAndTheEditionShelfUseTheContainerInCalculations() {
+    void onlyServicesTheCatalogAndTheEditionShelfUseTheContainerInCalculations() {
         noClasses()
                 .that()
                 .resideInAnyPackage("org.esgrating.methodology..", "org.esgrating.advice..")
                 .and()
-                .haveNameNotMatching(".*(Service|Shelf)(\\$.*)?")
+                .haveNameNotMatching(".*(Service|Shelf|Catalog)(\\$.*)?")
                 .should()
                 .dependOnClassesThat(CONTAINER)
                 .allowEmptyShould(true)

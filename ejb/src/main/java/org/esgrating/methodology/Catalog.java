@@ -52,7 +52,9 @@ public class Catalog {
             Text message = Text.of(
                     "Нет методологии %s. Допускаются: %s.%s",
                     "There is no methodology %s. Allowed: %s.%s",
-                    Text.quoted(id), String.join(", ", services.keySet()), Suggestion.didYouMean(id, services.keySet()));
+                    Text.quoted(id),
+                    String.join(", ", services.keySet()),
+                    Suggestion.didYouMean(id, services.keySet()));
             throw new Refusal(Refusal.Kind.NOT_FOUND, "methodology", Codes.UNKNOWN_METHODOLOGY, message);
         }
         return service;

@@ -42,7 +42,8 @@ public final class ScorecardMethod {
             Text message = Text.of(
                     "В определении указан id %s, а нужен %s.",
                     "The definition has the id %s, but %s is needed.",
-                    edition.about().id(), id);
+                    edition.about().id(),
+                    id);
             throw new Refusal(Refusal.Kind.INVALID, "definition", Codes.INVALID_DEFINITION, message);
         }
         edition.about().rulings().forEach(ruling -> {

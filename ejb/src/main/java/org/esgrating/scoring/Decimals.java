@@ -23,7 +23,8 @@ public final class Decimals {
                 Text.of(
                         "Указано число %s; допускается не более %s цифр до запятой и столько же после неё.",
                         "The number %s was given; at most %s digits are allowed on each side of the decimal point.",
-                        Text.quoted(given), MOST_DIGITS));
+                        Text.quoted(given),
+                        MOST_DIGITS));
     }
 
     /** The same number with no trailing zeros after the point, and no positive exponent. */

@@ -7,7 +7,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of the number line. An end that is null is open-ended. */
-public record Interval(@Nullable Rational low, boolean lowIncluded, @Nullable Rational high, boolean highIncluded) {
+public record Interval(
+        @Nullable Rational low,
+        boolean lowIncluded,
+        @Nullable Rational high,
+        boolean highIncluded) {
 
     public static final Interval ANY = new Interval(null, false, null, false);
 
@@ -18,7 +22,7 @@ public record Interval(@Nullable Rational low, boolean lowIncluded, @Nullable Ra
             Pattern.compile("(?:>(=?) ?" + NUMBER + "(?:, ?(?=<)|$))?(?:<(=?) ?" + NUMBER + ")?");
 
     public Interval {
-        if (low != null && high != null && (lowIncluded && highIncluded ? high.isBelow(low) : !high.isAbove(low))) {
+        if (low != null && high != null && ((lowIncluded && highIncluded) ? high.isBelow(low) : !high.isAbove(low))) {
             throw new IllegalArgumentException("The interval is empty");
         }
     }

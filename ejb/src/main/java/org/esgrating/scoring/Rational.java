@@ -176,7 +176,9 @@ public final class Rational implements Comparable<Rational> {
         if (wide == null && other.wide == null) {
             return Long.compare(numerator * other.denominator, other.numerator * denominator);
         }
-        return numerator().multiply(other.denominator()).compareTo(other.numerator().multiply(denominator()));
+        return numerator()
+                .multiply(other.denominator())
+                .compareTo(other.numerator().multiply(denominator()));
     }
 
     @Override

@@ -36,8 +36,10 @@ final class QuestionReference {
     }
 
     String markdown() {
-        StringBuilder page = new StringBuilder("# Questions of `%s`, edition %s\n\n".formatted(about.id(), about.edition()));
-        page.append("Generated from the definition; see [development](../development.md) to write it again. The Russian help is in the questionnaire route.\n");
+        StringBuilder page =
+                new StringBuilder("# Questions of `%s`, edition %s\n\n".formatted(about.id(), about.edition()));
+        page.append(
+                "Generated from the definition; see [development](../development.md) to write it again. The Russian help is in the questionnaire route.\n");
         sections.forEach((section, groups) -> {
             page.append("\n## ").append(section).append('\n');
             groups.forEach((group, rows) -> {
@@ -57,7 +59,10 @@ final class QuestionReference {
                 Map<String, List<String>> rows = sections.computeIfAbsent(
                                 section.label().en(), first -> new LinkedHashMap<>())
                         .computeIfAbsent(
-                                "%s (%s)".formatted(group.label().en(), group.clause().en()),
+                                "%s (%s)"
+                                        .formatted(
+                                                group.label().en(),
+                                                group.clause().en()),
                                 first -> new LinkedHashMap<>());
                 for (Question question : group.questions()) {
                     rows.computeIfAbsent(row(question, questionnaire), first -> new ArrayList<>())
@@ -70,8 +75,13 @@ final class QuestionReference {
     private static String row(Question question, Questionnaire questionnaire) {
         List<String> answer = new ArrayList<>();
         if (question.options().isEmpty()) {
-            String allowed = question.type() == AnswerType.YES_NO ? "yes or no" : question.allowed().en();
-            answer.add(question.unit() == null ? allowed : allowed + ", " + question.unit().en());
+            String allowed = question.type() == AnswerType.YES_NO
+                    ? "yes or no"
+                    : question.allowed().en();
+            answer.add(
+                    question.unit() == null
+                            ? allowed
+                            : allowed + ", " + question.unit().en());
         } else if (question.type() == AnswerType.LIST) {
             answer.add("a list of any of:");
         }
@@ -85,7 +95,9 @@ final class QuestionReference {
         if (question.borrowable()) {
             answer.add("*may be borrowed*");
         }
-        questionnaire.ignoredWhen(question).forEach(when -> answer.add("*ignored when* " + when.describe().en()));
+        questionnaire
+                .ignoredWhen(question)
+                .forEach(when -> answer.add("*ignored when* " + when.describe().en()));
         Text label = question.label();
         return "| `%s` | **%s**<br>%s<br>%s | %s | "
                 .formatted(
@@ -93,7 +105,9 @@ final class QuestionReference {
                         cell(label.en()),
                         cell(label.ru()),
                         cell(question.help().en()),
-                        String.join("<br>", answer.stream().map(QuestionReference::cell).toList()));
+                        String.join(
+                                "<br>",
+                                answer.stream().map(QuestionReference::cell).toList()));
     }
 
     private static String describe(Option option) {

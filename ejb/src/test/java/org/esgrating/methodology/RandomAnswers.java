@@ -36,7 +36,8 @@ public final class RandomAnswers {
                 }
             }
             if (node.rule() instanceof Line line) {
-                edgesOf(line.input().id()).addAll(List.of(line.slope().from(), line.slope().to()));
+                edgesOf(line.input().id())
+                        .addAll(List.of(line.slope().from(), line.slope().to()));
             }
         }
     }
@@ -46,7 +47,8 @@ public final class RandomAnswers {
         // Random's first draws hardly differ between neighbouring seeds.
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         int profile = random.nextInt(edition.about().profiles().size());
-        return new RandomAnswers(edition.scorecard(edition.about().profiles().get(profile).id()), random);
+        return new RandomAnswers(
+                edition.scorecard(edition.about().profiles().get(profile).id()), random);
     }
 
     public Scorecard scorecard() {
@@ -112,14 +114,13 @@ public final class RandomAnswers {
         near.addAll(question.range().ends());
         while (true) {
             Rational edge = near.isEmpty() ? Rational.ZERO : pick(near);
-            Rational number =
-                    switch (random.nextInt(5)) {
-                        case 0 -> edge;
-                        case 1 -> edge.plus(Rational.of(random.nextInt(9) - 4, 100));
-                        case 2 -> edge.plus(Rational.of(random.nextInt(17) - 8, 4));
-                        case 3 -> edge.times(Rational.of(random.nextInt(200), 100));
-                        default -> Rational.of(random.nextInt((int) Math.pow(10, 1 + random.nextInt(7))));
-                    };
+            Rational number = switch (random.nextInt(5)) {
+                case 0 -> edge;
+                case 1 -> edge.plus(Rational.of(random.nextInt(9) - 4, 100));
+                case 2 -> edge.plus(Rational.of(random.nextInt(17) - 8, 4));
+                case 3 -> edge.times(Rational.of(random.nextInt(200), 100));
+                default -> Rational.of(random.nextInt((int) Math.pow(10, 1 + random.nextInt(7))));
+            };
             if (question.admits(number)) {
                 return number.shown();
             }

@@ -61,7 +61,8 @@ public final class Requests {
         Submission sent = request.submission();
         Map<String, Value> answers = new LinkedHashMap<>(sent.answers());
         answers.putAll(answers(changes));
-        return new ScoreRequest(request.profile(), request.asOf(), new Submission(answers, sent.reasons(), sent.borrowed()));
+        return new ScoreRequest(
+                request.profile(), request.asOf(), new Submission(answers, sent.reasons(), sent.borrowed()));
     }
 
     public static ScoreRequest request(JsonObject json) {

@@ -58,7 +58,10 @@ public abstract class ScorecardProperties {
         assertThat(result.score().exact()).matches(edition.range()::contains);
         assertThat(result.score().components()).containsOnlyKeys("E", "S", "G");
         assertThat(result.score().components().values()).allMatch(edition.range()::contains);
-        assertThat(result.score().baseGrade().scores().contains(Rational.of(result.score().shown())))
+        assertThat(result.score()
+                        .baseGrade()
+                        .scores()
+                        .contains(Rational.of(result.score().shown())))
                 .isTrue();
     }
 
@@ -66,9 +69,13 @@ public abstract class ScorecardProperties {
     void contributionsAddUpExactlyAndAsShown(@ForAll long seed) {
         RandomAnswers random = RandomAnswers.of(method().builtIn(), seed);
         ScoreResult result = score(random, random.valid(), true);
-        assertThat(result.trace().score().contribution()).isEqualTo(result.score().exact());
+        assertThat(result.trace().score().contribution())
+                .isEqualTo(result.score().exact());
         assertAddsUp(result.trace().score(), result.score().shown());
-        assertThat(result.trace().grading().get(result.trace().grading().size() - 1).to())
+        assertThat(result.trace()
+                        .grading()
+                        .get(result.trace().grading().size() - 1)
+                        .to())
                 .isEqualTo(result.grade());
     }
 
@@ -85,7 +92,8 @@ public abstract class ScorecardProperties {
         ScoreResult plain = score(random, shuffled, false);
         assertThat(plain.trace()).isNull();
         assertThat(List.of(plain.grade(), plain.score(), plain.missing(), plain.warnings(), plain.rulings()))
-                .isEqualTo(List.of(traced.grade(), traced.score(), traced.missing(), traced.warnings(), traced.rulings()));
+                .isEqualTo(
+                        List.of(traced.grade(), traced.score(), traced.missing(), traced.warnings(), traced.rulings()));
     }
 
     @Property(seed = SEED, tries = 100, shrinking = ShrinkingMode.OFF)

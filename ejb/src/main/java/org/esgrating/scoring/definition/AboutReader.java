@@ -19,9 +19,11 @@ public final class AboutReader {
 
     public static About read(Entry document, About.Kind kind, String hash) {
         List<Profile> profiles = new ArrayList<>();
-        document.find("profiles").ifPresent(listed -> listed.map().forEach((id, entry) -> profiles.add(profile(id, entry))));
+        document.find("profiles")
+                .ifPresent(listed -> listed.map().forEach((id, entry) -> profiles.add(profile(id, entry))));
         List<Ruling> rulings = new ArrayList<>();
-        document.find("rulings").ifPresent(listed -> listed.map().forEach((id, entry) -> rulings.add(ruling(id, entry))));
+        document.find("rulings")
+                .ifPresent(listed -> listed.map().forEach((id, entry) -> rulings.add(ruling(id, entry))));
         if (profiles.size() > MOST_PROFILES
                 || rulings.stream().mapToInt(each -> each.alternatives().size()).sum() > MOST_ALTERNATIVES) {
             throw document.wrong(
@@ -60,7 +62,9 @@ public final class AboutReader {
                 entry.get("text").text(),
                 entry.get("decision").text(),
                 entry.flag("assumed", false),
-                entry.each("alternatives", each -> each.only("label", "parameters").get("label").text()));
+                entry.each(
+                        "alternatives",
+                        each -> each.only("label", "parameters").get("label").text()));
     }
 
     /** Each grade gives only its lower edge, and reaches up to the edge of the one before: no gap can be written. */
@@ -68,10 +72,13 @@ public final class AboutReader {
         List<Grade> grades = new ArrayList<>();
         Interval above = null;
         for (Entry entry : scale.list()) {
-            String id = entry.only("grade", "label", "score", "ordered").get("grade").id();
+            String id = entry.only("grade", "label", "score", "ordered")
+                    .get("grade")
+                    .id();
             Interval edge = entry.orNull("score", Entry::interval);
             boolean covered = above != null && above.low() == null;
-            if (covered != (edge == null) || grades.stream().anyMatch(grade -> grade.id().equals(id))) {
+            if (covered != (edge == null)
+                    || grades.stream().anyMatch(grade -> grade.id().equals(id))) {
                 throw wrongScale(entry);
             }
             Interval scores = edge == null ? null : below(above == null ? Interval.ANY : above, edge, entry);

@@ -66,7 +66,8 @@ public final class Blueprint {
     }
 
     public Grade grade(String id) {
-        return scale.grade(id).orElseThrow(() -> document.wrong("в шкале нет уровня %s", "the scale has no grade %s", id));
+        return scale.grade(id)
+                .orElseThrow(() -> document.wrong("в шкале нет уровня %s", "the scale has no grade %s", id));
     }
 
     /** The parameter's value for this profile. */

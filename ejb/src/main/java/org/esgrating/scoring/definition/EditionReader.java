@@ -28,9 +28,26 @@ import org.esgrating.scoring.scorecard.Scorecard;
 public final class EditionReader {
 
     private static final List<String> KEYS = List.of(
-            "id", "edition", "name", "publisher", "source", "caveat", "unanswered", "unanswered-ruling",
-            "validity-months", "range", "profiles", "scale", "scale-clause", "scale-rulings", "levels", "parameters",
-            "rulings", "subject", "score", "grading");
+            "id",
+            "edition",
+            "name",
+            "publisher",
+            "source",
+            "caveat",
+            "unanswered",
+            "unanswered-ruling",
+            "validity-months",
+            "range",
+            "profiles",
+            "scale",
+            "scale-clause",
+            "scale-rulings",
+            "levels",
+            "parameters",
+            "rulings",
+            "subject",
+            "score",
+            "grading");
 
     private final String definition;
     private final Function<Blueprint, AgencyRules> agency;
@@ -64,7 +81,10 @@ public final class EditionReader {
 
     private Edition compile(Map<String, Entry> changedParameters) {
         int validityMonths = document.get("validity-months").whole();
-        if (about.profiles().isEmpty() || about.grades().isEmpty() || range.ends().size() != 2 || validityMonths < 1) {
+        if (about.profiles().isEmpty()
+                || about.grades().isEmpty()
+                || range.ends().size() != 2
+                || validityMonths < 1) {
             throw document.wrong(
                     "нужны profiles, scale, range с обоими концами и validity-months от 1",
                     "profiles, a scale, a range with both ends and validity-months of 1 or more are needed");
@@ -84,15 +104,19 @@ public final class EditionReader {
 
     private Edition compile(Edition.Reading reading) {
         Entry alternatives = document.get("rulings").get(reading.ruling()).get("alternatives");
-        return compile(alternatives.list().get(reading.alternative()).get("parameters").map());
+        return compile(
+                alternatives.list().get(reading.alternative()).get("parameters").map());
     }
 
     private Scorecard scorecard(ProfileView view, Map<String, List<String>> profilesByQuestion) {
-        boolean refused = document.get("unanswered").oneOf(List.of("worst", "refused")).equals("refused");
+        boolean refused =
+                document.get("unanswered").oneOf(List.of("worst", "refused")).equals("refused");
         QuestionnaireReader questions =
                 new QuestionnaireReader(view.profile(), refused ? Presence.REQUIRED : Presence.EXPECTED, rulingIds);
-        List<Entry> subject = document.find("subject").map(view::of).map(Entry::list).orElse(List.of());
-        List<Entry> grading = document.find("grading").map(view::of).map(Entry::list).orElse(List.of());
+        List<Entry> subject =
+                document.find("subject").map(view::of).map(Entry::list).orElse(List.of());
+        List<Entry> grading =
+                document.find("grading").map(view::of).map(Entry::list).orElse(List.of());
         Entry score = view.of(document.get("score"));
         subject.forEach(group -> questions.declare(group, false));
         NodeReader.tree(score).forEach(node -> questions.declare(node, true));
@@ -113,9 +137,10 @@ public final class EditionReader {
         NodeReader.partsOf(score).forEach(component -> sections.add(section(component, questions, nodes)));
         sections.add(Section.grading(withQuestions(after)));
         sections.removeIf(section -> section.groups().isEmpty());
-        List<String> unansweredRulings =
-                document.find("unanswered-ruling").map(questions::ruling).stream().toList();
-        return new Scorecard(about, questions.build(sections, profilesByQuestion), root, scale, rules, unansweredRulings);
+        List<String> unansweredRulings = document.find("unanswered-ruling").map(questions::ruling).stream()
+                .toList();
+        return new Scorecard(
+                about, questions.build(sections, profilesByQuestion), root, scale, rules, unansweredRulings);
     }
 
     private static Node root(NodeReader nodes, Entry score) {
@@ -151,11 +176,16 @@ public final class EditionReader {
 
     private List<Level> levels(ProfileView view, QuestionnaireReader questions) {
         List<Level> levels = new ArrayList<>();
-        document.find("levels").map(view::of).ifPresent(listed -> listed.map().forEach((id, entry) -> {
-            entry.only("value", "label", "rulings");
-            levels.add(new Level(
-                    entry.id(id), entry.get("label").text(), entry.get("value").number(), questions.rulings(entry)));
-        }));
+        document.find("levels")
+                .map(view::of)
+                .ifPresent(listed -> listed.map().forEach((id, entry) -> {
+                    entry.only("value", "label", "rulings");
+                    levels.add(new Level(
+                            entry.id(id),
+                            entry.get("label").text(),
+                            entry.get("value").number(),
+                            questions.rulings(entry)));
+                }));
         return List.copyOf(levels);
     }
 }

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * passes through floating point. Every accessor refuses, naming the line, when the place holds something else.
  */
 public record Entry(
-        int line, @Nullable String scalar, @Nullable List<Entry> items, @Nullable Map<String, Entry> fields) {
+        int line,
+        @Nullable String scalar,
+        @Nullable List<Entry> items,
+        @Nullable Map<String, Entry> fields) {
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,20}(\\.\\d{1,20})?");
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,6}");
@@ -93,7 +96,9 @@ public record Entry(
             throw wrong(
                     "%s здесь не допускается.%s Допускаются: %s",
                     "%s is not allowed here.%s Allowed: %s",
-                    Text.quoted(name), Suggestion.didYouMean(name, known), String.join(", ", known));
+                    Text.quoted(name),
+                    Suggestion.didYouMean(name, known),
+                    String.join(", ", known));
         }
         return name;
     }

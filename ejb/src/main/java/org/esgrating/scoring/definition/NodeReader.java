@@ -25,8 +25,17 @@ final class NodeReader {
             List.of("choice", "bands", "line", "checklist", "plan", "ladder", "matrix", "mean", "lowest");
     private static final List<String> KEYS = Stream.concat(
                     Stream.of(
-                            "id", "label", "clause", "weight", "questions", "figures", "checks", "rulings",
-                            "ignored-when", "adjustments", "caps"),
+                            "id",
+                            "label",
+                            "clause",
+                            "weight",
+                            "questions",
+                            "figures",
+                            "checks",
+                            "rulings",
+                            "ignored-when",
+                            "adjustments",
+                            "caps"),
                     KINDS.stream())
             .toList();
 
@@ -95,7 +104,8 @@ final class NodeReader {
         List<String> kinds = KINDS.stream().filter(node.map()::containsKey).toList();
         if (kinds.size() != 1) {
             throw node.wrong(
-                    "узлу нужно ровно одно правило из: %s", "a node needs exactly one of: %s", String.join(", ", KINDS));
+                    "узлу нужно ровно одно правило из: %s",
+                    "a node needs exactly one of: %s", String.join(", ", KINDS));
         }
         Entry entry = node.get(kinds.get(0));
         return switch (kinds.get(0)) {

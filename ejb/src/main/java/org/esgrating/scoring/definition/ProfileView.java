@@ -92,7 +92,8 @@ public final class ProfileView {
         String name = reference.string().substring(1);
         if (!allowed) {
             throw reference.wrong(
-                    "параметр не может ссылаться на другой (%s)", "a parameter cannot use another (%s)", Text.quoted(name));
+                    "параметр не может ссылаться на другой (%s)",
+                    "a parameter cannot use another (%s)", Text.quoted(name));
         }
         Entry value = parameters.get(name);
         if (value == null) {
@@ -105,7 +106,8 @@ public final class ProfileView {
         Entry chosen = byProfile.find("other").orElse(null);
         for (Map.Entry<String, Entry> field : byProfile.map().entrySet()) {
             for (String name : field.getKey().split(",", -1)) {
-                if (!name.equals("other") && field.getValue().oneOf(name.strip(), profiles).equals(profile)) {
+                if (!name.equals("other")
+                        && field.getValue().oneOf(name.strip(), profiles).equals(profile)) {
                     chosen = field.getValue();
                 }
             }

@@ -17,8 +17,20 @@ final class QuestionReader {
     private static final List<String> TYPES =
             Arrays.stream(AnswerType.values()).map(AnswerType::id).toList();
     private static final List<String> KEYS = List.of(
-            "type", "label", "help", "unit", "options", "range", "step", "optional", "default", "required", "reason",
-            "changeable", "borrowable", "ignored-when");
+            "type",
+            "label",
+            "help",
+            "unit",
+            "options",
+            "range",
+            "step",
+            "optional",
+            "default",
+            "required",
+            "reason",
+            "changeable",
+            "borrowable",
+            "ignored-when");
 
     private QuestionReader() {}
 
@@ -79,7 +91,8 @@ final class QuestionReader {
         return switch (type) {
             case YES_NO -> Value.of(entry.flag("default", false));
             case ADJUSTMENT -> Value.of(BigDecimal.ZERO);
-            case NUMBER, COUNT -> entry.orNull("default", given -> Value.of(given.number().shown()));
+            case NUMBER, COUNT ->
+                entry.orNull("default", given -> Value.of(given.number().shown()));
             case CHOICE -> entry.orNull("default", given -> Value.of(given.oneOf(ids)));
             case LIST, DATE, TEXT -> null;
         };

@@ -86,12 +86,15 @@ public final class QuestionnaireReader {
                 .forEach((id, entry) -> entry.find("ignored-when")
                         .ifPresent(when -> switchOff(find(id).orElseThrow(), condition(when))));
         List<Node.Note> notes = new ArrayList<>();
-        for (Entry check : holder.each("checks", each -> each.only("when", "id", "code", "refuse", "warn", "rulings"))) {
+        for (Entry check :
+                holder.each("checks", each -> each.only("when", "id", "code", "refuse", "warn", "rulings"))) {
             Condition when = condition(check.get("when"));
             boolean refuses = check.find("refuse").isPresent();
             if (refuses || check.find("warn").isPresent()) {
                 String code = refuses
-                        ? check.find("code").map(given -> given.oneOf(REFUSAL_CODES)).orElse(Codes.CONTRADICTION)
+                        ? check.find("code")
+                                .map(given -> given.oneOf(REFUSAL_CODES))
+                                .orElse(Codes.CONTRADICTION)
                         : check.find("code").map(Entry::id).orElse(Codes.DOUBTFUL);
                 Text message = check.get(refuses ? "refuse" : "warn").text();
                 checks.add(new Check(when, question(check.get("id")).id(), code, message, refuses, rulings(check)));
@@ -113,7 +116,11 @@ public final class QuestionnaireReader {
     /** A group with the heading of a group or node. */
     public Group group(Entry entry, List<Question> members) {
         return new Group(
-                entry.get("id").id(), entry.get("label").text(), entry.get("clause").clause(), members, rulings(entry));
+                entry.get("id").id(),
+                entry.get("label").text(),
+                entry.get("clause").clause(),
+                members,
+                rulings(entry));
     }
 
     public List<Question> declaredIn(Entry holder) {
@@ -132,11 +139,15 @@ public final class QuestionnaireReader {
                 .orElseThrow(() -> id.wrong(
                         "у профиля %s нет вопроса %s%s",
                         "the profile %s has no question %s%s",
-                        profile, Text.quoted(id.string()), Suggestion.didYouMean(id.string(), questions.keySet())));
+                        profile,
+                        Text.quoted(id.string()),
+                        Suggestion.didYouMean(id.string(), questions.keySet())));
         if (types.length > 0 && !List.of(types).contains(question.type())) {
             throw id.wrong(
                     "вопрос %s типа %s здесь не подходит",
-                    "the question %s, of type %s, does not fit here", question.id(), question.type().id());
+                    "the question %s, of type %s, does not fit here",
+                    question.id(),
+                    question.type().id());
         }
         read.add(question);
         return question;
@@ -173,9 +184,11 @@ public final class QuestionnaireReader {
     }
 
     public Questionnaire build(List<Section> sections, Map<String, List<String>> profilesByQuestion) {
-        questions.keySet().forEach(id -> profilesByQuestion
-                .computeIfAbsent(id, first -> new ArrayList<>())
-                .add(profile));
+        questions
+                .keySet()
+                .forEach(id -> profilesByQuestion
+                        .computeIfAbsent(id, first -> new ArrayList<>())
+                        .add(profile));
         return new Questionnaire(
                 profile, List.copyOf(questions.values()), sections, switches, checks, profilesByQuestion);
     }
@@ -194,7 +207,8 @@ public final class QuestionnaireReader {
         for (Question question : among) {
             Entry place = places.get(question.id());
             if (place != null && !read.contains(question)) {
-                throw place.wrong("вопрос %s не читает ни одно правило", "no rule reads the question %s", question.id());
+                throw place.wrong(
+                        "вопрос %s не читает ни одно правило", "no rule reads the question %s", question.id());
             }
         }
     }

@@ -44,7 +44,9 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
         entry.only("list", "otherwise", "tolerates", "shifts");
         List<Bands.Band> bands = entry.get("list").list().stream()
                 .map(band -> new Bands.Band(
-                        when(band.only("when", "value", "rulings")), outcome(band.get("value")), questions.rulings(band)))
+                        when(band.only("when", "value", "rulings")),
+                        outcome(band.get("value")),
+                        questions.rulings(band)))
                 .toList();
         List<Question> tolerated = entry.each("tolerates", questions::question);
         List<Input> needed = bands.stream()
@@ -58,9 +60,12 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
                 .toList();
         Outcome otherwise = outcome(entry.get("otherwise"));
         List<Bands.Shift> shifts = entry.each(
-                "shifts", shift -> new Bands.Shift(when(shift.only("when", "by")), shift.get("by").whole()));
+                "shifts",
+                shift -> new Bands.Shift(
+                        when(shift.only("when", "by")), shift.get("by").whole()));
         if (!shifts.isEmpty()
-                && (otherwise.level() == null || bands.stream().anyMatch(band -> band.outcome().level() == null))) {
+                && (otherwise.level() == null
+                        || bands.stream().anyMatch(band -> band.outcome().level() == null))) {
             throw entry.wrong("для shifts все значения должны быть уровнями", "shifts need every value to be a level");
         }
         return new Bands(bands, otherwise, needed, shifts, levels);
@@ -89,8 +94,8 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
         }
         Map<Rational, String> gaps = new LinkedHashMap<>();
         entry.find("gaps")
-                .ifPresent(listed ->
-                        listed.map().forEach((sum, id) -> gaps.put(id.withScalar(sum).number(), questions.ruling(id))));
+                .ifPresent(listed -> listed.map()
+                        .forEach((sum, id) -> gaps.put(id.withScalar(sum).number(), questions.ruling(id))));
         return new Checklist(items, List.copyOf(sums), outcome(entry.get("otherwise")), Map.copyOf(gaps));
     }
 
@@ -99,8 +104,8 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
         List<Plan.Item> items = new ArrayList<>();
         entry.get("items")
                 .map()
-                .forEach((id, weight) -> items.add(
-                        new Plan.Item(questions.question(weight.withScalar(id), AnswerType.CHOICE), weight.positive())));
+                .forEach((id, weight) -> items.add(new Plan.Item(
+                        questions.question(weight.withScalar(id), AnswerType.CHOICE), weight.positive())));
         Map<String, Rational> credit = new LinkedHashMap<>();
         entry.get("credit").map().forEach((option, share) -> {
             items.forEach(item -> share.oneOf(option, item.question().optionIds()));
@@ -195,7 +200,10 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
         values.map()
                 .forEach((option, value) ->
                         byOption.put(ConditionReader.option(question, value.withScalar(option)), reader.apply(value)));
-        if (byOption.size() != (question.type() == AnswerType.YES_NO ? 2 : question.options().size())) {
+        if (byOption.size()
+                != (question.type() == AnswerType.YES_NO
+                        ? 2
+                        : question.options().size())) {
             throw values.wrong(
                     "значение нужно каждому варианту вопроса %s", "every option of %s needs a value", question.id());
         }

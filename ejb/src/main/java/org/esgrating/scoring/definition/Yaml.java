@@ -102,7 +102,8 @@ public final class Yaml {
 
     private Entry scalar(String value) {
         UserText.check("definition", value, LONGEST).ifPresent(fault -> {
-            throw Entry.wrongAt(line, new Text("управляющие символы не допускаются", "control characters are not allowed"));
+            throw Entry.wrongAt(
+                    line, new Text("управляющие символы не допускаются", "control characters are not allowed"));
         });
         return new Entry(line, value, null, null);
     }

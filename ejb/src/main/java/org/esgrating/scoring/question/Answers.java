@@ -112,7 +112,9 @@ public final class Answers {
     public List<Question> unanswered(Presence presence) {
         List<Question> unanswered = new ArrayList<>();
         for (int i = 0; i < given.length; i++) {
-            if (given[i] == null && !ignored[i] && questionnaire.questions().get(i).presence() == presence) {
+            if (given[i] == null
+                    && !ignored[i]
+                    && questionnaire.questions().get(i).presence() == presence) {
                 unanswered.add(questionnaire.questions().get(i));
             }
         }

@@ -88,14 +88,17 @@ final class SubmissionReader {
         }
         List<String> profiles = questionnaire.profilesAsking(id);
         if (profiles.isEmpty()) {
-            Text hint = suggestions++ < MOST_SUGGESTIONS ? Suggestion.didYouMean(id, questionnaire.ids()) : Text.same("");
+            Text hint =
+                    suggestions++ < MOST_SUGGESTIONS ? Suggestion.didYouMean(id, questionnaire.ids()) : Text.same("");
             refuse(
                     id,
                     Codes.UNKNOWN_QUESTION,
                     Text.of(
                             "В анкете профиля %s нет вопроса %s.%s",
                             "The questionnaire of the profile %s has no question %s.%s",
-                            questionnaire.profile(), Text.quoted(id), hint));
+                            questionnaire.profile(),
+                            Text.quoted(id),
+                            hint));
         } else {
             refuse(
                     id,
@@ -103,7 +106,8 @@ final class SubmissionReader {
                     Text.of(
                             "Вопрос не относится к профилю %s; он задаётся для профилей: %s.",
                             "The question does not belong to the profile %s; it is asked of: %s.",
-                            questionnaire.profile(), String.join(", ", profiles)));
+                            questionnaire.profile(),
+                            String.join(", ", profiles)));
         }
         return null;
     }

@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param met whether it held; for a cap, whether it is the one that decided the value
  * @param value the points earned, the cap set or the value given
  */
-public record Match(Kind kind, Text text, List<String> questions, boolean met, @Nullable Rational value) {
+public record Match(
+        Kind kind,
+        Text text,
+        List<String> questions,
+        boolean met,
+        @Nullable Rational value) {
 
     /** What was tested. */
     public enum Kind {

@@ -35,7 +35,8 @@ public record Plan(
             Rational share = option == null ? Rational.ZERO : credit.get(option);
             if (share == null || answers.isIgnored(item.question)) {
                 if (working.isTracing()) {
-                    working.match(Match.note(Text.of("%s: не применяется", "%s: does not apply", item.question.label())));
+                    working.match(
+                            Match.note(Text.of("%s: не применяется", "%s: does not apply", item.question.label())));
                 }
                 continue;
             }

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Working {
 
-    private static final Match UNANSWERED = Match.note(
-            new Text("Нет данных: принято худшее значение", "Not answered: scored as the worst answer"));
+    private static final Match UNANSWERED =
+            Match.note(new Text("Нет данных: принято худшее значение", "Not answered: scored as the worst answer"));
     private static final Text BASE = new Text("Базовая оценка", "Base value");
 
     /** What all steps of one calculation share. */

@@ -66,6 +66,9 @@ public record About(
                 Text.of(
                         "В методологии %s нет профиля %s. Допускаются: %s.%s",
                         "The methodology %s has no profile %s. Allowed: %s.%s",
-                        id, Text.quoted(given), allowed, Suggestion.didYouMean(given, ids)));
+                        id,
+                        Text.quoted(given),
+                        allowed,
+                        Suggestion.didYouMean(given, ids)));
     }
 }

@@ -57,7 +57,14 @@ public final class Grading {
             Text explanation =
                     Text.of("Балл %s: %s", "The score %s is %s", Decimals.text(score.shown()), scores.describe());
             steps.add(new GradeStep(
-                    "base-grade", BASE, scale.clause(), List.of(), explanation, null, score.baseGrade(), scale.rulings()));
+                    "base-grade",
+                    BASE,
+                    scale.clause(),
+                    List.of(),
+                    explanation,
+                    null,
+                    score.baseGrade(),
+                    scale.rulings()));
         }
     }
 

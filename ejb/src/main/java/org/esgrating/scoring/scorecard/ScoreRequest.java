@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param profile refused if null
  * @param asOf today if null
  */
-public record ScoreRequest(@Nullable String profile, @Nullable LocalDate asOf, Submission submission) {}
+public record ScoreRequest(
+        @Nullable String profile, @Nullable LocalDate asOf, Submission submission) {}
