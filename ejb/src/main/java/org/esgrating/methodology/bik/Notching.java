@@ -46,7 +46,8 @@ final class Notching {
     }
 
     void correct(Grading grading, Answers answers) {
-        Rational sum = corrections.questions().stream().map(answers::numberOrZero).reduce(Rational.ZERO, Rational::plus);
+        Rational sum =
+                corrections.questions().stream().map(answers::numberOrZero).reduce(Rational.ZERO, Rational::plus);
         Rational held = sum.min(limit).max(limit.negate());
         int grades = whole(held);
         grading.move(held.isWhole() ? unroundedCorrections : corrections, grades, () -> explain(sum, held, grades));

@@ -51,7 +51,9 @@ final class RaisedWeights {
         Text message = Text.of(
                 "Поднятые веса в сумме дают %s, а должны быть меньше веса всего экологического компонента, %s (%s).",
                 "The raised weights add up to %s, but must stay below that of the whole environmental component, %s (%s).",
-                sum, environment.weight(), refusalRuling);
+                sum,
+                environment.weight(),
+                refusalRuling);
         raised.forEach(each -> findings.refuse(new Fault(each.multiplier.id(), Codes.CONTRADICTION, message)));
     }
 
@@ -64,7 +66,8 @@ final class RaisedWeights {
         Rational othersBefore = environment.weight();
         for (Raisable each : raised) {
             Rational weight = each.weight(answers);
-            Text why = Text.of("Вес поднят с %s до %s", "The weight is raised from %s to %s", each.factor.weight(), weight);
+            Text why = Text.of(
+                    "Вес поднят с %s до %s", "The weight is raised from %s to %s", each.factor.weight(), weight);
             weights.put(each.factor.id(), new Reweighting(weight, why, List.of(each.multiplier), List.of()));
             othersBefore = othersBefore.minus(each.factor.weight());
         }

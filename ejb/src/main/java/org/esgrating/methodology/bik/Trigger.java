@@ -41,7 +41,9 @@ final class Trigger {
             Text message = Text.of(
                     "«%s»: указано %s, а допускается дата не позже даты оценки, %s.",
                     "%s: %s was given, but it cannot be later than the date of the assessment, %s.",
-                    date.label(), happened, asOf);
+                    date.label(),
+                    happened,
+                    asOf);
             findings.refuse(new Fault(date.id(), Codes.OUT_OF_RANGE, message));
         }
     }
@@ -53,17 +55,27 @@ final class Trigger {
         }
         int firstYear = asOf.getYear() - YEARS_BEFORE;
         if (happened.getYear() < firstYear) {
-            grading.move(group, 0, () -> Text.of(
-                    "Событие произошло раньше %s года и на рейтинг не влияет",
-                    "The event took place before %s and does not affect the grade", firstYear));
+            grading.move(
+                    group,
+                    0,
+                    () -> Text.of(
+                            "Событие произошло раньше %s года и на рейтинг не влияет",
+                            "The event took place before %s and does not affect the grade", firstYear));
         } else if (answers.isYes(remedied)) {
-            grading.trigger(group, remediedGrade, () -> Text.of(
-                    "Событие произошло не раньше %s года и определяет рейтинг; его последствия устранены",
-                    "The event took place in %s or later and sets the grade; it has been remedied", firstYear));
+            grading.trigger(
+                    group,
+                    remediedGrade,
+                    () -> Text.of(
+                            "Событие произошло не раньше %s года и определяет рейтинг; его последствия устранены",
+                            "The event took place in %s or later and sets the grade; it has been remedied", firstYear));
         } else {
-            grading.trigger(group, unremediedGrade, () -> Text.of(
-                    "Событие произошло не раньше %s года и определяет рейтинг; его последствия не устранены",
-                    "The event took place in %s or later and sets the grade; it has not been remedied", firstYear));
+            grading.trigger(
+                    group,
+                    unremediedGrade,
+                    () -> Text.of(
+                            "Событие произошло не раньше %s года и определяет рейтинг; его последствия не устранены",
+                            "The event took place in %s or later and sets the grade; it has not been remedied",
+                            firstYear));
         }
     }
 }
