@@ -1231,7 +1231,7 @@ score:
 grading:
   - id: peer
     label: {ru: "Сравнение с аналогами (peer-анализ)", en: "Peer analysis"}
-    clause: section «Peer-анализ»
+    clause: {ru: "разд. «Peer-анализ»", en: "section on peer analysis"}
     questions:
       peer.shift:
         type: number

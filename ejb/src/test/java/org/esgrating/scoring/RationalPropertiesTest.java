@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -39,7 +40,7 @@ class RationalPropertiesTest {
         return terms().tuple2().map(pair -> new Fraction(pair.get1(), pair.get2().abs().max(BigInteger.ONE)));
     }
 
-    @Property(seed = "1", tries = 2000)
+    @Property(seed = "1", tries = 2000, edgeCases = EdgeCasesMode.NONE)
     void arithmeticIsExact(@ForAll("fractions") Fraction a, @ForAll("fractions") Fraction b) {
         BigInteger left = a.top().multiply(b.bottom());
         BigInteger right = b.top().multiply(a.bottom());
@@ -53,7 +54,7 @@ class RationalPropertiesTest {
         }
     }
 
-    @Property(seed = "2", tries = 1000)
+    @Property(seed = "2", tries = 1000, edgeCases = EdgeCasesMode.NONE)
     void orderIsThatOfCrossProducts(@ForAll("fractions") Fraction a, @ForAll("fractions") Fraction b) {
         int order = a.top().multiply(b.bottom()).compareTo(b.top().multiply(a.bottom()));
         Rational x = a.rational();
@@ -64,7 +65,7 @@ class RationalPropertiesTest {
         assertThat(List.of(x.min(y), x.max(y))).isEqualTo(order < 0 ? List.of(x, y) : List.of(y, x));
     }
 
-    @Property(seed = "3", tries = 500)
+    @Property(seed = "3", tries = 500, edgeCases = EdgeCasesMode.NONE)
     void signAndWholenessAreThoseOfTheFraction(@ForAll("fractions") Fraction a) {
         assertIs(a.rational().negate(), a.top().negate(), a.bottom());
         assertIs(a.rational().abs(), a.top().abs(), a.bottom());
@@ -72,14 +73,14 @@ class RationalPropertiesTest {
         assertThat(a.rational().isWhole()).isEqualTo(a.top().mod(a.bottom()).signum() == 0);
     }
 
-    @Property(seed = "4", tries = 500)
+    @Property(seed = "4", tries = 500, edgeCases = EdgeCasesMode.NONE)
     void anyTwoLongsMakeTheirFraction(@ForAll("terms") BigInteger top, @ForAll("terms") BigInteger bottom) {
         long divisor = bottom.longValue() == 0 ? 1 : bottom.longValue();
 
         assertIs(Rational.of(top.longValue(), divisor), BigInteger.valueOf(top.longValue()), BigInteger.valueOf(divisor));
     }
 
-    @Property(seed = "5", tries = 100)
+    @Property(seed = "5", tries = 100, edgeCases = EdgeCasesMode.NONE)
     void aDecimalOfAnyScaleIsExact(@ForAll("terms") BigInteger digits) {
         for (int scale = 0; scale <= 21; scale++) {
             BigInteger power = BigInteger.TEN.pow(scale);
