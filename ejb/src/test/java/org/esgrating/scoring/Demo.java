@@ -161,7 +161,9 @@ public record Demo(String template, Function<Blueprint, AgencyRules> agency) {
     public String refusal() {
         Refusal refusal = catchThrowableOfType(Refusal.class, this::edition);
         assertThat(refusal).as("the refusal").isNotNull();
-        assertThat(refusal.faults()).extracting(Fault::id, Fault::code).containsExactly(tuple("definition", "invalid-definition"));
+        assertThat(refusal.faults())
+                .extracting(Fault::id, Fault::code)
+                .containsExactly(tuple("definition", "invalid-definition"));
         return refusal.faults().get(0).message().en();
     }
 }

@@ -36,7 +36,20 @@ class IntervalTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "5", "1..", "=> 1", "> 1,", "< 2, > 1", "1e3..2e3", "2..1", "> 1, < 1", ">= 1, < 1", "> 1, <= 1"})
+    @ValueSource(
+            strings = {
+                "",
+                "5",
+                "1..",
+                "=> 1",
+                "> 1,",
+                "< 2, > 1",
+                "1e3..2e3",
+                "2..1",
+                "> 1, < 1",
+                ">= 1, < 1",
+                "> 1, <= 1"
+            })
     void refusesWhatIsMalformedOrEmpty(String written) {
         assertThatIllegalArgumentException().isThrownBy(() -> Interval.parse(written));
     }

@@ -37,7 +37,8 @@ class RationalPropertiesTest {
 
     @Provide
     Arbitrary<Fraction> fractions() {
-        return terms().tuple2().map(pair -> new Fraction(pair.get1(), pair.get2().abs().max(BigInteger.ONE)));
+        return terms().tuple2()
+                .map(pair -> new Fraction(pair.get1(), pair.get2().abs().max(BigInteger.ONE)));
     }
 
     @Property(seed = "1", tries = 2000, edgeCases = EdgeCasesMode.NONE)
@@ -77,7 +78,10 @@ class RationalPropertiesTest {
     void anyTwoLongsMakeTheirFraction(@ForAll("terms") BigInteger top, @ForAll("terms") BigInteger bottom) {
         long divisor = bottom.longValue() == 0 ? 1 : bottom.longValue();
 
-        assertIs(Rational.of(top.longValue(), divisor), BigInteger.valueOf(top.longValue()), BigInteger.valueOf(divisor));
+        assertIs(
+                Rational.of(top.longValue(), divisor),
+                BigInteger.valueOf(top.longValue()),
+                BigInteger.valueOf(divisor));
     }
 
     @Property(seed = "5", tries = 100, edgeCases = EdgeCasesMode.NONE)

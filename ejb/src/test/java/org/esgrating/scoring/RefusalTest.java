@@ -12,13 +12,18 @@ class RefusalTest {
 
     @Test
     void carriesEveryFaultAndLogsTheFirstTen() {
-        List<Fault> faults = IntStream.rangeClosed(1, 11).mapToObj(i -> Fault.required("f" + i)).toList();
+        List<Fault> faults = IntStream.rangeClosed(1, 11)
+                .mapToObj(i -> Fault.required("f" + i))
+                .toList();
 
         Refusal refusal = catchThrowableOfType(Refusal.class, () -> Refusal.ifAny(faults));
 
         assertThat(refusal.kind()).isEqualTo(Refusal.Kind.INVALID);
         assertThat(refusal.faults()).isEqualTo(faults);
-        assertThat(refusal.getMessage()).startsWith("f1: The field f1 is required.; f2").contains("f10").doesNotContain("f11");
+        assertThat(refusal.getMessage())
+                .startsWith("f1: The field f1 is required.; f2")
+                .contains("f10")
+                .doesNotContain("f11");
     }
 
     @Test

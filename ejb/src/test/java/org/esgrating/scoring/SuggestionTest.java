@@ -11,7 +11,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SuggestionTest {
 
     @ParameterizedTest
-    @CsvSource({"kitten, sitting, 3", "flaw, lawn, 2", "'', abc, 3", "abc, '', 3", "same, same, 0", "ab, xab, 1", "xxab, ab, 2"})
+    @CsvSource({
+        "kitten, sitting, 3",
+        "flaw, lawn, 2",
+        "'', abc, 3",
+        "abc, '', 3",
+        "same, same, 0",
+        "ab, xab, 1",
+        "xxab, ab, 2"
+    })
     void countsEdits(String from, String to, int edits) {
         assertThat(Suggestion.edits(from, to)).isEqualTo(edits);
     }

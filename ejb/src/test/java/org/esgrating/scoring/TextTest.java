@@ -22,7 +22,8 @@ class TextTest {
 
     @Test
     void joinsAndQuotesInEachLanguage() {
-        Text joined = Text.join(new Text(" и ", " and "), List.of(YES, Text.quoted("x"))).then(Text.same("."));
+        Text joined = Text.join(new Text(" и ", " and "), List.of(YES, Text.quoted("x")))
+                .then(Text.same("."));
 
         assertThat(joined.in(Language.RU)).isEqualTo("да и «x».");
         assertThat(joined.in(Language.EN)).isEqualTo("yes and \"x\".");

@@ -38,9 +38,11 @@ final class ComponentWeights {
             if (!weight.isBelow(joint)) {
                 throw parameter.wrong("вес E должен быть меньше %s", "the weight of E must be below %s", joint);
             }
-            Text why = Text.of("Вес %s%% по категории объектов (%s)", "Weight %s%%, by the impact category (%s)",
-                    weight, category.describe(Value.of(option)));
-            byCategory.put(option, split(weight, why, category, PUBLISHED_CATEGORIES.contains(option) ? List.of() : assumed));
+            Text why = Text.of(
+                    "Вес %s%% по категории объектов (%s)",
+                    "Weight %s%%, by the impact category (%s)", weight, category.describe(Value.of(option)));
+            byCategory.put(
+                    option, split(weight, why, category, PUBLISHED_CATEGORIES.contains(option) ? List.of() : assumed));
         }
     }
 
@@ -49,12 +51,17 @@ final class ComponentWeights {
         if (weight == null) {
             return byCategory.getOrDefault(answers.word(category), Map.of());
         }
-        return split(weight, Text.of("Вес %s%% задан аналитиком", "Weight %s%%, set by the analyst", weight), stated, List.of());
+        return split(
+                weight,
+                Text.of("Вес %s%% задан аналитиком", "Weight %s%%, set by the analyst", weight),
+                stated,
+                List.of());
     }
 
     private Map<String, Reweighting> split(Rational weight, Text why, Question cause, List<String> rulings) {
         Rational rest = joint.minus(weight);
-        Text whyRest = Text.of("Вес %s%%: %s%% за вычетом веса E", "Weight %s%%: %s%% less the weight of E", rest, joint);
+        Text whyRest =
+                Text.of("Вес %s%%: %s%% за вычетом веса E", "Weight %s%%: %s%% less the weight of E", rest, joint);
         return Map.of(
                 "E", new Reweighting(weight, why, List.of(cause), rulings),
                 "S", new Reweighting(rest, whyRest, List.of(cause), rulings));

@@ -28,7 +28,8 @@ final class NkrRules implements AgencyRules {
                 .map(category -> new ComponentWeights(blueprint, category));
         this.damage = blueprint
                 .findQuestion("e.one-off-damage", AnswerType.ADJUSTMENT)
-                .map(deduction -> new OneOffDamage(deduction, blueprint.question("e.one-off-damage.date", AnswerType.DATE)));
+                .map(deduction ->
+                        new OneOffDamage(deduction, blueprint.question("e.one-off-damage.date", AnswerType.DATE)));
         this.peerAnalysis = blueprint.group("peer");
         this.shift = blueprint.question("peer.shift", AnswerType.NUMBER);
     }

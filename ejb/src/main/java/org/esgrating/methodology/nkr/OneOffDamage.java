@@ -25,7 +25,8 @@ record OneOffDamage(Question deduction, Question date) {
                     Text.of(
                             "Указана дата происшествия %s, а допускается дата не позже даты оценки (%s).",
                             "The incident is dated %s, but it cannot be later than the assessment (%s).",
-                            incident, asOf)));
+                            incident,
+                            asOf)));
         }
         LocalDate lastDay = incident.plusYears(YEARS);
         if (asOf.isAfter(lastDay)) {
@@ -35,7 +36,10 @@ record OneOffDamage(Question deduction, Question date) {
                     Text.of(
                             "Вычет за происшествие от %s (%s) действовал три года, по %s включительно. На %s допускается только 0.",
                             "The deduction for the incident of %s (%s) lasted three years, through %s. On %s only 0 is allowed.",
-                            incident, date.id(), lastDay, asOf)));
+                            incident,
+                            date.id(),
+                            lastDay,
+                            asOf)));
         }
         return Optional.empty();
     }

@@ -41,9 +41,10 @@ class NkrChecksTest {
         ScoreRequest empty = new ScoreRequest(profile, null, Submission.of(Map.of()));
 
         assertThat(faults(() -> Nkr.METHOD.builtIn().score(empty, Requests.TODAY, false)))
-                .containsExactlyInAnyOrderElementsOf(Subjects.request(profile, "").submission().answers().keySet().stream()
-                        .map(id -> id + " required")
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        Subjects.request(profile, "").submission().answers().keySet().stream()
+                                .map(id -> id + " required")
+                                .toList());
     }
 
     @ParameterizedTest
@@ -80,7 +81,8 @@ class NkrChecksTest {
     }
 
     private static ScoreResult damaged(String incident, LocalDate asOf) {
-        ScoreRequest request = Subjects.request("non-financial", "e.one-off-damage=-1 e.one-off-damage.date=" + incident);
+        ScoreRequest request =
+                Subjects.request("non-financial", "e.one-off-damage=-1 e.one-off-damage.date=" + incident);
         return Nkr.METHOD.builtIn().score(request, asOf, false);
     }
 }

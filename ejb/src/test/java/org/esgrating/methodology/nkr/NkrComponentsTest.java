@@ -38,8 +38,14 @@ class NkrComponentsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"no-requirements, 1, 1.5, 2", "requirements, 1.5, 2, 3", "passive-growth, 2, 2.5, 3", "deliberate-growth, 2.5, 3, 3"})
-    void twoAndTwentyPerCentOfGreenAssetsBelongToTheOuterColumns(String policy, String low, String middle, String high) {
+    @CsvSource({
+        "no-requirements, 1, 1.5, 2",
+        "requirements, 1.5, 2, 3",
+        "passive-growth, 2, 2.5, 3",
+        "deliberate-growth, 2.5, 3, 3"
+    })
+    void twoAndTwentyPerCentOfGreenAssetsBelongToTheOuterColumns(
+            String policy, String low, String middle, String high) {
         Map.of("0", low, "2", low, "2.001", middle, "19.999", middle, "20", high, "100", high)
                 .forEach((share, expected) -> assertValue(
                         "financial", "E", "e.green-policy=" + policy + " e.green-assets-pct=" + share, expected));
@@ -70,7 +76,8 @@ class NkrComponentsTest {
             financial     | g.strategy | -1 | 1   | g.strategy.risk-effect
             financial     | g.strategy | 0  | 1   | g.strategy.clean-research
             """)
-    void anAdjustmentTakesQuarterStepsWithinItsRange(String profile, String node, BigDecimal low, BigDecimal high, String ids) {
+    void anAdjustmentTakesQuarterStepsWithinItsRange(
+            String profile, String node, BigDecimal low, BigDecimal high, String ids) {
         BigDecimal quarter = new BigDecimal("0.25");
         String baseOfThree = node.startsWith("g.") ? "g.risk.board-review=never g.strategy.plans=general " : "";
         for (String id : ids.split(" ")) {
@@ -79,7 +86,8 @@ class NkrComponentsTest {
                 assertValue(profile, node, baseOfThree + id + "=" + amount, expected.toString());
             }
             for (BigDecimal wrong : List.of(low.subtract(quarter), high.add(quarter), low.add(new BigDecimal("0.1")))) {
-                assertThat(faults(() -> Subjects.score(profile, id + "=" + wrong))).containsExactly(id + " out-of-range");
+                assertThat(faults(() -> Subjects.score(profile, id + "=" + wrong)))
+                        .containsExactly(id + " out-of-range");
             }
         }
     }
@@ -93,11 +101,14 @@ class NkrComponentsTest {
             financial     | S | 4.5  | s.invests-in-staff=no s.suppliers=1 s.community=1 s.fair-pay=0.5
             government    | G | 4.5  | g.digital-services=no g.disclosure=1 g.lean-structure=1 g.staff-training=1
             """)
-    void theSumOfAdjustmentsIsHeldAndThenTheComponent(String profile, String component, String expected, String changes) {
+    void theSumOfAdjustmentsIsHeldAndThenTheComponent(
+            String profile, String component, String expected, String changes) {
         assertValue(profile, component, changes, expected);
     }
 
     private static void assertValue(String profile, String node, String changes, String expected) {
-        assertThat(step(Subjects.score(profile, changes), node).value()).as(changes).isEqualTo(Rational.of(expected));
+        assertThat(step(Subjects.score(profile, changes), node).value())
+                .as(changes)
+                .isEqualTo(Rational.of(expected));
     }
 }

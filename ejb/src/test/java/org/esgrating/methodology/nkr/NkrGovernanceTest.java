@@ -57,9 +57,12 @@ class NkrGovernanceTest {
         "g.disclosure, sustainability-reports=none investor-relations=none ifrs=none strategy=none"
     })
     void onlyAllTheLacksTogetherGiveOne(String node, String lacks) {
-        List<String> all = Stream.of(lacks.split(" ")).map(lack -> node + "." + lack).toList();
+        List<String> all =
+                Stream.of(lacks.split(" ")).map(lack -> node + "." + lack).toList();
 
-        assertThat(step(Subjects.score("financial", String.join(" ", all)), node).value()).isEqualTo(Rational.ONE);
+        assertThat(step(Subjects.score("financial", String.join(" ", all)), node)
+                        .value())
+                .isEqualTo(Rational.ONE);
         for (String spared : all) {
             String others = String.join(" ", all).replace(spared, "");
             assertThat(step(Subjects.score("financial", others), node).value()).isGreaterThan(Rational.ONE);
@@ -83,9 +86,14 @@ class NkrGovernanceTest {
 
     @ParameterizedTest
     @CsvSource({"non-financial, 7, 4, 5, 4", "financial, 12, 10, 8, 10"})
-    void subFactorsShareTheWeightOfG(String profile, String risk, String reputation, String disclosure, String strategy) {
+    void subFactorsShareTheWeightOfG(
+            String profile, String risk, String reputation, String disclosure, String strategy) {
         assertThat(step(Subjects.score(profile, ""), "G").steps())
                 .extracting(step -> step.id() + " " + step.weight())
-                .containsExactly("g.risk " + risk, "g.reputation " + reputation, "g.disclosure " + disclosure, "g.strategy " + strategy);
+                .containsExactly(
+                        "g.risk " + risk,
+                        "g.reputation " + reputation,
+                        "g.disclosure " + disclosure,
+                        "g.strategy " + strategy);
     }
 }

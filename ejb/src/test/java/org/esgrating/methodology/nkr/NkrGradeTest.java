@@ -26,7 +26,8 @@ class NkrGradeTest {
         "2.5000001, ESG-III", "2.5, ESG-IV", "1.5000001, ESG-IV", "1.5, ESG-V", "1, ESG-V"
     })
     void onlyTheTopGradeIncludesItsLowerEdge(String score, String grade) {
-        assertThat(Nkr.METHOD.builtIn().scale().gradeOf(Rational.of(score)).id()).isEqualTo(grade);
+        assertThat(Nkr.METHOD.builtIn().scale().gradeOf(Rational.of(score)).id())
+                .isEqualTo(grade);
     }
 
     @Test
@@ -47,7 +48,8 @@ class NkrGradeTest {
         "ESG-I, -1, ESG-II, down", "ESG-V, -1, ESG-V, down", "ESG-V, 1.0, ESG-IV, up"
     })
     void aPeerShiftMovesOneGradeWithinTheScale(String base, String shift, String grade, String direction) {
-        ScoreResult result = Subjects.score("government", GOVERNMENT_GRADED.get(base) + " peer.group-size=3 peer.shift=" + shift);
+        ScoreResult result =
+                Subjects.score("government", GOVERNMENT_GRADED.get(base) + " peer.group-size=3 peer.shift=" + shift);
 
         assertThat(result.score().baseGrade().id()).isEqualTo(base);
         assertThat(result.grade().id()).isEqualTo(grade);

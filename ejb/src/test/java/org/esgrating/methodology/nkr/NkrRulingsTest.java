@@ -38,14 +38,18 @@ class NkrRulingsTest {
             NKR-3 | 0 | G | 4.1  | g.risk.system=none
             NKR-3 | 1 | G | 4.4  | g.risk.system=none
             """)
-    void anAlternativeChangesItsComponent(String ruling, int alternative, String component, String expected, String changes) {
-        assertThat(under(ruling, alternative, changes).score().components()).containsEntry(component, Rational.of(expected));
+    void anAlternativeChangesItsComponent(
+            String ruling, int alternative, String component, String expected, String changes) {
+        assertThat(under(ruling, alternative, changes).score().components())
+                .containsEntry(component, Rational.of(expected));
     }
 
     @ParameterizedTest
     @CsvSource({"0, II, 45", "0, III, 35", "1, II, 40", "1, III, 40"})
     void theMiddleCategoriesMayWeighOtherwise(int alternative, String category, int weight) {
-        assertThat(step(under("NKR-4", alternative, "impact-category=" + category), "E").weight()).isEqualTo(Rational.of(weight));
+        assertThat(step(under("NKR-4", alternative, "impact-category=" + category), "E")
+                        .weight())
+                .isEqualTo(Rational.of(weight));
     }
 
     private static ScoreResult under(String ruling, int alternative, String changes) {

@@ -40,23 +40,28 @@ class NkrWeightsTest {
 
         assertThat(notes(byCategory, "E")).contains("Weight 43%, by the impact category (II: moderate impact)");
         assertThat(notes(byCategory, "S")).contains("Weight 37%: 80% less the weight of E");
-        assertThat(notes(Subjects.score("non-financial", "e.weight=45"), "E")).contains("Weight 45%, set by the analyst");
+        assertThat(notes(Subjects.score("non-financial", "e.weight=45"), "E"))
+                .contains("Weight 45%, set by the analyst");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"29.99", "50.01"})
     void aStatedWeightLiesBetweenThirtyAndFifty(String weight) {
-        assertThat(faults(() -> Subjects.score("non-financial", "e.weight=" + weight))).containsExactly("e.weight out-of-range");
+        assertThat(faults(() -> Subjects.score("non-financial", "e.weight=" + weight)))
+                .containsExactly("e.weight out-of-range");
     }
 
     @Test
     void anEditionMustLeaveSomeWeightToS() {
         String definition = Nkr.METHOD.builtIn().definition().replace("e-weight-I: 50", "e-weight-I: 80");
 
-        assertThatThrownBy(() -> Nkr.METHOD.compile(definition)).hasMessageContaining("the weight of E must be below 80");
+        assertThatThrownBy(() -> Nkr.METHOD.compile(definition))
+                .hasMessageContaining("the weight of E must be below 80");
     }
 
     private static List<String> notes(ScoreResult result, String node) {
-        return step(result, node).matches().stream().map(match -> match.text().en()).toList();
+        return step(result, node).matches().stream()
+                .map(match -> match.text().en())
+                .toList();
     }
 }

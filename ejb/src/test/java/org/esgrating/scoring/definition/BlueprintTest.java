@@ -26,7 +26,8 @@ class BlueprintTest {
     @Test
     void anAgencyLooksUpWhatItNeedsForEachProfile() {
         assertThat(seen).containsOnlyKeys("city", "bank");
-        assertThat(city.findQuestion("x", AnswerType.NUMBER)).isEqualTo(edition.scorecard("city").questionnaire().question("x"));
+        assertThat(city.findQuestion("x", AnswerType.NUMBER))
+                .isEqualTo(edition.scorecard("city").questionnaire().question("x"));
         assertThat(city.findQuestion("ghost", AnswerType.NUMBER)).isEmpty();
         assertThat(city.group("facts").questions()).hasSize(5);
         assertThat(city.node("S").weight()).hasToString("30");
@@ -46,6 +47,7 @@ class BlueprintTest {
                 "there is no parameter", () -> city.parameter("ghost"),
                 "is not allowed", () -> city.ruling("D-9"));
 
-        lookUps.forEach((message, lookUp) -> assertThatThrownBy(lookUp).isInstanceOf(Refusal.class).hasMessageContaining(message));
+        lookUps.forEach((message, lookUp) ->
+                assertThatThrownBy(lookUp).isInstanceOf(Refusal.class).hasMessageContaining(message));
     }
 }

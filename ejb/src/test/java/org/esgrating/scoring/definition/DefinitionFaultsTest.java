@@ -113,7 +113,10 @@ class DefinitionFaultsTest {
 
     @Test
     void aLevelOutsideTheRangeIsRefusedWhereItIsUsed() {
-        assertThat(Demo.of("ladder: {start: good}").replacing("top: 100", "top: 101").refusal()).contains("the value 101 is outside");
+        assertThat(Demo.of("ladder: {start: good}")
+                        .replacing("top: 100", "top: 101")
+                        .refusal())
+                .contains("the value 101 is outside");
     }
 
     @Test

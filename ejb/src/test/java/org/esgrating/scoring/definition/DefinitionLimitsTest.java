@@ -24,13 +24,15 @@ class DefinitionLimitsTest {
         Function<Integer, Demo> withMore = more -> Demo.plain()
                 .replacing("alternatives: [", "alternatives: [" + repeated(more, "{label(R%d), parameters: {}}, "));
 
-        assertThat(withMore.apply(29).edition().about().rulings().get(3).alternatives()).hasSize(30);
+        assertThat(withMore.apply(29).edition().about().rulings().get(3).alternatives())
+                .hasSize(30);
         assertThat(withMore.apply(30).refusal()).contains("30 alternatives");
     }
 
     @Test
     void aThousandQuestions() {
-        Function<Integer, Demo> withMore = more -> Demo.plain().withQuestions(repeated(more, "q%1$d: {type: text, named(Q%1$d)}, "));
+        Function<Integer, Demo> withMore =
+                more -> Demo.plain().withQuestions(repeated(more, "q%1$d: {type: text, named(Q%1$d)}, "));
 
         assertThat(withMore.apply(995).scorecard().questionnaire().questions()).hasSize(1000);
         assertThat(withMore.apply(996).refusal()).contains("at most 1000 questions");

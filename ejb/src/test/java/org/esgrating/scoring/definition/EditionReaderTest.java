@@ -31,7 +31,8 @@ class EditionReaderTest {
     void eachProfileSeesItsOwnValue(String start, String city, String bank) {
         Edition edition = Demo.of("ladder: {start: " + start + "}").edition();
 
-        assertThat(Stream.of("city", "bank").map(profile -> valueOfE(edition, profile))).containsExactly(city, bank);
+        assertThat(Stream.of("city", "bank").map(profile -> valueOfE(edition, profile)))
+                .containsExactly(city, bank);
     }
 
     @Test
@@ -40,12 +41,14 @@ class EditionReaderTest {
                 lowest: [{head(part), profiles: [city], ladder: {start: 1}},
                     {head(part), profiles: [bank], ladder: {start: 2}}]""").edition();
 
-        assertThat(Stream.of("city", "bank").map(profile -> valueOfE(edition, profile))).containsExactly("1", "2");
+        assertThat(Stream.of("city", "bank").map(profile -> valueOfE(edition, profile)))
+                .containsExactly("1", "2");
     }
 
     @Test
     void aRatingMayHoldForASingleMonth() {
-        assertThat(Demo.plain().replacing("months: 12", "months: 1").edition().validityMonths()).isOne();
+        assertThat(Demo.plain().replacing("months: 12", "months: 1").edition().validityMonths())
+                .isOne();
     }
 
     @Test
@@ -55,16 +58,29 @@ class EditionReaderTest {
                     {head(silent), weight: 50, ladder: {start: 1}},
                     {head(air), weight: 50, lowest: [{head(smoke), ladder: {start: 1, caps: [{when: smoky, cap: 0}]},
                         questions: {smoky: {type: yes-no, named(Smoky)}}}]}]}""")
-                .replacing("head(S),", "head(S), questions: {s: {type: yes-no, named(Safe)}}, caps: [{when: s, cap: 1}],")
-                .replacing("head(total),", "head(total), questions: {t: {type: yes-no, named(T)}}, caps: [{when: t, cap: 1}],")
+                .replacing(
+                        "head(S),", "head(S), questions: {s: {type: yes-no, named(Safe)}}, caps: [{when: s, cap: 1}],")
+                .replacing(
+                        "head(total),",
+                        "head(total), questions: {t: {type: yes-no, named(T)}}, caps: [{when: t, cap: 1}],")
                 .withTop("grading: [{head(notching), questions: {notch: {type: count, named(Notch)}}}]");
         Questionnaire questionnaire = demo.scorecard().questionnaire();
 
         assertThat(questionnaire.sections().stream()
-                        .flatMap(section -> section.groups().stream().map(group -> section.id() + "/" + group.id() + " " + group.questions())))
-                .containsExactly("subject/facts [a, b, x, y, size]", "subject/total [t]", "E/air [smoky]", "E/E [e]", "S/S [s]", "grading/notching [notch]");
+                        .flatMap(section -> section.groups().stream()
+                                .map(group -> section.id() + "/" + group.id() + " " + group.questions())))
+                .containsExactly(
+                        "subject/facts [a, b, x, y, size]",
+                        "subject/total [t]",
+                        "E/air [smoky]",
+                        "E/E [e]",
+                        "S/S [s]",
+                        "grading/notching [notch]");
         assertThat(questionnaire.sections()).extracting(Section::id).containsExactly("subject", "E", "S", "grading");
-        assertThat(questionnaire.questions()).filteredOn(Question::changeable).extracting(Question::id).containsExactlyInAnyOrder("t", "e", "smoky", "s");
+        assertThat(questionnaire.questions())
+                .filteredOn(Question::changeable)
+                .extracting(Question::id)
+                .containsExactlyInAnyOrder("t", "e", "smoky", "s");
     }
 
     @ParameterizedTest
@@ -79,18 +95,26 @@ class EditionReaderTest {
             type: adjustment, range: 1..2               | optional | 0         | true  | false
             type: choice, optional: true, default: o, options: {o: {label(O)}} | optional | "o" | false | true
             """)
-    void aQuestionsKeysDecideHowItIsAsked(String keys, String presence, String fallback, boolean needsReason, boolean changeable) {
-        Question question = Demo.of("ladder: {start: 1, caps: [{when: {q: answered}, cap: 0}]}, questions: {q: {named(Q), " + keys + "}}")
+    void aQuestionsKeysDecideHowItIsAsked(
+            String keys, String presence, String fallback, boolean needsReason, boolean changeable) {
+        Question question = Demo.of(
+                        "ladder: {start: 1, caps: [{when: {q: answered}, cap: 0}]}, questions: {q: {named(Q), " + keys
+                                + "}}")
                 .question("q");
 
         assertThat(question.presence().id()).isEqualTo(presence);
-        assertThat(Optional.ofNullable(question.fallback()).orElse(Value.BLANK).describe().en()).isEqualTo(fallback);
+        assertThat(Optional.ofNullable(question.fallback())
+                        .orElse(Value.BLANK)
+                        .describe()
+                        .en())
+                .isEqualTo(fallback);
         assertThat(List.of(question.needsReason(), question.changeable())).containsExactly(needsReason, changeable);
     }
 
     @Test
     void aClauseIsTranslated() {
-        assertThat(Yaml.parse("section 2, tables 4.2, 4.3, appendix 1").clause().ru()).isEqualTo("разд. 2, табл. 4.2, 4.3, прил. 1");
+        assertThat(Yaml.parse("section 2, tables 4.2, 4.3, appendix 1").clause().ru())
+                .isEqualTo("разд. 2, табл. 4.2, 4.3, прил. 1");
         assertThat(Yaml.parse("{ru: введение, en: preface}").clause()).isEqualTo(new Text("введение", "preface"));
     }
 

@@ -21,7 +21,9 @@ class YamlTest {
 
         assertThat(root.map().keySet()).containsExactly("z", "a");
         assertThat(root.get("z").string()).isEqualTo("0.10");
-        assertThat(root.get("a").list()).extracting(Entry::string, Entry::line).containsExactly(tuple("no", 4), tuple("😀", 5));
+        assertThat(root.get("a").list())
+                .extracting(Entry::string, Entry::line)
+                .containsExactly(tuple("no", 4), tuple("😀", 5));
     }
 
     static Stream<Arguments> unreadable() {
@@ -41,7 +43,9 @@ class YamlTest {
     @ParameterizedTest
     @MethodSource("unreadable")
     void refusesAndNamesTheLine(String document, String message) {
-        assertThatThrownBy(() -> Yaml.parse(document)).isInstanceOf(Refusal.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Yaml.parse(document))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(message);
     }
 
     @Test

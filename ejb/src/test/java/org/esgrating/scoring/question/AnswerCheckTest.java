@@ -23,12 +23,27 @@ class AnswerCheckTest {
                 kinds: {type: list, named(Kinds), options: {air: {label(Air)}, water: {label(Water)}}}""");
 
     @ParameterizedTest
-    @ValueSource(strings = {"a=no", "size=small", "x=-5", "y=0", "pct=100", "pct=0.5", "n=3.0", "adj=0", "adj=2", "note=words", "kinds=[]", "kinds=[water,air]"})
+    @ValueSource(
+            strings = {
+                "a=no",
+                "size=small",
+                "x=-5",
+                "y=0",
+                "pct=100",
+                "pct=0.5",
+                "n=3.0",
+                "adj=0",
+                "adj=2",
+                "note=words",
+                "kinds=[]",
+                "kinds=[water,air]"
+            })
     void keepsAValidAnswerAsItWasSent(String answer) {
         String id = answer.substring(0, answer.indexOf('='));
 
         assertThat(EVERY_TYPE.score(answer).missing()).doesNotContain(id);
-        assertThat(EVERY_TYPE.answers(answer).value(EVERY_TYPE.question(id))).isEqualTo(Requests.answers(answer).get(id));
+        assertThat(EVERY_TYPE.answers(answer).value(EVERY_TYPE.question(id)))
+                .isEqualTo(Requests.answers(answer).get(id));
     }
 
     @ParameterizedTest
@@ -59,10 +74,14 @@ class AnswerCheckTest {
     @Test
     void refusesWhatIsTooLargeOrFitsNoQuestion() {
         Submission sent = Submission.of(Map.of(
-                "x", Value.of(new BigDecimal("1E999999999")),
-                "note", Value.of("n".repeat(1001)),
-                "day", new Value.Day(LocalDate.MAX),
-                "a", new Value.Unusable(Demo.text("an object"))));
+                "x",
+                Value.of(new BigDecimal("1E999999999")),
+                "note",
+                Value.of("n".repeat(1001)),
+                "day",
+                new Value.Day(LocalDate.MAX),
+                "a",
+                new Value.Unusable(Demo.text("an object"))));
 
         assertThat(faults(() -> EVERY_TYPE.score(sent)))
                 .containsExactlyInAnyOrder("x out-of-range", "note too-long", "day wrong-type", "a wrong-type");
@@ -72,8 +91,10 @@ class AnswerCheckTest {
     void aDateMayComeAsTextOrAsADate() {
         Value day = new Value.Day(LocalDate.of(2026, 1, 31));
 
-        assertThat(EVERY_TYPE.answers("day=2026-01-31").value(EVERY_TYPE.question("day"))).isEqualTo(day);
-        assertThat(EVERY_TYPE.score(Submission.of(Map.of("day", day))).missing()).doesNotContain("day");
+        assertThat(EVERY_TYPE.answers("day=2026-01-31").value(EVERY_TYPE.question("day")))
+                .isEqualTo(day);
+        assertThat(EVERY_TYPE.score(Submission.of(Map.of("day", day))).missing())
+                .doesNotContain("day");
         assertThat(day.describe()).isEqualTo(Text.same("2026-01-31"));
     }
 }

@@ -41,7 +41,8 @@ class AnswersTest {
     @ParameterizedTest
     @CsvSource({"'', 2, false", "n=2.00, 2, false", "n=0, 0, true", "n=3 a=yes, null, false"})
     void anOptionalQuestionTakesItsDefaultUnlessIgnored(String given, String number, boolean departs) {
-        assertThat(String.valueOf(DEMO.answers(given).number(DEMO.question("n")))).isEqualTo(number);
+        assertThat(String.valueOf(DEMO.answers(given).number(DEMO.question("n"))))
+                .isEqualTo(number);
         assertThat(DEMO.answers(given).departsFromDefault(DEMO.question("n"))).isEqualTo(departs);
     }
 
@@ -57,15 +58,22 @@ class AnswersTest {
 
         assertThat(after.isIgnored(DEMO.question("n"))).isTrue();
         assertThat(before.isGiven(DEMO.question("a"))).isFalse();
-        assertThat(after.with(DEMO.question("a"), null).number(DEMO.question("n"))).hasToString("3");
+        assertThat(after.with(DEMO.question("a"), null).number(DEMO.question("n")))
+                .hasToString("3");
     }
 
     @Test
     void questionsAreTheSameByIdAndPlace() {
         Question n = DEMO.question("n");
 
-        assertThat(n).isEqualTo(DEMO.question("n")).hasSameHashCodeAs(DEMO.question("n")).hasToString("n");
+        assertThat(n)
+                .isEqualTo(DEMO.question("n"))
+                .hasSameHashCodeAs(DEMO.question("n"))
+                .hasToString("n");
         assertThat(n).isNotEqualTo(DEMO.question("day")).doesNotHaveSameHashCodeAs(DEMO.question("day"));
-        assertThat(n).isNotEqualTo(Demo.plain().withQuestions("m: {type: number, named(M)}").question("m"));
+        assertThat(n)
+                .isNotEqualTo(Demo.plain()
+                        .withQuestions("m: {type: number, named(M)}")
+                        .question("m"));
     }
 }

@@ -18,13 +18,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SubmissionReaderTest {
 
     private static final Demo DEMO = Demo.plain()
-            .withQuestions("loans: {profiles: [bank], type: number, named(Loans)}, wage: {type: number, named(Wage), borrowable: true}");
+            .withQuestions(
+                    "loans: {profiles: [bank], type: number, named(Loans)}, wage: {type: number, named(Wage), borrowable: true}");
 
     @Test
     void everyFaultComesInOneReplyInTheOrderSent() {
         assertThat(faults(() -> DEMO.score("y=-1 sise=small loans=5 a=2 nothing=-")))
-                .containsExactly("y out-of-range", "sise unknown-question", "loans wrong-profile", "a wrong-type", "nothing unknown-question");
-        assertThatThrownBy(() -> DEMO.score("sise=small loans=5")).hasMessageContainingAll("Did you mean \"size\"?", "it is asked of: bank");
+                .containsExactly(
+                        "y out-of-range",
+                        "sise unknown-question",
+                        "loans wrong-profile",
+                        "a wrong-type",
+                        "nothing unknown-question");
+        assertThatThrownBy(() -> DEMO.score("sise=small loans=5"))
+                .hasMessageContainingAll("Did you mean \"size\"?", "it is asked of: bank");
     }
 
     @Test
@@ -33,7 +40,12 @@ class SubmissionReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'', ghost, 1, ghost unknown-question", "ghost=1, ghost, 1, ghost unknown-question", "a=yes, a, 4001, a too-long", "'', a, 4001, a too-long"})
+    @CsvSource({
+        "'', ghost, 1, ghost unknown-question",
+        "ghost=1, ghost, 1, ghost unknown-question",
+        "a=yes, a, 4001, a too-long",
+        "'', a, 4001, a too-long"
+    })
     void aReasonMustBeShortAndBelongToAQuestion(String answers, String id, int length, String fault) {
         Submission sent = new Submission(Requests.answers(answers), Map.of(id, "r".repeat(length)), Map.of());
 
@@ -42,8 +54,11 @@ class SubmissionReaderTest {
 
     @ParameterizedTest
     @CsvSource({
-        "x=1, x, 1, x not-borrowable", "'', ghost, 1, ghost unknown-question", "'', wage, 1, wage required",
-        "wage=1, wage, 0, wage required", "wage=1, wage, 501, wage too-long"
+        "x=1, x, 1, x not-borrowable",
+        "'', ghost, 1, ghost unknown-question",
+        "'', wage, 1, wage required",
+        "wage=1, wage, 0, wage required",
+        "wage=1, wage, 501, wage too-long"
     })
     void aBorrowedFigureNeedsAValueAndATerritory(String answers, String id, int length, String fault) {
         Submission sent = new Submission(Requests.answers(answers), Map.of(), Map.of(id, "t".repeat(length)));
@@ -61,17 +76,23 @@ class SubmissionReaderTest {
 
     @Test
     void moreThanAThousandEntriesAreRefusedAtOnce() {
-        assertThat(faults(() -> DEMO.score(Submission.of(many(1001, Value.YES))))).containsExactly("answers over-limit");
-        assertThat(faults(() -> DEMO.score(new Submission(Map.of(), many(1001, "r"), Map.of())))).containsExactly("reasons over-limit");
-        assertThat(faults(() -> DEMO.score(new Submission(Map.of(), Map.of(), many(1001, "t"))))).containsExactly("borrowed over-limit");
-        assertThat(faults(() -> DEMO.score(Submission.of(many(1000, Value.YES))))).hasSize(1000);
+        assertThat(faults(() -> DEMO.score(Submission.of(many(1001, Value.YES)))))
+                .containsExactly("answers over-limit");
+        assertThat(faults(() -> DEMO.score(new Submission(Map.of(), many(1001, "r"), Map.of()))))
+                .containsExactly("reasons over-limit");
+        assertThat(faults(() -> DEMO.score(new Submission(Map.of(), Map.of(), many(1001, "t")))))
+                .containsExactly("borrowed over-limit");
+        assertThat(faults(() -> DEMO.score(Submission.of(many(1000, Value.YES)))))
+                .hasSize(1000);
     }
 
     @Test
     void onlyTheFirstFiftyUnknownIdsGetASuggestion() {
         Refusal refusal = catchThrowableOfType(Refusal.class, () -> DEMO.score(Submission.of(many(60, Value.YES))));
 
-        assertThat(refusal.faults()).filteredOn(fault -> fault.message().en().contains("Did you mean")).hasSize(50);
+        assertThat(refusal.faults())
+                .filteredOn(fault -> fault.message().en().contains("Did you mean"))
+                .hasSize(50);
     }
 
     private static <T> Map<String, T> many(int count, T value) {

@@ -16,8 +16,12 @@ class AdjustmentsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "own=no up=5, 25", "own=no up=50, 45", "own=yes up=20, 80", "own=yes down=-50, 40",
-        "own=no down=-20, 10", "own=yes up=50 down=-45, 75"
+        "own=no up=5, 25",
+        "own=no up=50, 45",
+        "own=yes up=20, 80",
+        "own=yes down=-50, 40",
+        "own=no down=-20, 10",
+        "own=yes up=50 down=-45, 75"
     })
     void areAddedTogetherBeforeEitherLimitApplies(String answers, String value) {
         assertThat(ADJUSTED.trace(answers).value()).hasToString(value);

@@ -16,8 +16,16 @@ class BandsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "x=10, good", "x=9.99, fair", "x=5.01, fair", "x=5, poor", "x=10 a=yes, fair", "x=6 a=yes, poor",
-        "x=0 a=yes, poor", "x=0 b=yes, good", "x=6 b=yes, good", "b=yes, poor"
+        "x=10, good",
+        "x=9.99, fair",
+        "x=5.01, fair",
+        "x=5, poor",
+        "x=10 a=yes, fair",
+        "x=6 a=yes, poor",
+        "x=0 a=yes, poor",
+        "x=0 b=yes, good",
+        "x=6 b=yes, good",
+        "b=yes, poor"
     })
     void theFirstBandThatHoldsWinsAndShiftsStayAmongTheLevels(String answers, String level) {
         assertThat(BANDS.trace(answers).level().id()).isEqualTo(level);
@@ -48,8 +56,10 @@ class BandsTest {
             optional: true  | ''             | a=yes      | 70
             ignored-when: b | ''             | a=yes b=yes | 70
             """)
-    void aMissingAnswerGivesOtherwiseUnlessItCanBeDoneWithout(String questionKeys, String bandKeys, String answers, String expected) {
-        Demo demo = Demo.of("bands: {list: [{when: {z: '> 1'}, value: 90}, {when: a, value: 70}], otherwise: 5, " + bandKeys + "}")
+    void aMissingAnswerGivesOtherwiseUnlessItCanBeDoneWithout(
+            String questionKeys, String bandKeys, String answers, String expected) {
+        Demo demo = Demo.of("bands: {list: [{when: {z: '> 1'}, value: 90}, {when: a, value: 70}], otherwise: 5, "
+                        + bandKeys + "}")
                 .withQuestions("z: {type: number, named(Z), " + questionKeys + "}");
 
         assertThat(demo.trace(answers).value()).hasToString(expected);

@@ -14,7 +14,13 @@ class ChecklistTest {
                 sums: [{min: 7, value: good}, {min: 3, value: 60}], otherwise: 5, gaps: {5: D-2}}""");
 
     @ParameterizedTest
-    @CsvSource({"a=yes b=yes, 100, []", "a=no b=yes, 60, '[D-1, D-2]'", "a=yes b=no, 60, []", "a=no b=no, 5, [D-1]", "a=yes, 60, []"})
+    @CsvSource({
+        "a=yes b=yes, 100, []",
+        "a=no b=yes, 60, '[D-1, D-2]'",
+        "a=yes b=no, 60, []",
+        "a=no b=no, 5, [D-1]",
+        "a=yes, 60, []"
+    })
     void theFirstThresholdThatThePointsReachGivesTheValue(String answers, String value, String rulings) {
         assertThat(LIST.trace(answers).value()).hasToString(value);
         assertThat(LIST.trace(answers).rulings()).hasToString(rulings);

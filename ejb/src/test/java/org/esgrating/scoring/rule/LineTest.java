@@ -15,7 +15,10 @@ class LineTest {
     @CsvSource({"1, 10, 90", "2, 10, 90", "3, 110/3, 190/3", "3.5, 50, 50", "5, 90, 10", "6, 90, 10"})
     void isStraightBetweenItsBenchmarksAndFlatOutside(String x, String rising, String falling) {
         assertThat(RISING.trace("x=" + x).value()).hasToString(rising);
-        assertThat(RISING.replacing("from: 2, to: 5", "from: 5, to: 2").trace("x=" + x).value()).hasToString(falling);
+        assertThat(RISING.replacing("from: 2, to: 5", "from: 5, to: 2")
+                        .trace("x=" + x)
+                        .value())
+                .hasToString(falling);
     }
 
     @Test

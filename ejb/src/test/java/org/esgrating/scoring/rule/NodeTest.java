@@ -47,6 +47,8 @@ class NodeTest {
         Node node = CAPPED.scorecard().components().get(0);
 
         assertThat(node.value(CAPPED.answers("up=5"))).hasToString("65");
-        assertThat(node.conditions()).extracting(each -> each.describe().en()).containsExactly("X: above 0", "A: yes", "B: yes");
+        assertThat(node.conditions())
+                .extracting(each -> each.describe().en())
+                .containsExactly("X: above 0", "A: yes", "B: yes");
     }
 }

@@ -20,11 +20,15 @@ final class Steps {
 
     /** Each input as {@code "id STATE"}. */
     static List<String> inputs(TraceStep step) {
-        return step.inputs().stream().map(input -> input.input().id() + " " + input.state()).toList();
+        return step.inputs().stream()
+                .map(input -> input.input().id() + " " + input.state())
+                .toList();
     }
 
     /** Each step below as {@code "id value weight"}. */
     static List<String> parts(TraceStep step) {
-        return step.steps().stream().map(part -> part.id() + " " + part.value() + " " + part.weight()).toList();
+        return step.steps().stream()
+                .map(part -> part.id() + " " + part.value() + " " + part.weight())
+                .toList();
     }
 }

@@ -18,7 +18,8 @@ class TraceTest {
 
     private static final Demo READS_FIVE = Demo.of(
                     "ladder: {start: 80, caps: [{when: {size: small, spare: true, gone: true, ratio: '> 1'}, cap: 0}]}")
-            .withQuestions("spare: {type: yes-no, named(Spare), optional: true}, gone: {type: yes-no, named(Gone), ignored-when: a}")
+            .withQuestions(
+                    "spare: {type: yes-no, named(Spare), optional: true}, gone: {type: yes-no, named(Gone), ignored-when: a}")
             .withFacts("figures: {ratio: {label(Ratio), divide: x, by: y}}");
 
     @Test
@@ -27,7 +28,9 @@ class TraceTest {
 
         assertThat(Steps.inputs(step))
                 .containsExactly("size GIVEN", "spare DEFAULT", "gone IGNORED", "x GIVEN", "y GIVEN", "ratio DERIVED");
-        assertThat(step.inputs()).extracting(input -> input.describe().en()).containsExactly("Large", "no", "ignored", "1", "4", "0.25");
+        assertThat(step.inputs())
+                .extracting(input -> input.describe().en())
+                .containsExactly("Large", "no", "ignored", "1", "4", "0.25");
     }
 
     @Test
@@ -40,8 +43,10 @@ class TraceTest {
 
     @Test
     void keepsAnAnswersReasonAndTheTerritoryThatItWasBorrowedFrom() {
-        Demo demo = Demo.of("line: {of: z, from: 0, to: 1, gives: 0..100}").withQuestions("z: {type: number, named(Z), borrowable: true}");
-        Submission sent = new Submission(Requests.answers("z=1"), Map.of("z", "No local survey"), Map.of("z", "Invented Oblast"));
+        Demo demo = Demo.of("line: {of: z, from: 0, to: 1, gives: 0..100}")
+                .withQuestions("z: {type: number, named(Z), borrowable: true}");
+        Submission sent =
+                new Submission(Requests.answers("z=1"), Map.of("z", "No local survey"), Map.of("z", "Invented Oblast"));
 
         assertThat(Results.step(demo.score(sent), "E").inputs())
                 .extracting(TraceInput::reason, TraceInput::borrowedFrom)
@@ -66,11 +71,14 @@ class TraceTest {
         "2, 2, 2, 1, 0.333334 0.333333 0.333333",
         "6, 6, 6, 3, 1 1 1"
     })
-    void shownContributionsAddUpByLargestRemainder(int first, int second, int third, BigDecimal total, String expected) {
+    void shownContributionsAddUpByLargestRemainder(
+            int first, int second, int third, BigDecimal total, String expected) {
         Demo thirds = Demo.of("""
                 mean: {total: 3, of: [{head(p), weight: 1, ladder: {start: %s}},
                     {head(q), weight: 1, ladder: {start: %s}}, {head(r), weight: 1, ladder: {start: %s}}]}""".formatted(first, second, third));
 
-        assertThat(thirds.trace("").shownContributions(total)).extracting(BigDecimal::toString).containsExactly(expected.split(" "));
+        assertThat(thirds.trace("").shownContributions(total))
+                .extracting(BigDecimal::toString)
+                .containsExactly(expected.split(" "));
     }
 }

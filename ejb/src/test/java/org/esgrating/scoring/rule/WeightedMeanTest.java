@@ -32,7 +32,9 @@ class WeightedMeanTest {
         assertThat(step.kind()).isEqualTo("mean");
         assertThat(step.value()).hasToString("58");
         assertThat(Steps.parts(step)).containsExactly("one 100 25", "two 20 15", "three 10 10");
-        assertThat(step.steps()).extracting(part -> part.contribution().toString()).containsExactly("25", "3", "1");
+        assertThat(step.steps())
+                .extracting(part -> part.contribution().toString())
+                .containsExactly("25", "3", "1");
     }
 
     @Test
@@ -41,7 +43,8 @@ class WeightedMeanTest {
         TraceStep skipped = Results.step(result, "three");
 
         assertThat(Results.step(result, "E").value()).hasToString("70");
-        assertThat(Steps.parts(Results.step(result, "E"))).containsExactly("one 100 125/4", "two 20 75/4", "three null 0");
+        assertThat(Steps.parts(Results.step(result, "E")))
+                .containsExactly("one 100 125/4", "two 20 75/4", "three null 0");
         assertThat(skipped.contribution()).isEqualTo(Rational.ZERO);
         assertThat(Steps.texts(skipped)).containsExactly("Does not apply (Off: yes)");
         assertThat(Steps.inputs(skipped)).containsExactly("off GIVEN");

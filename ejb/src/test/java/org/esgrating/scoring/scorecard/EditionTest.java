@@ -49,15 +49,23 @@ class EditionTest {
     void scoresAsOfTodayUnlessTheRequestNamesADate() {
         LocalDate named = LocalDate.of(2020, 5, 5);
 
-        assertThat(EDITION.score(new ScoreRequest("bank", null, NOTHING), Requests.TODAY, false).asOf()).isEqualTo(Requests.TODAY);
-        assertThat(EDITION.score(new ScoreRequest("bank", named, NOTHING), Requests.TODAY, false).asOf()).isEqualTo(named);
+        assertThat(EDITION.score(new ScoreRequest("bank", null, NOTHING), Requests.TODAY, false)
+                        .asOf())
+                .isEqualTo(Requests.TODAY);
+        assertThat(EDITION.score(new ScoreRequest("bank", named, NOTHING), Requests.TODAY, false)
+                        .asOf())
+                .isEqualTo(named);
     }
 
     @Test
     void anAlternativeIsCompiledOnceWithItsOwnParameters() {
         Edition other = EDITION.underAlternative("D-3", 0);
 
-        assertThat(other.scorecard("city").score(NOTHING, Requests.TODAY, false).score().components()).hasToString("{E=90, S=40, G=10}");
+        assertThat(other.scorecard("city")
+                        .score(NOTHING, Requests.TODAY, false)
+                        .score()
+                        .components())
+                .hasToString("{E=90, S=40, G=10}");
         assertThat(DEMO.score("").score().components()).hasToString("{E=100, S=40, G=10}");
         assertThat(EDITION.underAlternative("D-3", 0)).isSameAs(other);
     }
@@ -67,13 +75,15 @@ class EditionTest {
         assertThat(DEMO.score("a=no b=no x=0").missing()).containsExactly("y", "size");
         assertThat(DEMO.score("a=no b=no x=0").rulings()).containsExactly("D-0");
         assertThat(DEMO.score("a=no b=no x=0 y=0 size=small").rulings()).isEmpty();
-        assertThat(faults(() -> DEMO.replacing("unanswered: worst", "unanswered: refused").score("a=no b=no x=0")))
+        assertThat(faults(() -> DEMO.replacing("unanswered: worst", "unanswered: refused")
+                        .score("a=no b=no x=0")))
                 .containsExactly("y required", "size required");
     }
 
     @Test
     void aComponentThatIsNoMeanIsItsOwnFactor() {
-        Demo demo = Demo.of("mean: {of: [{head(air), weight: 60, ladder: {start: 1}}, {head(soil), weight: 40, ladder: {start: 1}}]}");
+        Demo demo = Demo.of(
+                "mean: {of: [{head(air), weight: 60, ladder: {start: 1}}, {head(soil), weight: 40, ladder: {start: 1}}]}");
 
         assertThat(demo.scorecard().factors()).extracting(Node::id).containsExactly("air", "soil", "S", "G");
     }

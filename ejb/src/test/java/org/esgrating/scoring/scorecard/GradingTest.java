@@ -36,7 +36,8 @@ class GradingTest {
 
         @Override
         public void grade(Grading grading, Answers answers, LocalDate asOf) {
-            int notch = answers.numberOrZero(blueprint.question("notch", AnswerType.ADJUSTMENT)).signum();
+            int notch = answers.numberOrZero(blueprint.question("notch", AnswerType.ADJUSTMENT))
+                    .signum();
             grading.move(blueprint.group("notching"), notch, () -> Demo.text("Notched"));
             if (gradesWithoutScore(answers)) {
                 grading.trigger(blueprint.group("triggers"), blueprint.grade("W"), () -> Demo.text("Incident"));
@@ -69,7 +70,8 @@ class GradingTest {
         ScoreResult result = DEMO.score("must=yes notch=1");
         GradeStep move = result.trace().grading().get(1);
 
-        assertThat(List.of(move.from().id(), move.to().id(), result.grade().id())).containsExactly("B", "A", "A");
+        assertThat(List.of(move.from().id(), move.to().id(), result.grade().id()))
+                .containsExactly("B", "A", "A");
         assertThat(move.inputs()).extracting(input -> input.input().id()).containsExactly("notch");
         assertThat(result.rulings()).contains("D-2");
     }
@@ -91,7 +93,8 @@ class GradingTest {
         assertThat(result.triggered()).isTrue();
         assertThat(result.score()).isNull();
         assertThat(warnings(result)).contains("score no-score");
-        assertThat(result.warnings().get(result.warnings().size() - 1).message().en()).contains("(must)");
+        assertThat(result.warnings().get(result.warnings().size() - 1).message().en())
+                .contains("(must)");
     }
 
     @Test
@@ -104,12 +107,14 @@ class GradingTest {
     void answersAreAcceptedOnlyIfTheyPassEveryCheck(String answers, boolean accepted) {
         Demo demo = DEMO.withFacts("checks: [{when: a, id: a, refuse: text(No)}]");
 
-        assertThat(demo.scorecard().accepts(demo.answers(answers), Requests.TODAY)).isEqualTo(accepted);
+        assertThat(demo.scorecard().accepts(demo.answers(answers), Requests.TODAY))
+                .isEqualTo(accepted);
     }
 
     private static List<String> steps(ScoreResult result) {
         return result.trace().grading().stream()
-                .map(step -> step.id() + " to " + step.to().id() + ": " + step.explanation().en())
+                .map(step -> step.id() + " to " + step.to().id() + ": "
+                        + step.explanation().en())
                 .toList();
     }
 }

@@ -42,7 +42,8 @@ class ScaleTest {
 
     @Test
     void eachGradeReachesUpToTheEdgeOfTheOneBefore() {
-        assertThat(SCALE.scored()).extracting(grade -> grade.scores().describe().en())
+        assertThat(SCALE.scored())
+                .extracting(grade -> grade.scores().describe().en())
                 .containsExactly("at least 60", "above 30 and below 60", "at most 30");
         assertThat(SCALE.grades()).extracting(Grade::ordered).containsExactly(true, true, true, false);
         assertThat(SCALE.grade("Z")).isEmpty();
