@@ -17,9 +17,9 @@ create table proposal (
     methodology text not null,
     -- The rating's last approved action when this was proposed, or 0.
     based_on    bigint not null,
-    -- JSON: what is asked for, and what approval would record.
-    decision    text not null,
-    outcome     text not null,
+    -- JSON: the action that approval would record, and the ids of later ones that it would correct.
+    entry       text not null,
+    restates    text not null,
     author      text not null,
     proposed_at timestamptz not null,
     status      text not null check (status in ('pending', 'approved', 'rejected', 'cancelled')),
