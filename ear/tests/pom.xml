@@ -158,7 +158,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
-            <!-- Finds ServiceUnderTest, which starts one server for all the classes of an execution. -->
+            <!-- Finds SuiteServer, which starts one server for all the classes of an execution. -->
             <junit.jupiter.extensions.autodetection.enabled>true</junit.jupiter.extensions.autodetection.enabled>
           </systemPropertyVariables>
         </configuration>

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * Starts the packaging that {@code esg.it.packaging} names, once, before the first test class; JUnit stops it after the
  * last. With {@code -Desg.url} it starts nothing, and the tests go to the service at that address.
  */
-public final class ServiceUnderTest implements BeforeAllCallback {
+public final class SuiteServer implements BeforeAllCallback {
 
     @Override
     public void beforeAll(ExtensionContext context) {
@@ -21,7 +21,7 @@ public final class ServiceUnderTest implements BeforeAllCallback {
         // The store remembers a failure too, so a broken deployment is tried only once.
         context.getRoot()
                 .getStore(ExtensionContext.Namespace.GLOBAL)
-                .getOrComputeIfAbsent(ServiceUnderTest.class, key -> start(context));
+                .getOrComputeIfAbsent(SuiteServer.class, key -> start(context));
     }
 
     private static AutoCloseable start(ExtensionContext context) {
