@@ -6,6 +6,7 @@ import static org.esgrating.methodology.Results.faults;
 import static org.esgrating.methodology.Results.step;
 
 import java.util.List;
+import org.esgrating.methodology.Requests;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.rule.TraceStep;
 import org.esgrating.scoring.scorecard.ScoreResult;
@@ -49,6 +50,17 @@ class NkrWeightsTest {
     void aStatedWeightLiesBetweenThirtyAndFifty(String weight) {
         assertThat(faults(() -> Subjects.score("non-financial", "e.weight=" + weight)))
                 .containsExactly("e.weight out-of-range");
+    }
+
+    @Test
+    void anEditionMayChangeACategorysWeight() {
+        String definition = Nkr.METHOD.builtIn().definition().replace("e-weight-II: 43", "e-weight-II: 79");
+        ScoreResult result = Nkr.METHOD
+                .compile(definition)
+                .score(Subjects.request("non-financial", "impact-category=II"), Requests.TODAY, true);
+
+        assertThat(step(result, "S").weight()).isEqualTo(Rational.ONE);
+        assertThat(step(result, "S").rulings()).containsExactly("NKR-4");
     }
 
     @Test
