@@ -67,6 +67,7 @@ parameters:
       label: {ru: "Нет", en: "No"}
       help: {ru: "Плана нет либо он остаётся на бумаге.", en: "There is no plan, or it stays on paper."}
     not-applicable:
+      advisable: false
       label: {ru: "Неприменимо", en: "Not applicable"}
       help:
         ru: "Тема не касается этого бизнеса; пункт исключается из расчёта."
@@ -88,6 +89,7 @@ parameters:
         ru: "Без перерывов не менее трёх лет, а у более молодой компании — всё время её работы."
         en: "Unbroken for three years or more, or for the whole life of a younger company."
     not-needed:
+      advisable: false
       label: {ru: "Учёт не нужен", en: "No records needed"}
       help: {ru: "Воздействие так мало, что учитывать нечего.", en: "The impact is too small to need recording."}
   accounting-values: {none: -1, partial: 0, regular: 1, not-needed: 1}
@@ -359,7 +361,7 @@ score:
                   average: {label: {ru: "На среднем уровне", en: "Average"}}
                   moderately-above: {label: {ru: "Умеренно выше среднего", en: "Moderately above average"}}
                   far-above: {label: {ru: "Намного выше среднего", en: "Far above average"}}
-                  not-metered: {label: {ru: "Не измеряется", en: "Not metered"}}
+                  not-metered: {advisable: false, label: {ru: "Не измеряется", en: "Not metered"}}
               e.water.harmful-intake:
                 type: adjustment
                 range: "-1..0"

@@ -79,9 +79,9 @@ final class QuestionReader {
         }
         return entry.map().entrySet().stream()
                 .map(field -> {
-                    Entry option = field.getValue().only("label", "help");
+                    Entry option = field.getValue().only("label", "help", "advisable");
                     return new Option(
-                            option.id(field.getKey()), option.get("label").text(), option.orNull("help", Entry::text));
+                            option.id(field.getKey()), option.get("label").text(), option.orNull("help", Entry::text), option.flag("advisable", true));
                 })
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.esgrating.scoring.question;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.esgrating.scoring.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,13 @@ public final class Answers {
     public Answers with(Question question, @Nullable Value value) {
         @Nullable Answer[] changed = given.clone();
         changed[question.index()] = value == null ? null : Answer.of(value);
+        return new Answers(questionnaire, submission, changed);
+    }
+
+    /** The same answers with several changed, each to a value that its question takes. */
+    public Answers with(Map<Question, Value> changes) {
+        @Nullable Answer[] changed = given.clone();
+        changes.forEach((question, value) -> changed[question.index()] = Answer.of(value));
         return new Answers(questionnaire, submission, changed);
     }
 

@@ -3,5 +3,14 @@ package org.esgrating.scoring.question;
 import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
 
-/** One answer that a choice or a list offers. */
-public record Option(String id, Text label, @Nullable Text help) {}
+/**
+ * One answer that a choice or a list offers.
+ *
+ * @param advisable false for one that advice must not suggest, such as "not applicable"
+ */
+public record Option(String id, Text label, @Nullable Text help, boolean advisable) {
+
+    public Option(String id, Text label, @Nullable Text help) {
+        this(id, label, help, true);
+    }
+}

@@ -54,8 +54,12 @@ public final class Grading {
         step(group, forced, explanation);
     }
 
+    void startAt(Grade base) {
+        grade = base;
+    }
+
     void start(Score score) {
-        grade = score.baseGrade();
+        startAt(score.baseGrade());
         use(scale.rulings());
         if (steps != null) {
             Interval scores = Objects.requireNonNull(score.baseGrade().scores());

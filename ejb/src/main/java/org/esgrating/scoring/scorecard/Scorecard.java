@@ -93,6 +93,14 @@ public record Scorecard(
                 withTrace ? new Trace(steps, grading.steps()) : null);
     }
 
+    /** The final grade that these answers would get if their score gave that base grade. */
+    public Grade finalGrade(Grade base, Answers answers, LocalDate asOf) {
+        Grading grading = new Grading(scale, answers, List.of(), false);
+        grading.startAt(base);
+        agency.grade(grading, answers, asOf);
+        return grading.grade();
+    }
+
     /** E, S and G. */
     public List<Node> components() {
         return root.rule().parts();

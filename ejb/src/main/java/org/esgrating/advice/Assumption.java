@@ -1,0 +1,49 @@
+package org.esgrating.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.Submission;
+import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.scoring.scorecard.Ruling;
+import org.esgrating.scoring.scorecard.ScoreResult;
+import org.jspecify.annotations.Nullable;
+
+/** A ruling whose figures we had to assume, and the same answers scored under each other plausible reading. */
+public record Assumption(Ruling ruling, List<Alternative> alternatives) {
+
+    /**
+     * One other reading.
+     *
+     * @param result null if that reading would refuse the answers
+     */
+    public record Alternative(Text label, @Nullable Standing result, boolean changesGrade) {}
+
+    public boolean changesGrade() {
+        return alternatives.stream().anyMatch(Alternative::changesGrade);
+    }
+
+    static List<Assumption> behind(ScoreResult current, Edition edition, Submission submission) {
+        List<Assumption> assumptions = new ArrayList<>();
+        for (Ruling ruling : edition.about().rulings()) {
+            List<Alternative> alternatives = new ArrayList<>();
+            for (Text label : ruling.alternatives()) {
+                Standing result = under(edition.underAlternative(ruling.id(), alternatives.size()), current, submission);
+                alternatives.add(new Alternative(label, result, result == null || !result.grade().equals(current.grade())));
+            }
+            if (!alternatives.isEmpty()) {
+                assumptions.add(new Assumption(ruling, List.copyOf(alternatives)));
+            }
+        }
+        return List.copyOf(assumptions);
+    }
+
+    private static @Nullable Standing under(Edition other, ScoreResult current, Submission submission) {
+        try {
+            return Standing.of(other.scorecard(current.profile()).score(submission, current.asOf(), false));
+        } catch (Refusal refused) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.esgrating.advice;
+
+import org.esgrating.scoring.Interval;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.Question;
+import org.esgrating.scoring.question.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One answer, changed.
+ *
+ * @param from null if it was unanswered
+ * @param threshold the edge that a number has to pass; {@code to} is just inside it
+ */
+public record Change(
+        Question question,
+        @Nullable Value from,
+        Value to,
+        @Nullable Interval threshold) {
+
+    public Text describe() {
+        Text unit = question.unit() == null ? Text.same("") : Text.of(" (%s)", " (%s)", question.unit());
+        Text goal = threshold == null ? question.describe(to) : threshold.describe();
+        Text now = question.describe(from == null ? Value.BLANK : from);
+        return Text.of("%s%s: %s → %s", "%s%s: %s → %s", question.label(), unit, now, goal);
+    }
+}
