@@ -45,7 +45,9 @@ public class AdviceService {
                 if (refusal.kind() != Refusal.Kind.INVALID) {
                     throw refusal;
                 }
-                refusal.faults().forEach(fault -> faults.add(new Fault(side + "." + fault.id(), fault.code(), fault.message())));
+                refusal.faults()
+                        .forEach(
+                                fault -> faults.add(new Fault(side + "." + fault.id(), fault.code(), fault.message())));
             }
         }
         Refusal.ifAny(faults);

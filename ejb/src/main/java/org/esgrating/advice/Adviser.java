@@ -15,6 +15,7 @@ import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Suggestion;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Findings;
 import org.esgrating.scoring.question.Presence;
@@ -59,6 +60,10 @@ public final class Adviser {
         }
         asked.locked().forEach(id -> question("locked", id).ifPresent(locked::add));
         asked.costs().forEach((id, cost) -> question("costs", id).ifPresent(question -> readCost(question, cost)));
+        // An incident's date is not something to try values for.
+        answers.unanswered(Presence.REQUIRED).stream()
+                .filter(question -> question.type() == AnswerType.DATE || question.type() == AnswerType.TEXT)
+                .forEach(question -> findings.refuse(question.unanswered()));
         Refusal.ifAny(findings.faults());
     }
 
@@ -72,7 +77,11 @@ public final class Adviser {
                 findings.warnings(),
                 range(),
                 wayUp(),
-                current == null ? null : new RiskSearch(subject, Standing.of(current)).wayDown().orElse(null),
+                current == null
+                        ? null
+                        : new RiskSearch(subject, Standing.of(current))
+                                .wayDown()
+                                .orElse(null),
                 current == null ? List.of() : Assumption.behind(current, edition, request.submission()));
     }
 
@@ -108,7 +117,9 @@ public final class Adviser {
         Text message = Text.of(
                 "Уровень %s не может быть целью. Допускаются: %s.%s",
                 "The grade %s cannot be a target. Allowed: %s.%s",
-                Text.quoted(id), String.join(", ", allowed), Suggestion.didYouMean(id, allowed));
+                Text.quoted(id),
+                String.join(", ", allowed),
+                Suggestion.didYouMean(id, allowed));
         findings.refuse(new Fault("target", Codes.UNKNOWN_OPTION, message));
         return null;
     }
@@ -116,11 +127,15 @@ public final class Adviser {
     private Optional<Question> question(String field, String id) {
         Optional<Question> question = subject.scorecard().questionnaire().question(id);
         if (question.isEmpty()) {
-            List<String> known = subject.scorecard().questionnaire().questions().stream().map(Question::id).toList();
+            List<String> known = subject.scorecard().questionnaire().questions().stream()
+                    .map(Question::id)
+                    .toList();
             Text message = Text.of(
                     "В %s указан вопрос %s, которого нет в анкете этого профиля.%s",
                     "%s names the question %s, which this profile does not have.%s",
-                    field, Text.quoted(id), Suggestion.didYouMean(id, known));
+                    field,
+                    Text.quoted(id),
+                    Suggestion.didYouMean(id, known));
             findings.refuse(new Fault(field + "." + id, Codes.UNKNOWN_QUESTION, message));
         }
         return question;

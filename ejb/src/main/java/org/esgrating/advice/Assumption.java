@@ -29,8 +29,10 @@ public record Assumption(Ruling ruling, List<Alternative> alternatives) {
         for (Ruling ruling : edition.about().rulings()) {
             List<Alternative> alternatives = new ArrayList<>();
             for (Text label : ruling.alternatives()) {
-                Standing result = under(edition.underAlternative(ruling.id(), alternatives.size()), current, submission);
-                alternatives.add(new Alternative(label, result, result == null || !result.grade().equals(current.grade())));
+                Standing result =
+                        under(edition.underAlternative(ruling.id(), alternatives.size()), current, submission);
+                alternatives.add(new Alternative(
+                        label, result, result == null || !result.grade().equals(current.grade())));
             }
             if (!alternatives.isEmpty()) {
                 assumptions.add(new Assumption(ruling, List.copyOf(alternatives)));

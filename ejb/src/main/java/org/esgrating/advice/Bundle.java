@@ -41,7 +41,8 @@ record Bundle(Rational cost, int size, Rational gain, Map<Question, Value> own, 
         List<Bundle> joined = new ArrayList<>(first.size() * second.size());
         for (Bundle b : second) {
             for (Bundle a : first) {
-                joined.add(new Bundle(a.cost.plus(b.cost), a.size + b.size, a.gain.plus(b.gain), Map.of(), List.of(a, b)));
+                joined.add(
+                        new Bundle(a.cost.plus(b.cost), a.size + b.size, a.gain.plus(b.gain), Map.of(), List.of(a, b)));
             }
         }
         return frontier(joined);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.Interval;
@@ -44,21 +45,27 @@ final class Candidates {
         scorecard.root().tree().forEach(node -> {
             conditions.addAll(node.conditions());
             if (node.rule() instanceof Line line) {
-                line.input().questions().forEach(question -> listOf(lines, question).add(line));
+                line.input()
+                        .questions()
+                        .forEach(question -> listOf(lines, question).add(line));
             }
         });
         scorecard.questionnaire().switches().forEach(each -> conditions.add(each.ignoredWhen()));
-        scorecard.questionnaire().checks().stream().filter(Check::refuses).forEach(check -> conditions.add(check.when()));
+        scorecard.questionnaire().checks().stream()
+                .filter(Check::refuses)
+                .forEach(check -> conditions.add(check.when()));
         for (Condition.Test test : Condition.testsOf(conditions)) {
             if (test instanceof Condition.Within within) {
-                within.input().questions().forEach(question -> listOf(tests, question).add(within));
+                within.input()
+                        .questions()
+                        .forEach(question -> listOf(tests, question).add(within));
             }
         }
     }
 
     /** Whether two answers say the same: 0.50 is 0.5. */
     static boolean same(@Nullable Value first, @Nullable Value second) {
-        return first instanceof Value.Decimal a && second instanceof Value.Decimal b
+        return (first instanceof Value.Decimal a && second instanceof Value.Decimal b)
                 ? a.number().compareTo(b.number()) == 0
                 : Objects.equals(first, second);
     }
@@ -79,7 +86,8 @@ final class Candidates {
                     ? question.optionIds().stream().map(Value::of).toList()
                     : List.of();
         }
-        List<Value> values = aroundEdges(question, answers).stream().map(Candidates::answer).toList();
+        List<Value> values =
+                aroundEdges(question, answers).stream().map(Candidates::answer).toList();
         if (isOnLine(question)) {
             return values;
         }
@@ -88,8 +96,11 @@ final class Candidates {
                 .filter(value -> {
                     Answers tried = answers.with(question, value);
                     // While another answer is lacking, a figure cannot tell the values apart yet.
-                    return testsOf(question).stream().anyMatch(test -> test.input().numberIn(tried) == null)
-                            || seen.add(testsOf(question).stream().map(test -> test.holds(tried)).toList());
+                    return testsOf(question).stream()
+                                    .anyMatch(test -> test.input().numberIn(tried) == null)
+                            || seen.add(testsOf(question).stream()
+                                    .map(test -> test.holds(tried))
+                                    .toList());
                 })
                 .toList();
     }
@@ -110,7 +121,8 @@ final class Candidates {
         Rational unit = unit(question, edges);
         TreeSet<Rational> values = new TreeSet<>();
         for (Rational edge : edges) {
-            Rational floor = Rational.of(edge.dividedBy(unit).rounded(0, RoundingMode.FLOOR)).times(unit);
+            Rational floor = Rational.of(edge.dividedBy(unit).rounded(0, RoundingMode.FLOOR))
+                    .times(unit);
             values.addAll(List.of(floor.minus(unit), floor, floor.plus(unit)));
         }
         return values.stream().filter(question::admits).toList();
@@ -151,7 +163,7 @@ final class Candidates {
     }
 
     /** The question's own step, or a power of ten small enough to fall between any two edges. */
-    private static Rational unit(Question question, TreeSet<Rational> edges) {
+    private static Rational unit(Question question, SortedSet<Rational> edges) {
         Rational step = question.step();
         if (step != null || question.type() == AnswerType.COUNT) {
             return step == null ? Rational.ONE : step;

@@ -52,7 +52,8 @@ public record Comparison(
             Text message = Text.of(
                     "Сравнить можно оценки по одной методологии, а переданы %s и %s.",
                     "Only results of one methodology can be compared, but these are of %s and %s.",
-                    before.methodology().id(), after.methodology().id());
+                    before.methodology().id(),
+                    after.methodology().id());
             throw new Refusal(Refusal.Kind.INVALID, "after", Codes.CONTRADICTION, message);
         }
         Map<String, TraceStep> was = factorsOf(before, "before");
@@ -62,12 +63,15 @@ public record Comparison(
         List<Factor> factors = new ArrayList<>();
         either.forEach((id, step) -> factors.add(new Factor(
                 id,
-                step.id().contains("#") ? Text.of("%s: %s", "%s: %s", id.substring(0, id.indexOf('#')), step.label()) : step.label(),
+                step.id().contains("#")
+                        ? Text.of("%s: %s", "%s: %s", id.substring(0, id.indexOf('#')), step.label())
+                        : step.label(),
                 contribution(was.get(id)),
                 contribution(now.get(id)),
                 differences(inputs(was.get(id)), inputs(now.get(id))))));
         factors.removeIf(factor -> factor.change().signum() == 0 && factor.answers.isEmpty());
-        factors.sort(Comparator.comparing((Factor factor) -> factor.change().abs()).reversed());
+        factors.sort(
+                Comparator.comparing((Factor factor) -> factor.change().abs()).reversed());
         return new Comparison(
                 before,
                 after,

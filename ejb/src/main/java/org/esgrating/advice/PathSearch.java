@@ -98,8 +98,9 @@ final class PathSearch {
     }
 
     private Start start(SearchSpace.Setting setting) {
-        TraceStep root = Objects.requireNonNull(
-                Objects.requireNonNull(subject.calculate(setting.answers(), true).trace()).score());
+        TraceStep root = Objects.requireNonNull(Objects.requireNonNull(
+                        subject.calculate(setting.answers(), true).trace())
+                .score());
         Map<String, Rational> weights = new HashMap<>();
         root.tree().forEach(step -> weights.put(step.id(), step.weight().dividedBy(Rational.HUNDRED)));
         return new Start(setting, root.contribution(), weights);
@@ -146,9 +147,10 @@ final class PathSearch {
             if (component.adjustments() != null || !component.caps().isEmpty()) {
                 // A limit on the whole component can swallow part of what its factors gain.
                 within = Bundle.frontier(within.stream()
-                        .map(bundle -> bundle.withGain(subject.standing(start.setting.answers().with(bundle.changes()))
-                                .exact()
-                                .minus(start.score)))
+                        .map(bundle -> bundle.withGain(
+                                subject.standing(start.setting.answers().with(bundle.changes()))
+                                        .exact()
+                                        .minus(start.score)))
                         .toList());
             }
             whole = Bundle.join(whole, within);
@@ -208,6 +210,8 @@ final class PathSearch {
     }
 
     private static List<Question> inOrder(Set<Question> questions) {
-        return questions.stream().sorted(Comparator.comparingInt(Question::index)).toList();
+        return questions.stream()
+                .sorted(Comparator.comparingInt(Question::index))
+                .toList();
     }
 }

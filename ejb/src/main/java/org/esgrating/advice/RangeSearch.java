@@ -20,7 +20,8 @@ final class RangeSearch {
 
     private static final Comparator<FactorTable.Row> BY_VALUE = Comparator.comparing(FactorTable.Row::value);
 
-    private record Completion(SearchSpace.Setting setting, Map<Question, Value> chosen, Answers answers, Standing standing) {}
+    private record Completion(
+            SearchSpace.Setting setting, Map<Question, Value> chosen, Answers answers, Standing standing) {}
 
     private final Subject subject;
     private final List<Question> open;
@@ -38,8 +39,14 @@ final class RangeSearch {
     Range range() {
         List<SearchSpace.Setting> settings = space.settings();
         Comparator<Completion> byScore = Comparator.comparing(completion -> completion.standing.exact());
-        Completion worst = settings.stream().map(each -> complete(each, BY_VALUE.reversed())).min(byScore).orElseThrow();
-        Completion best = settings.stream().map(each -> complete(each, BY_VALUE)).max(byScore).orElseThrow();
+        Completion worst = settings.stream()
+                .map(each -> complete(each, BY_VALUE.reversed()))
+                .min(byScore)
+                .orElseThrow();
+        Completion best = settings.stream()
+                .map(each -> complete(each, BY_VALUE))
+                .max(byScore)
+                .orElseThrow();
         Map<Question, Rational> swings = new HashMap<>();
         measureSwings(worst, swings);
         measureSwings(best, swings);
@@ -66,8 +73,8 @@ final class RangeSearch {
             FactorTable table = space.table(factor, around.setting);
             for (Question variable : table.variables()) {
                 table.widestPair(variable).ifPresent(pair -> {
-                    Stream<Answers> ends = Stream.of(pair.low(), pair.high())
-                            .map(row -> around.answers.with(table.answersOf(row)));
+                    Stream<Answers> ends =
+                            Stream.of(pair.low(), pair.high()).map(row -> around.answers.with(table.answersOf(row)));
                     swings.merge(variable, spread(ends), Rational::max);
                 });
             }
@@ -81,7 +88,8 @@ final class RangeSearch {
     }
 
     private Rational spread(Stream<Answers> tried) {
-        List<Rational> scores = tried.map(answers -> subject.standing(answers).exact()).toList();
+        List<Rational> scores =
+                tried.map(answers -> subject.standing(answers).exact()).toList();
         return scores.isEmpty() ? Rational.ZERO : Collections.max(scores).minus(Collections.min(scores));
     }
 

@@ -40,7 +40,8 @@ record RiskSearch(Subject subject, Standing current) {
         Answers answers = subject.answers();
         Predicate<Answers> tips = tried -> loses(subject.standing(tried).grade()) && subject.isScorable(tried);
         List<Question> facts = subject.scorecard().questionnaire().sections().stream()
-                .filter(section -> subject.scorecard().components().stream().anyMatch(node -> node.id().equals(section.id())))
+                .filter(section -> subject.scorecard().components().stream()
+                        .anyMatch(node -> node.id().equals(section.id())))
                 .flatMap(section -> section.groups().stream())
                 .flatMap(group -> group.questions().stream())
                 .filter(question -> question.type() != AnswerType.ADJUSTMENT && !question.needsReason())

@@ -59,7 +59,9 @@ final class SearchSpace {
                     .filter(factor -> reads(factor, variable))
                     .toList();
             if (readers.size() == 1 && !farReaching.contains(variable)) {
-                ownVariables.computeIfAbsent(readers.get(0), first -> new ArrayList<>()).add(variable);
+                ownVariables
+                        .computeIfAbsent(readers.get(0), first -> new ArrayList<>())
+                        .add(variable);
             } else {
                 pivots.add(variable);
             }

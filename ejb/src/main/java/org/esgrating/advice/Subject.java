@@ -25,6 +25,7 @@ record Subject(Scorecard scorecard, Answers answers, LocalDate asOf, Candidates 
     }
 
     boolean isAtLeast(Grade grade, Grade target) {
-        return grade.ordered() && scorecard.scale().place(grade) <= scorecard.scale().place(target);
+        return grade.ordered()
+                && scorecard.scale().place(grade) <= scorecard.scale().place(target);
     }
 }

@@ -27,8 +27,10 @@ record Tipping(Subject subject, Question question, Answers answers, Predicate<An
     /** For a number, the nearest edge; otherwise the one of {@code values} that moves the score least. */
     Optional<Change> mildest(@Nullable Value from, List<Value> values) {
         Rational start = subject.standing(answers.with(question, from)).exact();
-        Comparator<Value> byEffect = Comparator.comparing(value ->
-                subject.standing(answers.with(question, value)).exact().minus(start).abs());
+        Comparator<Value> byEffect = Comparator.comparing(value -> subject.standing(answers.with(question, value))
+                .exact()
+                .minus(start)
+                .abs());
         if (question.type().isNumeric()) {
             Rational now = from instanceof Value.Decimal decimal ? Rational.of(decimal.number()) : null;
             Comparator<Edge> nearest = now == null
@@ -75,7 +77,8 @@ record Tipping(Subject subject, Question question, Answers answers, Predicate<An
         while (subject.candidates().isOnLine(question)) {
             Rational half = edge.outside.plus(edge.inside).dividedBy(Rational.of(2));
             Rational middle = Rational.of(half.rounded(Rational.SHOWN_PLACES, RoundingMode.HALF_EVEN));
-            boolean between = middle.isAbove(edge.outside.min(edge.inside)) && middle.isBelow(edge.outside.max(edge.inside));
+            boolean between =
+                    middle.isAbove(edge.outside.min(edge.inside)) && middle.isBelow(edge.outside.max(edge.inside));
             if (!between || !question.admits(middle)) {
                 break;
             }

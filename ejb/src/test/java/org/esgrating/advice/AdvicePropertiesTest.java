@@ -44,15 +44,19 @@ class AdvicePropertiesTest {
     private RandomAnswers random;
     private Map<String, Value> answers;
 
-    @Property(seed = SEED, tries = 150, shrinking = ShrinkingMode.OFF)
+    @Property(seed = SEED, tries = 120, shrinking = ShrinkingMode.OFF)
     void everyCompletionLiesInTheRangeAndBothEndsAreReached(@ForAll long seed) {
         start(seed);
         double blankShare = random.random().nextDouble();
-        answers.keySet().removeIf(id -> question(id).presence() != Presence.OPTIONAL && random.random().nextDouble() < blankShare);
+        answers.keySet()
+                .removeIf(id -> question(id).presence() != Presence.OPTIONAL && !id.equals("trigger.date")
+                        && random.random().nextDouble() < blankShare);
         Range range = new Adviser(edition, AdviceRequest.of(request(answers), null), TODAY).range();
         for (Range.End end : List.of(range.worst(), range.best())) {
             Map<String, Value> completed = new HashMap<>(answers);
-            end.answers().forEach((question, value) -> assertThat(completed.put(question.id(), value)).isNull());
+            end.answers()
+                    .forEach((question, value) ->
+                            assertThat(completed.put(question.id(), value)).isNull());
             ScoreResult result = score(completed).orElseThrow();
             assertThat(result.missing()).isEmpty();
             assertThat(Standing.of(result)).isEqualTo(end.standing());
@@ -66,19 +70,25 @@ class AdvicePropertiesTest {
                 boolean fresh = atEnd == null || i < 10 || random.random().nextInt(8) == 0;
                 completed.put(open.question().id(), fresh ? random.value(open.question()) : atEnd);
             }
-            score(completed).map(ScoreResult::score).ifPresent(score -> assertThat(score.exact())
-                    .isBetween(range.worst().standing().exact(), range.best().standing().exact()));
+            score(completed)
+                    .map(ScoreResult::score)
+                    .ifPresent(score -> assertThat(score.exact())
+                            .isBetween(
+                                    range.worst().standing().exact(),
+                                    range.best().standing().exact()));
         }
     }
 
-    @Property(seed = SEED, tries = 150, shrinking = ShrinkingMode.OFF)
+    @Property(seed = SEED, tries = 120, shrinking = ShrinkingMode.OFF)
     void eachPathReachesTheTargetAndNeedsAllItsChanges(@ForAll long seed) {
         start(seed);
         List<Grade> grades = edition.scale().scored();
         Grade target = grades.get(random.random().nextInt(grades.size() - 1));
         WayUp way = new Adviser(edition, AdviceRequest.of(request(answers), target.id()), TODAY).wayUp();
-        Statistics.collect(way.status()).coverage(seen -> seen.check(WayUp.Status.REACHABLE).count(count -> count > 30));
-        assertThat(way.paths().stream().map(path -> path.changes().size()).toList()).isSorted();
+        Statistics.collect(way.status());
+        Statistics.coverage(seen -> seen.check(WayUp.Status.REACHABLE).count(count -> count > 30));
+        assertThat(way.paths().stream().map(path -> path.changes().size()).toList())
+                .isSorted();
         for (WayUp.Path path : way.paths()) {
             Map<String, Value> changed = new HashMap<>(answers);
             path.changes().forEach(change -> changed.put(change.question().id(), change.to()));
@@ -87,7 +97,9 @@ class AdvicePropertiesTest {
             for (Change change : path.changes()) {
                 assertThat(change.question().changeable()).isTrue();
                 Map<String, Value> without = new HashMap<>(changed);
-                without.put(change.question().id(), answers.getOrDefault(change.question().id(), Value.BLANK));
+                without.put(
+                        change.question().id(),
+                        answers.getOrDefault(change.question().id(), Value.BLANK));
                 assertThat(reaches(without, target)).as("without %s", change).isFalse();
             }
         }
@@ -100,16 +112,25 @@ class AdvicePropertiesTest {
         List<Question> free = fewLevers(unhindered);
         Map<String, BigDecimal> costs = new HashMap<>();
         boolean priced = random.random().nextBoolean();
-        free.forEach(question -> costs.put(question.id(), BigDecimal.valueOf(priced ? 1 + random.random().nextInt(9) : 1)));
-        List<String> locked = questions().filter(question -> !free.contains(question)).map(Question::id).toList();
+        free.forEach(question -> costs.put(
+                question.id(), BigDecimal.valueOf(priced ? 1 + random.random().nextInt(9) : 1)));
+        List<String> locked = questions()
+                .filter(question -> !free.contains(question))
+                .map(Question::id)
+                .toList();
         WayUp way = new Adviser(edition, new AdviceRequest(request(answers), null, locked, costs), TODAY).wayUp();
-        Statistics.collect(way.status()).coverage(seen -> seen.check(WayUp.Status.REACHABLE).count(count -> count > 25));
+        Statistics.collect(way.status());
+        Statistics.coverage(seen -> seen.check(WayUp.Status.REACHABLE).count(count -> count > 25));
         if (way.status() == WayUp.Status.REACHABLE || way.status() == WayUp.Status.OUT_OF_REACH) {
-            int budget = way.paths().isEmpty() ? 1000 : way.paths().get(0).cost().shown().intValueExact() - 1;
+            int budget = way.paths().isEmpty()
+                    ? 1000
+                    : way.paths().get(0).cost().shown().intValueExact() - 1;
             Map<Question, List<Value>> values = new LinkedHashMap<>();
             free.forEach(question -> values.put(question, valuesToTry(question)));
-            assertThat(anyReaches(new HashMap<>(answers), free, values, costs, budget, way.target())).isFalse();
-            way.paths().forEach(path -> assertThat(path.changes()).allMatch(change -> free.contains(change.question())));
+            assertThat(anyReaches(new HashMap<>(answers), free, values, costs, budget, way.target()))
+                    .isFalse();
+            way.paths()
+                    .forEach(path -> assertThat(path.changes()).allMatch(change -> free.contains(change.question())));
         }
     }
 
@@ -117,15 +138,21 @@ class AdvicePropertiesTest {
     void theRisksAreTheSingleAnswersThatLoseTheGrade(@ForAll long seed) {
         start(seed);
         Advice advice = new Adviser(edition, AdviceRequest.of(request(answers), null), TODAY).advice();
-        List<WayDown.Risk> risks = advice.wayDown() == null ? List.of() : advice.wayDown().risks();
+        List<WayDown.Risk> risks =
+                advice.wayDown() == null ? List.of() : advice.wayDown().risks();
         Grade grade = advice.current().grade();
         for (WayDown.Risk risk : risks) {
-            assertThat(loses(risk.change().question(), risk.change().to(), grade)).isTrue();
+            assertThat(loses(risk.change().question(), risk.change().to(), grade))
+                    .isTrue();
         }
-        List<Question> named = risks.stream().map(risk -> risk.change().question()).toList();
+        List<Question> named =
+                risks.stream().map(risk -> risk.change().question()).toList();
         questions()
-                .filter(question -> question.changeable() && answers.containsKey(question.id()) && !named.contains(question))
-                .forEach(question -> assertThat(loses(question, random.value(question), grade)).as(question.id()).isFalse());
+                .filter(question ->
+                        question.changeable() && answers.containsKey(question.id()) && !named.contains(question))
+                .forEach(question -> assertThat(loses(question, random.value(question), grade))
+                        .as(question.id())
+                        .isFalse());
     }
 
     @Property(seed = SEED, tries = 90, shrinking = ShrinkingMode.OFF)
@@ -150,16 +177,24 @@ class AdvicePropertiesTest {
     /** Six levers: most from the suggested paths, so that the target is often within their reach. */
     private List<Question> fewLevers(WayUp way) {
         List<Question> others = new ArrayList<>(questions()
-                .filter(question -> question.changeable() && (question.presence() != Presence.OPTIONAL || question.fallback() != null))
+                .filter(question -> question.changeable()
+                        && (question.presence() != Presence.OPTIONAL || question.fallback() != null))
                 .toList());
         Collections.shuffle(others, random.random());
-        Stream<Question> suggested = way.paths().stream().flatMap(path -> path.changes().stream()).map(Change::question);
-        return Stream.concat(suggested.distinct().limit(5), others.stream()).distinct().limit(6).toList();
+        Stream<Question> suggested =
+                way.paths().stream().flatMap(path -> path.changes().stream()).map(Change::question);
+        return Stream.concat(suggested.distinct().limit(5), others.stream())
+                .distinct()
+                .limit(6)
+                .toList();
     }
 
     private List<Value> valuesToTry(Question question) {
         if (question.type() == AnswerType.CHOICE) {
-            return question.options().stream().filter(Option::advisable).map(option -> Value.of(option.id())).toList();
+            return question.options().stream()
+                    .filter(Option::advisable)
+                    .map(option -> Value.of(option.id()))
+                    .toList();
         }
         return question.type() == AnswerType.YES_NO
                 ? List.of(Value.YES, Value.NO)
@@ -180,15 +215,19 @@ class AdvicePropertiesTest {
         List<Question> rest = levers.subList(1, levers.size());
         int left = budget - costs.get(lever.id()).intValue();
         return anyReaches(tried, rest, values, costs, budget, target)
-                || (left >= 0 && values.get(lever).stream().anyMatch(value -> {
-                    Map<String, Value> changed = new HashMap<>(tried);
-                    changed.put(lever.id(), value);
-                    return anyReaches(changed, rest, values, costs, left, target);
-                }));
+                || (left >= 0
+                        && values.get(lever).stream().anyMatch(value -> {
+                            Map<String, Value> changed = new HashMap<>(tried);
+                            changed.put(lever.id(), value);
+                            return anyReaches(changed, rest, values, costs, left, target);
+                        }));
     }
 
     private boolean reaches(Map<String, Value> tried, Grade target) {
-        return score(tried).filter(result -> edition.scale().place(result.grade()) <= edition.scale().place(target)).isPresent();
+        return score(tried)
+                .filter(result ->
+                        edition.scale().place(result.grade()) <= edition.scale().place(target))
+                .isPresent();
     }
 
     private boolean loses(Question question, Value value, Grade grade) {

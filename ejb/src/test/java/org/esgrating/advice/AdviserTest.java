@@ -27,17 +27,13 @@ class AdviserTest {
     private static final Edition NKR = Nkr.METHOD.builtIn();
 
     /** Ten leading factors weigh 37, and poor renewables add 1.25: 38.25, just under the 39 of CCC.esg. */
-    private static final ScoreRequest REGION = request(
-            "region",
-            """
+    private static final ScoreRequest REGION = request("region", """
             population=1000000 area-km2=50000 e.strategy.level=leading e.spending.usd-per-head=4
             s.income.pct-of-national=200 s.unemployment.pct=1 s.population.growth-pct=2 s.life.years=82
             s.degrees.pct=60 s.crime.index=1 s.rights.index=90 g.income.growth-pct=11 e.renewables.share-pct=22""");
 
     /** E 2, S 2.5 and G 3, weighing 30, 40 and 30: 2.5, the top of ESG-IV. */
-    private static final ScoreRequest AUTHORITY = request(
-            "government",
-            """
+    private static final ScoreRequest AUTHORITY = request("government", """
             e.spending=steady-improvement e.green-procurement=yes s.access=some-lack s.invests-in-infrastructure=yes
             g.compliance=compliant g.digital-services=yes""");
 
@@ -50,7 +46,8 @@ class AdviserTest {
 
     @Test
     void stepsJustPastAnEdgeThatIsNotIncluded() {
-        Change change = onlyChange(changed(REGION, "e.spending.usd-per-head=2.5 e.renewables.share-pct=25"), "e.spending.usd-per-head");
+        Change change = onlyChange(
+                changed(REGION, "e.spending.usd-per-head=2.5 e.renewables.share-pct=25"), "e.spending.usd-per-head");
         assertThat(change.threshold()).isEqualTo(Interval.parse("> 3"));
         assertThat(change.to()).isEqualTo(Value.of(new BigDecimal("3.01")));
     }
@@ -71,9 +68,11 @@ class AdviserTest {
 
     @Test
     void costsChooseBetweenPaths() {
-        AdviceRequest dearSpending = new AdviceRequest(AUTHORITY, "ESG-III", List.of(), Map.of("e.spending", new BigDecimal("7.5")));
+        AdviceRequest dearSpending =
+                new AdviceRequest(AUTHORITY, "ESG-III", List.of(), Map.of("e.spending", new BigDecimal("7.5")));
         assertThat(adviser(NKR, dearSpending).wayUp().paths())
-                .map(path -> path.changes().get(0).question().id() + " " + path.cost().shown())
+                .map(path -> path.changes().get(0).question().id() + " "
+                        + path.cost().shown())
                 .containsExactly("s.access 1", "e.spending 7.5");
     }
 
@@ -94,13 +93,21 @@ class AdviserTest {
     }
 
     @Test
+    void aTriggerStillNeedsItsDate() {
+        AdviceRequest undated = AdviceRequest.of(changed(REGION, "trigger=unrest"), null);
+        assertThat(faults(() -> adviser(BIK, undated))).containsExactly("trigger.date required");
+    }
+
+    @Test
     void aTargetAtOrBelowTheGradeNeedsNoPath() {
-        assertThat(adviser(NKR, AdviceRequest.of(AUTHORITY, "ESG-IV")).wayUp().status()).isEqualTo(WayUp.Status.ALREADY_REACHED);
+        assertThat(adviser(NKR, AdviceRequest.of(AUTHORITY, "ESG-IV")).wayUp().status())
+                .isEqualTo(WayUp.Status.ALREADY_REACHED);
     }
 
     @Test
     void aDraftGetsARangeAndItsOpenQuestionsByWeight() {
-        Advice advice = adviser(NKR, AdviceRequest.of(changed(AUTHORITY, "s.access=- g.digital-services=-"), null)).advice();
+        Advice advice = adviser(NKR, AdviceRequest.of(changed(AUTHORITY, "s.access=- g.digital-services=-"), null))
+                .advice();
         assertThat(advice.isDraft()).isTrue();
         assertThat(advice.wayUp().status()).isEqualTo(WayUp.Status.DRAFT);
         assertThat(advice.range().worst().standing().score()).isEqualByComparingTo("1.95");
@@ -112,7 +119,8 @@ class AdviserTest {
 
     @Test
     void anEmptyRegionCanEndAnywhere() {
-        Range range = adviser(BIK, AdviceRequest.of(request("region", ""), null)).range();
+        Range range =
+                adviser(BIK, AdviceRequest.of(request("region", ""), null)).range();
         assertThat(range.worst().standing().score()).isEqualByComparingTo("0");
         assertThat(range.best().standing().score()).isEqualByComparingTo("100");
     }
@@ -129,13 +137,22 @@ class AdviserTest {
 
     @Test
     void measuresTheWayDown() {
-        WayDown way = adviser(BIK, AdviceRequest.of(changed(REGION, "e.renewables.share-pct=30"), null)).advice().wayDown();
+        WayDown way = adviser(BIK, AdviceRequest.of(changed(REGION, "e.renewables.share-pct=30"), null))
+                .advice()
+                .wayDown();
         assertThat(way.grade().id()).isEqualTo("CC.esg");
         assertThat(way.losingScores()).isEqualTo(Interval.parse("< 39"));
         assertThat(way.distance()).isEqualTo(Rational.of("0.5"));
         assertThat(way.risks())
-                .map(risk -> risk.change().question().id() + " " + (risk.change().threshold() == null ? risk.change().to().describe().en() : risk.change().threshold().describe().en()))
-                .contains("e.renewables.share-pct below 25", "s.life.years below 81", "e.strategy.level \"strong\"", "s.crime.index at least 2.8");
+                .map(risk -> risk.change().question().id() + " "
+                        + (risk.change().threshold() == null
+                                ? risk.change().to().describe().en()
+                                : risk.change().threshold().describe().en()))
+                .contains(
+                        "e.renewables.share-pct below 25",
+                        "s.life.years below 81",
+                        "e.strategy.level \"strong\"",
+                        "s.crime.index at least 2.8");
     }
 
     @Test
@@ -146,25 +163,36 @@ class AdviserTest {
         assertThat(levels.ruling().id()).isEqualTo("BIK-1");
         assertThat(levels.alternatives().get(0).result().score()).isEqualByComparingTo("50.6");
         assertThat(advice.restsOnAssumptions()).isTrue();
-        assertThat(advice.assumptions().get(1).changesGrade()).as("there are no corrections to round").isFalse();
+        assertThat(advice.assumptions().get(1).changesGrade())
+                .as("there are no corrections to round")
+                .isFalse();
     }
 
     @Test
     void attributesAChangeToItsFactors() {
         Comparison comparison = Comparison.of(
                 BIK.score(REGION, TODAY, true),
-                BIK.score(changed(REGION, "e.renewables.share-pct=70 s.life.years=79 s.degrees.pct=61 modifier=1"), TODAY, true));
+                BIK.score(
+                        changed(REGION, "e.renewables.share-pct=70 s.life.years=79 s.degrees.pct=61 modifier=1"),
+                        TODAY,
+                        true));
         assertThat(comparison.change()).isEqualTo(Rational.of(3));
         assertThat(comparison.factors())
-                .map(factor -> factor.id() + " " + factor.change().shown() + " " + factor.answers().size())
+                .map(factor -> factor.id() + " " + factor.change().shown() + " "
+                        + factor.answers().size())
                 .containsExactly("e.renewables 3.75 1", "s.life -0.75 1", "s.degrees 0 1");
-        assertThat(comparison.gradingAnswers()).map(each -> each.question().id()).containsExactly("modifier");
+        assertThat(comparison.gradingAnswers())
+                .map(each -> each.question().id())
+                .containsExactly("modifier");
     }
 
     @Test
     void refusesEveryFaultAtOnce() {
         AdviceRequest wrong = new AdviceRequest(
-                changed(REGION, "s.degrees.pct=101"), "C.esg", List.of("s.lfe.years"), Map.of("s.life.years", new BigDecimal("-1")));
+                changed(REGION, "s.degrees.pct=101"),
+                "C.esg",
+                List.of("s.lfe.years"),
+                Map.of("s.life.years", new BigDecimal("-1")));
         assertThat(faults(() -> adviser(BIK, wrong)))
                 .containsExactly(
                         "s.degrees.pct out-of-range",

@@ -53,6 +53,11 @@ final class QuestionReference {
         return page.toString();
     }
 
+    @Override
+    public String toString() {
+        return about.id();
+    }
+
     private void add(Questionnaire questionnaire) {
         for (Section section : questionnaire.sections()) {
             for (Group group : section.groups()) {

@@ -81,7 +81,10 @@ final class QuestionReader {
                 .map(field -> {
                     Entry option = field.getValue().only("label", "help", "advisable");
                     return new Option(
-                            option.id(field.getKey()), option.get("label").text(), option.orNull("help", Entry::text), option.flag("advisable", true));
+                            option.id(field.getKey()),
+                            option.get("label").text(),
+                            option.orNull("help", Entry::text),
+                            option.flag("advisable", true));
                 })
                 .toList();
     }

@@ -2,6 +2,8 @@ package org.esgrating.scoring.question;
 
 import java.util.List;
 import java.util.Optional;
+import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
@@ -70,6 +72,14 @@ public record Question(
             case DATE -> new Text("дата в виде ГГГГ-ММ-ДД", "a date as YYYY-MM-DD");
             case TEXT -> new Text("текст", "text");
         };
+    }
+
+    /** The fault of leaving it unanswered where it is required. */
+    public Fault unanswered() {
+        Text message = Text.of(
+                "Нет ответа на обязательный вопрос «%s». Допускается %s.",
+                "The required question \"%s\" has no answer. It takes %s.", label, allowed());
+        return new Fault(id, Codes.REQUIRED, message);
     }
 
     /** An answer in words: an option by its label. */

@@ -130,12 +130,7 @@ public final class Questionnaire {
 
     /** Refuses each required question that has no answer. */
     public void requireAll(Answers answers, Findings findings) {
-        for (Question question : answers.unanswered(Presence.REQUIRED)) {
-            Text message = Text.of(
-                    "Нет ответа на обязательный вопрос «%s». Допускается %s.",
-                    "The required question \"%s\" has no answer. It takes %s.", question.label(), question.allowed());
-            findings.refuse(new Fault(question.id(), Codes.REQUIRED, message));
-        }
+        answers.unanswered(Presence.REQUIRED).forEach(question -> findings.refuse(question.unanswered()));
     }
 
     Set<String> ids() {

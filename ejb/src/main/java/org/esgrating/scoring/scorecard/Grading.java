@@ -45,7 +45,10 @@ public final class Grading {
 
     /** As {@link #move(Group, int, Supplier)}, naming the rulings that these answers rest on in place of the group's. */
     public void move(Group group, int grades, List<String> rulings, Supplier<Text> explanation) {
-        move(new Group(group.id(), group.label(), group.clause(), group.questions(), List.copyOf(rulings)), grades, explanation);
+        move(
+                new Group(group.id(), group.label(), group.clause(), group.questions(), List.copyOf(rulings)),
+                grades,
+                explanation);
     }
 
     /** Sets the grade, whatever it was, because of an incident. */
