@@ -1,0 +1,91 @@
+package org.esgrating.register.rating;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.Findings;
+import org.esgrating.scoring.question.Submission;
+import org.esgrating.scoring.scorecard.About;
+import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.scoring.scorecard.Profile;
+import org.esgrating.scoring.scorecard.ScoreRequest;
+import org.esgrating.scoring.scorecard.ScoreResult;
+import org.esgrating.scoring.scorecard.Scorecard;
+import org.jspecify.annotations.Nullable;
+
+/** Scores answers for a rating, which asks more of them than a trial score does. */
+public final class Assessor {
+
+    // A trial score only warns of these.
+    private static final Set<String> NEEDED_FOR_A_RATING = Set.of(Codes.REASON_MISSING, "date-missing");
+
+    private final String entityKind;
+    private final Editions editions;
+    private final @Nullable Assessment earlier;
+
+    public Assessor(String entityKind, Editions editions) {
+        this(entityKind, editions, null);
+    }
+
+    private Assessor(String entityKind, Editions editions, @Nullable Assessment earlier) {
+        this.entityKind = entityKind;
+        this.editions = editions;
+        this.earlier = earlier;
+    }
+
+    /** For an action that is taken again after a correction: it keeps its edition, and its result if the answers stand. */
+    Assessor repeating(@Nullable Assessment assessment) {
+        return new Assessor(entityKind, editions, assessment);
+    }
+
+    Edition editionOf(Assessment assessment) {
+        return editions.withHash(assessment.editionHash());
+    }
+
+    Assessment assess(@Nullable String profile, Submission submission, LocalDate date) {
+        if (earlier != null && earlier.request().equals(new ScoreRequest(profile, date, submission))) {
+            return earlier;
+        }
+        Edition edition = earlier == null ? editions.inForce(date) : editionOf(earlier);
+        Scorecard scorecard = edition.scorecard(profile);
+        requireFit(edition.about(), scorecard.questionnaire().profile());
+        Findings findings = new Findings();
+        scorecard.read(submission, date, findings);
+        List<Fault> lacking = findings.warnings().stream()
+                .filter(warning -> NEEDED_FOR_A_RATING.contains(warning.code()))
+                .map(warning -> new Fault(warning.id(), warning.code(), warning.message()))
+                .toList();
+        ScoreResult result;
+        try {
+            result = scorecard.score(submission, date, false);
+        } catch (Refusal refusal) {
+            throw new Refusal(
+                    refusal.kind(),
+                    Stream.concat(refusal.faults().stream(), lacking.stream()).toList());
+        }
+        Refusal.ifAny(lacking);
+        return Assessment.of(submission, result);
+    }
+
+    private void requireFit(About methodology, String profile) {
+        List<String> fitting = methodology.profiles().stream()
+                .filter(each -> each.entities().contains(entityKind))
+                .map(Profile::id)
+                .toList();
+        if (!fitting.contains(profile)) {
+            Text message = Text.of(
+                    "Профиль %s не подходит объекту вида %s. Подходящие профили методологии %s: %s.",
+                    "The profile %s does not fit an entity of the kind %s. The profiles of %s that do: %s.",
+                    profile,
+                    entityKind,
+                    methodology.id(),
+                    fitting.isEmpty() ? new Text("таких нет", "none") : String.join(", ", fitting));
+            throw new Refusal(Refusal.Kind.INVALID, "profile", Codes.WRONG_PROFILE, message);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.esgrating.register.rating;
+
+import java.util.List;
+import org.esgrating.scoring.Text;
+
+/** What an analyst may propose. */
+public enum Verb implements Coded {
+    RATE,
+    OUTLOOK,
+    SUSPEND,
+    REINSTATE,
+    WITHDRAW,
+    CORRECT;
+
+    /** The actions that a methodology has: only NKR suspends a rating. */
+    public static List<Verb> under(String methodology) {
+        return methodology.equals("nkr") ? List.of(values()) : List.of(RATE, OUTLOOK, WITHDRAW, CORRECT);
+    }
+
+    @Override
+    public Text label() {
+        return switch (this) {
+            case RATE -> new Text("присвоить или пересмотреть", "assign or review");
+            case OUTLOOK -> new Text("изменить прогноз", "change the outlook");
+            case SUSPEND -> new Text("приостановить", "suspend");
+            case REINSTATE -> new Text("восстановить", "reinstate");
+            case WITHDRAW -> new Text("отозвать", "withdraw");
+            case CORRECT -> new Text("исправить запись", "correct an action");
+        };
+    }
+}
