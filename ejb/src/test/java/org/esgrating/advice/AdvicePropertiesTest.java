@@ -49,7 +49,8 @@ class AdvicePropertiesTest {
         start(seed);
         double blankShare = random.random().nextDouble();
         answers.keySet()
-                .removeIf(id -> question(id).presence() != Presence.OPTIONAL && !id.equals("trigger.date")
+                .removeIf(id -> question(id).presence() != Presence.OPTIONAL
+                        && !id.equals("trigger.date")
                         && random.random().nextDouble() < blankShare);
         Range range = new Adviser(edition, AdviceRequest.of(request(answers), null), TODAY).range();
         for (Range.End end : List.of(range.worst(), range.best())) {

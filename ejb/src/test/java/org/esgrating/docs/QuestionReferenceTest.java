@@ -37,6 +37,7 @@ class QuestionReferenceTest {
     }
 
     private static QuestionReference referenceOf(Edition edition) {
-        return new QuestionReference(edition.about(), profile -> edition.scorecard(profile).questionnaire());
+        return new QuestionReference(
+                edition.about(), profile -> edition.scorecard(profile).questionnaire());
     }
 }
