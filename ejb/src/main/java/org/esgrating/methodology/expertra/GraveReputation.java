@@ -30,12 +30,18 @@ final class GraveReputation {
         if (!answers.departsFromDefault(sectionDeduction)) {
             return;
         }
-        Rational deducted = deductions.stream().map(answers::numberOrZero).reduce(Rational.ZERO, Rational::plus).negate();
+        Rational deducted = deductions.stream()
+                .map(answers::numberOrZero)
+                .reduce(Rational.ZERO, Rational::plus)
+                .negate();
         if (deducted.isBelow(LEAST_DEDUCTED)) {
             Text message = Text.of(
                     "«%s»: указано %s, но вычеты за деловую репутацию в сумме дают %s. Пока они меньше %s, допускается только 0.",
                     "%s: %s was given, but the deductions for reputation add up to %s. While they are below %s, only 0 is allowed.",
-                    sectionDeduction.label(), answers.numberOrZero(sectionDeduction), deducted, LEAST_DEDUCTED);
+                    sectionDeduction.label(),
+                    answers.numberOrZero(sectionDeduction),
+                    deducted,
+                    LEAST_DEDUCTED);
             findings.refuse(new Fault(sectionDeduction.id(), Codes.CONTRADICTION, message));
         }
     }

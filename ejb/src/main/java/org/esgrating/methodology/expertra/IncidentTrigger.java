@@ -45,8 +45,12 @@ final class IncidentTrigger {
             // With no incident at all, the move is not recorded.
             grading.move(group, 0, () -> SET_ASIDE);
         } else {
-            grading.trigger(group, forced, () -> Text.of(
-                    "Триггер задаёт уровень %s независимо от балла", "The trigger gives %s, whatever the score", forced.id()));
+            grading.trigger(
+                    group,
+                    forced,
+                    () -> Text.of(
+                            "Триггер задаёт уровень %s независимо от балла",
+                            "The trigger gives %s, whatever the score", forced.id()));
         }
     }
 }

@@ -74,17 +74,22 @@ final class SupportAndStress {
                 largestByCause.merge(cause, grades, Math::max);
             }
         }
-        return total + largestByCause.values().stream().mapToInt(Integer::intValue).sum();
+        return total
+                + largestByCause.values().stream().mapToInt(Integer::intValue).sum();
     }
 
     private Text explain(int up, int down, Answers answers) {
         Text net = Text.of(
                 "Сдвиг в уровнях, в пределах шкалы: поддержка %s − стресс-факторы %s = %s",
                 "Grades moved, within the scale: support %s − stress %s = %s", up, down, up - down);
-        int listed = stresses.stream().mapToInt(stress -> grades(stress.strength, answers)).sum();
-        return listed == down ? net : net.then(new Text(
-                ". Из стресс-факторов с одной причиной учтён самый сильный",
-                ". Of stress factors with one cause, only the strongest counts"));
+        int listed = stresses.stream()
+                .mapToInt(stress -> grades(stress.strength, answers))
+                .sum();
+        return listed == down
+                ? net
+                : net.then(new Text(
+                        ". Из стресс-факторов с одной причиной учтён самый сильный",
+                        ". Of stress factors with one cause, only the strongest counts"));
     }
 
     private int grades(Question strength, Answers answers) {
@@ -95,11 +100,15 @@ final class SupportAndStress {
     private Question strength(Blueprint blueprint, String id) {
         Question question = blueprint.question(id, AnswerType.CHOICE);
         Entry grades = blueprint.parameter("grades-by-strength");
-        question.optionIds().forEach(option -> gradesByStrength.put(option, grades.get(option).whole()));
+        question.optionIds()
+                .forEach(option ->
+                        gradesByStrength.put(option, grades.get(option).whole()));
         return question;
     }
 
     private static String comparable(@Nullable String cause) {
-        return cause == null ? "" : SPACES.matcher(cause).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        return cause == null
+                ? ""
+                : SPACES.matcher(cause).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 }
