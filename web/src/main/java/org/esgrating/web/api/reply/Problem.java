@@ -1,0 +1,82 @@
+package org.esgrating.web.api.reply;
+
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+
+/** Problem details as in RFC 9457, with every fault in {@code errors}. */
+public record Problem(int status, List<Fault> faults) {
+
+    public static final String MEDIA_TYPE = "application/problem+json";
+
+    private static final int SECONDS_WHEN_TOO_FREQUENT = 60;
+    private static final int SECONDS_WHEN_UNAVAILABLE = 5;
+
+    public static Problem of(Refusal refusal) {
+        int status =
+                switch (refusal.kind()) {
+                    case UNREADABLE -> 400;
+                    case UNAUTHENTICATED -> 401;
+                    case FORBIDDEN -> 403;
+                    case NOT_FOUND -> 404;
+                    case CONFLICT -> 409;
+                    case TOO_LARGE -> 413;
+                    case INVALID -> 422;
+                    case TOO_FREQUENT -> 429;
+                    case UNAVAILABLE -> 503;
+                };
+        return new Problem(status, refusal.faults());
+    }
+
+    /** The reply, with the headers that its status calls for. */
+    public Response response() {
+        Response.ResponseBuilder reply = Response.status(status).type(MEDIA_TYPE).entity(this);
+        switch (status) {
+            case 401 -> reply.header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"esg-rating\", charset=\"UTF-8\"")
+                    .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"esg-rating\"");
+            case 429 -> reply.header(HttpHeaders.RETRY_AFTER, SECONDS_WHEN_TOO_FREQUENT);
+            case 503 -> reply.header(HttpHeaders.RETRY_AFTER, SECONDS_WHEN_UNAVAILABLE);
+            default -> {}
+        }
+        return reply.build();
+    }
+
+    /** Writes the fields; a servlet filter that answers by itself can pass this to {@link JsonOut#write}. */
+    public void write(JsonOut out, String requestId) {
+        out.put("type", "about:blank")
+                .put("title", title())
+                .put("status", status)
+                .put("detail", detail())
+                .put("requestId", requestId)
+                .errors(faults);
+    }
+
+    private Text detail() {
+        return faults.size() == 1
+                ? faults.get(0).message()
+                : Text.of(
+                        "Ошибок в запросе: %s. Они перечислены в errors.",
+                        "The request has %s faults, listed in errors.", faults.size());
+    }
+
+    private Text title() {
+        return switch (status) {
+            case 400 -> new Text("Некорректный запрос", "Bad Request");
+            case 401 -> new Text("Требуется вход", "Unauthorized");
+            case 403 -> new Text("Доступ запрещён", "Forbidden");
+            case 404 -> new Text("Не найдено", "Not Found");
+            case 405 -> new Text("Метод не поддерживается", "Method Not Allowed");
+            case 406 -> new Text("Формат ответа недоступен", "Not Acceptable");
+            case 409 -> new Text("Конфликт с текущим состоянием", "Conflict");
+            case 413 -> new Text("Превышен предел", "Content Too Large");
+            case 415 -> new Text("Формат запроса не поддерживается", "Unsupported Media Type");
+            case 422 -> new Text("Недопустимые данные", "Unprocessable Content");
+            case 429 -> new Text("Слишком много запросов", "Too Many Requests");
+            case 503 -> new Text("Сервис временно недоступен", "Service Unavailable");
+            default -> status < 500 ? new Text("Запрос отклонён", "Request Refused") : new Text("Внутренняя ошибка", "Internal Server Error");
+        };
+    }
+}
