@@ -3,6 +3,7 @@ package org.esgrating.launcher;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Starts the service, says when it is ready, and stays until it is stopped.
@@ -44,7 +45,10 @@ public final class Launcher {
         WorkDirectory work = running.start(() -> WorkDirectory.createIn(temporary));
         ServerLog log = new ServerLog(settings.logFile().orElse(work.path().resolve("server.log")));
         Path home = Path.of(System.getProperty("esg.home", "."));
-        MicroServer server = running.start(() -> MicroServer.start(home, settings, work.path(), log));
+        Map<String, String> database = settings.outsideDatabase()
+                ? Map.of()
+                : running.start(() -> EmbeddedDatabase.start(settings.dataDirectory(), console)).variables();
+        MicroServer server = running.start(() -> MicroServer.start(home, settings, database, work.path(), log));
         if (!new Readiness(settings.endpoint(), log).await(server)) {
             throw failure("The application did not start.", "Приложение не запустилось.", log);
         }

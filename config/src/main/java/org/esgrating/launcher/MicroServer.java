@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -29,7 +30,7 @@ final class MicroServer implements Closeable {
         this.process = process;
     }
 
-    static MicroServer start(Path home, Settings settings, Path work, ServerLog log) throws IOException {
+    static MicroServer start(Path home, Settings settings, Map<String, String> variables, Path work, ServerLog log) throws IOException {
         Path preboot = Files.writeString(
                 work.resolve("preboot.txt"),
                 resource("preboot.txt")
@@ -52,7 +53,9 @@ final class MicroServer implements Closeable {
         command.addAll(List.of("--port", String.valueOf(settings.endpoint().port())));
         command.addAll(List.of("--prebootcommandfile", preboot.toString(), "--logproperties", logging.toString()));
         command.addAll(List.of("--deploy", home.resolve("esg-rating.war").toString(), "--contextroot", "/"));
-        return new MicroServer(new ProcessBuilder(command)
+        ProcessBuilder server = new ProcessBuilder(command);
+        server.environment().putAll(variables);
+        return new MicroServer(server
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.appendTo(log.path().toFile()))
                 .start());

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What the command line and the environment ask for. An empty variable counts as unset. */
-record Settings(Endpoint endpoint, List<String> javaOptions, Optional<Path> logFile) {
+record Settings(Endpoint endpoint, List<String> javaOptions, Optional<Path> logFile, Path dataDirectory, boolean outsideDatabase) {
 
     static final String HELP = """
             ./run [--help]
@@ -14,12 +14,16 @@ record Settings(Endpoint endpoint, List<String> javaOptions, Optional<Path> logF
             Starts the ESG Rating Service. Environment variables:
               ESG_PORT       HTTP port (8080)
               ESG_HOST       address to listen on (127.0.0.1)
+              ESG_DATA_DIR   folder of the embedded database (./data)
+              ESG_DB_URL, ESG_DB_USER, ESG_DB_PASSWORD  an outside PostgreSQL in its place
               ESG_LOG_FILE   where to keep the server's log (a temporary file)
               ESG_JAVA_OPTS  options for the server's JVM, such as -Xmx2g
 
             Запускает сервис ESG-рейтингов. Переменные окружения:
               ESG_PORT       порт HTTP (8080)
               ESG_HOST       адрес, на котором сервис принимает запросы (127.0.0.1)
+              ESG_DATA_DIR   папка встроенной базы данных (./data)
+              ESG_DB_URL, ESG_DB_USER, ESG_DB_PASSWORD  внешний PostgreSQL вместо неё
               ESG_LOG_FILE   файл журнала сервера (временный файл)
               ESG_JAVA_OPTS  параметры JVM сервера, например -Xmx2g""";
 
@@ -36,7 +40,9 @@ record Settings(Endpoint endpoint, List<String> javaOptions, Optional<Path> logF
                 variable(environment, "ESG_JAVA_OPTS")
                         .map(options -> List.of(options.split("\\s+")))
                         .orElse(List.of()),
-                variable(environment, "ESG_LOG_FILE").map(file -> Path.of(file).toAbsolutePath()));
+                variable(environment, "ESG_LOG_FILE").map(file -> Path.of(file).toAbsolutePath()),
+ Path.of(variable(environment, "ESG_DATA_DIR").orElse("data")).toAbsolutePath().normalize(),
+ variable(environment, "ESG_DB_URL").isPresent());
     }
 
     private static Optional<String> variable(Map<String, String> environment, String name) {

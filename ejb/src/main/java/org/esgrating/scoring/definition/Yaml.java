@@ -1,17 +1,14 @@
 package org.esgrating.scoring.definition;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Sha256;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.UserText;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -61,12 +58,7 @@ public final class Yaml {
 
     /** The document's SHA-256, the same whichever line ends a checkout gave it. */
     public static String hash(String document) {
-        try {
-            byte[] bytes = document.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8);
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        return Sha256.of(document.replace("\r\n", "\n"));
     }
 
     private Entry document() {

@@ -1,5 +1,6 @@
 package org.esgrating.it.servers;
 
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -15,7 +16,7 @@ import org.esgrating.it.support.Http;
 import org.esgrating.it.support.Project;
 
 /** Payara Server on 127.0.0.1, with a new domain under target. */
-record PayaraServer(ChildProcess process, int httpPort) implements AutoCloseable {
+record PayaraServer(ChildProcess process, EmbeddedPostgres database, int httpPort) implements AutoCloseable {
 
     private static final Path INSTALLATION = Project.file("ear/tests/target/payara6/glassfish");
     private static final Path STOCK_DOMAIN = INSTALLATION.resolve("domains/domain1");
@@ -38,12 +39,21 @@ record PayaraServer(ChildProcess process, int httpPort) implements AutoCloseable
                 "domain1");
         command.environment().keySet().removeIf(variable -> variable.startsWith("ESG_"));
         command.environment().put("AS_JAVA", System.getProperty("java.home"));
+        EmbeddedPostgres database = EmbeddedPostgres.builder()
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                .setOverrideWorkingDirectory(Project.file("ear/tests/target/postgresql").toFile())
+                .setLocaleConfig("locale-provider", "builtin")
+                .setLocaleConfig("builtin-locale", "C.UTF-8")
+                .start();
+        command.environment().put("ESG_DB_URL", "jdbc:postgresql://127.0.0.1:" + database.getPort() + "/postgres");
+        command.environment().put("ESG_DB_USER", "postgres");
+        command.environment().put("ESG_DB_PASSWORD", "not-checked");
         ChildProcess process = new ChildProcess(command, domains.resolve("asadmin.out"));
         process.await(() -> takesCommands(adminPort));
 
         System.setProperty("esg.it.httpPort", String.valueOf(httpPort));
         System.setProperty("esg.it.adminPort", String.valueOf(adminPort));
-        return new PayaraServer(process, httpPort);
+        return new PayaraServer(process, database, httpPort);
     }
 
     String url() {
@@ -51,8 +61,9 @@ record PayaraServer(ChildProcess process, int httpPort) implements AutoCloseable
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         process.close();
+        database.close();
     }
 
     private static void createDomain(Path domain, int httpPort, int adminPort)

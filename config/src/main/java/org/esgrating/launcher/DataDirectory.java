@@ -1,0 +1,76 @@
+package org.esgrating.launcher;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+
+/** The folder of the embedded database, held by one launcher at a time. The system drops the lock of a killed one. */
+final class DataDirectory implements Closeable {
+
+    private final Path path;
+    private final FileChannel lock;
+
+    private DataDirectory(Path path, FileChannel lock) {
+        this.path = path;
+        this.lock = lock;
+    }
+
+    static DataDirectory open(Path path) throws IOException, LaunchException {
+        FileChannel lock;
+        try {
+            if (!Files.isDirectory(path)) {
+                Files.setPosixFilePermissions(Files.createDirectories(path), PosixFilePermissions.fromString("rwx------"));
+            }
+            lock = FileChannel.open(path.resolve("launcher.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        } catch (FileSystemException e) {
+            throw new LaunchException(
+                    "Cannot write to the data folder " + path + ". Point ESG_DATA_DIR at a folder of your own.",
+                    "Нет записи в папку данных " + path + ". Укажите в ESG_DATA_DIR свою папку.");
+        }
+        if (lock.tryLock() == null) {
+            lock.close();
+            throw new LaunchException(
+                    "Another running service uses the data folder " + path + ". Stop it, or set another ESG_DATA_DIR.",
+                    "Папка данных " + path + " занята другим запущенным сервисом. Остановите его или задайте другую ESG_DATA_DIR.");
+        }
+        return new DataDirectory(path, lock);
+    }
+
+    Path cluster() {
+        return path.resolve("postgresql");
+    }
+
+    Path programs() {
+        return path.resolve("programs");
+    }
+
+    Path log() {
+        return path.resolve("postgresql.log");
+    }
+
+    /** The file with the database's password, which is generated at the first start. Only its owner can read it. */
+    Path passwordFile() throws IOException {
+        Path file = path.resolve("database.password");
+        if (!Files.exists(file)) {
+            byte[] secret = new byte[24];
+            new SecureRandom().nextBytes(secret);
+            Path draft = Files.createTempFile(path, "password", null);
+            Files.writeString(draft, HexFormat.of().formatHex(secret), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        }
+        return file;
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+}

@@ -1,0 +1,30 @@
+package org.esgrating.access;
+
+import java.util.Optional;
+import java.util.Set;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.esgrating.storage.Author;
+
+/** The account behind the present call. */
+public interface Caller extends Author {
+
+    boolean hasRole(String role);
+
+    /** The entities that the account is limited to; empty if it is not limited. */
+    Optional<Set<Long>> entityScope();
+
+    default boolean mayWorkOn(long entityId) {
+        return entityScope().map(ids -> ids.contains(entityId)).orElse(true);
+    }
+
+    /** Refuses an entity that the account is not allowed to work on. */
+    default void requireEntity(long entityId) {
+        if (!mayWorkOn(entityId)) {
+            Text message = Text.of(
+                    "Учётная запись ограничена своими объектами, и объект %s в их число не входит.",
+                    "The account is limited to its own entities, and the entity %s is not one of them.", entityId);
+            throw new Refusal(Refusal.Kind.FORBIDDEN, "entity", "forbidden", message);
+        }
+    }
+}
