@@ -1,5 +1,6 @@
 package org.esgrating.request;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,6 +22,12 @@ public final class Failures {
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst();
+    }
+
+    /** One line for a client that shows nothing else: the first fault, and how many more there are. */
+    public static Text summary(List<Fault> faults) {
+        Text first = faults.isEmpty() ? new Text("Запрос отклонён.", "The request is refused.") : faults.get(0).message();
+        return faults.size() <= 1 ? first : first.then(Text.of(" Других ошибок: %s.", " Other faults: %s.", faults.size() - 1));
     }
 
     public static Refusal forbidden() {

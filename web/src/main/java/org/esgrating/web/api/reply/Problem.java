@@ -3,6 +3,7 @@ package org.esgrating.web.api.reply;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.esgrating.request.Failures;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
@@ -49,17 +50,9 @@ public record Problem(int status, List<Fault> faults) {
         out.put("type", "about:blank")
                 .put("title", title())
                 .put("status", status)
-                .put("detail", detail())
+                .put("detail", Failures.summary(faults))
                 .put("requestId", requestId)
                 .errors(faults);
-    }
-
-    private Text detail() {
-        return faults.size() == 1
-                ? faults.get(0).message()
-                : Text.of(
-                        "Ошибок в запросе: %s. Они перечислены в errors.",
-                        "The request has %s faults, listed in errors.", faults.size());
     }
 
     private Text title() {

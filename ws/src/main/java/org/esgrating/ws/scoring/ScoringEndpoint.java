@@ -1,0 +1,36 @@
+package org.esgrating.ws.scoring;
+
+import jakarta.jws.WebService;
+import org.esgrating.ws.scoring.v1.Scoring;
+import org.esgrating.ws.scoring.v1.XmlGetQuestionnaireRequest;
+import org.esgrating.ws.scoring.v1.XmlGetQuestionnaireResponse;
+import org.esgrating.ws.scoring.v1.XmlListMethodologiesRequest;
+import org.esgrating.ws.scoring.v1.XmlListMethodologiesResponse;
+import org.esgrating.ws.scoring.v1.XmlScoreRequest;
+import org.esgrating.ws.scoring.v1.XmlScoreResponse;
+import org.esgrating.ws.soap.SoapCall;
+
+/** The service at /ws/v1/scoring, on both its ports. Each operation is one line here, and lives with its own kind. */
+@WebService(
+        endpointInterface = "org.esgrating.ws.scoring.v1.Scoring",
+        targetNamespace = "urn:esgrating.org:ws:scoring:v1",
+        serviceName = "ScoringService",
+        portName = "ScoringSoap11",
+        wsdlLocation = "WEB-INF/wsdl/scoring.wsdl")
+public class ScoringEndpoint implements Scoring {
+
+    @Override
+    public XmlListMethodologiesResponse listMethodologies(XmlListMethodologiesRequest request) {
+        return SoapCall.answer(call -> ScoringOperations.list());
+    }
+
+    @Override
+    public XmlGetQuestionnaireResponse getQuestionnaire(XmlGetQuestionnaireRequest request) {
+        return SoapCall.answer(call -> ScoringOperations.questionnaire(request));
+    }
+
+    @Override
+    public XmlScoreResponse score(XmlScoreRequest request) {
+        return SoapCall.answer(call -> ScoringOperations.score(request, call));
+    }
+}

@@ -1,0 +1,112 @@
+package org.esgrating.ws.soap;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.ejb.AccessLocalException;
+import jakarta.ejb.EJBAccessException;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.esgrating.request.Failures;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.UserText;
+
+/** A typed fault in either version of SOAP. Its detail is the element Refusal of common.xsd. */
+record SoapFault(String kind, boolean byClient, List<Fault> errors) {
+
+    private static final Logger LOG = Logger.getLogger(SoapFault.class.getName());
+    private static final String COMMON = "urn:esgrating.org:ws:common:v1";
+    private static final String SOAP = "soap";
+
+    /** The fault for a failure. One that is no refusal is logged, and the caller learns only the request's id. */
+    static SoapFault of(Throwable failure, String requestId) {
+        Optional<Refusal> refusal = Failures.cause(failure, Refusal.class);
+        if (refusal.isPresent()) {
+            return of(refusal.get());
+        }
+        if (Failures.cause(failure, EJBAccessException.class).isPresent()
+                || Failures.cause(failure, AccessLocalException.class).isPresent()) {
+            return of(Failures.forbidden());
+        }
+        LOG.log(Level.SEVERE, failure, () -> "Request " + requestId + " failed");
+        return new SoapFault("internal", false, List.of(Failures.unexpected(requestId)));
+    }
+
+    private static SoapFault of(Refusal refusal) {
+        return new SoapFault(Xml.constant(refusal.kind()), refusal.kind() != Refusal.Kind.UNAVAILABLE, refusal.faults());
+    }
+
+    void send(SoapCall call, HttpServletResponse response) throws IOException {
+        // SOAP 1.1 sends every fault as 500; SOAP 1.2 sends the sender's own as 400.
+        response.setStatus(byClient && call.version() == SoapVersion.SOAP_12 ? 400 : 500);
+        response.setContentType(call.version().mediaType + ";charset=utf-8");
+        try {
+            response.getOutputStream().write(envelope(call).getBytes(UTF_8));
+        } catch (XMLStreamException e) {
+            throw new IOException(e);
+        }
+    }
+
+    private String envelope(SoapCall call) throws XMLStreamException {
+        StringWriter text = new StringWriter();
+        XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+        String namespace = call.version().namespace;
+        String summary = Failures.summary(errors).in(call.language());
+        xml.writeStartDocument("UTF-8", "1.0");
+        xml.writeStartElement(SOAP, "Envelope", namespace);
+        xml.writeNamespace(SOAP, namespace);
+        xml.writeStartElement(SOAP, "Body", namespace);
+        xml.writeStartElement(SOAP, "Fault", namespace);
+        if (call.version() == SoapVersion.SOAP_11) {
+            leaf(xml, "faultcode", byClient ? "soap:Client" : "soap:Server");
+            leaf(xml, "faultstring", summary);
+            xml.writeStartElement("detail");
+        } else {
+            xml.writeStartElement(SOAP, "Code", namespace);
+            xml.writeStartElement(SOAP, "Value", namespace);
+            xml.writeCharacters(byClient ? "soap:Sender" : "soap:Receiver");
+            xml.writeEndElement();
+            xml.writeEndElement();
+            xml.writeStartElement(SOAP, "Reason", namespace);
+            xml.writeStartElement(SOAP, "Text", namespace);
+            xml.writeAttribute("xml", XMLConstants.XML_NS_URI, "lang", call.language().tag());
+            xml.writeCharacters(summary);
+            xml.writeEndElement();
+            xml.writeEndElement();
+            xml.writeStartElement(SOAP, "Detail", namespace);
+        }
+        detail(xml, call);
+        xml.writeEndDocument();
+        xml.close();
+        return text.toString();
+    }
+
+    private void detail(XMLStreamWriter xml, SoapCall call) throws XMLStreamException {
+        xml.writeStartElement("Refusal");
+        xml.writeDefaultNamespace(COMMON);
+        leaf(xml, "kind", kind);
+        leaf(xml, "requestId", call.requestId());
+        for (Fault error : errors) {
+            xml.writeStartElement("error");
+            leaf(xml, "id", error.id());
+            leaf(xml, "code", error.code());
+            leaf(xml, "message", error.message().in(call.language()));
+            xml.writeEndElement();
+        }
+    }
+
+    private static void leaf(XMLStreamWriter xml, String name, String text) throws XMLStreamException {
+        xml.writeStartElement(name);
+        xml.writeCharacters(UserText.printable(text));
+        xml.writeEndElement();
+    }
+}

@@ -1,0 +1,85 @@
+package org.esgrating.ws.soap;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.esgrating.request.RequestIds;
+import org.esgrating.scoring.Language;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands before every endpoint. It refuses what is malformed, over a limit or against the schema, hands the rest to
+ * the port of its SOAP version, and writes every fault. So both servers' runtimes behave alike.
+ */
+// The EAR gives this module the context root /ws; the single WAR has it at the root.
+@WebFilter({"/v1/*", "/ws/v1/*"})
+public class SoapFilter extends HttpFilter {
+
+    private static final Pattern ADDRESS = Pattern.compile("((?:/ws)?/v1/([a-z]+))(?:/soap12)?");
+    private static final Pattern CHARSET = Pattern.compile(";\\s*charset\\s*=\\s*\"?([^\";\\s]+)", Pattern.CASE_INSENSITIVE);
+
+    private final transient Map<String, Contract> contracts = new ConcurrentHashMap<>();
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        Matcher address = ADDRESS.matcher(request.getServletPath());
+        Contract contract = request.getMethod().equals("POST") && address.matches() ? contract(request.getServletContext(), address.group(2)) : null;
+        if (contract == null) {
+            chain.doFilter(request, response);
+            return;
+        }
+        SoapCall call = new SoapCall(
+                request.getAttribute(RequestIds.HEADER) instanceof String given ? given : RequestIds.next(),
+                Language.preferredBy(request.getHeader("Accept-Language")),
+                SoapVersion.ofContentType(request.getContentType()));
+        response.setHeader(RequestIds.HEADER, call.requestId());
+        call.enter();
+        try {
+            String charset = charset(request.getHeader("Content-Type"));
+            ByteArrayInputStream body = EnvelopeCheck.run(contract, call, request.getInputStream(), charset);
+            HttpServletRequest checked = new CheckedRequest(request, body, call.version(), charset);
+            HttpServletResponse unlessFailed = new ResponseUnlessFailed(response, call);
+            String port = address.group(1) + call.version().portSuffix;
+            if (port.equals(request.getServletPath())) {
+                chain.doFilter(checked, unlessFailed);
+            } else {
+                request.getRequestDispatcher(port).forward(checked, unlessFailed);
+            }
+        } catch (RuntimeException failure) {
+            call.fail(failure);
+        } finally {
+            call.leave();
+        }
+        Throwable failure = call.failure();
+        if (failure != null) {
+            SoapFault.of(failure, call.requestId()).send(call, response);
+        }
+    }
+
+    // Both servers unpack a WAR, so its contracts are files.
+    private @Nullable Contract contract(ServletContext context, String service) {
+        return contracts.computeIfAbsent(service, name -> {
+            String wsdl = context.getRealPath("/WEB-INF/wsdl/" + name + ".wsdl");
+            return wsdl != null && Files.exists(Path.of(wsdl)) ? Contract.read(Path.of(wsdl)) : null;
+        });
+    }
+
+    private static @Nullable String charset(@Nullable String contentType) {
+        Matcher parameter = CHARSET.matcher(Objects.requireNonNullElse(contentType, ""));
+        return parameter.find() ? parameter.group(1) : null;
+    }
+}

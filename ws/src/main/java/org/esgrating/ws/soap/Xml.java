@@ -1,0 +1,96 @@
+package org.esgrating.ws.soap;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Optional;
+import javax.xml.datatype.DatatypeConstants;
+import javax.xml.datatype.DatatypeFactory;
+import javax.xml.datatype.XMLGregorianCalendar;
+import org.esgrating.request.Faults;
+import org.esgrating.scoring.Dates;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Language;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.Warning;
+import org.esgrating.ws.common.v1.XmlError;
+import org.esgrating.ws.common.v1.XmlText;
+import org.esgrating.ws.common.v1.XmlWarning;
+import org.jspecify.annotations.Nullable;
+
+/** Small values, to and from their schema types. A null stays null, and so leaves its element out. */
+public final class Xml {
+
+    private static final DatatypeFactory DATATYPES = DatatypeFactory.newDefaultInstance();
+
+    private Xml() {}
+
+    /** The calendar date as it was written, whatever its zone; null after a fault. */
+    public static @Nullable LocalDate date(String id, @Nullable XMLGregorianCalendar date, Faults faults) {
+        if (date == null) {
+            return null;
+        }
+        Optional<LocalDate> read = Dates.parse(withoutZone(date));
+        if (read.isEmpty()) {
+            faults.add(Dates.notADate(id, withoutZone(date)));
+        }
+        return read.orElse(null);
+    }
+
+    public static String withoutZone(XMLGregorianCalendar date) {
+        XMLGregorianCalendar local = (XMLGregorianCalendar) date.clone();
+        local.setTimezone(DatatypeConstants.FIELD_UNDEFINED);
+        return local.toXMLFormat();
+    }
+
+    public static @Nullable XMLGregorianCalendar date(@Nullable LocalDate date) {
+        return date == null ? null : DATATYPES.newXMLGregorianCalendar(date.toString());
+    }
+
+    public static @Nullable XMLGregorianCalendar dateTime(@Nullable Instant moment) {
+        return moment == null ? null : DATATYPES.newXMLGregorianCalendar(moment.toString());
+    }
+
+    /** A number to six places. */
+    public static @Nullable BigDecimal shown(@Nullable Rational number) {
+        return number == null ? null : number.shown();
+    }
+
+    public static @Nullable String in(@Nullable Text text, Language language) {
+        return text == null ? null : text.in(language);
+    }
+
+    public static @Nullable XmlText both(@Nullable Text text) {
+        if (text == null) {
+            return null;
+        }
+        XmlText xml = new XmlText();
+        xml.setRu(text.ru());
+        xml.setEn(text.en());
+        return xml;
+    }
+
+    /** A constant in lower case with hyphens: {@code TOO_LARGE} is {@code too-large}. */
+    public static String constant(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static XmlError error(Fault fault, Language language) {
+        XmlError xml = new XmlError();
+        xml.setId(fault.id());
+        xml.setCode(fault.code());
+        xml.setMessage(fault.message().in(language));
+        return xml;
+    }
+
+    public static XmlWarning warning(Warning warning, Language language) {
+        XmlWarning xml = new XmlWarning();
+        xml.setId(warning.id());
+        xml.setCode(warning.code());
+        xml.setMessage(warning.message().in(language));
+        xml.getRuling().addAll(warning.rulings());
+        return xml;
+    }
+}
