@@ -1,0 +1,28 @@
+package org.esgrating.methodology.ranking;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.esgrating.scoring.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** One company's line in a ranking. */
+public interface Standing {
+    String key();
+
+    String name();
+
+    /** Empty if none was given. */
+    String industry();
+
+    /** To six decimal places. Ranks are decided before that rounding. */
+    BigDecimal score();
+
+    /** Null if the company is not ranked. */
+    @Nullable
+    Integer rank();
+
+    @Nullable
+    Integer industryRank();
+
+    List<Warning> warnings();
+}
