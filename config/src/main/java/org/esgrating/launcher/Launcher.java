@@ -1,5 +1,7 @@
 package org.esgrating.launcher;
 
+import java.nio.file.Files;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,12 +51,24 @@ public final class Launcher {
                 ? Map.of()
                 : running.start(() -> EmbeddedDatabase.start(settings.dataDirectory(), console)).variables();
         MicroServer server = running.start(() -> MicroServer.start(home, settings, database, work.path(), log));
-        if (!new Readiness(settings.endpoint(), log).await(server)) {
+        boolean ready = new Readiness(settings.endpoint(), log).await(server);
+        showOnce(work.path().resolve(MicroServer.ADMIN_PASSWORD_FILE));
+        if (!ready) {
             throw failure("The application did not start.", "Приложение не запустилось.", log);
         }
         announce(settings.endpoint(), log);
         if (!server.awaitRequestedStop()) {
             throw failure("The server stopped unexpectedly.", "Сервер неожиданно остановился.", log);
+        }
+    }
+
+    private void showOnce(Path generatedPassword) throws IOException {
+        if (Files.exists(generatedPassword)) {
+            console.print("""
+
+                    Password of the user admin / Пароль пользователя admin: %s
+                    Keep it: it is shown only once / Сохраните его: он показывается один раз""".formatted(Files.readString(generatedPassword).strip()));
+            Files.delete(generatedPassword);
         }
     }
 

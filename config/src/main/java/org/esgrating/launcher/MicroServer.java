@@ -19,6 +19,9 @@ import java.util.concurrent.TimeUnit;
 /** Payara Micro as a child process, with all its files in the work directory. */
 final class MicroServer implements Closeable {
 
+    /** Where, in the work directory, the application leaves a password that it has generated. */
+    static final String ADMIN_PASSWORD_FILE = "admin-password.txt";
+
     private static final int SECONDS_TO_STOP = 8;
 
     /** A JVM's exit status after SIGHUP, SIGINT and SIGTERM. Ctrl-C reaches the server as well as the launcher. */
@@ -46,6 +49,7 @@ final class MicroServer implements Closeable {
         command.add("-Dcom.sun.xml.ws.monitoring.endpoint=false");
         // Payara's default H2 pool opens a port at first use.
         command.add("-Dh2.bindAddress=127.0.0.1");
+        command.add("-Desg.admin.password.file=" + work.resolve(ADMIN_PASSWORD_FILE));
         command.addAll(settings.javaOptions());
         command.addAll(List.of("-jar", home.resolve("payara-micro.jar").toString()));
         // Not --nocluster: it overrides --nohazelcast and opens a port on every address.

@@ -16,6 +16,8 @@ record Settings(Endpoint endpoint, List<String> javaOptions, Optional<Path> logF
               ESG_HOST       address to listen on (127.0.0.1)
               ESG_DATA_DIR   folder of the embedded database (./data)
               ESG_DB_URL, ESG_DB_USER, ESG_DB_PASSWORD  an outside PostgreSQL in its place
+              ESG_ADMIN_PASSWORD  password of the user admin (generated and printed once)
+              ESG_SCORING_NEEDS_ACCOUNT  true to close scoring to strangers (false)
               ESG_LOG_FILE   where to keep the server's log (a temporary file)
               ESG_JAVA_OPTS  options for the server's JVM, such as -Xmx2g
 
@@ -24,6 +26,8 @@ record Settings(Endpoint endpoint, List<String> javaOptions, Optional<Path> logF
               ESG_HOST       адрес, на котором сервис принимает запросы (127.0.0.1)
               ESG_DATA_DIR   папка встроенной базы данных (./data)
               ESG_DB_URL, ESG_DB_USER, ESG_DB_PASSWORD  внешний PostgreSQL вместо неё
+              ESG_ADMIN_PASSWORD  пароль пользователя admin (создаётся и выводится один раз)
+              ESG_SCORING_NEEDS_ACCOUNT  true — расчёт только с учётной записью (false)
               ESG_LOG_FILE   файл журнала сервера (временный файл)
               ESG_JAVA_OPTS  параметры JVM сервера, например -Xmx2g""";
 

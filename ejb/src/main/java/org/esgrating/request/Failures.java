@@ -1,5 +1,9 @@
 package org.esgrating.request;
 
+import jakarta.ejb.AccessLocalException;
+import jakarta.ejb.EJBAccessException;
+import org.esgrating.storage.Outage;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,6 +32,18 @@ public final class Failures {
     public static Text summary(List<Fault> faults) {
         Text first = faults.isEmpty() ? new Text("Запрос отклонён.", "The request is refused.") : faults.get(0).message();
         return faults.size() <= 1 ? first : first.then(Text.of(" Других ошибок: %s.", " Other faults: %s.", faults.size() - 1));
+    }
+
+    /** The refusal that a failure stands for: its own, a role that is lacking, or an outage. Empty for a defect. */
+    public static Optional<Refusal> refusal(Throwable failure) {
+        Optional<Refusal> own = cause(failure, Refusal.class);
+        if (own.isPresent()) {
+            return own;
+        }
+        if (cause(failure, EJBAccessException.class).isPresent() || cause(failure, AccessLocalException.class).isPresent()) {
+            return Optional.of(forbidden());
+        }
+        return Outage.caused(failure) ? Optional.of(Outage.refusal()) : Optional.empty();
     }
 
     public static Refusal forbidden() {

@@ -25,9 +25,15 @@ public final class Refusal extends RuntimeException {
 
     private final Kind kind;
     private final transient List<Fault> faults;
+    private final long secondsToWait;
 
     public Refusal(Kind kind, List<Fault> faults) {
+        this(kind, faults, 0);
+    }
+
+    private Refusal(Kind kind, List<Fault> faults, long secondsToWait) {
         super(null, null, false, false);
+        this.secondsToWait = secondsToWait;
         this.kind = kind;
         this.faults = List.copyOf(faults);
     }
@@ -41,6 +47,16 @@ public final class Refusal extends RuntimeException {
         if (!faults.isEmpty()) {
             throw new Refusal(Kind.INVALID, faults);
         }
+    }
+
+    /** The same refusal, saying when the request is worth repeating. */
+    public Refusal retryAfter(long seconds) {
+        return new Refusal(kind, faults, seconds);
+    }
+
+    /** Zero unless {@link #retryAfter} gave a time. */
+    public long secondsToWait() {
+        return secondsToWait;
     }
 
     public Kind kind() {

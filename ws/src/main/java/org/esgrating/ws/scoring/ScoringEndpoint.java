@@ -1,5 +1,7 @@
 package org.esgrating.ws.scoring;
 
+import jakarta.jws.HandlerChain;
+
 import jakarta.jws.WebService;
 import org.esgrating.ws.scoring.v1.Scoring;
 import org.esgrating.ws.scoring.v1.XmlGetQuestionnaireRequest;
@@ -17,6 +19,7 @@ import org.esgrating.ws.soap.SoapCall;
         serviceName = "ScoringService",
         portName = "ScoringSoap11",
         wsdlLocation = "WEB-INF/wsdl/scoring.wsdl")
+@HandlerChain(file = "/soap-handlers.xml")
 public class ScoringEndpoint implements Scoring {
 
     @Override

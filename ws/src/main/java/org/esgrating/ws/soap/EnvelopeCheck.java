@@ -40,10 +40,12 @@ final class EnvelopeCheck extends DefaultHandler2 {
     private final SoapCall call;
     private final RecordedBody body;
     private final SchemaCheck schema;
+    private final Runnable beforeBody;
     private Stage stage = Stage.START;
     private int depth;
 
-    private EnvelopeCheck(Contract contract, SoapCall call, RecordedBody body) throws SAXException {
+    private EnvelopeCheck(Contract contract, SoapCall call, RecordedBody body, Runnable beforeBody) throws SAXException {
+        this.beforeBody = beforeBody;
         this.contract = contract;
         this.call = call;
         this.body = body;
@@ -54,14 +56,15 @@ final class EnvelopeCheck extends DefaultHandler2 {
      * Checks a request, tells the call its version and language, and returns its bytes.
      *
      * @param charset that of the Content-Type, which outranks the XML declaration
+     * @param beforeBody runs once the header has been read, so that a stranger is refused before a large body
      * @throws Refusal if the request must not reach an endpoint
      */
-    static ByteArrayInputStream run(Contract contract, SoapCall call, InputStream stream, @Nullable String charset) {
+    static ByteArrayInputStream run(Contract contract, SoapCall call, InputStream stream, @Nullable String charset, Runnable beforeBody) {
         RecordedBody body = new RecordedBody(stream);
         InputSource source = new InputSource(body);
         source.setEncoding(charset);
         try {
-            EnvelopeCheck check = new EnvelopeCheck(contract, call, body);
+            EnvelopeCheck check = new EnvelopeCheck(contract, call, body, beforeBody);
             XMLReader reader = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
             reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             reader.setProperty("http://xml.org/sax/properties/lexical-handler", check);
@@ -119,6 +122,8 @@ final class EnvelopeCheck extends DefaultHandler2 {
         }
         if (isInRequest()) {
             schema.start(uri, name, prefixed, attributes);
+        } else if (isInHeader()) {
+            call.token().start(uri, name, attributes);
         }
     }
 
@@ -126,6 +131,8 @@ final class EnvelopeCheck extends DefaultHandler2 {
     public void characters(char[] text, int start, int length) throws SAXException {
         if (isInRequest()) {
             schema.text(text, start, length);
+        } else if (isInHeader()) {
+            call.token().text(text, start, length);
         } else if (depth < REQUEST) {
             require(new String(text, start, length).isBlank());
         }
@@ -135,6 +142,8 @@ final class EnvelopeCheck extends DefaultHandler2 {
     public void endElement(String uri, String name, String prefixed) throws SAXException {
         if (isInRequest()) {
             schema.end(uri, name, prefixed);
+        } else if (isInHeader()) {
+            call.token().end();
         }
         depth--;
     }
@@ -149,6 +158,13 @@ final class EnvelopeCheck extends DefaultHandler2 {
         boolean firstBody = name.equals("Body") && (stage == Stage.START || stage == Stage.HEADER);
         require(uri.equals(call.version().namespace) && (header || firstBody));
         stage = header ? Stage.HEADER : Stage.BODY;
+        if (firstBody) {
+            beforeBody.run();
+        }
+    }
+
+    private boolean isInHeader() {
+        return stage == Stage.HEADER && depth > PART;
     }
 
     private boolean isInRequest() {

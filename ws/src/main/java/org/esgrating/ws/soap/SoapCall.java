@@ -26,6 +26,7 @@ public final class SoapCall {
     private static final Map<Class<?>, Object> BEANS = new ConcurrentHashMap<>();
 
     private final Faults faults = new Faults();
+    private final UsernameToken token = new UsernameToken();
     private final String requestId;
     private Language language;
     private SoapVersion version;
@@ -62,6 +63,10 @@ public final class SoapCall {
     /** Where readers put what they find wrong; check it before, or with, the service's call. */
     public Faults faults() {
         return faults;
+    }
+
+    UsernameToken token() {
+        return token;
     }
 
     String requestId() {

@@ -21,7 +21,7 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.UserText;
 
 /** A typed fault in either version of SOAP. Its detail is the element Refusal of common.xsd. */
-record SoapFault(String kind, boolean byClient, List<Fault> errors) {
+record SoapFault(String kind, boolean byClient, List<Fault> errors, long secondsToWait) {
 
     private static final Logger LOG = Logger.getLogger(SoapFault.class.getName());
     private static final String COMMON = "urn:esgrating.org:ws:common:v1";
@@ -29,25 +29,29 @@ record SoapFault(String kind, boolean byClient, List<Fault> errors) {
 
     /** The fault for a failure. One that is no refusal is logged, and the caller learns only the request's id. */
     static SoapFault of(Throwable failure, String requestId) {
-        Optional<Refusal> refusal = Failures.cause(failure, Refusal.class);
+        Optional<Refusal> refusal = Failures.refusal(failure);
         if (refusal.isPresent()) {
             return of(refusal.get());
         }
-        if (Failures.cause(failure, EJBAccessException.class).isPresent()
-                || Failures.cause(failure, AccessLocalException.class).isPresent()) {
-            return of(Failures.forbidden());
-        }
         LOG.log(Level.SEVERE, failure, () -> "Request " + requestId + " failed");
-        return new SoapFault("internal", false, List.of(Failures.unexpected(requestId)));
+        return new SoapFault("internal", false, List.of(Failures.unexpected(requestId)), 0);
     }
 
     private static SoapFault of(Refusal refusal) {
-        return new SoapFault(Xml.constant(refusal.kind()), refusal.kind() != Refusal.Kind.UNAVAILABLE, refusal.faults());
+        return new SoapFault(Xml.constant(refusal.kind()), refusal.kind() != Refusal.Kind.UNAVAILABLE, refusal.faults(), refusal.secondsToWait());
     }
 
     void send(SoapCall call, HttpServletResponse response) throws IOException {
         // SOAP 1.1 sends every fault as 500; SOAP 1.2 sends the sender's own as 400.
         response.setStatus(byClient && call.version() == SoapVersion.SOAP_12 ? 400 : 500);
+        if (kind.equals(Xml.constant(Refusal.Kind.UNAUTHENTICATED)) && !call.token().isPresent()) {
+            // Many SOAP clients send their Basic credentials only when challenged.
+            response.setStatus(HttpServletResponse.SC_UNAUTHORIZED);
+            response.setHeader("WWW-Authenticate", "Basic realm=\"esg-rating\", charset=\"UTF-8\"");
+        }
+        if (secondsToWait > 0) {
+            response.setHeader("Retry-After", String.valueOf(secondsToWait));
+        }
         response.setContentType(call.version().mediaType + ";charset=utf-8");
         try {
             response.getOutputStream().write(envelope(call).getBytes(UTF_8));

@@ -1,5 +1,8 @@
 package org.esgrating.ws.soap;
 
+import org.esgrating.access.AccessSettings;
+import org.esgrating.access.HttpSignIn;
+
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
@@ -50,7 +53,7 @@ public class SoapFilter extends HttpFilter {
         call.enter();
         try {
             String charset = charset(request.getHeader("Content-Type"));
-            ByteArrayInputStream body = EnvelopeCheck.run(contract, call, request.getInputStream(), charset);
+            ByteArrayInputStream body = EnvelopeCheck.run(contract, call, request.getInputStream(), charset, () -> signIn(address.group(2), call, request, response));
             HttpServletRequest checked = new CheckedRequest(request, body, call.version(), charset);
             HttpServletResponse unlessFailed = new ResponseUnlessFailed(response, call);
             String port = address.group(1) + call.version().portSuffix;
@@ -67,6 +70,19 @@ public class SoapFilter extends HttpFilter {
         Throwable failure = call.failure();
         if (failure != null) {
             SoapFault.of(failure, call.requestId()).send(call, response);
+        }
+    }
+
+    /** Every service but scoring needs an account: a UsernameToken or, with none, the Authorization header. */
+    private static void signIn(String service, SoapCall call, HttpServletRequest request, HttpServletResponse response) {
+        if (service.equals("scoring") && !AccessSettings.current().scoringNeedsAccount()) {
+            return;
+        }
+        HttpSignIn signIn = SoapCall.bean(HttpSignIn.class);
+        if (call.token().isPresent()) {
+            call.token().signIn(signIn, request, response);
+        } else {
+            signIn.withHeader(request, response);
         }
     }
 

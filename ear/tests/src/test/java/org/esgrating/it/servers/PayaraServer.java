@@ -1,5 +1,7 @@
 package org.esgrating.it.servers;
 
+import org.esgrating.it.support.User;
+
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -48,6 +50,7 @@ record PayaraServer(ChildProcess process, EmbeddedPostgres database, int httpPor
         command.environment().put("ESG_DB_URL", "jdbc:postgresql://127.0.0.1:" + database.getPort() + "/postgres");
         command.environment().put("ESG_DB_USER", "postgres");
         command.environment().put("ESG_DB_PASSWORD", "not-checked");
+        command.environment().put("ESG_ADMIN_PASSWORD", User.ADMIN.password());
         ChildProcess process = new ChildProcess(command, domains.resolve("asadmin.out"));
         process.await(() -> takesCommands(adminPort));
 

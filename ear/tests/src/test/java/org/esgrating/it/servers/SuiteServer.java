@@ -1,5 +1,7 @@
 package org.esgrating.it.servers;
 
+import org.esgrating.it.support.User;
+
 import java.util.Map;
 import org.esgrating.it.support.Http;
 import org.jboss.arquillian.junit5.ArquillianExtension;
@@ -33,7 +35,7 @@ public final class SuiteServer implements BeforeAllCallback {
     }
 
     private static AutoCloseable startMicro() throws Exception {
-        LaunchedService service = LaunchedService.start("suite", Ports.next(), Map.of());
+        LaunchedService service = LaunchedService.start("suite", Ports.next(), Map.of("ESG_ADMIN_PASSWORD", User.ADMIN.password()));
         service.awaitReady();
         System.setProperty(Http.URL_PROPERTY, service.url());
         return service;

@@ -60,6 +60,18 @@ public final class Http {
                 "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
     }
 
+    public Http bearer(String key) {
+        return header("Authorization", "Bearer " + key);
+    }
+
+    public Reply putJson(String json) {
+        return header("Content-Type", "application/json").send("PUT", BodyPublishers.ofString(json));
+    }
+
+    public Reply delete() {
+        return send("DELETE", BodyPublishers.noBody());
+    }
+
     public Reply get() {
         return send("GET", BodyPublishers.noBody());
     }

@@ -1,5 +1,11 @@
 package org.esgrating.web.api.reply;
 
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.esgrating.scoring.Language;
+import org.esgrating.request.RequestIds;
+
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -9,12 +15,16 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 
 /** Problem details as in RFC 9457, with every fault in {@code errors}. */
-public record Problem(int status, List<Fault> faults) {
+public record Problem(int status, List<Fault> faults, long secondsToWait) {
 
     public static final String MEDIA_TYPE = "application/problem+json";
 
     private static final int SECONDS_WHEN_TOO_FREQUENT = 60;
     private static final int SECONDS_WHEN_UNAVAILABLE = 5;
+
+    public Problem(int status, List<Fault> faults) {
+        this(status, faults, 0);
+    }
 
     public static Problem of(Refusal refusal) {
         int status =
@@ -29,7 +39,7 @@ public record Problem(int status, List<Fault> faults) {
                     case TOO_FREQUENT -> 429;
                     case UNAVAILABLE -> 503;
                 };
-        return new Problem(status, refusal.faults());
+        return new Problem(status, refusal.faults(), refusal.secondsToWait());
     }
 
     /** The reply, with the headers that its status calls for. */
@@ -38,14 +48,23 @@ public record Problem(int status, List<Fault> faults) {
         switch (status) {
             case 401 -> reply.header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"esg-rating\", charset=\"UTF-8\"")
                     .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"esg-rating\"");
-            case 429 -> reply.header(HttpHeaders.RETRY_AFTER, SECONDS_WHEN_TOO_FREQUENT);
+            case 429 -> reply.header(HttpHeaders.RETRY_AFTER, secondsToWait > 0 ? secondsToWait : SECONDS_WHEN_TOO_FREQUENT);
             case 503 -> reply.header(HttpHeaders.RETRY_AFTER, SECONDS_WHEN_UNAVAILABLE);
             default -> {}
         }
         return reply.build();
     }
 
-    /** Writes the fields; a servlet filter that answers by itself can pass this to {@link JsonOut#write}. */
+    /** Answers from a servlet filter, outside JAX-RS. */
+    public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String requestId = request.getAttribute(RequestIds.HEADER) instanceof String given ? given : RequestIds.next();
+        response().getStringHeaders().forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+        response.setHeader(RequestIds.HEADER, requestId);
+        response.setStatus(status);
+        Language language = Language.preferredBy(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE));
+        JsonOut.write(response.getOutputStream(), language, out -> write(out, requestId));
+    }
+
     public void write(JsonOut out, String requestId) {
         out.put("type", "about:blank")
                 .put("title", title())

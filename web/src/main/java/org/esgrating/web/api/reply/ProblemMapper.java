@@ -19,13 +19,9 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
 
     @Override
     public Response toResponse(Throwable failure) {
-        Optional<Refusal> refusal = Failures.cause(failure, Refusal.class);
+        Optional<Refusal> refusal = Failures.refusal(failure);
         if (refusal.isPresent()) {
             return Problem.of(refusal.get()).response();
-        }
-        if (Failures.cause(failure, EJBAccessException.class).isPresent()
-                || Failures.cause(failure, AccessLocalException.class).isPresent()) {
-            return Problem.of(Failures.forbidden()).response();
         }
         if (failure instanceof WebApplicationException routing && routing.getResponse().getStatus() < 500) {
             return routing.getResponse();

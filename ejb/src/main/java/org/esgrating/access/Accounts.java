@@ -1,0 +1,140 @@
+package org.esgrating.access;
+
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.esgrating.scoring.Sha256;
+import org.esgrating.storage.Sql;
+import java.util.stream.Stream;
+
+/** The table of accounts. It checks nobody's rights. */
+final class Accounts {
+
+    /** An account with what its password is checked against. */
+    record Stored(Account account, String passwordHash) {}
+
+    private static final String SELECT = "select a.id, a.name, array_to_string(a.roles, ','),"
+            + " array_to_string(a.entity_ids, ','), a.disabled, a.created_at, a.session_epoch, a.password_hash"
+            + " from account a ";
+
+    private final EntityManager em;
+
+    Accounts(EntityManager em) {
+        this.em = em;
+    }
+
+    /** Names that differ only in case are one name. */
+    static String nameKey(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
+
+    /** Makes changes of accounts take turns, on all nodes, until the transaction ends. Reads do not wait. */
+    void lock() {
+        Sql.update(em, "lock table account in share row exclusive mode");
+    }
+
+    Optional<Stored> byId(long id) {
+        return first("where a.id = ?", id);
+    }
+
+    Stored get(long id) {
+        return byId(id).orElseThrow(() -> AccountFaults.noAccount(id));
+    }
+
+    Optional<Stored> byName(String name) {
+        return AccountFaults.isName(name) ? first("where a.name_key = ?", nameKey(name)) : Optional.empty();
+    }
+
+    Optional<Stored> byKey(String secret) {
+        return first(
+                "join api_key k on k.account_id = a.id where k.secret_hash = ? and k.revoked_at is null",
+                Sha256.of(secret));
+    }
+
+    List<Account> page(int offset, int limit) {
+        return Sql.rows(em, SELECT + "order by a.name_key offset ? limit ?", offset, limit).stream()
+                .map(row -> read(row).account())
+                .toList();
+    }
+
+    long count() {
+        return Sql.number(em, "select count(*) from account");
+    }
+
+    boolean hasAdmin() {
+        return Sql.number(em, "select count(*) from account where not disabled and 'admin' = any (roles)") > 0;
+    }
+
+    /** Those of the ids that no entity has. */
+    List<Long> unknownEntities(List<Long> ids) {
+        return Sql.rows(em, "select unnest(cast(? as bigint[])) except select id from entity order by 1", Sql.array(ids))
+                .stream()
+                .map(row -> row.number(0))
+                .toList();
+    }
+
+    long insert(String name, String passwordHash, List<String> roles, @Nullable List<Long> entities, Instant now) {
+        return Sql.number(
+                em,
+                "insert into account (name, name_key, password_hash, roles, entity_ids, created_at) values"
+                        + " (?, ?, ?, cast(? as text[]), cast(? as bigint[]), cast(? as timestamptz)) returning id",
+                name,
+                nameKey(name),
+                passwordHash,
+                sorted(roles),
+                sorted(entities),
+                now);
+    }
+
+    void setRights(long id, List<String> roles, @Nullable List<Long> entities) {
+        Sql.update(
+                em,
+                "update account set roles = cast(? as text[]), entity_ids = cast(? as bigint[]) where id = ?",
+                sorted(roles),
+                sorted(entities),
+                id);
+    }
+
+    void setDisabled(long id, boolean disabled) {
+        Sql.update(
+                em,
+                "update account set disabled = ?, session_epoch = session_epoch + 1 where id = ? and disabled <> ?",
+                disabled,
+                id,
+                disabled);
+    }
+
+    void setPassword(long id, String hash) {
+        Sql.update(
+                em, "update account set password_hash = ?, session_epoch = session_epoch + 1 where id = ?", hash, id);
+    }
+
+    private Optional<Stored> first(String condition, Object value) {
+        return Sql.first(em, SELECT + condition, value).map(Accounts::read);
+    }
+
+    private static @Nullable String sorted(@Nullable List<?> values) {
+        return values == null ? null : Sql.array(values.stream().distinct().sorted().toList());
+    }
+
+    private static Stored read(Sql.Row row) {
+        List<Long> entities = row.isNull(3) ? null : split(row.text(3)).map(Long::valueOf).toList();
+        Account account = new Account(
+                row.number(0),
+                row.text(1),
+                split(row.text(2)).toList(),
+                entities,
+                row.flag(4),
+                row.instant(5),
+                row.number(6));
+        return new Stored(account, row.text(7));
+    }
+
+    private static Stream<String> split(String joined) {
+        return joined.isEmpty() ? Stream.empty() : Stream.of(joined.split(","));
+    }
+}

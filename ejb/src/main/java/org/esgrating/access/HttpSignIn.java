@@ -1,0 +1,137 @@
+package org.esgrating.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.esgrating.storage.Availability;
+import java.util.Base64;
+import java.util.Collections;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
+import java.io.IOException;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import org.esgrating.scoring.Refusal;
+import jakarta.servlet.ServletException;
+
+/**
+ * Signs a request in, so that the EJBs that it calls see its account and roles. Each way in throws a {@link Refusal}:
+ * unauthenticated, too frequent, or unavailable while the database is down.
+ */
+@ApplicationScoped
+public class HttpSignIn {
+
+    private static final String ACCOUNT = Account.class.getName();
+    private static final String TICKET = Ticket.class.getName();
+
+    /** All that a session holds; roles and limits are read anew for each request. */
+    private record Ticket(long accountId, long sessionEpoch) implements java.io.Serializable {}
+
+    @Inject
+    SignInService service;
+
+    @Inject
+    Availability database;
+
+    /** The account that a request has been signed in with. */
+    public static Optional<Account> accountOf(HttpServletRequest request) {
+        return request.getAttribute(ACCOUNT) instanceof Account account ? Optional.of(account) : Optional.empty();
+    }
+
+    /** For this request only, by its Authorization header: Basic or Bearer. */
+    public Account withHeader(HttpServletRequest request, HttpServletResponse response) {
+        String header = request.getHeader("Authorization");
+        if (header == null || header.isBlank()) {
+            throw SignInFaults.missing();
+        }
+        String[] parts = header.strip().split(" +", 2);
+        if (parts.length == 2 && parts[0].equalsIgnoreCase("Bearer")) {
+            return enter(request, response, database.ask(() -> service.withKey(parts[1], client(request))));
+        }
+        if (parts.length == 2 && parts[0].equalsIgnoreCase("Basic")) {
+            String[] pair = decode(parts[1]).split(":", 2);
+            if (pair.length == 2) {
+                return withPassword(request, response, pair[0], pair[1]);
+            }
+        }
+        throw SignInFaults.unreadable();
+    }
+
+    /** For this request only, by a name and password that came another way, such as a WS-Security UsernameToken. */
+    public Account withPassword(
+            HttpServletRequest request, HttpServletResponse response, String name, String password) {
+        return enter(request, response, database.ask(() -> service.withPassword(name, password, client(request))));
+    }
+
+    /** For the pages: this request, and the later ones of its session. The session gets a new id. */
+    public Account openSession(HttpServletRequest request, HttpServletResponse response, String name, String password) {
+        Account account = withPassword(request, response, name, password);
+        HttpSession session = request.getSession(false);
+        if (session != null && session.getAttribute(TICKET) != null) {
+            // What the last user left in it is not for this one.
+            session.invalidate();
+        } else if (session != null) {
+            request.changeSessionId();
+        }
+        request.getSession().setAttribute(TICKET, new Ticket(account.id(), account.sessionEpoch()));
+        return account;
+    }
+
+    /** Ends the session, with all that it holds. */
+    public void closeSession(HttpServletRequest request) {
+        leave(request);
+        Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
+    }
+
+    /** The account of the request's session. While the database is down the session is kept, but counts for nothing. */
+    Optional<Account> resumeSession(HttpServletRequest request) {
+        HttpSession session = request.getSession(false);
+        if (session == null || !(session.getAttribute(TICKET) instanceof Ticket ticket)) {
+            return Optional.empty();
+        }
+        try {
+            Optional<Account> account = database.ask(() -> service.resume(ticket.accountId(), ticket.sessionEpoch()));
+            account.ifPresentOrElse(known -> request.setAttribute(ACCOUNT, known), session::invalidate);
+            return account;
+        } catch (Refusal unavailable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Account enter(HttpServletRequest request, HttpServletResponse response, Account account) {
+        leave(request);
+        request.setAttribute(ACCOUNT, account);
+        try {
+            if (!request.authenticate(response)) {
+                throw new IllegalStateException("The container did not accept the account " + account.id());
+            }
+        } catch (IOException | ServletException e) {
+            throw new IllegalStateException(e);
+        }
+        return account;
+    }
+
+    private static void leave(HttpServletRequest request) {
+        request.removeAttribute(ACCOUNT);
+        try {
+            if (request.getUserPrincipal() != null) {
+                request.logout();
+            }
+        } catch (ServletException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static String client(HttpServletRequest request) {
+        return AccessSettings.current()
+                .client(request.getRemoteAddr(), Collections.list(request.getHeaders("X-Forwarded-For")));
+    }
+
+    private static String decode(String base64) {
+        try {
+            return new String(Base64.getDecoder().decode(base64), UTF_8);
+        } catch (IllegalArgumentException notBase64) {
+            throw SignInFaults.unreadable();
+        }
+    }
+}

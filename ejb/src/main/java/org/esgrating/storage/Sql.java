@@ -1,0 +1,91 @@
+package org.esgrating.storage;
+
+import static java.util.Objects.requireNonNull;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import jakarta.persistence.Query;
+import java.sql.Timestamp;
+
+/** Native queries with positional parameters and typed columns. */
+public final class Sql {
+
+    private Sql() {}
+
+    public static List<Row> rows(EntityManager em, String sql, @Nullable Object... parameters) {
+        List<?> found = query(em, sql, parameters).getResultList();
+        return found.stream().map(Row::new).toList();
+    }
+
+    public static Optional<Row> first(EntityManager em, String sql, @Nullable Object... parameters) {
+        return rows(em, sql, parameters).stream().findFirst();
+    }
+
+    public static long number(EntityManager em, String sql, @Nullable Object... parameters) {
+        return rows(em, sql, parameters).get(0).number(0);
+    }
+
+    public static void update(EntityManager em, String sql, @Nullable Object... parameters) {
+        query(em, sql, parameters).executeUpdate();
+    }
+
+    /** A parameter to be cast to an array. The elements are not quoted, so they must be numbers or plain ids. */
+    public static String array(Collection<?> elements) {
+        return elements.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));
+    }
+
+    // Dates and times go as ISO text, to be cast, so that the server's own zone and calendar play no part.
+    private static Query query(EntityManager em, String sql, @Nullable Object... parameters) {
+        Query query = em.createNativeQuery(sql);
+        for (int i = 0; i < parameters.length; i++) {
+            Object given = parameters[i];
+            query.setParameter(
+                    i + 1, given instanceof LocalDate || given instanceof Instant ? given.toString() : given);
+        }
+        return query;
+    }
+
+    /** One row of a result, with its columns numbered from 0. */
+    public static final class Row {
+
+        private final @Nullable Object[] columns;
+
+        private Row(Object found) {
+            columns = found instanceof Object[] several ? several : new Object[] {found};
+        }
+
+        public boolean isNull(int column) {
+            return columns[column] == null;
+        }
+
+        public String text(int column) {
+            return (String) requireNonNull(columns[column]);
+        }
+
+        public @Nullable String optionalText(int column) {
+            return (String) columns[column];
+        }
+
+        public long number(int column) {
+            return ((Number) requireNonNull(columns[column])).longValue();
+        }
+
+        public boolean flag(int column) {
+            return Objects.equals(columns[column], true);
+        }
+
+        public LocalDate date(int column) {
+            return LocalDate.parse(requireNonNull(columns[column]).toString());
+        }
+
+        public Instant instant(int column) {
+            return ((Timestamp) requireNonNull(columns[column])).toInstant();
+        }
+    }
+}

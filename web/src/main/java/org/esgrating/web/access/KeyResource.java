@@ -1,0 +1,53 @@
+package org.esgrating.web.access;
+
+import org.esgrating.access.ApiKey;
+import org.esgrating.access.ApiKeyService;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.inject.Inject;
+import java.io.InputStream;
+import org.esgrating.web.api.reply.JsonReply;
+import java.util.List;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Optional;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+
+/** An account's API keys. */
+@Path("users/{id}/keys")
+@ApplicationScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class KeyResource {
+
+    @Inject
+    ApiKeyService keys;
+
+    @POST
+    public Response issue(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
+        Optional<String> label = call.read(body, json -> Optional.ofNullable(json.get("label").text()), "label");
+        return Response.status(Response.Status.CREATED)
+                .header(HttpHeaders.CACHE_CONTROL, "no-store")
+                .entity(JsonReply.of(keys.issue(id, label.orElse(null), call.key), AccountJson::issued))
+                .build();
+    }
+
+    @GET
+    public JsonReply list(@PathParam("id") long id, @BeanParam Call call) {
+        call.check();
+        List<ApiKey> all = keys.list(id);
+        return new JsonReply(out -> out.objects("keys", all, AccountJson::key));
+    }
+
+    @DELETE
+    @Path("{keyId}")
+    public JsonReply revoke(@PathParam("id") long id, @PathParam("keyId") long keyId, @BeanParam Call call) {
+        call.check();
+        return JsonReply.of(keys.revoke(id, keyId, call.key), AccountJson::key);
+    }
+}

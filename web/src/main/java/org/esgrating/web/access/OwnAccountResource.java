@@ -1,0 +1,45 @@
+package org.esgrating.web.access;
+
+import org.esgrating.access.AccountService;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.inject.Inject;
+import java.io.InputStream;
+import org.esgrating.web.api.reply.JsonReply;
+import jakarta.ws.rs.core.MediaType;
+import org.jspecify.annotations.Nullable;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+
+/** The caller's own account. */
+@Path("me")
+@ApplicationScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class OwnAccountResource {
+
+    private record Change(@Nullable String current, @Nullable String next) {}
+
+    @Inject
+    AccountService accounts;
+
+    @GET
+    public JsonReply get(@BeanParam Call call) {
+        call.check();
+        return AccountJson.reply(accounts.me());
+    }
+
+    @PUT
+    @Path("password")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public JsonReply changePassword(@BeanParam Call call, InputStream body) {
+        Change change = call.read(
+                body,
+                json -> new Change(json.get("currentPassword").text(), json.get("password").text()),
+                "currentPassword",
+                "password");
+        return AccountJson.reply(accounts.changePassword(change.current(), change.next(), call.key));
+    }
+}

@@ -1,0 +1,57 @@
+package org.esgrating.web.access;
+
+import org.esgrating.access.AccessSettings;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.core.Context;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.esgrating.access.HttpSignIn;
+import jakarta.inject.Inject;
+import org.jspecify.annotations.Nullable;
+import jakarta.ws.rs.Priorities;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.ext.Provider;
+import jakarta.ws.rs.container.ResourceInfo;
+
+import jakarta.ws.rs.Path;
+
+/**
+ * Signs a REST request in before its body is read. Every route needs an account, except the OpenAPI document and
+ * scoring: the resources at {@code methodologies} that are not marked {@link NeedsAccount}. Roles are the EJBs' affair.
+ */
+@Provider
+@Priority(Priorities.AUTHENTICATION)
+@ApplicationScoped
+public class SignInFilter implements ContainerRequestFilter {
+
+    @Inject
+    HttpSignIn signIn;
+
+    @Context
+    ResourceInfo route;
+
+    @Context
+    HttpServletRequest request;
+
+    @Context
+    HttpServletResponse response;
+
+    @Override
+    public void filter(ContainerRequestContext context) {
+        if (!isOpen(route.getResourceClass().getAnnotation(Path.class))) {
+            signIn.withHeader(request, response);
+        }
+    }
+
+    private boolean isOpen(@Nullable Path resource) {
+        return switch (resource == null ? "" : resource.value()) {
+            case "openapi.json" -> true;
+            case "methodologies" -> !AccessSettings.current().scoringNeedsAccount()
+                    && !route.getResourceClass().isAnnotationPresent(NeedsAccount.class)
+                    && !route.getResourceMethod().isAnnotationPresent(NeedsAccount.class);
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,128 @@
+package org.esgrating.web.access;
+
+import org.esgrating.access.Account;
+import org.esgrating.access.AccountService;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.DELETE;
+import org.esgrating.web.api.request.Field;
+import jakarta.ws.rs.GET;
+import jakarta.inject.Inject;
+import java.io.InputStream;
+import org.esgrating.web.api.reply.JsonReply;
+import java.util.List;
+import jakarta.ws.rs.core.MediaType;
+import org.esgrating.access.NewAccount;
+import java.util.Optional;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import org.esgrating.web.api.request.RequestReader;
+import jakarta.ws.rs.core.Response;
+import java.net.URI;
+import jakarta.ws.rs.core.UriInfo;
+
+/** Accounts, as an admin manages them. */
+@Path("users")
+@ApplicationScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class UserResource {
+
+    private static final int USUAL_PAGE = 100;
+
+    @Inject
+    AccountService accounts;
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Response create(@BeanParam Call call, InputStream body) {
+        Account made = accounts.create(
+                call.read(body, UserResource::newAccount, "name", "password", "roles", "entities"), call.key);
+        return Response.created(URI.create("users/" + made.id()))
+                .entity(AccountJson.reply(made))
+                .build();
+    }
+
+    @GET
+    public JsonReply list(@Context UriInfo uri) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, "offset", "limit");
+        int offset = query.get("offset").whole(0, Integer.MAX_VALUE, 0);
+        int limit = query.get("limit").whole(1, AccountService.MOST, USUAL_PAGE);
+        List<Account> page = in.checkWith(() -> accounts.list(offset, limit));
+        long total = accounts.count();
+        return new JsonReply(out -> out.objects("users", page, AccountJson::account).put("total", total));
+    }
+
+    @GET
+    @Path("{id}")
+    public JsonReply get(@PathParam("id") long id, @BeanParam Call call) {
+        call.check();
+        return AccountJson.reply(accounts.get(id));
+    }
+
+    @PUT
+    @Path("{id}/roles")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public JsonReply setRoles(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
+        return AccountJson.reply(accounts.setRoles(id, call.read(body, UserResource::roles, "roles"), call.key));
+    }
+
+    @PUT
+    @Path("{id}/entities")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public JsonReply limit(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
+        List<Long> entities = call.read(body, json -> ids(json.get("entities").required()), "entities");
+        return AccountJson.reply(accounts.setEntities(id, entities, call.key));
+    }
+
+    @DELETE
+    @Path("{id}/entities")
+    public JsonReply liftLimit(@PathParam("id") long id, @BeanParam Call call) {
+        call.check();
+        return AccountJson.reply(accounts.setEntities(id, null, call.key));
+    }
+
+    @PUT
+    @Path("{id}/password")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public JsonReply setPassword(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
+        Optional<String> password = call.read(body, json -> Optional.ofNullable(json.get("password").text()), "password");
+        return AccountJson.reply(accounts.setPassword(id, password.orElse(null), call.key));
+    }
+
+    @POST
+    @Path("{id}/disable")
+    public JsonReply disable(@PathParam("id") long id, @BeanParam Call call) {
+        call.check();
+        return AccountJson.reply(accounts.setDisabled(id, true, call.key));
+    }
+
+    @POST
+    @Path("{id}/enable")
+    public JsonReply enable(@PathParam("id") long id, @BeanParam Call call) {
+        call.check();
+        return AccountJson.reply(accounts.setDisabled(id, false, call.key));
+    }
+
+    private static NewAccount newAccount(Field json) {
+        Field entities = json.get("entities");
+        return new NewAccount(
+                json.get("name").text(),
+                json.get("password").text(),
+                roles(json),
+                entities.isPresent() ? ids(entities) : null);
+    }
+
+    private static List<String> roles(Field json) {
+        return json.get("roles").list(Field::text);
+    }
+
+    private static List<Long> ids(Field array) {
+        return array.list(id -> id.whole(1, Long.MAX_VALUE));
+    }
+}
