@@ -24,7 +24,8 @@ public record Assumption(Ruling ruling, List<Alternative> alternatives) {
         return alternatives.stream().anyMatch(Alternative::changesGrade);
     }
 
-    static List<Assumption> behind(ScoreResult current, Edition edition, Submission submission) {
+    /** Scores the answers of a result that has a score under every alternative of its edition. */
+    public static List<Assumption> behind(ScoreResult current, Edition edition, Submission submission) {
         List<Assumption> assumptions = new ArrayList<>();
         for (Ruling ruling : edition.about().rulings()) {
             List<Alternative> alternatives = new ArrayList<>();

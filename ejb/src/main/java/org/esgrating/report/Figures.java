@@ -1,0 +1,34 @@
+package org.esgrating.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.esgrating.scoring.Decimals;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.Text;
+
+/** Numbers and dates as a report prints them. */
+public final class Figures {
+
+    static final int PLACES = 3;
+
+    private static final DateTimeFormatter RUSSIAN = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT);
+    private static final DateTimeFormatter ENGLISH = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK);
+
+    private Figures() {}
+
+    public static Text date(LocalDate date) {
+        return new Text(RUSSIAN.format(date), ENGLISH.format(date));
+    }
+
+    static Text number(Rational number) {
+        return number(number.rounded(PLACES, RoundingMode.HALF_UP));
+    }
+
+    static Text number(BigDecimal number) {
+        Text plain = Decimals.text(Decimals.trimmed(number));
+        return new Text(plain.ru().replace('-', '−'), plain.en().replace('-', '−'));
+    }
+}

@@ -1,0 +1,143 @@
+package org.esgrating.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.esgrating.report.Report.Fact;
+import org.esgrating.scoring.Interval;
+import org.esgrating.scoring.Language;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.rule.TraceStep;
+import org.esgrating.scoring.scorecard.About;
+import org.esgrating.scoring.scorecard.Grade;
+import org.esgrating.scoring.scorecard.Score;
+import org.esgrating.scoring.scorecard.Trace;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
+
+/** Lays a report out: the verdict first, then the grounds for it, then the signatures. */
+final class ReportPage {
+
+    private static final Text TRIAL = new Text("Пробная оценка: не является рейтингом", "Trial score: not a rating");
+    private static final Text RATING = new Text("Отчёт о рейтинге", "Rating report");
+
+    private final Report report;
+    private final About about;
+    private final Html root;
+
+    ReportPage(Report report, Language language) {
+        this.report = report;
+        this.about = report.result().methodology();
+        this.root = Html.document(language);
+    }
+
+    Document layOut(String stylesheet) {
+        Report.Decision decision = report.decision();
+        Text kind = decision == null ? TRIAL : RATING;
+        Text name = report.subject() == null ? new Text("Объект не назван", "Unnamed subject") : Text.same(report.subject());
+        Html head = root.add("head");
+        head.add("title", Text.of("%s. %s", "%s. %s", kind, name));
+        head.add("style", Text.same(stylesheet));
+        Html body = root.add("body");
+        body.add("div.footer", about.disclaimer());
+        body.add("p.kind", kind);
+        body.add("h1", name);
+        verdict(body);
+        Trace trace = Objects.requireNonNull(report.result().trace());
+        TraceStep score = trace.score();
+        if (score != null) {
+            FactorChart.draw(body, FactorBars.of(score, report.edition().range()));
+        }
+        new Grounds(report, trace).write(body);
+        closing(body);
+        return root.element().getOwnerDocument();
+    }
+
+    private void verdict(Html body) {
+        Report.Decision decision = report.decision();
+        Grade grade = decision == null
+                ? report.result().grade()
+                : report.edition().scale().grade(decision.grade()).orElseThrow();
+        if (decision != null && decision.caution() != null) {
+            body.add("p.caution", decision.caution());
+        }
+        Html row = body.add("table.verdict").add("tr");
+        Html badge = row.add("td.badge");
+        badge.add("div.grade", Text.same(grade.id()));
+        badge.add("div", grade.label());
+        row.add("td").facts(facts(grade));
+        Html scale = body.add("table.scale").add("tr");
+        for (Grade each : about.grades()) {
+            Html cell = scale.add(each.equals(grade) ? "td.here" : "td");
+            cell.add("div", Text.same(each.equals(grade) ? "▸ " + each.id() : each.id()));
+            cell.add("div.edge", edge(each.scores()));
+        }
+        if (about.caveat() != null) {
+            body.add("p.caveat", about.caveat());
+        }
+    }
+
+    private List<Fact> facts(Grade grade) {
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact(new Text("Методология", "Methodology"), about.name()));
+        facts.add(new Fact(new Text("Профиль", "Profile"), about.profile(report.result().profile()).orElseThrow().label()));
+        if (report.decision() != null) {
+            facts.addAll(report.decision().facts());
+        }
+        facts.add(new Fact(new Text("Дата оценки", "Assessed as of"), Figures.date(report.result().asOf())));
+        Score score = report.result().score();
+        if (score != null) {
+            Text shown = Figures.number(report.edition().scale().shown(score.exact(), Figures.PLACES));
+            facts.add(new Fact(
+                    new Text("Балл", "Score"),
+                    Text.of("%s (шкала %s)", "%s (on a scale %s)", shown, report.edition().range().describe())));
+            List<Text> components = new ArrayList<>();
+            score.components().forEach((id, value) -> components.add(Text.of("%s: %s", "%s: %s", id, Figures.number(value))));
+            facts.add(new Fact(new Text("Компоненты", "Components"), Text.join(Text.same("; "), components)));
+        }
+        if (!grade.equals(report.result().grade())) {
+            facts.add(new Fact(
+                    new Text("Расчётный уровень", "Calculated grade"),
+                    Text.of(
+                            "%s; рейтинг ограничен правилами восстановления после приостановки",
+                            "%s; the rating is held lower by the rules on return from suspension",
+                            report.result().grade().id())));
+        }
+        return facts;
+    }
+
+    private static Text edge(@Nullable Interval scores) {
+        if (scores == null) {
+            return new Text("по событию", "by incident");
+        }
+        if (scores.low() != null) {
+            return Text.same(scores.lowIncluded() ? "≥ " : "> ").then(Figures.number(scores.low()));
+        }
+        return scores.high() == null
+                ? Text.same("")
+                : Text.same(scores.highIncluded() ? "≤ " : "< ").then(Figures.number(scores.high()));
+    }
+
+    private void closing(Html body) {
+        Report.Decision decision = report.decision();
+        Html closing = body.add("div.together");
+        closing.add("h2", "Редакция и происхождение", "Edition and provenance");
+        List<Fact> facts = new ArrayList<>(List.of(
+                new Fact(new Text("Первоисточник", "Published text"), about.source()),
+                new Fact(new Text("Редакция", "Edition"), Text.same(about.edition())),
+                new Fact(new Text("SHA-256 редакции", "Its SHA-256"), Text.same(about.hash()))));
+        if (decision != null) {
+            facts.add(decision.seal());
+        }
+        facts.add(new Fact(new Text("Отчёт сформирован", "Printed on"), Figures.date(report.printedOn())));
+        closing.facts(facts);
+        if (decision != null && !decision.signatories().isEmpty()) {
+            Html row = closing.add("table.signatures").add("tr");
+            for (Fact signatory : decision.signatories()) {
+                Html cell = row.add("td");
+                cell.add("div.line", signatory.value());
+                cell.add("div.edge", signatory.name());
+            }
+        }
+    }
+}
