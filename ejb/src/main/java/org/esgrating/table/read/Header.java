@@ -1,0 +1,82 @@
+package org.esgrating.table.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The row of a sheet that most likely heads its table.
+ *
+ * @param known how many of its cells are known headings
+ * @param above the rows before it that are not empty
+ * @param failure what stopped the search, if anything did
+ */
+record Header(@Nullable String sheet, RowSource source, Row row, int known, List<Row> above, @Nullable Refusal failure) {
+    private static final int SHOWN_HEADINGS = 8;
+
+    static Header find(@Nullable String sheet, RowSource source, Headings headings) {
+        List<Row> first = new ArrayList<>();
+        Refusal failure = null;
+        try {
+            source.scan(row -> first.add(row) && first.size() < TableLimits.HEADER_DEPTH);
+        } catch (Refusal broken) {
+            // Under a wrong separator, or on a sheet that is not wanted, it does not matter.
+            failure = broken;
+        }
+        if (first.isEmpty()) {
+            return new Header(sheet, source, new Row(0, List.of()), 0, List.of(), failure);
+        }
+        int best = 0;
+        int most = 0;
+        for (int i = 0; i < first.size(); i++) {
+            int known = countKnown(first.get(i), headings);
+            if (known > most || (most == 0 && first.get(i).filled().size() > first.get(best).filled().size())) {
+                best = i;
+                most = known;
+            }
+        }
+        Row row = best == 0 ? first.get(0) : withMerged(first.get(best), first.get(best - 1), headings);
+        return new Header(sheet, source, row, most, List.copyOf(first.subList(0, best)), failure);
+    }
+
+    static int countKnown(Row row, Headings headings) {
+        return (int) row.cells().stream().filter(cell -> !cell.isEmpty() && headings.knows(cell.text())).count();
+    }
+
+    int width() {
+        return row.filled().size();
+    }
+
+    Refusal notFound(Headings headings) {
+        if (failure != null) {
+            return failure;
+        }
+        List<Text> seen = row.filled().stream().limit(SHOWN_HEADINGS).map(cell -> Text.quoted(cell.text())).toList();
+        Text found = seen.isEmpty()
+                ? new Text("В файле нет заполненных ячеек.", "The file has no filled cells.")
+                : Text.of("%s больше других похожа на заголовок, но в ней: %s%s.", "%s is the most like a header, but it has: %s%s.",
+                        new Place(sheet, row.number(), null, "", "").describe(),
+                        Text.join(Text.same(", "), seen),
+                        width() > SHOWN_HEADINGS ? new Text(" и другие", " and more") : "");
+        return new Refusal(Refusal.Kind.INVALID, FileRefusals.FILE, TableCodes.NO_HEADER, Text.of(
+                "Не найдена строка заголовков: в первых %s строках нет ни одного известного столбца. %s Ожидаются столбцы: %s.",
+                "No header row was found: the first %s rows have no known column. %s Expected columns: %s.",
+                TableLimits.HEADER_DEPTH, found, headings.expected()));
+    }
+
+    /** In a header of two rows, a heading that is merged over both is saved in the upper one. */
+    private static Row withMerged(Row lower, Row upper, Headings headings) {
+        List<Cell> cells = new ArrayList<>(lower.cells());
+        for (Cell cell : upper.filled()) {
+            if (upper.number() + 1 == lower.number() && lower.cell(cell.column()).isEmpty() && headings.knows(cell.text())) {
+                while (cells.size() <= cell.column()) {
+                    cells.add(Cell.empty(cells.size()));
+                }
+                cells.set(cell.column(), cell);
+            }
+        }
+        return new Row(lower.number(), cells);
+    }
+}

@@ -1,0 +1,119 @@
+package org.esgrating.table.read;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** A first pass over the rows below a header: where the data ends, and how it writes its numbers. */
+final class Survey {
+    private static final Pattern NOTE = Pattern.compile(
+            "(?iu)[*¹²³]|# |_{3}|\\d\\)|(примечани|источник|прим\\.|сноск|notes?\\b|sources?\\b)\\p{L}*\\s*([:.\\d—–-]|$)");
+    private static final int MOST_NOTES = 100;
+
+    private final Header header;
+    private final Headings headings;
+    private final BitSet numeric = new BitSet();
+    private final DecimalMarks marks = new DecimalMarks();
+    private final Map<Integer, Place> unheaded = new TreeMap<>();
+    private final List<Row> notes = new ArrayList<>();
+    private final BitSet repeatedHeaders = new BitSet();
+    private final int width;
+    private int rows;
+    private int lastRow;
+    private int narrowest = Integer.MAX_VALUE;
+
+    Survey(Header header, Headings headings) {
+        this.header = header;
+        this.headings = headings;
+        this.width = header.width();
+        this.lastRow = header.row().number();
+        header.row().filled().forEach(cell -> numeric.set(cell.column(), headings.holdsNumbers(cell.text())));
+        header.source().scan(row -> {
+            if (row.number() > header.row().number()) {
+                visit(row);
+            }
+            return true;
+        });
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    /** The fewest cells that a row of data has, empty ones included. */
+    int narrowest() {
+        return narrowest;
+    }
+
+    boolean isData(Row row) {
+        return row.number() > header.row().number() && row.number() <= lastRow && !repeatedHeaders.get(row.number());
+    }
+
+    DecimalMarks marks() {
+        return marks;
+    }
+
+    List<Row> notes() {
+        return notes;
+    }
+
+    /** The first filled cell of each column that has no heading. */
+    Collection<Place> unheaded() {
+        return unheaded.values();
+    }
+
+    private void visit(Row row) {
+        List<Cell> filled = row.filled();
+        if (row.number() > 10 * TableLimits.ROWS) {
+            throw FileRefusals.tooManyRows();
+        }
+        if (repeatsHeader(row, filled)) {
+            repeatedHeaders.set(row.number());
+        } else if (notes.size() < MOST_NOTES && isNote(row, filled)) {
+            notes.add(row);
+        } else {
+            // What has data below it was no note.
+            notes.forEach(note -> count(note, note.filled()));
+            notes.clear();
+            count(row, filled);
+        }
+    }
+
+    private void count(Row row, List<Cell> filled) {
+        if (++rows > TableLimits.ROWS) {
+            throw FileRefusals.tooManyRows();
+        }
+        lastRow = row.number();
+        narrowest = Math.min(narrowest, row.cells().size());
+        for (Cell cell : filled) {
+            if (numeric.get(cell.column()) && cell.kind() == Cell.Kind.TEXT) {
+                marks.learnFrom(cell.text());
+            } else if (header.row().cell(cell.column()).isEmpty() && !unheaded.containsKey(cell.column())) {
+                unheaded.put(cell.column(), new Place(header.sheet(), row.number(), cell.letters(), "", cell.text()));
+            }
+        }
+    }
+
+    /** Files that were joined end to end repeat the header, and some give it in both ids and labels. */
+    private boolean repeatsHeader(Row row, List<Cell> filled) {
+        if (filled.size() != width) {
+            return false;
+        }
+        return filled.stream().allMatch(cell -> cell.text().equalsIgnoreCase(header.row().cell(cell.column()).text()))
+                || (width > 1 && row.number() == header.row().number() + 1 && Header.countKnown(row, headings) == width);
+    }
+
+    private boolean isNote(Row row, List<Cell> filled) {
+        String text = filled.get(0).text();
+        // In a CSV, the commas of a note that nobody quoted split it into a few cells.
+        if (filled.size() <= Math.max(1, width / 2) && NOTE.matcher(text).lookingAt()) {
+            return true;
+        }
+        boolean apart = !notes.isEmpty() || (rows > 0 && row.number() > lastRow + 1);
+        return filled.size() == 1 && width > 1 && apart && text.contains(" ");
+    }
+}

@@ -1,0 +1,197 @@
+package org.esgrating.table.read;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An uploaded CSV or .xlsx, told apart by its content. It is kept in a temporary file until it is closed, so that
+ * it can be checked whole before its first row is used, in little memory.
+ */
+public final class TableFile implements AutoCloseable {
+    private static final byte[] ENCRYPTED = "EncryptedPackage".getBytes(StandardCharsets.UTF_16LE);
+    private static final int DIRECTORY_ENTRY = 128;
+
+    private final Path file;
+    private final ReadOptions options;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private @Nullable ReadableWorkbook workbook;
+
+    private TableFile(Path file, ReadOptions options) {
+        this.file = file;
+        this.options = options;
+    }
+
+    /**
+     * Takes the whole of a stream, and leaves it open.
+     *
+     * @throws Refusal if it is not a CSV or an .xlsx within the {@link TableLimits}
+     */
+    public static TableFile open(InputStream content, ReadOptions options) {
+        try {
+            TableFile opened = new TableFile(Files.createTempFile("esg-table-", ".tmp"), options);
+            try {
+                opened.receive(content);
+                opened.findSheets();
+                return opened;
+            } catch (IOException | RuntimeException failed) {
+                opened.close();
+                throw failed;
+            }
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
+    }
+
+    public boolean isWorkbook() {
+        return workbook != null;
+    }
+
+    /** The sheets that are not hidden. A CSV is one sheet with no name. */
+    public List<Sheet> sheets() {
+        return List.copyOf(sheets);
+    }
+
+    /** The first sheet that has one of these names, in any letter case and spacing. */
+    public Optional<Sheet> sheet(String... names) {
+        List<String> wanted = Arrays.stream(names).map(Spelling::fold).toList();
+        return sheets.stream()
+                .filter(sheet -> sheet.name() != null && wanted.contains(Spelling.fold(sheet.name())))
+                .findFirst();
+    }
+
+    /**
+     * The file's one table: on the sheet that the options name, or else on the first sheet with the most known
+     * headings. Any other sheet with such headings is named in the table's warnings.
+     *
+     * @throws Refusal if no sheet has a known heading, or the table is broken or over a limit
+     */
+    public Table table(Headings headings) {
+        String named = options.sheet();
+        if (named != null && isWorkbook()) {
+            return sheet(named).orElseThrow(() -> noSuchSheet(named)).table(headings);
+        }
+        List<Header> headers = sheets.stream().map(sheet -> sheet.header(headings)).toList();
+        Header best = Collections.max(headers, Comparator.comparingInt(Header::known).thenComparing(header -> header.known() == 0 ? header.width() : 0));
+        List<Remark> skipped = new ArrayList<>();
+        for (Header other : headers) {
+            if (!other.equals(best) && other.known() >= Math.min(2, best.known())) {
+                skipped.add(new Remark("sheet", TableCodes.SKIPPED_SHEET, Text.of(
+                        "Лист %s тоже похож на таблицу с данными, но не прочитан: читается один лист, %s. Другой можно назвать в параметре sheet.",
+                        "The sheet %s also looks like a table of data, and was not read: one sheet is read, %s. The parameter sheet names another.",
+                        Text.quoted(String.valueOf(other.sheet())), Text.quoted(String.valueOf(best.sheet()))), null));
+            }
+        }
+        return new Table(best, headings, options, skipped);
+    }
+
+    @Override
+    public void close() {
+        try {
+            try {
+                if (workbook != null) {
+                    workbook.close();
+                }
+            } finally {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
+    }
+
+    /** The library reports a malformed workbook by whatever exception it runs into. */
+    static <T> T unlessDamaged(Callable<T> reading) {
+        try {
+            return reading.call();
+        } catch (Exception damaged) {
+            throw FileRefusals.damagedWorkbook();
+        }
+    }
+
+    private void receive(InputStream content) throws IOException {
+        byte[] buffer = new byte[64 * 1024];
+        long size = 0;
+        try (OutputStream out = Files.newOutputStream(file)) {
+            for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
+                size += read;
+                if (size > TableLimits.FILE_BYTES) {
+                    throw FileRefusals.overLimit("размер файла в МБ", "the file's size in MB", TableLimits.FILE_BYTES / TableLimits.MEGABYTE);
+                }
+                out.write(buffer, 0, read);
+            }
+        }
+        if (size == 0) {
+            throw FileRefusals.unreadable(Codes.UNREADABLE, new Text(
+                    "Файл пуст. Нужна таблица в CSV или .xlsx.", "The file is empty. A table in CSV or .xlsx is needed."));
+        }
+    }
+
+    private void findSheets() throws IOException {
+        byte[] start;
+        try (InputStream in = Files.newInputStream(file)) {
+            start = Arrays.copyOf(in.readNBytes(8), 8);
+        }
+        if (ReadableWorkbook.isOLE2Header(start)) {
+            throw isEncrypted()
+                    ? FileRefusals.password()
+                    : FileRefusals.otherFormat("файл старого формата Excel 97–2003 (.xls)", "a file in the old format of Excel 97–2003 (.xls)");
+        }
+        if (!ReadableWorkbook.isOOXMLZipHeader(start)) {
+            sheets.add(new Sheet(null, CsvRows.readings(file, options.encoding()), options));
+            return;
+        }
+        WorkbookCheck check = WorkbookCheck.of(file);
+        ReadableWorkbook book = unlessDamaged(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(check.hasStyles(), true)));
+        workbook = book;
+        book.getSheets().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).forEach(sheet -> {
+            RowSource rows = new XlsxRows(sheet, book.isDate1904(), check.hasUncalculatedFormulas());
+            sheets.add(new Sheet(sheet.getName(), List.of(rows), options));
+        });
+        if (sheets.isEmpty()) {
+            throw FileRefusals.damagedWorkbook();
+        }
+        if (sheets.size() > TableLimits.SHEETS) {
+            throw FileRefusals.overLimit("число листов", "the number of sheets", TableLimits.SHEETS);
+        }
+    }
+
+    /** A workbook with a password is an old-style container, one of whose directory entries has a fixed name. */
+    private boolean isEncrypted() throws IOException {
+        byte[] entry = new byte[DIRECTORY_ENTRY];
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            while (in.readNBytes(entry, 0, entry.length) == entry.length) {
+                if (Arrays.equals(entry, 0, ENCRYPTED.length, ENCRYPTED, 0, ENCRYPTED.length)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private Refusal noSuchSheet(String named) {
+        List<Text> names = sheets.stream().map(sheet -> Text.quoted(String.valueOf(sheet.name()))).toList();
+        return new Refusal(Refusal.Kind.INVALID, "sheet", TableCodes.UNKNOWN_SHEET, Text.of(
+                "В книге нет листа %s. Есть листы: %s.", "The workbook has no sheet %s. It has: %s.",
+                Text.quoted(named), Text.join(Text.same(", "), names)));
+    }
+}
