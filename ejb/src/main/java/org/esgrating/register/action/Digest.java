@@ -1,0 +1,27 @@
+package org.esgrating.register.action;
+
+import java.nio.charset.StandardCharsets;
+import org.esgrating.scoring.Sha256;
+import org.jspecify.annotations.Nullable;
+
+/** The hash of a row of the chain. */
+final class Digest {
+
+    private Digest() {}
+
+    /** SHA-256 over each field as its length in UTF-8 bytes, a colon and its text; a null is a single hyphen. */
+    static String of(@Nullable Object... fields) {
+        StringBuilder joined = new StringBuilder();
+        for (Object field : fields) {
+            if (field == null) {
+                joined.append('-');
+            } else {
+                String text = field.toString();
+                joined.append(text.getBytes(StandardCharsets.UTF_8).length)
+                        .append(':')
+                        .append(text);
+            }
+        }
+        return Sha256.of(joined.toString());
+    }
+}

@@ -1,0 +1,66 @@
+package org.esgrating.register.action;
+
+import java.util.List;
+import org.esgrating.register.rating.Coded;
+import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the integrity check found.
+ *
+ * @param actions the rows that were checked
+ * @param recomputed the assessments that were scored again
+ * @param headHash the last action's hash; a copy kept elsewhere shows later that nothing up to it was rewritten
+ * @param breaches the first of those found, in the order of the chain
+ */
+public record IntegrityReport(long actions, long recomputed, String headHash, long breachCount, List<Breach> breaches) {
+
+    public boolean intact() {
+        return breachCount == 0;
+    }
+
+    /** One action or rating that is not as it should be. A missing action has only its id. */
+    public record Breach(
+            Kind kind,
+            long actionId,
+            @Nullable Long entityId,
+            @Nullable String methodology) {}
+
+    /** What is wrong. */
+    public enum Kind implements Coded {
+        MISSING,
+        ALTERED,
+        BROKEN_LINK,
+        RESULT_DIFFERS,
+        NOT_RECOMPUTABLE,
+        STATE_DIFFERS;
+
+        @Override
+        public Text label() {
+            return switch (this) {
+                case MISSING ->
+                    new Text(
+                            "Действие удалено из цепочки, возможно вместе со следующими.",
+                            "The action is gone from the chain, perhaps with others after it.");
+                case ALTERED ->
+                    new Text("Содержимое действия не совпадает с его хешем.", "The action does not match its hash.");
+                case BROKEN_LINK ->
+                    new Text(
+                            "Действие не связано с предыдущим или с концом цепочки: одна из записей подменена.",
+                            "The action does not link to the one before it, or to the chain's end: one of them was replaced.");
+                case RESULT_DIFFERS ->
+                    new Text(
+                            "Пересчёт по сохранённым ответам даёт другой результат.",
+                            "The stored answers now give another result.");
+                case NOT_RECOMPUTABLE ->
+                    new Text(
+                            "Сохранённые ответы или редакцию методологии не удалось прочитать и пересчитать.",
+                            "The stored answers or their edition could not be read and scored.");
+                case STATE_DIFFERS ->
+                    new Text(
+                            "Текущее состояние рейтинга не совпадает с его историей.",
+                            "The rating's current state does not agree with its history.");
+            };
+        }
+    }
+}

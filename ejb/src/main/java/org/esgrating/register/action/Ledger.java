@@ -1,0 +1,111 @@
+package org.esgrating.register.action;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.esgrating.register.rating.Action;
+import org.esgrating.register.rating.Entry;
+import org.esgrating.register.rating.History;
+import org.esgrating.register.rating.LifecycleFaults;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.esgrating.time.BusinessClock;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a rating's history and appends to it, within the caller's transaction. It checks no roles. */
+@ApplicationScoped
+public class Ledger {
+
+    @PersistenceContext(unitName = "esg")
+    EntityManager em;
+
+    @Inject
+    BusinessClock clock;
+
+    /**
+     * Waits until no other transaction, on any node, is appending, and keeps them out until this one ends. So what
+     * is read next stays true, and ids are given in the order of commits.
+     */
+    public void lock() {
+        lockedHead();
+    }
+
+    public History history(long entityId, String methodology) {
+        return new History(
+                rows(entityId, methodology).stream().map(ActionRow::toAction).toList());
+    }
+
+    /** Appends entries that were worked out from a history read under the {@link #lock}. */
+    public void append(
+            long entityId, String methodology, History history, List<Entry> entries, Action.@Nullable Signatures by) {
+        ChainHead head = lockedHead();
+        // A node whose clock is behind must not make knownAt show an action without those before it.
+        Instant now = Collections.max(List.of(clock.now().truncatedTo(ChronoUnit.MICROS), head.recordedAt()));
+        List<Action> actions = new ArrayList<>(history.actions());
+        for (Entry entry : entries) {
+            boolean plainExpiry = entry.concernsExpiry() && entry.correction() == null;
+            Action action = new Action(head.actionId() + 1, entry, plainExpiry ? null : by, now);
+            ActionRow row = new ActionRow(entityId, methodology, action, head.hash());
+            em.persist(row);
+            actions.add(action);
+            head = row.asHead();
+        }
+        em.flush();
+        Sql.update(
+                em,
+                "update chain_head set action_id = ?, hash = ?, recorded_at = cast(? as timestamptz)",
+                head.actionId(),
+                head.hash(),
+                now);
+        keepCurrentState(entityId, methodology, new History(actions));
+    }
+
+    List<ActionRow> rows(long entityId, String methodology) {
+        return em.createQuery(
+                        "select a from ActionRow a where a.entityId = ?1 and a.methodology = ?2 order by a.id",
+                        ActionRow.class)
+                .setParameter(1, entityId)
+                .setParameter(2, methodology)
+                .getResultList();
+    }
+
+    List<ActionRow> rowsAfter(long id, int most) {
+        return em.createQuery("select a from ActionRow a where a.id > ?1 order by a.id", ActionRow.class)
+                .setParameter(1, id)
+                .setMaxResults(most)
+                .getResultList();
+    }
+
+    ActionRow row(long id) {
+        ActionRow row = em.find(ActionRow.class, id);
+        if (row == null) {
+            Text message = Text.of("В реестре нет действия %s.", "The register has no action %s.", id);
+            throw new Refusal(Refusal.Kind.NOT_FOUND, "action", LifecycleFaults.NOT_FOUND, message);
+        }
+        return row;
+    }
+
+    private ChainHead lockedHead() {
+        return ChainHead.of(Sql.rows(em, "select " + ChainHead.COLUMNS + " from chain_head for update")
+                .get(0));
+    }
+
+    private void keepCurrentState(long entityId, String methodology, History history) {
+        Sql.update(em, "delete from rating where entity_id = ? and methodology = ?", entityId, methodology);
+        history.latest()
+                .ifPresent(latest ->
+                        Sql.update(em, """
+                        insert into rating (entity_id, methodology, status, grade, outlook, valid_until,
+                                            withdrawal_ground, action_id, action_date, assessment_id)
+                        select entity_id, methodology, status, grade, outlook, valid_until,
+                               withdrawal_ground, id, action_date, ?
+                        from rating_action where id = ?
+                        """, history.lastAssessed().orElseThrow().id(), latest.id()));
+    }
+}

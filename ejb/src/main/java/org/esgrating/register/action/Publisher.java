@@ -1,0 +1,70 @@
+package org.esgrating.register.action;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.esgrating.access.Caller;
+import org.esgrating.access.Roles;
+import org.esgrating.register.rating.RatingState;
+import org.esgrating.time.BusinessClock;
+
+/** Turns rows into what the caller may see of them. */
+@ApplicationScoped
+public class Publisher {
+
+    // All rows of one approval share their time, so none of them shows a state that held only half-way through it.
+    private static final String STATES_WHEN_RECORDED = "select x.id, latest.* from rating_action x, lateral (select "
+            + Sql.Row.STATE + " from actions_in_force(x.recorded_at) a"
+            + " where a.entity_id = x.entity_id and a.methodology = x.methodology"
+            + " order by a.action_date desc, a.ordinal desc limit 1) latest"
+            + " where x.id = any (cast(? as bigint[]))";
+
+    @PersistenceContext(unitName = "esg")
+    EntityManager em;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    BusinessClock clock;
+
+    /** The actions that a proposal's approval recorded. */
+    public List<PublishedAction> recordedFor(long proposalId) {
+        return publish(
+                em.createQuery("select a from ActionRow a where a.proposalId = ?1 order by a.id", ActionRow.class)
+                        .setParameter(1, proposalId)
+                        .getResultList());
+    }
+
+    List<PublishedAction> publish(List<ActionRow> rows) {
+        if (rows.isEmpty()) {
+            return List.of();
+        }
+        Map<Long, RatingState> states =
+                Sql.rows(
+                                em,
+                                STATES_WHEN_RECORDED,
+                                Sql.array(rows.stream().map(ActionRow::id).toList()))
+                        .stream()
+                        .collect(Collectors.toMap(row -> row.number(0), row -> row.state(1)));
+        boolean staff = Stream.of(Roles.ANALYST, Roles.COMMITTEE, Roles.ADMIN).anyMatch(caller::hasRole);
+        Optional<Set<Long>> scope = staff ? caller.entityScope() : Optional.of(Set.of());
+        List<PublishedAction> published = new ArrayList<>();
+        for (ActionRow row : rows) {
+            RatingState state = states.get(row.id());
+            LocalDate day = LocalDate.ofInstant(row.asHead().recordedAt(), clock.zone());
+            boolean signed = scope.map(ids -> ids.contains(row.entityId())).orElse(true);
+            published.add(row.published(state == null ? null : state.on(day), signed));
+        }
+        return published;
+    }
+}

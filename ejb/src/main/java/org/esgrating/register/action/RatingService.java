@@ -1,0 +1,116 @@
+package org.esgrating.register.action;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import org.esgrating.access.Roles;
+import org.esgrating.methodology.Catalog;
+import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.esgrating.time.BusinessClock;
+import org.jspecify.annotations.Nullable;
+
+/** The published ratings, their histories and the feed. Every account may read all of them. */
+@Stateless
+@RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER})
+public class RatingService {
+
+    @PersistenceContext(unitName = "esg")
+    EntityManager em;
+
+    @Inject
+    Ledger ledger;
+
+    @Inject
+    Publisher publisher;
+
+    @Inject
+    Subjects subjects;
+
+    @Inject
+    Catalog catalog;
+
+    @Inject
+    BusinessClock clock;
+
+    /**
+     * A rating on a day.
+     *
+     * @param asOf if null, today, or the day of {@code knownAt} if that is earlier
+     * @param knownAt leaves out whatever was recorded after it, corrections included; if null, nothing is left out
+     * @throws Refusal if there was no rating yet
+     */
+    public PublishedRating rating(
+            long entityId, String methodology, @Nullable LocalDate asOf, @Nullable Instant knownAt) {
+        catalog.scorecard(methodology);
+        // No row is older than the epoch, and the database takes no time that is much further off.
+        Instant known = knownAt == null || knownAt.isAfter(clock.now().plus(Duration.ofDays(1)))
+                ? null
+                : Collections.max(List.of(knownAt.truncatedTo(ChronoUnit.MICROS), Instant.EPOCH));
+        LocalDate then = known == null ? clock.today() : LocalDate.ofInstant(known, clock.zone());
+        LocalDate day = asOf == null ? Collections.min(List.of(then, clock.today())) : asOf;
+        return Sql.first(
+                        em,
+                        "select id, action_date, " + Sql.Row.STATE
+                                + " from actions_in_force(cast(? as timestamptz))"
+                                + " where entity_id = ? and methodology = ? and action_date <= cast(? as date)"
+                                + " order by action_date desc, ordinal desc limit 1",
+                        known == null ? "infinity" : known,
+                        entityId,
+                        methodology,
+                        day)
+                .map(row -> new PublishedRating(
+                        entityId, methodology, day, row.state(2).on(day), row.number(0), row.date(1)))
+                .orElseThrow(() -> notRated(subjects.get(entityId), methodology, day));
+    }
+
+    /** An entity's ratings today, one for each methodology that has ever rated it. */
+    public List<PublishedRating> ratings(long entityId) {
+        subjects.get(entityId);
+        LocalDate today = clock.today();
+        return Sql.rows(
+                        em,
+                        "select methodology, action_id, action_date, " + Sql.Row.STATE
+                                + " from rating where entity_id = ? order by methodology",
+                        entityId)
+                .stream()
+                .map(row -> new PublishedRating(
+                        entityId, row.text(0), today, row.state(3).on(today), row.number(1), row.date(2)))
+                .toList();
+    }
+
+    /** Every action of a rating in the order of recording, those that were later corrected included. */
+    public List<PublishedAction> history(long entityId, String methodology) {
+        catalog.scorecard(methodology);
+        subjects.get(entityId);
+        return publisher.publish(ledger.rows(entityId, methodology));
+    }
+
+    public PublishedAction action(long id) {
+        return publisher.publish(List.of(ledger.row(id))).get(0);
+    }
+
+    /** The actions after a cursor, which starts at 0. Ids are given in the order of commits, so none is skipped. */
+    public Feed feed(long after, @Nullable Integer limit) {
+        List<ActionRow> rows = ledger.rowsAfter(after, Limits.pageSize("after", after, limit));
+        return new Feed(
+                publisher.publish(rows),
+                rows.isEmpty() ? after : rows.get(rows.size() - 1).id());
+    }
+
+    private static Refusal notRated(Subject subject, String methodology, LocalDate day) {
+        Text message = Text.of(
+                "У объекта %s на %s нет рейтинга по методологии %s.",
+                "On %2$s the entity %1$s has no rating under %3$s.", Text.quoted(subject.name()), day, methodology);
+        return new Refusal(Refusal.Kind.NOT_FOUND, "rating", Codes.NOT_RATED, message);
+    }
+}

@@ -1,0 +1,118 @@
+package org.esgrating.register.action;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.Query;
+import java.sql.Timestamp;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.esgrating.access.Caller;
+import org.esgrating.register.rating.Coded;
+import org.esgrating.register.rating.Ground;
+import org.esgrating.register.rating.Outlook;
+import org.esgrating.register.rating.RatingState;
+import org.esgrating.register.rating.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Native queries with positional parameters and typed columns. */
+public final class Sql {
+
+    /** Holds for every entity if its parameter is null, and otherwise for those in {@link #scope}. */
+    public static final String IN_SCOPE = "coalesce(entity_id = any (cast(? as bigint[])), true)";
+
+    private Sql() {}
+
+    public static List<Row> rows(EntityManager em, String sql, @Nullable Object... parameters) {
+        List<?> found = query(em, sql, parameters).getResultList();
+        return found.stream().map(Row::new).toList();
+    }
+
+    public static Optional<Row> first(EntityManager em, String sql, @Nullable Object... parameters) {
+        return rows(em, sql, parameters).stream().findFirst();
+    }
+
+    public static long number(EntityManager em, String sql, @Nullable Object... parameters) {
+        return rows(em, sql, parameters).get(0).number(0);
+    }
+
+    public static void update(EntityManager em, String sql, @Nullable Object... parameters) {
+        query(em, sql, parameters).executeUpdate();
+    }
+
+    /** The parameter of {@link #IN_SCOPE}. */
+    public static @Nullable String scope(Caller caller) {
+        return caller.entityScope().map(Sql::array).orElse(null);
+    }
+
+    /** A parameter to cast to {@code bigint[]}. */
+    public static String array(Collection<Long> ids) {
+        return ids.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));
+    }
+
+    // Dates and times go as ISO text, to be cast, so that the server's own zone and calendar play no part.
+    private static Query query(EntityManager em, String sql, @Nullable Object... parameters) {
+        Query query = em.createNativeQuery(sql);
+        for (int i = 0; i < parameters.length; i++) {
+            Object given = parameters[i];
+            query.setParameter(
+                    i + 1, given instanceof LocalDate || given instanceof Instant ? given.toString() : given);
+        }
+        return query;
+    }
+
+    /** One row of a result, with its columns numbered from 0. */
+    public static final class Row {
+
+        /** The columns that {@link #state} reads. */
+        public static final String STATE = "status, grade, outlook, valid_until, withdrawal_ground";
+
+        private final @Nullable Object[] columns;
+
+        private Row(Object found) {
+            columns = found instanceof Object[] several ? several : new Object[] {found};
+        }
+
+        public boolean isNull(int column) {
+            return columns[column] == null;
+        }
+
+        public String text(int column) {
+            return (String) requireNonNull(columns[column]);
+        }
+
+        public @Nullable String optionalText(int column) {
+            return (String) columns[column];
+        }
+
+        public long number(int column) {
+            return ((Number) requireNonNull(columns[column])).longValue();
+        }
+
+        public boolean flag(int column) {
+            return Objects.equals(columns[column], true);
+        }
+
+        public LocalDate date(int column) {
+            return LocalDate.parse(requireNonNull(columns[column]).toString());
+        }
+
+        public Instant instant(int column) {
+            return ((Timestamp) requireNonNull(columns[column])).toInstant();
+        }
+
+        public RatingState state(int first) {
+            return new RatingState(
+                    Coded.of(Status.values(), text(first)),
+                    text(first + 1),
+                    Coded.ofNullable(Outlook.values(), optionalText(first + 2)),
+                    date(first + 3),
+                    Coded.ofNullable(Ground.values(), optionalText(first + 4)));
+        }
+    }
+}

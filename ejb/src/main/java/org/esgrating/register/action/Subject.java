@@ -1,0 +1,4 @@
+package org.esgrating.register.action;
+
+/** An entity, as far as its ratings need it. */
+public record Subject(long id, String kind, String name) {}

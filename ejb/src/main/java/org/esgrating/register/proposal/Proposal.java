@@ -1,0 +1,38 @@
+package org.esgrating.register.proposal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.List;
+import org.esgrating.register.action.Subject;
+import org.esgrating.register.rating.Entry;
+import org.esgrating.register.rating.Verb;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A proposal, open or closed.
+ *
+ * @param entry the action that approval records
+ * @param restates the other actions that approval corrects, as far as was known when it was proposed
+ * @param stale whether it is pending and another action has been approved since, so that it cannot be
+ * @param closing null while it is pending
+ */
+public record Proposal(
+        long id,
+        Subject subject,
+        String methodology,
+        Entry entry,
+        List<Long> restates,
+        ProposalStatus status,
+        boolean stale,
+        String author,
+        Instant proposedAt,
+        @Nullable Closing closing) {
+
+    /** Who approved, rejected or cancelled it. */
+    public record Closing(String by, Instant at, @Nullable String reason) {}
+
+    public Verb verb() {
+        return entry.correction() == null ? requireNonNull(entry.decision()).verb() : Verb.CORRECT;
+    }
+}

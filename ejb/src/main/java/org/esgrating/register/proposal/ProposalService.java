@@ -1,0 +1,188 @@
+package org.esgrating.register.proposal;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.esgrating.access.Caller;
+import org.esgrating.access.Roles;
+import org.esgrating.register.action.EditionArchive;
+import org.esgrating.register.action.Ledger;
+import org.esgrating.register.action.Subjects;
+import org.esgrating.register.rating.Action;
+import org.esgrating.register.rating.Assessment;
+import org.esgrating.register.rating.Entry;
+import org.esgrating.register.rating.History;
+import org.esgrating.register.rating.LifecycleFaults;
+import org.esgrating.register.rating.Procedure;
+import org.esgrating.register.rating.Recording;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.scorecard.ScoreResult;
+import org.esgrating.storage.Idempotency;
+import org.esgrating.time.BusinessClock;
+import org.jspecify.annotations.Nullable;
+
+/** An analyst proposes an action, and a committee member who is not its author approves or rejects it (LIF-1). */
+@Stateless
+@RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE})
+public class ProposalService {
+
+    @PersistenceContext(unitName = "esg")
+    EntityManager em;
+
+    @Inject
+    Proposals proposals;
+
+    @Inject
+    Ledger ledger;
+
+    @Inject
+    Subjects subjects;
+
+    @Inject
+    EditionArchive editions;
+
+    @Inject
+    Idempotency idempotency;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    BusinessClock clock;
+
+    /**
+     * Checks an action, computes what it would do, and stores it for the committee. The rating does not change.
+     *
+     * @throws Refusal with every fault of the request, or as a conflict with the rating's state
+     */
+    @RolesAllowed(Roles.ANALYST)
+    public ProposalDetails propose(ProposalRequest request, @Nullable String idempotencyKey) {
+        return proposals.details(idempotency.once(idempotencyKey, "propose", request.toString(), () -> store(request)));
+    }
+
+    /**
+     * Records the proposed action.
+     *
+     * @throws Refusal as a conflict if the proposal is closed, or the rating has changed since it was made
+     */
+    @RolesAllowed(Roles.COMMITTEE)
+    public ProposalDetails approve(long id, @Nullable String reason, @Nullable String idempotencyKey) {
+        return close(id, ProposalStatus.APPROVED, reason, idempotencyKey);
+    }
+
+    @RolesAllowed(Roles.COMMITTEE)
+    public ProposalDetails reject(long id, @Nullable String reason, @Nullable String idempotencyKey) {
+        return close(id, ProposalStatus.REJECTED, reason, idempotencyKey);
+    }
+
+    /** Takes back one's own pending proposal. */
+    @RolesAllowed(Roles.ANALYST)
+    public ProposalDetails cancel(long id, @Nullable String reason, @Nullable String idempotencyKey) {
+        return close(id, ProposalStatus.CANCELLED, reason, idempotencyKey);
+    }
+
+    public ProposalDetails get(long id) {
+        return proposals.details(id);
+    }
+
+    /** The proposals with a status, or for an entity, or both, among those that the caller may see. */
+    public Slice<Proposal> list(
+            @Nullable ProposalStatus status, @Nullable Long entityId, int offset, @Nullable Integer limit) {
+        if (entityId != null) {
+            caller.requireEntity(entityId);
+        }
+        return proposals.list(status, entityId, offset, limit);
+    }
+
+    /**
+     * The proposal's assessment, scored again with the trace.
+     *
+     * @throws Refusal if it has none
+     */
+    public ScoreResult result(long id) {
+        ProposalRow row = proposals.row(id);
+        Assessment assessment = row.entry().assessment();
+        if (assessment == null) {
+            throw ProposalFaults.noAssessment(id);
+        }
+        return editions.recompute(row.methodology(), assessment, true);
+    }
+
+    private long store(ProposalRequest request) {
+        List<Fault> faults = new ArrayList<>();
+        if (request.entityId() == null) {
+            faults.add(Fault.required("entity"));
+        }
+        editions.faultOf(request.methodology()).ifPresent(faults::add);
+        Refusal.ifAny(faults);
+        long entityId = requireNonNull(request.entityId());
+        String methodology = requireNonNull(request.methodology());
+        caller.requireEntity(entityId);
+        History history = ledger.history(entityId, methodology);
+        Recording recording = procedure(entityId, methodology, history).propose(request.action(), clock.today());
+        Optional.ofNullable(recording.proposed().assessment()).ifPresent(each -> editions.keep(methodology, each));
+        ProposalRow row =
+                new ProposalRow(entityId, methodology, history.version(), recording, caller.name(), clock.now());
+        em.persist(row);
+        em.flush();
+        return row.id();
+    }
+
+    private ProposalDetails close(long id, ProposalStatus outcome, @Nullable String reason, @Nullable String key) {
+        ProposalRow row = proposals.row(id);
+        boolean own = row.author().equals(caller.name());
+        if (own != (outcome == ProposalStatus.CANCELLED)) {
+            throw own ? ProposalFaults.ownProposal() : ProposalFaults.notTheAuthor();
+        }
+        Refusal.ifAny(LifecycleFaults.ofText("reason", reason, false).stream().toList());
+        String kept = reason == null || reason.isBlank() ? null : reason;
+        idempotency.once(key, "close-proposal", id + " " + outcome + " " + (kept == null ? "" : kept), () -> {
+            em.refresh(row, LockModeType.PESSIMISTIC_WRITE);
+            row.close(outcome, new Proposal.Closing(caller.name(), clock.now(), kept));
+            if (outcome == ProposalStatus.APPROVED) {
+                record(row);
+            }
+            em.flush();
+            return id;
+        });
+        return proposals.details(id);
+    }
+
+    private void record(ProposalRow row) {
+        ledger.lock();
+        History history = ledger.history(row.entityId(), row.methodology());
+        if (history.version() != row.basedOn()) {
+            throw ProposalFaults.ratingChanged(history.version());
+        }
+        Recording recording = asProposed(procedure(row.entityId(), row.methodology(), history), row.entry());
+        Action.Signatures signatures = new Action.Signatures(row.id(), row.author(), caller.name());
+        ledger.append(row.entityId(), row.methodology(), history, recording.entries(), signatures);
+    }
+
+    // The committee approves what it was shown, and nothing else.
+    private static Recording asProposed(Procedure procedure, Entry shown) {
+        Recording recording;
+        try {
+            recording = procedure.approve(shown);
+        } catch (Refusal noLongerValid) {
+            throw ProposalFaults.resultChanged();
+        }
+        if (!recording.proposed().equals(shown)) {
+            throw ProposalFaults.resultChanged();
+        }
+        return recording;
+    }
+
+    private Procedure procedure(long entityId, String methodology, History history) {
+        return new Procedure(methodology, subjects.get(entityId).kind(), history, editions.of(methodology));
+    }
+}

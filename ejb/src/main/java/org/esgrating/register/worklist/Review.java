@@ -1,0 +1,8 @@
+package org.esgrating.register.worklist;
+
+import java.time.Instant;
+import java.time.LocalDate;
+
+/** The committee's record that it has reviewed a methodology. */
+public record Review(
+        long id, String methodology, LocalDate date, String conclusion, String reviewer, Instant recordedAt) {}

@@ -1,0 +1,18 @@
+package org.esgrating.register.worklist;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A methodology that must be reviewed, and why.
+ *
+ * @param lastReviewed the last recorded review, or the date of the edition if that is later
+ * @param overdue whether 24 months have passed since then
+ * @param quarters those with more than three deviations, the last of which no review has seen
+ */
+public record ReviewDue(String methodology, @Nullable LocalDate lastReviewed, boolean overdue, List<Quarter> quarters) {
+
+    /** A calendar quarter, by its first day. */
+    public record Quarter(LocalDate start, long deviations) {}
+}

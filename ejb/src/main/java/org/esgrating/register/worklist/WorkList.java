@@ -1,0 +1,21 @@
+package org.esgrating.register.worklist;
+
+import java.util.List;
+import org.esgrating.register.action.PublishedRating;
+import org.esgrating.register.action.Subject;
+import org.esgrating.register.proposal.Proposal;
+import org.esgrating.register.proposal.Slice;
+
+/**
+ * What waits for the committee.
+ *
+ * @param proposals those that are pending, oldest first
+ * @param expiring live ratings whose last day is today or within 60 days, soonest first
+ * @param watch each ESG-W that no action has resolved, oldest first; an expiry does not resolve one
+ */
+public record WorkList(
+        Slice<Proposal> proposals, Slice<Item> expiring, Slice<Item> watch, List<ReviewDue> methodologies) {
+
+    /** A rating that needs attention. */
+    public record Item(Subject subject, PublishedRating rating) {}
+}

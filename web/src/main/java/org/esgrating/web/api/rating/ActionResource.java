@@ -1,0 +1,64 @@
+package org.esgrating.web.api.rating;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import org.esgrating.register.action.EvidenceService;
+import org.esgrating.register.action.Feed;
+import org.esgrating.register.action.RatingService;
+import org.esgrating.web.api.reply.JsonReply;
+import org.esgrating.web.api.request.Field;
+import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.api.scoring.ScoreJson;
+
+/** The feed of actions, and the evidence behind each. */
+@Path("actions")
+@ApplicationScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class ActionResource {
+
+    @Inject
+    RatingService ratings;
+
+    @Inject
+    EvidenceService evidence;
+
+    @GET
+    public JsonReply feed(@Context UriInfo uri) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, "after", "limit");
+        Long after = query.get("after").whole(0, Long.MAX_VALUE);
+        int limit = Queries.limit(query);
+        in.check();
+        Feed feed = ratings.feed(after == null ? 0 : after, limit);
+        return new JsonReply(out ->
+                out.objects("actions", feed.actions(), RatingJson::action).put("next", feed.next()));
+    }
+
+    @GET
+    @Path("{id}")
+    public JsonReply action(@PathParam("id") long id, @Context UriInfo uri) {
+        Queries.none(uri);
+        return JsonReply.of(ratings.action(id), RatingJson::action);
+    }
+
+    @GET
+    @Path("{id}/evidence")
+    public JsonReply evidence(@PathParam("id") long id, @Context UriInfo uri) {
+        Queries.none(uri);
+        return JsonReply.of(evidence.evidence(id), EvidenceJson::evidence);
+    }
+
+    @GET
+    @Path("{id}/result")
+    public JsonReply result(@PathParam("id") long id, @Context UriInfo uri) {
+        Queries.none(uri);
+        return JsonReply.of(evidence.result(id), ScoreJson::result);
+    }
+}

@@ -1,0 +1,123 @@
+package org.esgrating.web.api.rating;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.List;
+import org.esgrating.register.proposal.Proposal;
+import org.esgrating.register.proposal.ProposalDetails;
+import org.esgrating.register.proposal.ProposalRequest;
+import org.esgrating.register.proposal.ProposalService;
+import org.esgrating.register.proposal.ProposalStatus;
+import org.esgrating.register.proposal.Slice;
+import org.esgrating.request.Bodies;
+import org.esgrating.web.api.reply.JsonReply;
+import org.esgrating.web.api.request.Field;
+import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.api.scoring.ScoreJson;
+import org.jspecify.annotations.Nullable;
+
+/** Proposals, and the decisions on them. */
+@Path("proposals")
+@ApplicationScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class ProposalResource {
+
+    @Inject
+    ProposalService proposals;
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Response propose(
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key, @Context UriInfo uri, InputStream body) {
+        RequestReader in = new RequestReader();
+        in.query(uri);
+        ProposalRequest request = ProposalRequests.read(in.json(body, Bodies.SMALL));
+        in.check();
+        ProposalDetails made = proposals.propose(request, key);
+        return Response.created(URI.create("proposals/" + made.proposal().id()))
+                .entity(JsonReply.of(made, EvidenceJson::details))
+                .build();
+    }
+
+    @GET
+    public JsonReply list(@Context UriInfo uri) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, "status", "entity", "offset", "limit");
+        ProposalStatus status = query.get("status").choice(List.of(ProposalStatus.values()), ProposalStatus::id);
+        Long entityId = ProposalRequests.id(query.get("entity"));
+        int offset = Queries.offset(query);
+        int limit = Queries.limit(query);
+        in.check();
+        Slice<Proposal> found = proposals.list(status, entityId, offset, limit);
+        return new JsonReply(out ->
+                out.objects("proposals", found.items(), EvidenceJson::proposal).put("total", found.total()));
+    }
+
+    @GET
+    @Path("{id}")
+    public JsonReply get(@PathParam("id") long id, @Context UriInfo uri) {
+        Queries.none(uri);
+        return JsonReply.of(proposals.get(id), EvidenceJson::details);
+    }
+
+    @GET
+    @Path("{id}/result")
+    public JsonReply result(@PathParam("id") long id, @Context UriInfo uri) {
+        Queries.none(uri);
+        return JsonReply.of(proposals.result(id), ScoreJson::result);
+    }
+
+    @POST
+    @Path("{id}/approve")
+    public JsonReply approve(
+            @PathParam("id") long id,
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
+            @Context UriInfo uri,
+            InputStream body) {
+        return JsonReply.of(proposals.approve(id, reason(uri, body), key), EvidenceJson::details);
+    }
+
+    @POST
+    @Path("{id}/reject")
+    public JsonReply reject(
+            @PathParam("id") long id,
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
+            @Context UriInfo uri,
+            InputStream body) {
+        return JsonReply.of(proposals.reject(id, reason(uri, body), key), EvidenceJson::details);
+    }
+
+    @POST
+    @Path("{id}/cancel")
+    public JsonReply cancel(
+            @PathParam("id") long id,
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
+            @Context UriInfo uri,
+            InputStream body) {
+        return JsonReply.of(proposals.cancel(id, reason(uri, body), key), EvidenceJson::details);
+    }
+
+    private static @Nullable String reason(UriInfo uri, InputStream body) {
+        RequestReader in = new RequestReader();
+        in.query(uri);
+        String reason = in.optionalJson(body, Bodies.SMALL)
+                .allow("reason")
+                .get("reason")
+                .text();
+        in.check();
+        return reason;
+    }
+}

@@ -1,0 +1,71 @@
+package org.esgrating.web.api.rating;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.List;
+import org.esgrating.register.worklist.Review;
+import org.esgrating.register.worklist.ReviewService;
+import org.esgrating.request.Bodies;
+import org.esgrating.web.api.reply.JsonOut;
+import org.esgrating.web.api.reply.JsonReply;
+import org.esgrating.web.api.request.Field;
+import org.esgrating.web.api.request.RequestReader;
+import org.jspecify.annotations.Nullable;
+
+/** The committee's reviews of a methodology. */
+@Path("methodologies/{id}/reviews")
+@ApplicationScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class ReviewResource {
+
+    @Inject
+    ReviewService reviews;
+
+    @GET
+    public JsonReply list(@PathParam("id") String methodology, @Context UriInfo uri) {
+        Queries.none(uri);
+        List<Review> found = reviews.reviews(methodology);
+        return new JsonReply(out -> out.objects("reviews", found, ReviewResource::review));
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Response add(
+            @PathParam("id") String methodology,
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
+            @Context UriInfo uri,
+            InputStream body) {
+        RequestReader in = new RequestReader();
+        in.query(uri);
+        Field sent = in.json(body, Bodies.SMALL).allow("date", "conclusion");
+        LocalDate date = sent.get("date").date();
+        String conclusion = sent.get("conclusion").requiredText();
+        in.check();
+        Review review = reviews.recordReview(methodology, date, conclusion, key);
+        return Response.status(Response.Status.CREATED)
+                .entity(JsonReply.of(review, ReviewResource::review))
+                .build();
+    }
+
+    private static void review(JsonOut out, Review review) {
+        out.put("id", review.id())
+                .put("methodology", review.methodology())
+                .put("date", review.date())
+                .put("conclusion", review.conclusion())
+                .put("reviewer", review.reviewer())
+                .put("recordedAt", review.recordedAt());
+    }
+}

@@ -1,0 +1,257 @@
+tags:
+  - {name: Committee, description: "Evidence, the list of work, reviews of methodologies and the integrity check."}
+paths:
+  /actions/{id}/evidence:
+    get:
+      tags: [Committee]
+      operationId: getEvidence
+      summary: All that is kept about an action
+      description: "For analyst, committee and admin, within the account's entities."
+      security: [{basic: []}, {bearer: []}]
+      parameters:
+        - $ref: "#/components/parameters/ActionId"
+        - $ref: "#/components/parameters/Language"
+      responses:
+        "200":
+          description: The action, its decision, and the assessment that it rests on.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ActionEvidence"}
+        default: {$ref: "#/components/responses/Problem"}
+  /actions/{id}/result:
+    get:
+      tags: [Committee]
+      operationId: getActionResult
+      summary: The full result that an action rests on
+      description: "For analyst, committee and admin, within the account's entities."
+      security: [{basic: []}, {bearer: []}]
+      parameters:
+        - $ref: "#/components/parameters/ActionId"
+        - $ref: "#/components/parameters/Language"
+      responses:
+        "200":
+          description: Recomputed under its own edition, with the trace.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ScoreResult"}
+        default: {$ref: "#/components/responses/Problem"}
+  /work-list:
+    get:
+      tags: [Committee]
+      operationId: getWorkList
+      summary: The committee's list of work
+      description: "For analyst, committee and admin, within the account's entities. offset and limit apply to each long part."
+      security: [{basic: []}, {bearer: []}]
+      parameters:
+        - $ref: "#/components/parameters/RegisterOffset"
+        - $ref: "#/components/parameters/RegisterLimit"
+        - $ref: "#/components/parameters/Language"
+      responses:
+        "200":
+          description: The list today.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/WorkList"}
+        default: {$ref: "#/components/responses/Problem"}
+  /methodologies/{id}/reviews:
+    get:
+      tags: [Committee]
+      operationId: listReviews
+      summary: A methodology's reviews
+      description: "For analyst, committee and admin."
+      security: [{basic: []}, {bearer: []}]
+      parameters:
+        - {name: id, in: path, required: true, description: "bik, expert-ra or nkr.", schema: {type: string}}
+        - $ref: "#/components/parameters/Language"
+      responses:
+        "200":
+          description: Latest first.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/MethodologyReviews"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      tags: [Committee]
+      operationId: recordReview
+      summary: Record a review of a methodology
+      description: "For committee, unless the account is limited to some entities."
+      security: [{basic: []}, {bearer: []}]
+      parameters:
+        - {name: id, in: path, required: true, description: "bik, expert-ra or nkr.", schema: {type: string}}
+        - $ref: "#/components/parameters/IdempotencyKey"
+        - $ref: "#/components/parameters/Language"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/MethodologyReviewRequest"}
+            example: {conclusion: Invented example}
+      responses:
+        "201":
+          description: The review.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/MethodologyReview"}
+        default: {$ref: "#/components/responses/Problem"}
+  /integrity:
+    get:
+      tags: [Committee]
+      operationId: checkIntegrity
+      summary: Verify the hash chain and recompute every stored result
+      description: "For admin and committee, unless the account is limited to some entities."
+      security: [{basic: []}, {bearer: []}]
+      parameters:
+        - $ref: "#/components/parameters/Language"
+      responses:
+        "200":
+          description: What was found.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/IntegrityReport"}
+        default: {$ref: "#/components/responses/Problem"}
+  /expiries:
+    post:
+      tags: [Committee]
+      operationId: recordExpiries
+      summary: Record the expiries that are due, without waiting for the timer
+      description: "For admin. It is safe to repeat."
+      security: [{basic: []}, {bearer: []}]
+      parameters:
+        - $ref: "#/components/parameters/Language"
+      responses:
+        "200":
+          description: How many were recorded.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/RecordedExpiries"}
+        default: {$ref: "#/components/responses/Problem"}
+components:
+  schemas:
+    RatingDecision:
+      description: "The action as it was proposed; null for an expiry or an annulment."
+      type: object
+      nullable: true
+      required: [action, date, reason, profile, outlook, incidentDate, ground, revenueFallPct, deviation, deviationReason]
+      properties:
+        action: {type: string}
+        date: {type: string, format: date}
+        reason: {type: string, nullable: true}
+        profile: {type: string, nullable: true}
+        outlook: {type: string, nullable: true}
+        incidentDate: {type: string, format: date, nullable: true}
+        ground: {type: string, nullable: true}
+        revenueFallPct: {type: number, nullable: true}
+        deviation: {type: string, nullable: true}
+        deviationReason: {type: string, nullable: true}
+        governanceFailure: {type: boolean}
+        answers: {$ref: "#/components/schemas/Answers"}
+        reasons: {$ref: "#/components/schemas/Reasons"}
+        borrowed: {$ref: "#/components/schemas/Borrowed"}
+    GradeLimit:
+      description: "Why the grade is lower than the answers give."
+      type: object
+      nullable: true
+      required: [id, message]
+      properties:
+        id: {type: string, description: "former-grade or governance-failure."}
+        message: {type: string}
+    StoredAssessment:
+      description: "The answers that were scored, those carried over included, and their result."
+      type: object
+      nullable: true
+      required: [edition, editionHash, profile, asOf, grade, baseGrade, triggered, score, components, missing, answers, reasons, borrowed]
+      properties:
+        edition: {type: string}
+        editionHash: {type: string}
+        profile: {type: string}
+        asOf: {type: string, format: date}
+        grade: {type: string}
+        baseGrade: {type: string, nullable: true}
+        triggered: {type: boolean}
+        score: {type: number, nullable: true}
+        components: {$ref: "#/components/schemas/Components"}
+        missing: {$ref: "#/components/schemas/Ids"}
+        answers: {$ref: "#/components/schemas/Answers"}
+        reasons: {$ref: "#/components/schemas/Reasons"}
+        borrowed: {$ref: "#/components/schemas/Borrowed"}
+    ActionEvidence:
+      allOf:
+        - $ref: "#/components/schemas/RatingAction"
+        - type: object
+          required: [entityName, decision, gradeLimit, assessment]
+          properties:
+            entityName: {type: string}
+            decision: {$ref: "#/components/schemas/RatingDecision"}
+            gradeLimit: {$ref: "#/components/schemas/GradeLimit"}
+            assessment: {$ref: "#/components/schemas/StoredAssessment"}
+    WorkList:
+      description: "expiring ends within 60 days; watch is each unresolved ESG-W."
+      type: object
+      required: [proposals, expiring, watch, methodologies, totals]
+      properties:
+        proposals: {type: array, items: {$ref: "#/components/schemas/Proposal"}}
+        expiring: {type: array, items: {$ref: "#/components/schemas/Rating"}}
+        watch: {type: array, items: {$ref: "#/components/schemas/Rating"}}
+        methodologies: {type: array, items: {$ref: "#/components/schemas/ReviewDue"}}
+        totals: {type: object, additionalProperties: {type: integer, format: int64}}
+    ReviewDue:
+      type: object
+      required: [methodology, lastReviewed, overdue, quarters]
+      properties:
+        methodology: {type: string}
+        lastReviewed: {type: string, format: date, nullable: true}
+        overdue: {type: boolean, description: "24 months have passed."}
+        quarters: {type: array, items: {$ref: "#/components/schemas/DeviationQuarter"}}
+    DeviationQuarter:
+      description: "A calendar quarter with more than three deviations."
+      type: object
+      required: [start, deviations]
+      properties:
+        start: {type: string, format: date}
+        deviations: {type: integer, format: int64}
+    MethodologyReviewRequest:
+      type: object
+      required: [conclusion]
+      properties:
+        date: {type: string, format: date, description: "Today by default."}
+        conclusion: {type: string}
+    MethodologyReview:
+      type: object
+      required: [id, methodology, date, conclusion, reviewer, recordedAt]
+      properties:
+        id: {type: integer, format: int64}
+        methodology: {type: string}
+        date: {type: string, format: date}
+        conclusion: {type: string}
+        reviewer: {type: string}
+        recordedAt: {type: string, format: date-time}
+    MethodologyReviews:
+      type: object
+      required: [reviews]
+      properties:
+        reviews: {type: array, items: {$ref: "#/components/schemas/MethodologyReview"}}
+    IntegrityReport:
+      description: "breaches names the first 1,000."
+      type: object
+      required: [intact, actions, recomputed, headHash, breachCount, breaches]
+      properties:
+        intact: {type: boolean}
+        actions: {type: integer, format: int64}
+        recomputed: {type: integer, format: int64}
+        headHash: {type: string}
+        breachCount: {type: integer, format: int64}
+        breaches: {type: array, items: {$ref: "#/components/schemas/IntegrityBreach"}}
+    IntegrityBreach:
+      type: object
+      required: [kind, message, actionId, entity, methodology]
+      properties:
+        kind: {type: string, description: "missing, altered, broken-link, result-differs, not-recomputable or state-differs."}
+        message: {type: string}
+        actionId: {type: integer, format: int64}
+        entity: {type: integer, format: int64, nullable: true}
+        methodology: {type: string, nullable: true}
+    RecordedExpiries:
+      type: object
+      required: [recorded]
+      properties:
+        recorded: {type: integer, format: int64}
