@@ -1,0 +1,123 @@
+package org.esgrating.register.entity;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.esgrating.register.action.Sql;
+import org.esgrating.register.proposal.Slice;
+import org.esgrating.register.rating.Coded;
+import org.esgrating.scoring.Refusal;
+
+/** Reads the entities. */
+@ApplicationScoped
+public class Entities {
+
+    // A stored name has no line break, so one can part them.
+    private static final String COLUMNS = "e.id, e.kind, e.name, array_to_string(e.other_names, chr(10)), e.industry,"
+            + " e.parent_id, (select name from entity p where p.id = e.parent_id), e.version,"
+            + " e.inn, e.ogrn, e.unp, e.oktmo, e.lei";
+    private static final int FIRST_IDENTIFIER = 8;
+    private static final int AFTER_COLUMNS = 13;
+
+    @PersistenceContext(unitName = "esg")
+    EntityManager em;
+
+    /** An entity, as far as checks and lists need it. */
+    public record Brief(long id, EntityKind kind, String name) {
+
+        /** The columns id, kind and name, from the one given on. */
+        public static Brief of(Sql.Row row, int first) {
+            return new Brief(row.number(first), Coded.of(EntityKind.values(), row.text(first + 1)), row.text(first + 2));
+        }
+    }
+
+    /**
+     * The entity with this id.
+     *
+     * @throws Refusal if there is none
+     */
+    public Entity get(long id) {
+        return Sql.first(em, "select " + COLUMNS + " from entity e where id = ?", id)
+                .map(Entities::entity)
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Kind.NOT_FOUND, List.of(EntityFaults.unknown("entity", String.valueOf(id)))));
+    }
+
+    List<Revision> revisions(long id) {
+        String sql = "select " + COLUMNS + ", replaced_by, replaced_at from entity_revision e where id = ? order by version";
+        return Sql.rows(em, sql, id).stream()
+                .map(row -> new Revision(entity(row), row.text(AFTER_COLUMNS), row.instant(AFTER_COLUMNS + 1)))
+                .toList();
+    }
+
+    Slice<Entity> search(SearchQuery query, int offset, int limit) {
+        String from = " from entity e where " + query.condition();
+        List<Object> parameters = new ArrayList<>(query.parameters());
+        long total = Sql.number(em, "select count(*)" + from, parameters.toArray());
+        parameters.addAll(query.orderParameters());
+        parameters.addAll(List.of(limit, offset));
+        String page = "select " + COLUMNS + from + " order by " + query.order() + " limit ? offset ?";
+        return new Slice<>(Sql.rows(em, page, parameters.toArray()).stream().map(Entities::entity).toList(), total);
+    }
+
+    Map<Identifier, Brief> owners(Collection<Identifier> identifiers) {
+        String sql = "select scheme, code, id, kind, name from (" + Identifier.OWNERS + ") o join entity on id = entity_id";
+        return Sql.rows(em, sql, Identifier.parameters(identifiers).toArray()).stream()
+                .collect(Collectors.toMap(Identifier::of, row -> Brief.of(row, 2)));
+    }
+
+    Map<Long, Brief> briefs(Set<Long> ids) {
+        String array = ids.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));
+        return Sql.rows(em, "select id, kind, name from entity where id = any (cast(? as bigint[]))", array).stream()
+                .collect(Collectors.toMap(row -> row.number(0), row -> Brief.of(row, 0)));
+    }
+
+    List<Long> importedBy(long importId) {
+        return Sql.rows(em, "select id from entity where import_id = ? order by id", importId).stream()
+                .map(row -> row.number(0))
+                .toList();
+    }
+
+    /** Whether one entity is the other, or lies under it at any depth. */
+    boolean isWithin(long id, long ancestor) {
+        String sql = """
+                with recursive line (id) as (
+                    select cast(? as bigint) union select parent_id from entity join line using (id))
+                select 1 from line where id = ?""";
+        return Sql.first(em, sql, id, ancestor).isPresent();
+    }
+
+    boolean isKindInUse(long id) {
+        String sql = "select 1 from proposal where entity_id = ? union all select 1 from entity where parent_id = ? limit 1";
+        return Sql.first(em, sql, id, id).isPresent();
+    }
+
+    private static Entity entity(Sql.Row row) {
+        Map<Scheme, String> identifiers = new EnumMap<>(Scheme.class);
+        int column = FIRST_IDENTIFIER;
+        for (Scheme scheme : Scheme.values()) {
+            String code = row.optionalText(column++);
+            if (code != null) {
+                identifiers.put(scheme, code);
+            }
+        }
+        return new Entity(
+                row.number(0),
+                Coded.of(EntityKind.values(), row.text(1)),
+                row.text(2),
+                row.text(3).lines().toList(),
+                Collections.unmodifiableMap(identifiers),
+                row.optionalText(4),
+                row.isNull(5) ? null : row.number(5),
+                row.optionalText(6),
+                (int) row.number(7));
+    }
+}

@@ -1,0 +1,124 @@
+package org.esgrating.register.entity;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.esgrating.access.Caller;
+import org.esgrating.access.Roles;
+import org.esgrating.register.action.Limits;
+import org.esgrating.register.proposal.Slice;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.storage.Idempotency;
+import org.jspecify.annotations.Nullable;
+
+/** The entities of the register. Every account may read them; administrators and analysts keep them. */
+@Stateless
+@RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER})
+public class EntityService {
+
+    public static final int MOST_IMPORTED = 100_000;
+
+    @Inject
+    Entities entities;
+
+    @Inject
+    EntityWriter writer;
+
+    @Inject
+    Idempotency idempotency;
+
+    @Inject
+    Caller caller;
+
+    /**
+     * The entity with this id.
+     *
+     * @throws Refusal if there is none
+     */
+    public Entity get(long id) {
+        return entities.get(id);
+    }
+
+    public Slice<Entity> search(EntitySearch search, int offset, @Nullable Integer limit) {
+        int size = Limits.pageSize("offset", offset, limit);
+        return entities.search(SearchQuery.of(search), offset, size);
+    }
+
+    /** What the entity was before each amendment, oldest first. */
+    @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE})
+    public List<Revision> revisions(long id) {
+        caller.requireEntity(id);
+        entities.get(id);
+        return entities.revisions(id);
+    }
+
+    /**
+     * Adds an entity.
+     *
+     * @throws Refusal with every fault; as a conflict if another entity has one of its identifiers
+     */
+    @RolesAllowed({Roles.ADMIN, Roles.ANALYST})
+    public Entity create(EntityDraft draft, @Nullable String idempotencyKey) {
+        EntityFaults.requireUnlimited(caller);
+        return entities.get(idempotency.once(idempotencyKey, "create-entity", draft.toString(), () -> {
+            writer.lock();
+            return writer.insert(admit(draft, null), null).get(0);
+        }));
+    }
+
+    /**
+     * Replaces all of an entity's fields, and keeps what they were.
+     *
+     * @param version the one that was read, so that another's amendment is not overwritten; null not to check
+     */
+    @RolesAllowed({Roles.ADMIN, Roles.ANALYST})
+    public Entity amend(long id, EntityDraft draft, @Nullable Integer version, @Nullable String idempotencyKey) {
+        caller.requireEntity(id);
+        return entities.get(idempotency.once(idempotencyKey, "amend-entity", id + " " + version + " " + draft, () -> {
+            writer.lock();
+            Entity present = entities.get(id);
+            if (version != null && version != present.version()) {
+                throw EntityFaults.changed(version, present.version());
+            }
+            if (!draft.equals(present.draft())) {
+                writer.replace(id, admit(draft, present));
+            }
+            return id;
+        }));
+    }
+
+    /**
+     * Adds all the rows or none. A dry run makes the same checks, stores nothing and does not use up the key.
+     *
+     * @throws Refusal with the faults of all rows, each under its row's place
+     */
+    @RolesAllowed({Roles.ADMIN, Roles.ANALYST})
+    public ImportReport importAll(List<ImportRow> rows, boolean dryRun, @Nullable String idempotencyKey) {
+        EntityFaults.requireUnlimited(caller);
+        if (rows.size() > MOST_IMPORTED) {
+            throw new Refusal(Refusal.Kind.TOO_LARGE, List.of(EntityFaults.tooMany("entities", rows.size(), MOST_IMPORTED)));
+        }
+        if (rows.isEmpty()) {
+            throw new Refusal(Refusal.Kind.INVALID, List.of(Fault.required("entities")));
+        }
+        if (dryRun) {
+            new Admission(entities, rows, null).check();
+            return new ImportReport(true, rows.size(), List.of());
+        }
+        String fingerprint = idempotencyKey == null ? "" : rows.toString();
+        long importId = idempotency.once(idempotencyKey, "import-entities", fingerprint, () -> {
+            writer.lock();
+            Admission admitted = new Admission(entities, rows, null).check();
+            long id = writer.startImport();
+            writer.insert(admitted, id);
+            return id;
+        });
+        return new ImportReport(false, rows.size(), entities.importedBy(importId));
+    }
+
+    private Admission admit(EntityDraft draft, @Nullable Entity amended) {
+        return new Admission(entities, List.of(new ImportRow("", draft, null)), amended).check();
+    }
+}

@@ -1,0 +1,26 @@
+package org.esgrating.register.portfolio;
+
+import org.esgrating.register.rating.RatingState;
+import org.esgrating.scoring.Fault;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A position and what the register knows of it.
+ *
+ * @param borrower null if the identifier is not valid, or no entity has it
+ * @param fault why the identifier is not valid
+ */
+public record PortfolioRow(Position position, @Nullable Borrower borrower, @Nullable Fault fault) {
+
+    public Standing standing(String methodology) {
+        if (borrower == null) {
+            return fault == null ? Standing.UNKNOWN : Standing.INVALID;
+        }
+        return borrower.under(methodology).map(Standing::of).orElse(Standing.UNRATED);
+    }
+
+    /** Null unless the rating is active. */
+    public @Nullable String grade(String methodology) {
+        return borrower == null ? null : borrower.under(methodology).map(RatingState::grade).orElse(null);
+    }
+}

@@ -1,0 +1,161 @@
+package org.esgrating.register.portfolio;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.esgrating.access.Roles;
+import org.esgrating.methodology.Catalog;
+import org.esgrating.methodology.ScorecardService;
+import org.esgrating.register.action.PublishedRating;
+import org.esgrating.register.action.Sql;
+import org.esgrating.register.entity.Entities;
+import org.esgrating.register.entity.EntityFaults;
+import org.esgrating.register.entity.Identifier;
+import org.esgrating.register.entity.Scheme;
+import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Decimals;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.UserText;
+import org.esgrating.scoring.scorecard.About;
+import org.esgrating.time.BusinessClock;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the published ratings of borrowers by their identifiers, in one query however many they are. */
+@Stateless
+@RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER})
+public class PortfolioService {
+
+    public static final int MOST_POSITIONS = 100_000;
+
+    private static final int LONGEST_KEY = 200;
+    private static final int MOST_FAULTS = 1000;
+    private static final String BORROWERS = "select scheme, code, e.id, kind, name, methodology, action_id, action_date, "
+            + Sql.Row.STATE + " from (" + Identifier.OWNERS + ") o join entity e on e.id = o.entity_id";
+    private static final String PRESENT = BORROWERS + " left join rating r on r.entity_id = e.id";
+    // "offset 0" keeps the condition inside, so that only these entities' actions are read, by their index.
+    private static final String PAST = BORROWERS
+            + " left join lateral (select * from ratings_on(cast(? as date)) where entity_id = e.id offset 0) r on true";
+
+    @PersistenceContext(unitName = "esg")
+    EntityManager em;
+
+    @Inject
+    Catalog catalog;
+
+    @Inject
+    BusinessClock clock;
+
+    /**
+     * One borrower's ratings.
+     *
+     * @param methodology if null, every scorecard
+     * @param asOf if null, today
+     * @throws Refusal if the identifier is not valid, or no entity has it
+     */
+    public Borrower lookUp(Scheme scheme, String written, @Nullable String methodology, @Nullable LocalDate asOf) {
+        Set<String> methodologies = scorecards(methodology).keySet();
+        Identifier identifier = scheme.read(written)
+                .orElseThrow(() -> new Refusal(Refusal.Kind.INVALID, List.of(scheme.faultOf(scheme.id(), written))));
+        Borrower borrower = find(List.of(identifier), methodologies, asOf == null ? clock.today() : asOf).get(identifier);
+        if (borrower == null) {
+            throw new Refusal(Refusal.Kind.NOT_FOUND, List.of(EntityFaults.unknown(scheme.id(), Scheme.compact(written))));
+        }
+        return borrower;
+    }
+
+    /**
+     * Each position's ratings, and the exposure by grade. A bad identifier does not stop the other rows.
+     *
+     * @param methodology if null, every scorecard
+     * @param asOf if null, today
+     * @throws Refusal if there are too many positions, or an exposure would make the sums wrong
+     */
+    public Portfolio assess(List<Position> positions, @Nullable String methodology, @Nullable LocalDate asOf) {
+        Map<String, ScorecardService> scorecards = scorecards(methodology);
+        check(positions);
+        LocalDate day = asOf == null ? clock.today() : asOf;
+        List<Optional<Identifier>> identifiers = positions.stream().map(each -> each.scheme().read(each.identifier())).toList();
+        Map<Identifier, Borrower> borrowers = find(identifiers.stream().flatMap(Optional::stream).toList(), scorecards.keySet(), day);
+        List<PortfolioRow> rows = new ArrayList<>(positions.size());
+        for (Position position : positions) {
+            Scheme scheme = position.scheme();
+            rows.add(identifiers.get(rows.size())
+                    .map(identifier -> new PortfolioRow(position, borrowers.get(identifier), null))
+                    .orElseGet(() -> new PortfolioRow(position, null, scheme.faultOf(scheme.id(), position.identifier()))));
+        }
+        List<Breakdown> breakdowns = scorecards.entrySet().stream()
+                .map(each -> Breakdown.of(each.getKey(), each.getValue().edition(day).scale(), rows))
+                .toList();
+        return new Portfolio(day, Collections.unmodifiableList(rows), breakdowns);
+    }
+
+    private Map<Identifier, Borrower> find(List<Identifier> identifiers, Set<String> methodologies, LocalDate day) {
+        List<Object> parameters = new ArrayList<>(Identifier.parameters(identifiers));
+        boolean past = day.isBefore(clock.today());
+        if (past) {
+            parameters.add(day);
+        }
+        Map<Identifier, Borrower> found = new HashMap<>();
+        for (Sql.Row row : Sql.rows(em, past ? PAST : PRESENT, parameters.toArray())) {
+            Borrower borrower = found.computeIfAbsent(
+                    Identifier.of(row), first -> new Borrower(Entities.Brief.of(row, 2), day, new ArrayList<>(1)));
+            if (!row.isNull(5) && methodologies.contains(row.text(5))) {
+                borrower.ratings().add(new PublishedRating(row.number(2), row.text(5), day, row.state(8).on(day), row.number(6), row.date(7)));
+                borrower.ratings().sort(Comparator.comparing(PublishedRating::methodology));
+            }
+        }
+        return found;
+    }
+
+    private Map<String, ScorecardService> scorecards(@Nullable String methodology) {
+        if (methodology != null) {
+            return Map.of(methodology, catalog.scorecard(methodology));
+        }
+        Map<String, ScorecardService> all = new TreeMap<>();
+        for (About about : catalog.list()) {
+            if (catalog.service(about.id()) instanceof ScorecardService scorecard) {
+                all.put(about.id(), scorecard);
+            }
+        }
+        return all;
+    }
+
+    private static void check(List<Position> positions) {
+        if (positions.size() > MOST_POSITIONS) {
+            throw new Refusal(Refusal.Kind.TOO_LARGE, List.of(EntityFaults.tooMany("positions", positions.size(), MOST_POSITIONS)));
+        }
+        List<Fault> faults = new ArrayList<>();
+        for (int i = 0; i < positions.size() && faults.size() < MOST_FAULTS; i++) {
+            Position position = positions.get(i);
+            String place = "positions[" + i + "].";
+            if (position.key() != null) {
+                UserText.check(place + "key", position.key(), LONGEST_KEY).ifPresent(faults::add);
+            }
+            BigDecimal exposure = position.exposure();
+            if (exposure != null && !Decimals.isReasonable(exposure)) {
+                faults.add(Decimals.unreasonable(place + "exposure", exposure.toString()));
+            } else if (exposure != null && exposure.signum() < 0) {
+                Text message = Text.of(
+                        "Указана сумма %s, а допускается 0 или больше.",
+                        "The exposure %s was given, but it takes 0 or more.", Decimals.text(exposure));
+                faults.add(new Fault(place + "exposure", Codes.OUT_OF_RANGE, message));
+            }
+        }
+        Refusal.ifAny(faults);
+    }
+}

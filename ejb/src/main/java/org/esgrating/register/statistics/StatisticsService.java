@@ -1,0 +1,127 @@
+package org.esgrating.register.statistics;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.esgrating.access.Roles;
+import org.esgrating.methodology.Catalog;
+import org.esgrating.register.action.Sql;
+import org.esgrating.register.entity.EntityKind;
+import org.esgrating.register.rating.Coded;
+import org.esgrating.register.rating.Ground;
+import org.esgrating.register.rating.Status;
+import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.esgrating.time.BusinessClock;
+import org.jspecify.annotations.Nullable;
+
+/** Statistics of the published ratings, as they are known now: corrections apply to the past. */
+@Stateless
+@RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER})
+public class StatisticsService {
+
+    private static final String OF_KIND = "join entity e on e.id = r.entity_id and e.kind = coalesce(?, e.kind)";
+    private static final String DISTRIBUTION = "select case when withdrawal_ground = 'expired' then 'expired' else status end,"
+            + " grade, count(*) from ratings_on(cast(? as date)) r " + OF_KIND + " where methodology = ? group by 1, 2 order by 2";
+    // Grouped, not joined: the planner cannot estimate either side, and a nested loop over them would be quadratic.
+    private static final String TRANSITIONS = """
+            select first_grade, last_status, last_grade, count(*)
+            from (select entity_id,
+                         max(grade) filter (where is_first and status = 'active') as first_grade,
+                         max(status) filter (where not is_first) as last_status,
+                         max(grade) filter (where not is_first) as last_grade
+                  from (select true as is_first, * from ratings_on(cast(? as date))
+                        union all select false, * from ratings_on(cast(? as date))) ends
+                  where methodology = ?
+                  group by entity_id) r
+            """ + OF_KIND + " where first_grade is not null group by 1, 2, 3 order by 1, 3";
+
+    @PersistenceContext(unitName = "esg")
+    EntityManager em;
+
+    @Inject
+    Catalog catalog;
+
+    @Inject
+    BusinessClock clock;
+
+    /**
+     * The grades on a day.
+     *
+     * @param asOf if null, today
+     * @param kind if null, every kind of entity
+     */
+    public Distribution distribution(String methodology, @Nullable LocalDate asOf, @Nullable EntityKind kind) {
+        LocalDate day = asOf == null ? clock.today() : asOf;
+        Map<String, Long> grades = zeros(methodology, day);
+        Refusal.ifAny(notAfter("asOf", day, clock.today()).toList());
+        Map<String, Long> others = new HashMap<>();
+        for (Sql.Row row : Sql.rows(em, DISTRIBUTION, day, Coded.idOf(kind), methodology)) {
+            count(row, 0, grades, others);
+        }
+        return new Distribution(
+                methodology,
+                day,
+                grades,
+                others.getOrDefault(Status.SUSPENDED.id(), 0L),
+                others.getOrDefault(Ground.EXPIRED.id(), 0L),
+                others.getOrDefault(Status.WITHDRAWN.id(), 0L));
+    }
+
+    /**
+     * The transition matrix. Only the two days count, not what happened between them.
+     *
+     * @param to if null, today
+     * @param kind if null, every kind of entity
+     */
+    public Transitions transitions(String methodology, LocalDate from, @Nullable LocalDate to, @Nullable EntityKind kind) {
+        LocalDate end = to == null ? clock.today() : to;
+        Map<String, Long> scale = zeros(methodology, end);
+        Refusal.ifAny(Stream.concat(notAfter("from", from, end), notAfter("to", end, clock.today())).toList());
+        List<Sql.Row> cells = Sql.rows(em, TRANSITIONS, from, end, methodology, Coded.idOf(kind));
+        // An earlier edition may have had grades that the present scale lacks.
+        cells.forEach(cell -> List.of(cell.text(0), cell.text(2)).forEach(grade -> scale.putIfAbsent(grade, 0L)));
+        List<Transitions.Row> rows = new ArrayList<>();
+        for (String grade : scale.keySet()) {
+            Map<String, Long> grades = new LinkedHashMap<>(scale);
+            Map<String, Long> others = new HashMap<>();
+            cells.stream().filter(cell -> cell.text(0).equals(grade)).forEach(cell -> count(cell, 1, grades, others));
+            rows.add(new Transitions.Row(
+                    grade, grades, others.getOrDefault(Status.SUSPENDED.id(), 0L), others.getOrDefault(Status.WITHDRAWN.id(), 0L)));
+        }
+        return new Transitions(methodology, from, end, rows);
+    }
+
+    /** Adds the columns status, grade and count: under the grade if active, and otherwise under the status. */
+    private static void count(Sql.Row row, int first, Map<String, Long> grades, Map<String, Long> others) {
+        if (row.text(first).equals(Status.ACTIVE.id())) {
+            grades.merge(row.text(first + 1), row.number(first + 2), Long::sum);
+        } else {
+            others.merge(row.text(first), row.number(first + 2), Long::sum);
+        }
+    }
+
+    private Map<String, Long> zeros(String methodology, LocalDate day) {
+        Map<String, Long> grades = new LinkedHashMap<>();
+        catalog.scorecard(methodology).edition(day).scale().grades().forEach(grade -> grades.put(grade.id(), 0L));
+        return grades;
+    }
+
+    private static Stream<Fault> notAfter(String field, LocalDate given, LocalDate latest) {
+        Text message = Text.of(
+                "Указана дата %s, а допускается не позднее %s.",
+                "The date %s was given, but it can be no later than %s.", given, latest);
+        return given.isAfter(latest) ? Stream.of(new Fault(field, Codes.OUT_OF_RANGE, message)) : Stream.empty();
+    }
+}

@@ -1,0 +1,115 @@
+package org.esgrating.web.api.entity;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.List;
+import org.esgrating.register.entity.Entity;
+import org.esgrating.register.entity.EntityDraft;
+import org.esgrating.register.entity.EntitySearch;
+import org.esgrating.register.entity.EntityService;
+import org.esgrating.register.entity.ImportRow;
+import org.esgrating.register.entity.Revision;
+import org.esgrating.register.proposal.Slice;
+import org.esgrating.request.Bodies;
+import org.esgrating.web.api.rating.Queries;
+import org.esgrating.web.api.reply.JsonReply;
+import org.esgrating.web.api.request.Field;
+import org.esgrating.web.api.request.RequestReader;
+import org.jspecify.annotations.Nullable;
+
+/** The companies, cities and regions of the register. */
+@Path("entities")
+@ApplicationScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class EntityResource {
+
+    // What a reply adds to the fields that a user gives, so that an entity can be read, changed and sent back.
+    private static final String[] READ_BACK = {"version", "id", "parentName", "rankings"};
+
+    @Inject
+    EntityService entities;
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Response create(@HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key, @Context UriInfo uri, InputStream body) {
+        RequestReader in = new RequestReader();
+        in.query(uri);
+        EntityDraft draft = EntityRequests.draft(in.json(body, Bodies.SMALL));
+        in.check();
+        Entity made = entities.create(draft, key);
+        return Response.created(URI.create("entities/" + made.id()))
+                .entity(JsonReply.of(made, EntityJson::entity))
+                .build();
+    }
+
+    @GET
+    public JsonReply search(@Context UriInfo uri) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, EntityRequests.withIdentifiers("q", "kind", "parent", "offset", "limit"));
+        EntitySearch search = new EntitySearch(
+                query.get("q").text(),
+                EntityRequests.identifiers(query),
+                EntityRequests.kind(query.get("kind")),
+                query.get("parent").whole(1, Long.MAX_VALUE));
+        int offset = Queries.offset(query);
+        int limit = Queries.limit(query);
+        Slice<Entity> found = in.checkWith(() -> entities.search(search, offset, limit));
+        return new JsonReply(out -> out.objects("entities", found.items(), EntityJson::entity).put("total", found.total()));
+    }
+
+    @GET
+    @Path("{id}")
+    public JsonReply get(@PathParam("id") long id, @Context UriInfo uri) {
+        Queries.none(uri);
+        return JsonReply.of(entities.get(id), EntityJson::entity);
+    }
+
+    @PUT
+    @Path("{id}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public JsonReply amend(@PathParam("id") long id, @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key, @Context UriInfo uri, InputStream body) {
+        RequestReader in = new RequestReader();
+        in.query(uri);
+        Field sent = in.json(body, Bodies.SMALL);
+        EntityDraft draft = EntityRequests.draft(sent, READ_BACK);
+        Long version = sent.get("version").whole(1, Integer.MAX_VALUE);
+        sent.get("id").whole(id, id);
+        in.check();
+        return JsonReply.of(entities.amend(id, draft, version == null ? null : version.intValue(), key), EntityJson::entity);
+    }
+
+    @GET
+    @Path("{id}/revisions")
+    public JsonReply revisions(@PathParam("id") long id, @Context UriInfo uri) {
+        Queries.none(uri);
+        List<Revision> revisions = entities.revisions(id);
+        return new JsonReply(out -> out.objects("revisions", revisions, EntityJson::revision));
+    }
+
+    @POST
+    @Path("import")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Response importAll(@HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key, @Context UriInfo uri, InputStream body) {
+        RequestReader in = new RequestReader();
+        boolean dryRun = in.query(uri, "dryRun").get("dryRun").flag(false);
+        List<ImportRow> rows = in.json(body, Bodies.LARGE).allow("entities").get("entities").list(EntityRequests::row);
+        in.check();
+        return Response.status(dryRun ? Response.Status.OK : Response.Status.CREATED)
+                .entity(JsonReply.of(entities.importAll(rows, dryRun, key), EntityJson::report))
+                .build();
+    }
+}
