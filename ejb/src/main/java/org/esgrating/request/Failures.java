@@ -30,8 +30,12 @@ public final class Failures {
 
     /** One line for a client that shows nothing else: the first fault, and how many more there are. */
     public static Text summary(List<Fault> faults) {
-        Text first = faults.isEmpty() ? new Text("Запрос отклонён.", "The request is refused.") : faults.get(0).message();
-        return faults.size() <= 1 ? first : first.then(Text.of(" Других ошибок: %s.", " Other faults: %s.", faults.size() - 1));
+        Text first = faults.isEmpty()
+                ? new Text("Запрос отклонён.", "The request is refused.")
+                : faults.get(0).message();
+        return faults.size() <= 1
+                ? first
+                : first.then(Text.of(" Других ошибок: %s.", " Other faults: %s.", faults.size() - 1));
     }
 
     /** The refusal that a failure stands for: its own, a role that is lacking, or an outage. Empty for a defect. */

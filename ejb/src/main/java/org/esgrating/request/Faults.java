@@ -47,7 +47,8 @@ public final class Faults {
             }
             Set<String> reported = found.stream().map(Fault::id).collect(Collectors.toSet());
             Stream<Fault> further = refusal.faults().stream().filter(fault -> !reported.contains(fault.id()));
-            throw new Refusal(Refusal.Kind.INVALID, Stream.concat(found.stream(), further).toList());
+            throw new Refusal(
+                    Refusal.Kind.INVALID, Stream.concat(found.stream(), further).toList());
         }
         check();
         return result;

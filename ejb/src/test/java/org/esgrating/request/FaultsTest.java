@@ -27,9 +27,11 @@ class FaultsTest {
     void addsTheServicesFaultsAboutOtherFields() {
         faults.add(Bodies.repeated("a"));
 
-        Refusal refusal = catchThrowableOfType(Refusal.class, () -> faults.checkWith(() -> {
-            throw new Refusal(Refusal.Kind.INVALID, List.of(Fault.required("a"), Fault.required("b")));
-        }));
+        Refusal refusal = catchThrowableOfType(
+                Refusal.class,
+                () -> faults.checkWith(() -> {
+                    throw new Refusal(Refusal.Kind.INVALID, List.of(Fault.required("a"), Fault.required("b")));
+                }));
 
         assertThat(refusal.faults()).containsExactly(Bodies.repeated("a"), Fault.required("b"));
         assertThat(Failures.summary(refusal.faults()).en()).endsWith("Other faults: 1.");
@@ -41,8 +43,9 @@ class FaultsTest {
         Refusal forbidden = Failures.forbidden();
 
         assertThatThrownBy(() -> faults.checkWith(() -> {
-            throw forbidden;
-        })).isSameAs(forbidden);
+                    throw forbidden;
+                }))
+                .isSameAs(forbidden);
     }
 
     @Test

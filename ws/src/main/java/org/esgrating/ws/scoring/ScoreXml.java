@@ -45,7 +45,9 @@ public final class ScoreXml {
         }
         xml.getMissing().addAll(result.missing());
         result.warnings().forEach(warning -> xml.getWarning().add(Xml.warning(warning, language)));
-        result.methodology().rulings(result.rulings()).forEach(ruling -> xml.getRuling().add(ruling(ruling, language)));
+        result.methodology()
+                .rulings(result.rulings())
+                .forEach(ruling -> xml.getRuling().add(ruling(ruling, language)));
         Trace trace = result.trace();
         if (trace != null) {
             xml.setTrace(new TraceXml(language).trace(trace, score));

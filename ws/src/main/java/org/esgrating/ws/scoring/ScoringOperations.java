@@ -22,7 +22,9 @@ final class ScoringOperations {
 
     static XmlListMethodologiesResponse list() {
         XmlListMethodologiesResponse response = new XmlListMethodologiesResponse();
-        SoapCall.bean(Catalog.class).list().forEach(about -> response.getMethodology().add(MethodologyXml.about(about)));
+        SoapCall.bean(Catalog.class)
+                .list()
+                .forEach(about -> response.getMethodology().add(MethodologyXml.about(about)));
         return response;
     }
 

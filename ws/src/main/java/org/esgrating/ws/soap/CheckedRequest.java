@@ -13,7 +13,8 @@ final class CheckedRequest extends HttpServletRequestWrapper {
     private final String contentType;
     private final ServletInputStream body;
 
-    CheckedRequest(HttpServletRequest request, ByteArrayInputStream bytes, SoapVersion version, @Nullable String charset) {
+    CheckedRequest(
+            HttpServletRequest request, ByteArrayInputStream bytes, SoapVersion version, @Nullable String charset) {
         super(request);
         contentType = charset == null ? version.mediaType : version.mediaType + ";charset=" + charset;
         body = new Replay(bytes);

@@ -45,14 +45,16 @@ record Contract(String namespace, List<String> requests, Schema schema, Set<Stri
                     .toList();
             Set<String> elements = new HashSet<>();
             try (Stream<Path> files = Files.list(wsdl.resolveSibling(""))) {
-                for (Path xsd : files.filter(file -> file.toString().endsWith(".xsd")).toList()) {
+                for (Path xsd :
+                        files.filter(file -> file.toString().endsWith(".xsd")).toList()) {
                     elements.addAll(attributes(parse(xsd), XMLConstants.W3C_XML_SCHEMA_NS_URI, "element", "name"));
                 }
             }
             SchemaFactory schemas = SchemaFactory.newDefaultInstance();
             schemas.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
             Path xsd = wsdl.resolveSibling(wsdl.getFileName().toString().replace(".wsdl", ".xsd"));
-            return new Contract(definitions.getAttribute("targetNamespace"), requests, schemas.newSchema(xsd.toFile()), elements);
+            return new Contract(
+                    definitions.getAttribute("targetNamespace"), requests, schemas.newSchema(xsd.toFile()), elements);
         } catch (IOException | SAXException | ParserConfigurationException e) {
             throw new IllegalStateException("The contract " + wsdl.getFileName() + " cannot be read", e);
         }
@@ -78,7 +80,10 @@ record Contract(String namespace, List<String> requests, Schema schema, Set<Stri
     }
 
     private static Element parse(Path file) throws IOException, SAXException, ParserConfigurationException {
-        return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(file.toFile()).getDocumentElement();
+        return DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(file.toFile())
+                .getDocumentElement();
     }
 
     private static List<String> attributes(Element root, String namespace, String element, String attribute) {

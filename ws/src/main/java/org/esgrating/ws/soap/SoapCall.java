@@ -52,7 +52,8 @@ public final class SoapCall {
 
     /** A stateless EJB or an application-scoped bean. Payara Micro injects nothing into an endpoint. */
     public static <T> T bean(Class<T> type) {
-        return type.cast(BEANS.computeIfAbsent(type, unknown -> CDI.current().select(type).get()));
+        return type.cast(BEANS.computeIfAbsent(
+                type, unknown -> CDI.current().select(type).get()));
     }
 
     /** The language of the request's own element, else of Accept-Language, else Russian. */

@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 public class SoapFilter extends HttpFilter {
 
     private static final Pattern ADDRESS = Pattern.compile("((?:/ws)?/v1/([a-z]+))(?:/soap12)?");
-    private static final Pattern CHARSET = Pattern.compile(";\\s*charset\\s*=\\s*\"?([^\";\\s]+)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern CHARSET =
+            Pattern.compile(";\\s*charset\\s*=\\s*\"?([^\";\\s]+)", Pattern.CASE_INSENSITIVE);
 
     private final transient Map<String, Contract> contracts = new ConcurrentHashMap<>();
 
@@ -40,7 +41,9 @@ public class SoapFilter extends HttpFilter {
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         Matcher address = ADDRESS.matcher(request.getServletPath());
-        Contract contract = request.getMethod().equals("POST") && address.matches() ? contract(request.getServletContext(), address.group(2)) : null;
+        Contract contract = request.getMethod().equals("POST") && address.matches()
+                ? contract(request.getServletContext(), address.group(2))
+                : null;
         if (contract == null) {
             chain.doFilter(request, response);
             return;

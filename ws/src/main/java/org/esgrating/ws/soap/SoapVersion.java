@@ -22,10 +22,14 @@ enum SoapVersion {
     }
 
     static Optional<SoapVersion> ofEnvelope(String namespace) {
-        return Stream.of(values()).filter(version -> version.namespace.equals(namespace)).findFirst();
+        return Stream.of(values())
+                .filter(version -> version.namespace.equals(namespace))
+                .findFirst();
     }
 
     static SoapVersion ofContentType(@Nullable String contentType) {
-        return contentType != null && contentType.toLowerCase(Locale.ROOT).startsWith(SOAP_12.mediaType) ? SOAP_12 : SOAP_11;
+        return contentType != null && contentType.toLowerCase(Locale.ROOT).startsWith(SOAP_12.mediaType)
+                ? SOAP_12
+                : SOAP_11;
     }
 }

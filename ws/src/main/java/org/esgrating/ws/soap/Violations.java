@@ -17,7 +17,8 @@ final class Violations {
     private static final int LONGEST_DETAIL = 300;
     private static final Pattern EXPECTED = Pattern.compile("One of '\\{(.*)}' is expected");
     private static final Pattern NAMESPACE = Pattern.compile("\"[^\"]*\":");
-    private static final Pattern NOT_OF_TYPE = Pattern.compile(": '(.*)' is not a valid value for '(\\w+)'\\.$", Pattern.DOTALL);
+    private static final Pattern NOT_OF_TYPE =
+            Pattern.compile(": '(.*)' is not a valid value for '(\\w+)'\\.$", Pattern.DOTALL);
 
     /** These only repeat, for the element or attribute, what has just been said of its value. */
     private static final Set<String> ECHOES = Set.of("cvc-type.3.1.3", "cvc-attribute.3");
@@ -71,18 +72,25 @@ final class Violations {
                     Codes.UNKNOWN_FIELD,
                     Text.of(
                             "У элемента %s не то пространство имён. Здесь допускаются: %s.",
-                            "The element %s is in the wrong namespace. Allowed here: %s.", Text.quoted(element), expected));
+                            "The element %s is in the wrong namespace. Allowed here: %s.",
+                            Text.quoted(element),
+                            expected));
         }
         boolean declared = contract.elements().contains(element);
         Text hint = declared
-                ? new Text(" Перед ним пропущен обязательный элемент, или нарушен порядок.", " A required element is missing before it, or the order is wrong.")
+                ? new Text(
+                        " Перед ним пропущен обязательный элемент, или нарушен порядок.",
+                        " A required element is missing before it, or the order is wrong.")
                 : Suggestion.didYouMean(element, allowed);
         return new Fault(
                 place,
                 declared ? Codes.REQUIRED : Codes.UNKNOWN_FIELD,
                 Text.of(
                         "Элемент %s здесь не ожидается. Допускаются: %s.%s",
-                        "The element %s is not expected here. Allowed: %s.%s", Text.quoted(element), String.join(", ", allowed), hint));
+                        "The element %s is not expected here. Allowed: %s.%s",
+                        Text.quoted(element),
+                        String.join(", ", allowed),
+                        hint));
     }
 
     private static List<String> localNames(String expected) {
@@ -91,7 +99,10 @@ final class Violations {
 
     private static Text typeInWords(String type) {
         return switch (type) {
-            case "decimal" -> new Text("число с десятичной точкой, без показателя степени", "a number with a decimal point and no exponent");
+            case "decimal" ->
+                new Text(
+                        "число с десятичной точкой, без показателя степени",
+                        "a number with a decimal point and no exponent");
             case "integer" -> new Text("целое число", "a whole number");
             case "boolean" -> new Text("true или false", "true or false");
             case "date" -> new Text("существующая дата в виде ГГГГ-ММ-ДД", "an existing date as YYYY-MM-DD");
@@ -104,8 +115,10 @@ final class Violations {
             case "cvc-enumeration-valid" -> Codes.UNKNOWN_OPTION;
             case "cvc-maxLength-valid" -> Codes.TOO_LONG;
             case "cvc-complex-type.4" -> Codes.REQUIRED;
-            case "cvc-complex-type.2.4.d", "cvc-complex-type.2.4.f", "cvc-complex-type.3.2.2", "cvc-type.3.1.1" -> Codes.UNKNOWN_FIELD;
-            default -> rule.endsWith("clusive-valid") || rule.endsWith("Digits-valid") ? Codes.OUT_OF_RANGE : Codes.WRONG_TYPE;
+            case "cvc-complex-type.2.4.d", "cvc-complex-type.2.4.f", "cvc-complex-type.3.2.2", "cvc-type.3.1.1" ->
+                Codes.UNKNOWN_FIELD;
+            default ->
+                rule.endsWith("clusive-valid") || rule.endsWith("Digits-valid") ? Codes.OUT_OF_RANGE : Codes.WRONG_TYPE;
         };
     }
 }

@@ -35,7 +35,8 @@ class OpenApiIT {
 
     @Test
     void isValidOpenApi() {
-        assertThat(new OpenAPIV3Parser().readContents(api.document().toString()).getMessages()).isEmpty();
+        assertThat(new OpenAPIV3Parser().readContents(api.document().toString()).getMessages())
+                .isEmpty();
     }
 
     @Test
@@ -45,10 +46,14 @@ class OpenApiIT {
 
     @Test
     void aRefusalFitsItsSchemaAndABrokenReplyWouldNot() {
-        api.assertFits("get", "/methodologies/{id}", Http.to("/api/v1/methodologies/none").get().expect(404));
+        api.assertFits(
+                "get",
+                "/methodologies/{id}",
+                Http.to("/api/v1/methodologies/none").get().expect(404));
 
         JsonValue problem = api.document().getValue("/components/schemas/Problem");
-        assertThatThrownBy(() -> api.assertFits(problem, "{\"errors\": [{\"id\": 1}]}")).hasMessageContaining("/errors/0/id");
+        assertThatThrownBy(() -> api.assertFits(problem, "{\"errors\": [{\"id\": 1}]}"))
+                .hasMessageContaining("/errors/0/id");
     }
 
     /** Each JSON example fits its schema. Those of routes that need no account are sent, and their replies checked. */
@@ -56,22 +61,31 @@ class OpenApiIT {
     List<DynamicTest> everyExampleWorks() {
         List<DynamicTest> tests = new ArrayList<>();
         api.document().getJsonObject("paths").forEach((path, item) -> {
-            for (String method : METHODS.stream().filter(item.asJsonObject()::containsKey).toList()) {
+            for (String method :
+                    METHODS.stream().filter(item.asJsonObject()::containsKey).toList()) {
                 JsonObject operation = item.asJsonObject().getJsonObject(method);
                 List<JsonObject> parameters = Stream.of(item.asJsonObject(), operation)
-                        .flatMap(each -> each.getOrDefault("parameters", JsonValue.EMPTY_JSON_ARRAY).asJsonArray().stream())
+                        .flatMap(each ->
+                                each.getOrDefault("parameters", JsonValue.EMPTY_JSON_ARRAY).asJsonArray().stream())
                         .map(api::resolve)
                         .toList();
                 JsonObject body = operation.containsKey("requestBody")
-                        ? api.resolve(operation.get("requestBody")).getJsonObject("content").getJsonObject(JSON)
+                        ? api.resolve(operation.get("requestBody"))
+                                .getJsonObject("content")
+                                .getJsonObject(JSON)
                         : null;
-                Map<String, JsonValue> examples = operation.containsKey("requestBody") ? examples(body) : Map.of(UNNAMED, JsonValue.NULL);
+                Map<String, JsonValue> examples =
+                        operation.containsKey("requestBody") ? examples(body) : Map.of(UNNAMED, JsonValue.NULL);
                 examples.forEach((name, example) -> {
                     if (body != null) {
-                        tests.add(DynamicTest.dynamicTest(method + " " + path + " " + name + " fits", () -> api.assertFits(body.get("schema"), example.toString())));
+                        tests.add(DynamicTest.dynamicTest(
+                                method + " " + path + " " + name + " fits",
+                                () -> api.assertFits(body.get("schema"), example.toString())));
                     }
                     if (!needsAccount(operation)) {
-                        tests.add(DynamicTest.dynamicTest(method + " " + path + " " + name + " works", () -> send(method, path, parameters, name, example)));
+                        tests.add(DynamicTest.dynamicTest(
+                                method + " " + path + " " + name + " works",
+                                () -> send(method, path, parameters, name, example)));
                     }
                 });
             }
@@ -82,7 +96,8 @@ class OpenApiIT {
 
     // An empty requirement among the alternatives means that an account is optional.
     private static boolean needsAccount(JsonObject operation) {
-        JsonArray security = operation.getOrDefault("security", JsonValue.EMPTY_JSON_ARRAY).asJsonArray();
+        JsonArray security =
+                operation.getOrDefault("security", JsonValue.EMPTY_JSON_ARRAY).asJsonArray();
         return !security.isEmpty() && !security.contains(JsonValue.EMPTY_JSON_OBJECT);
     }
 
@@ -91,9 +106,11 @@ class OpenApiIT {
         List<String> query = new ArrayList<>();
         for (JsonObject parameter : parameters) {
             Map<String, JsonValue> examples = examples(parameter);
-            JsonValue example = examples.getOrDefault(name, examples.values().stream().findFirst().orElse(null));
+            JsonValue example = examples.getOrDefault(
+                    name, examples.values().stream().findFirst().orElse(null));
             if (example != null && parameter.getBoolean("required", false)) {
-                String value = URLEncoder.encode(example instanceof JsonString text ? text.getString() : example.toString(), UTF_8);
+                String value = URLEncoder.encode(
+                        example instanceof JsonString text ? text.getString() : example.toString(), UTF_8);
                 address = address.replace("{" + parameter.getString("name") + "}", value);
                 if (parameter.getString("in").equals("query")) {
                     query.add(parameter.getString("name") + "=" + value);
@@ -116,7 +133,9 @@ class OpenApiIT {
         if (holder != null && holder.containsKey("example")) {
             examples.put(UNNAMED, holder.get("example"));
         } else if (holder != null && holder.containsKey("examples")) {
-            holder.getJsonObject("examples").forEach((name, example) -> examples.put(name, api.resolve(example).get("value")));
+            holder.getJsonObject("examples")
+                    .forEach((name, example) ->
+                            examples.put(name, api.resolve(example).get("value")));
         }
         return examples;
     }

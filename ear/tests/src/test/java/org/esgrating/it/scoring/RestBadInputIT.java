@@ -52,14 +52,17 @@ class RestBadInputIT {
     @Test
     void refusesALargeBodyOfUndeclaredLength() {
         byte[] body = region("1" + " ".repeat(1 << 20)).getBytes(UTF_8);
-        Reply reply = Http.to(SCORE).header("Content-Type", "application/json").send("POST", BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)));
+        Reply reply = Http.to(SCORE)
+                .header("Content-Type", "application/json")
+                .send("POST", BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)));
 
         assertThat(errors(reply, 413)).containsExactly("body over-limit");
     }
 
     @Test
     void namesTheEncodingOfABodyThatIsNotUtf8() {
-        Reply reply = Http.to(SCORE).post("application/json", "{\"profile\": \"регион\"}".getBytes(Charset.forName("windows-1251")));
+        Reply reply = Http.to(SCORE)
+                .post("application/json", "{\"profile\": \"регион\"}".getBytes(Charset.forName("windows-1251")));
 
         assertThat(errors(reply, 400)).containsExactly("body unreadable");
         assertThat(reply.json().getString("detail")).contains("UTF-8");
@@ -69,11 +72,16 @@ class RestBadInputIT {
     void reportsTheFaultsOfQueryBodyAndAnswersTogether() {
         Reply reply = Http.to(SCORE + "?trace=perhaps").language("en").postJson("""
                 {"profile": "region", "asOf": "2026-02-30", "reason": {}, "reasons": {"population": 5},
-                 "answers": {"population": 1000, "s.life.yaers": 70, "e.soil.forest-pct": 101}}""");
+                 "answers": {"population": 1000000, "s.life.yaers": 70, "e.soil.forest-pct": 101}}""");
 
-        assertThat(errors(reply, 422)).containsExactlyInAnyOrder(
-                "trace wrong-type", "asOf wrong-type", "reason unknown-field", "reasons.population wrong-type",
-                "s.life.yaers unknown-question", "e.soil.forest-pct out-of-range");
+        assertThat(errors(reply, 422))
+                .containsExactlyInAnyOrder(
+                        "trace wrong-type",
+                        "asOf wrong-type",
+                        "reason unknown-field",
+                        "reasons.population wrong-type",
+                        "s.life.yaers unknown-question",
+                        "e.soil.forest-pct out-of-range");
         assertThat(reply.text()).contains("Did you mean \\\"reasons\\\"?", "Did you mean \\\"s.life.years\\\"?");
     }
 
@@ -101,8 +109,15 @@ class RestBadInputIT {
 
     @Test
     void refusesAnAcceptHeaderThatItCannotMeetOrRead() {
-        assertThat(errors(Http.to("/api/v1/methodologies").header("Accept", "image/png").get(), 406)).containsExactly("Accept not-acceptable");
-        assertThat(errors(Http.to("/api/v1/methodologies").header("Accept", ";;/").get(), 400)).containsExactly("request unreadable");
+        assertThat(errors(
+                        Http.to("/api/v1/methodologies")
+                                .header("Accept", "image/png")
+                                .get(),
+                        406))
+                .containsExactly("Accept not-acceptable");
+        assertThat(errors(
+                        Http.to("/api/v1/methodologies").header("Accept", ";;/").get(), 400))
+                .containsExactly("request unreadable");
     }
 
     private static String region(String population) {
@@ -115,6 +130,7 @@ class RestBadInputIT {
         assertThat(problem.getInt("status")).isEqualTo(status);
         assertThat(problem.getString("requestId")).isEqualTo(reply.header("X-Request-Id"));
         assertThat(reply.text()).doesNotContain("Exception");
-        return problem.getJsonArray("errors").getValuesAs((JsonObject error) -> error.getString("id") + " " + error.getString("code"));
+        return problem.getJsonArray("errors")
+                .getValuesAs((JsonObject error) -> error.getString("id") + " " + error.getString("code"));
     }
 }

@@ -23,31 +23,48 @@ class RestScoringIT {
 
     @Test
     void listsTheScorecardsInBothLanguages() {
-        List<JsonObject> all = Http.to(ROOT).get().expect(200).json().getJsonArray("methodologies").getValuesAs(JsonObject.class);
+        List<JsonObject> all = Http.to(ROOT)
+                .get()
+                .expect(200)
+                .json()
+                .getJsonArray("methodologies")
+                .getValuesAs(JsonObject.class);
 
         assertThat(all).extracting(each -> each.getString("id")).contains("bik", "expert-ra", "nkr");
-        assertThat(all).allSatisfy(each -> assertThat(each.getJsonObject("name")).containsOnlyKeys("ru", "en"));
+        assertThat(all)
+                .allSatisfy(each -> assertThat(each.getJsonObject("name")).containsOnlyKeys("ru", "en"));
     }
 
     @Test
     void theQuestionnaireDescribesEveryAnswerOfTheExample() {
         Map<String, JsonObject> questions = new HashMap<>();
-        JsonObject questionnaire = Http.to(ROOT + "/bik/questionnaire?profile=region").get().expect(200).json();
+        JsonObject questionnaire = Http.to(ROOT + "/bik/questionnaire?profile=region")
+                .get()
+                .expect(200)
+                .json();
         for (JsonValue section : questionnaire.getJsonArray("sections")) {
             for (JsonValue group : section.asJsonObject().getJsonArray("groups")) {
-                group.asJsonObject().getJsonArray("questions").getValuesAs(JsonObject.class).forEach(each -> questions.put(each.getString("id"), each));
+                group.asJsonObject()
+                        .getJsonArray("questions")
+                        .getValuesAs(JsonObject.class)
+                        .forEach(each -> questions.put(each.getString("id"), each));
             }
         }
 
-        assertThat(questions.keySet()).containsAll(Subjects.parse(REGION).getJsonObject("answers").keySet());
+        assertThat(questions.keySet())
+                .containsAll(Subjects.parse(REGION).getJsonObject("answers").keySet());
         assertThat(questions.get("population").getString("presence")).isEqualTo("required");
-        assertThat(questions.get("e.soil.forest-pct").getJsonObject("range").getInt("max")).isEqualTo(100);
+        assertThat(questions.get("e.soil.forest-pct").getJsonObject("range").getInt("max"))
+                .isEqualTo(100);
     }
 
     @Test
     void answersInRussianUnlessEnglishIsPreferred() {
         Reply plain = Http.to(ROOT + "/bik/score").postJson(REGION).expect(200);
-        Reply english = Http.to(ROOT + "/bik/score").language("en-GB,ru;q=0.5").postJson(REGION).expect(200);
+        Reply english = Http.to(ROOT + "/bik/score")
+                .language("en-GB,ru;q=0.5")
+                .postJson(REGION)
+                .expect(200);
 
         assertThat(plain.header("Content-Language")).isEqualTo("ru");
         assertThat(plain.header("Vary")).contains("Accept-Language");
@@ -59,14 +76,20 @@ class RestScoringIT {
 
     @Test
     void leavesTheTraceOutWhenAsked() {
-        assertThat(Http.to(ROOT + "/bik/score?trace=false").postJson(REGION).expect(200).json())
+        assertThat(Http.to(ROOT + "/bik/score?trace=false")
+                        .postJson(REGION)
+                        .expect(200)
+                        .json())
                 .containsKeys("grade", "baseGrade", "score", "components", "missing", "warnings")
                 .doesNotContainKey("trace");
     }
 
     @Test
     void takesAByteOrderMarkAndAProfileFromTheQuery() {
-        JsonObject result = Http.to(ROOT + "/bik/score?profile=region").postJson("\uFEFF{\"answers\": {\"population\": 1.2e6}}").expect(200).json();
+        JsonObject result = Http.to(ROOT + "/bik/score?profile=region")
+                .postJson("\uFEFF{\"answers\": {\"population\": 1.2e6}}")
+                .expect(200)
+                .json();
 
         assertThat(result.getString("profile")).isEqualTo("region");
         assertThat(result.getJsonArray("missing")).contains(Json.createValue("s.life.years"));
@@ -74,18 +97,25 @@ class RestScoringIT {
 
     @Test
     void anNkrResultShowsItsAssumptions() {
-        JsonObject result = Http.to(ROOT + "/nkr/score?trace=false").postJson(Project.read("examples/nkr-financial.json")).expect(200).json();
+        JsonObject result = Http.to(ROOT + "/nkr/score?trace=false")
+                .postJson(Project.read("examples/nkr-financial.json"))
+                .expect(200)
+                .json();
 
         assertThat(result.getString("caveat")).isNotBlank();
-        assertThat(result.getJsonArray("rulings").getValuesAs(JsonObject.class)).anyMatch(ruling -> ruling.getBoolean("assumed"));
+        assertThat(result.getJsonArray("rulings").getValuesAs(JsonObject.class))
+                .anyMatch(ruling -> ruling.getBoolean("assumed"));
     }
 
     @Test
     void aTriggerGradesAnIncompleteQuestionnaireWithNoScore() {
         String request = "{\"profile\": \"bank\", \"answers\": {\"trigger\": \"responsibility-proven\"}}";
 
-        JsonObject result = Http.to(ROOT + "/expert-ra/score").postJson(request).expect(200).json();
-        SoapReply soap = Soap.V11.call(Soap.scoreRequest("expert-ra", Subjects.parse(request))).ok();
+        JsonObject result =
+                Http.to(ROOT + "/expert-ra/score").postJson(request).expect(200).json();
+        SoapReply soap = Soap.V11
+                .call(Soap.scoreRequest("expert-ra", Subjects.parse(request)))
+                .ok();
 
         assertThat(result.getBoolean("triggered")).isTrue();
         assertThat(List.of("score", "exactScore", "baseGrade", "components")).allMatch(result::isNull);

@@ -27,26 +27,54 @@ class SoapBadInputIT {
         return Stream.of(
                 Arguments.of("broken XML", "<s:ScoreRequest>", "unreadable", "body unreadable"),
                 Arguments.of("an empty Body", "", "unreadable", "body unreadable"),
-                Arguments.of("two requests", "<s:ListMethodologiesRequest/>".repeat(2), "unreadable", "body unreadable"),
+                Arguments.of(
+                        "two requests", "<s:ListMethodologiesRequest/>".repeat(2), "unreadable", "body unreadable"),
                 Arguments.of("an undeclared entity", score("&x;"), "unreadable", "body unreadable"),
                 Arguments.of("an unknown operation", "<s:ScoreReqest/>", "not-found", "body unsupported-operation"),
                 Arguments.of("too deep", score("<a>".repeat(10_000)), "too-large", "body over-limit"),
                 Arguments.of("too large", score(REGION + " ".repeat(1 << 20)), "too-large", "body over-limit"),
                 Arguments.of("a missing element", score(BIK), "invalid", "ScoreRequest required"),
-                Arguments.of("a skipped element", score("<s:profile>region</s:profile>"), "invalid", "profile required"),
+                Arguments.of(
+                        "a skipped element", score("<s:profile>region</s:profile>"), "invalid", "profile required"),
                 Arguments.of("an unknown element", score(REGION + "<s:asof/>"), "invalid", "asof unknown-field"),
                 Arguments.of("a wrong namespace", score("<methodology/>"), "invalid", "methodology unknown-field"),
                 Arguments.of("an answer with no id", score(REGION + "<s:answer/>"), "invalid", "answer required"),
-                Arguments.of("no such date", score(REGION + "<s:asOf>2026-02-30</s:asOf>"), "invalid", "asOf wrong-type"),
-                Arguments.of("a far date", score(REGION + "<s:asOf>12026-01-01</s:asOf>" + number("1")), "invalid", "asOf wrong-type"),
-                Arguments.of("no such language", score("<c:language>de</c:language>" + REGION), "invalid", "language unknown-option"),
+                Arguments.of(
+                        "no such date", score(REGION + "<s:asOf>2026-02-30</s:asOf>"), "invalid", "asOf wrong-type"),
+                Arguments.of(
+                        "a far date",
+                        score(REGION + "<s:asOf>12026-01-01</s:asOf>" + number("1000000")),
+                        "invalid",
+                        "asOf wrong-type"),
+                Arguments.of(
+                        "no such language",
+                        score("<c:language>de</c:language>" + REGION),
+                        "invalid",
+                        "language unknown-option"),
                 Arguments.of("words for a number", score(REGION + number("many")), "invalid", "population wrong-type"),
                 Arguments.of("an exponent", score(REGION + number("1e999999999")), "invalid", "population wrong-type"),
-                Arguments.of("fifty digits", score(REGION + number("9".repeat(50))), "invalid", "population out-of-range"),
-                Arguments.of("endless digits", score(REGION + number("9".repeat(900_000))), "invalid", "population out-of-range"),
-                Arguments.of("a repeated answer", score(REGION + number("1") + number("2")), "invalid", "population duplicate"),
-                Arguments.of("no such profile", score(BIK + "<s:profile>regoin</s:profile>"), "invalid", "profile unknown-profile"),
-                Arguments.of("no such methodology", score(REGION.replace("bik", "bikk")), "not-found", "methodology unknown-methodology"));
+                Arguments.of(
+                        "fifty digits", score(REGION + number("9".repeat(50))), "invalid", "population out-of-range"),
+                Arguments.of(
+                        "endless digits",
+                        score(REGION + number("9".repeat(900_000))),
+                        "invalid",
+                        "population out-of-range"),
+                Arguments.of(
+                        "a repeated answer",
+                        score(REGION + number("1") + number("2")),
+                        "invalid",
+                        "population duplicate"),
+                Arguments.of(
+                        "no such profile",
+                        score(BIK + "<s:profile>regoin</s:profile>"),
+                        "invalid",
+                        "profile unknown-profile"),
+                Arguments.of(
+                        "no such methodology",
+                        score(REGION.replace("bik", "bikk")),
+                        "not-found",
+                        "methodology unknown-methodology"));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -60,7 +88,8 @@ class SoapBadInputIT {
     @ParameterizedTest
     @ValueSource(strings = {"", "{\"profile\": \"region\"}", "<Envelope><Body/></Envelope>"})
     void refusesWhatIsNoEnvelope(String body) {
-        assertThat(new SoapReply(Soap.V11, Http.to(Soap.SCORING).post("text/xml", body)).clientFault("unreadable")).containsExactly("body unreadable");
+        assertThat(new SoapReply(Soap.V11, Http.to(Soap.SCORING).post("text/xml", body)).clientFault("unreadable"))
+                .containsExactly("body unreadable");
     }
 
     @ParameterizedTest
@@ -81,20 +110,29 @@ class SoapBadInputIT {
     void reportsEveryViolationOfTheSchemaAtOnce() {
         String request = score(REGION + "<s:asOf>soon</s:asOf>" + number("1,5") + "<s:trace>perhaps</s:trace>");
 
-        assertThat(Soap.V11.call(request).clientFault("invalid")).containsExactly("asOf wrong-type", "population wrong-type", "trace wrong-type");
+        assertThat(Soap.V11.call(request).clientFault("invalid"))
+                .containsExactly("asOf wrong-type", "population wrong-type", "trace wrong-type");
     }
 
     @Test
     void givesTheSameErrorsAsRest() {
         JsonObject request = Subjects.parse("""
                 {"profile": "region", "answers": {"population": true, "s.life.yaers": 70, "e.soil.forest-pct": 101}}""");
-        JsonArray rest = Http.to("/api/v1/methodologies/bik/score").language("en").postJson(request.toString()).expect(422).json().getJsonArray("errors");
+        JsonArray rest = Http.to("/api/v1/methodologies/bik/score")
+                .language("en")
+                .postJson(request.toString())
+                .expect(422)
+                .json()
+                .getJsonArray("errors");
 
         SoapReply soap = Soap.V12.call(Soap.scoreRequest("bik", request));
 
-        assertThat(soap.clientFault("invalid")).contains("s.life.yaers unknown-question")
-                .isEqualTo(rest.getValuesAs((JsonObject error) -> error.getString("id") + " " + error.getString("code")));
-        assertThat(soap.texts("Detail/Refusal/error/message")).isEqualTo(rest.getValuesAs((JsonObject error) -> error.getString("message")));
+        assertThat(soap.clientFault("invalid"))
+                .contains("s.life.yaers unknown-question")
+                .isEqualTo(
+                        rest.getValuesAs((JsonObject error) -> error.getString("id") + " " + error.getString("code")));
+        assertThat(soap.texts("Detail/Refusal/error/message"))
+                .isEqualTo(rest.getValuesAs((JsonObject error) -> error.getString("message")));
     }
 
     @Test

@@ -21,10 +21,12 @@ class SoapScoringIT {
 
     private static final Charset WINDOWS_1251 = Charset.forName("windows-1251");
     private static final String REASON = "Выдуманный спор о зарплате & <долгах>";
-    private static final String REGION = "<s:ScoreRequest>%s<s:methodology>bik</s:methodology><s:profile>region</s:profile>"
-            + "<s:asOf>2026-03-01+14:00</s:asOf><s:answer id='population'><c:number>1200000</c:number></s:answer>"
-            + "<s:answer id='s.life.years'><c:number>74.2</c:number>" + Soap.element("c:reason", REASON) + "</s:answer>"
-            + "<s:answer id='area-km2'/>%s</s:ScoreRequest>";
+    private static final String REGION =
+            "<s:ScoreRequest>%s<s:methodology>bik</s:methodology><s:profile>region</s:profile>"
+                    + "<s:asOf>2026-03-01+14:00</s:asOf><s:answer id='population'><c:number>1200000</c:number></s:answer>"
+                    + "<s:answer id='s.life.years'><c:number>74.2</c:number>" + Soap.element("c:reason", REASON)
+                    + "</s:answer>"
+                    + "<s:answer id='area-km2'/>%s</s:ScoreRequest>";
 
     @Test
     void theWsdlLeadsToEverySchemaAndToTwoWorkingPorts() {
@@ -33,7 +35,9 @@ class SoapScoringIT {
         List<String> ports = attributes(" location", wsdl);
         assertThat(ports).hasSize(2).allMatch(port -> port.startsWith(Http.baseUrl()));
         for (Soap version : Soap.values()) {
-            SoapReply reply = version.call(Http.to(URI.create(ports.get(version.ordinal()))), "<s:ListMethodologiesRequest/>").ok();
+            SoapReply reply = version.call(
+                            Http.to(URI.create(ports.get(version.ordinal()))), "<s:ListMethodologiesRequest/>")
+                    .ok();
             assertThat(reply.texts("methodology/id")).contains("bik", "expert-ra", "nkr");
         }
         Set<String> schemas = new HashSet<>();
@@ -44,15 +48,23 @@ class SoapScoringIT {
     @ParameterizedTest
     @CsvSource({"bik, region", "bik, industrial", "expert-ra, non-financial", "nkr, non-financial"})
     void theQuestionnaireHasTheQuestionsThatRestHas(String methodology, String profile) {
-        SoapReply reply = Soap.V11.call("<s:GetQuestionnaireRequest><s:methodology>%s</s:methodology><s:profile>%s</s:profile></s:GetQuestionnaireRequest>"
-                .formatted(methodology, profile)).ok();
-        JsonObject rest = Http.to("/api/v1/methodologies/" + methodology + "/questionnaire?profile=" + profile).get().expect(200).json();
+        SoapReply reply = Soap.V11
+                .call(
+                        "<s:GetQuestionnaireRequest><s:methodology>%s</s:methodology><s:profile>%s</s:profile></s:GetQuestionnaireRequest>"
+                                .formatted(methodology, profile))
+                .ok();
+        JsonObject rest = Http.to("/api/v1/methodologies/" + methodology + "/questionnaire?profile=" + profile)
+                .get()
+                .expect(200)
+                .json();
 
-        assertThat(reply.texts("section/group/question/id")).isNotEmpty().isEqualTo(rest.getJsonArray("sections").stream()
-                .flatMap(section -> section.asJsonObject().getJsonArray("groups").stream())
-                .flatMap(group -> group.asJsonObject().getJsonArray("questions").stream())
-                .map(question -> question.asJsonObject().getString("id"))
-                .toList());
+        assertThat(reply.texts("section/group/question/id"))
+                .isNotEmpty()
+                .isEqualTo(rest.getJsonArray("sections").stream()
+                        .flatMap(section -> section.asJsonObject().getJsonArray("groups").stream())
+                        .flatMap(group -> group.asJsonObject().getJsonArray("questions").stream())
+                        .map(question -> question.asJsonObject().getString("id"))
+                        .toList());
     }
 
     @ParameterizedTest
@@ -88,14 +100,24 @@ class SoapScoringIT {
     void theLanguageElementOutranksTheHeaderAndRussianIsTheDefault() {
         String disclaimer = "provenance/disclaimer";
 
-        assertThat(Soap.V11.call(Http.to(Soap.SCORING), REGION.formatted("", "")).ok().text(disclaimer)).startsWith("Независимый");
-        assertThat(Soap.V11.call(REGION.formatted("", "")).ok().text(disclaimer)).startsWith("An independent");
-        assertThat(Soap.V11.call(REGION.formatted("<c:language>ru</c:language>", "")).ok().text(disclaimer)).startsWith("Независимый");
+        assertThat(Soap.V11
+                        .call(Http.to(Soap.SCORING), REGION.formatted("", ""))
+                        .ok()
+                        .text(disclaimer))
+                .startsWith("Независимый");
+        assertThat(Soap.V11.call(REGION.formatted("", "")).ok().text(disclaimer))
+                .startsWith("An independent");
+        assertThat(Soap.V11
+                        .call(REGION.formatted("<c:language>ru</c:language>", ""))
+                        .ok()
+                        .text(disclaimer))
+                .startsWith("Независимый");
     }
 
     @Test
     void takesADateAsWrittenAndLeavesTheTraceOutWhenAsked() {
-        SoapReply reply = Soap.V12.call(REGION.formatted("", "<s:trace>false</s:trace>")).ok();
+        SoapReply reply =
+                Soap.V12.call(REGION.formatted("", "<s:trace>false</s:trace>")).ok();
 
         assertThat(reply.text("result/asOf")).isEqualTo("2026-03-01");
         assertThat(reply.all("result/trace")).isEmpty();
@@ -110,6 +132,10 @@ class SoapScoringIT {
     }
 
     private static List<String> attributes(String name, String xml) {
-        return Pattern.compile(name + "=\"([^\"]+)\"").matcher(xml).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(name + "=\"([^\"]+)\"")
+                .matcher(xml)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }

@@ -24,7 +24,10 @@ final class Subjects {
     /** Every model-computed worked case: its methodology, a name, its request and what is expected. */
     static Stream<Arguments> workedCases() {
         return Stream.of("bik", "expert-ra", "nkr", "nkr-edges").flatMap(file -> {
-            List<JsonObject> cases = Project.read("ejb/src/test/resources/cases/" + file + ".jsonl").lines().map(Subjects::parse).toList();
+            List<JsonObject> cases = Project.read("ejb/src/test/resources/cases/" + file + ".jsonl")
+                    .lines()
+                    .map(Subjects::parse)
+                    .toList();
             return IntStream.range(0, cases.size())
                     .mapToObj(i -> Arguments.of(
                             file + " line " + (i + 1),

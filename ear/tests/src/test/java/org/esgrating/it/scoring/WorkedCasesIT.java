@@ -23,7 +23,10 @@ class WorkedCasesIT {
     @ParameterizedTest(name = "{0}")
     @MethodSource(CASES)
     void agreesOverRest(String name, String methodology, JsonObject request, JsonObject expected) {
-        JsonObject result = Http.to("/api/v1/methodologies/" + methodology + "/score").postJson(request.toString()).expect(200).json();
+        JsonObject result = Http.to("/api/v1/methodologies/" + methodology + "/score")
+                .postJson(request.toString())
+                .expect(200)
+                .json();
 
         assertAgrees(expected, path -> {
             JsonValue value = result.getValue("/" + path);
@@ -38,7 +41,8 @@ class WorkedCasesIT {
     @MethodSource(CASES)
     void agreesOverSoap(String name, String methodology, JsonObject request, JsonObject expected) {
         for (Soap version : Soap.values()) {
-            SoapReply reply = version.call(Soap.scoreRequest(methodology, request)).ok();
+            SoapReply reply =
+                    version.call(Soap.scoreRequest(methodology, request)).ok();
 
             assertAgrees(expected, path -> reply.text("result/" + path));
             assertThat(reply.text("result/trace/score/contribution")).isEqualTo(reply.text("result/score"));
@@ -49,10 +53,12 @@ class WorkedCasesIT {
     private static void assertAgrees(JsonObject expected, UnaryOperator<String> actual) {
         assertThat(actual.apply("grade")).isEqualTo(expected.getString("grade"));
         assertThat(actual.apply("baseGrade")).isEqualTo(expected.getString("baseGrade"));
-        assertThat(new BigDecimal(actual.apply("score"))).isEqualByComparingTo(expected.getJsonNumber("score").bigDecimalValue());
-        expected.getJsonObject("components").forEach((component, value) -> assertThat(new BigDecimal(actual.apply("components/" + component)))
-                .as(component)
-                .isEqualByComparingTo(((JsonNumber) value).bigDecimalValue()));
+        assertThat(new BigDecimal(actual.apply("score")))
+                .isEqualByComparingTo(expected.getJsonNumber("score").bigDecimalValue());
+        expected.getJsonObject("components")
+                .forEach((component, value) -> assertThat(new BigDecimal(actual.apply("components/" + component)))
+                        .as(component)
+                        .isEqualByComparingTo(((JsonNumber) value).bigDecimalValue()));
     }
 
     private static BigDecimal assertAddsUp(JsonObject step) {

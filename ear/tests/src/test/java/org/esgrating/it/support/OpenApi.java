@@ -21,12 +21,17 @@ public record OpenApi(JsonObject document) {
     /** The object itself, or the one that it refers to. */
     public JsonObject resolve(JsonValue value) {
         JsonObject object = value.asJsonObject();
-        return object.containsKey("$ref") ? resolve(document.getValue(object.getString("$ref").substring(1))) : object;
+        return object.containsKey("$ref")
+                ? resolve(document.getValue(object.getString("$ref").substring(1)))
+                : object;
     }
 
     /** Asserts that a reply is one that the route documents: {@code assertFits("post", "/entities", reply)}. */
     public void assertFits(String method, String path, Reply reply) {
-        JsonObject responses = document.getJsonObject("paths").getJsonObject(path).getJsonObject(method).getJsonObject("responses");
+        JsonObject responses = document.getJsonObject("paths")
+                .getJsonObject(path)
+                .getJsonObject(method)
+                .getJsonObject("responses");
         JsonValue response = responses.getOrDefault(String.valueOf(reply.status()), responses.get("default"));
         assertThat(response).as("a response for %s", reply.status()).isNotNull();
         String type = reply.header("Content-Type").split(";")[0];
@@ -42,6 +47,7 @@ public record OpenApi(JsonObject document) {
                 .add("allOf", Json.createArrayBuilder().add(schema))
                 .add("components", document.get("components"))
                 .build();
-        assertThat(SCHEMAS.getSchema(whole.toString(), InputFormat.JSON).validate(json, InputFormat.JSON)).isEmpty();
+        assertThat(SCHEMAS.getSchema(whole.toString(), InputFormat.JSON).validate(json, InputFormat.JSON))
+                .isEmpty();
     }
 }

@@ -39,16 +39,23 @@ public enum Soap {
     /** The answers, reasons and borrowings of a REST request, as elements {@code prefix:answer}. */
     public static String answers(String prefix, JsonObject request) {
         StringBuilder xml = new StringBuilder();
-        request.getJsonObject("answers").forEach((id, value) -> xml.append("<%s:answer id='%s'>%s%s%s</%1$s:answer>"
-                .formatted(prefix, id, value(value), note("reason", request.get("reasons"), id), note("borrowedFrom", request.get("borrowed"), id))));
+        request.getJsonObject("answers")
+                .forEach((id, value) -> xml.append("<%s:answer id='%s'>%s%s%s</%1$s:answer>"
+                        .formatted(
+                                prefix,
+                                id,
+                                value(value),
+                                note("reason", request.get("reasons"), id),
+                                note("borrowedFrom", request.get("borrowed"), id))));
         return xml.toString();
     }
 
     /** The SOAP form of a REST score request. */
     public static String scoreRequest(String methodology, JsonObject request) {
         String asOf = request.containsKey("asOf") ? element("s:asOf", request.getString("asOf")) : "";
-        return "<s:ScoreRequest>" + element("s:methodology", methodology) + element("s:profile", request.getString("profile"))
-                + asOf + answers("s", request) + "</s:ScoreRequest>";
+        return "<s:ScoreRequest>" + element("s:methodology", methodology)
+                + element("s:profile", request.getString("profile")) + asOf + answers("s", request)
+                + "</s:ScoreRequest>";
     }
 
     public static String element(String name, String text) {
@@ -62,14 +69,16 @@ public enum Soap {
     private static String value(JsonValue value) {
         return switch (value.getValueType()) {
             case TRUE, FALSE -> element("c:yesNo", value.toString());
-            case NUMBER -> element("c:number", ((JsonNumber) value).bigDecimalValue().toPlainString());
+            case NUMBER ->
+                element("c:number", ((JsonNumber) value).bigDecimalValue().toPlainString());
             case STRING -> {
                 String text = ((JsonString) value).getString();
                 yield element(text.matches("\\d{4}-\\d\\d-\\d\\d") ? "c:date" : "c:option", text);
             }
-            case ARRAY -> value.asJsonArray().getValuesAs(JsonString::getString).stream()
-                    .map(item -> element("c:item", item))
-                    .collect(Collectors.joining("", "<c:list>", "</c:list>"));
+            case ARRAY ->
+                value.asJsonArray().getValuesAs(JsonString::getString).stream()
+                        .map(item -> element("c:item", item))
+                        .collect(Collectors.joining("", "<c:list>", "</c:list>"));
             case NULL, OBJECT -> "";
         };
     }

@@ -56,12 +56,15 @@ public final class SoapReply {
     /** Asserts a typed fault that blames the client, and gives each error as "id code". */
     public List<String> clientFault(String kind) {
         http.expect(version == Soap.V11 ? 500 : 400);
-        assertThat(text(version == Soap.V11 ? "faultcode" : "Code/Value")).endsWith(version == Soap.V11 ? ":Client" : ":Sender");
+        assertThat(text(version == Soap.V11 ? "faultcode" : "Code/Value"))
+                .endsWith(version == Soap.V11 ? ":Client" : ":Sender");
         assertThat(http.text()).doesNotContain("Exception");
         validate(all("*/Refusal").get(0));
         assertThat(text("*/Refusal/kind")).as(http::text).isEqualTo(kind);
         assertThat(text("*/Refusal/requestId")).isEqualTo(http.header("X-Request-Id"));
-        return all("*/Refusal/error").stream().map(error -> text(error, "id") + " " + text(error, "code")).toList();
+        return all("*/Refusal/error").stream()
+                .map(error -> text(error, "id") + " " + text(error, "code"))
+                .toList();
     }
 
     /** The text of the first element at the path, or null. */
@@ -102,8 +105,11 @@ public final class SoapReply {
         String name = element.getNamespaceURI().split(":")[3];
         try {
             if (!SCHEMAS.containsKey(name)) {
-                SCHEMAS.put(name, SchemaFactory.newDefaultInstance()
-                        .newSchema(Project.file("ws/src/main/webapp/WEB-INF/wsdl/" + name + ".xsd").toFile()));
+                SCHEMAS.put(
+                        name,
+                        SchemaFactory.newDefaultInstance()
+                                .newSchema(Project.file("ws/src/main/webapp/WEB-INF/wsdl/" + name + ".xsd")
+                                        .toFile()));
             }
             SCHEMAS.get(name).newValidator().validate(new DOMSource(element));
         } catch (IOException | SAXException e) {

@@ -35,13 +35,17 @@ final class OpenApiDocument {
     static JsonValue merge(String path, JsonValue first, JsonValue second) {
         if (first instanceof JsonObject left && second instanceof JsonObject right) {
             Map<String, JsonValue> merged = new LinkedHashMap<>(left);
-            right.forEach((name, value) -> merged.merge(name, value, (one, other) -> merge(path + "/" + name, one, other)));
+            right.forEach(
+                    (name, value) -> merged.merge(name, value, (one, other) -> merge(path + "/" + name, one, other)));
             JsonObjectBuilder object = PROVIDER.createObjectBuilder();
             merged.forEach(object::add);
             return object.build();
         }
         if (first instanceof JsonArray left && second instanceof JsonArray right) {
-            return PROVIDER.createArrayBuilder(Stream.concat(left.stream(), right.stream()).distinct().toList()).build();
+            return PROVIDER.createArrayBuilder(Stream.concat(left.stream(), right.stream())
+                            .distinct()
+                            .toList())
+                    .build();
         }
         if (!first.equals(second)) {
             throw new IllegalStateException("Two OpenAPI fragments disagree on " + path);
@@ -52,10 +56,13 @@ final class OpenApiDocument {
     // Both servers unpack a WAR, so its resources are files.
     private static String build() {
         try {
-            Path first = Path.of(Objects.requireNonNull(OpenApiDocument.class.getResource(FIRST), FIRST).toURI());
+            Path first = Path.of(Objects.requireNonNull(OpenApiDocument.class.getResource(FIRST), FIRST)
+                    .toURI());
             JsonValue document = read(first);
             try (Stream<Path> files = Files.list(first.resolveSibling(""))) {
-                for (Path file : files.filter(each -> each.toString().endsWith(".yaml") && !each.equals(first)).sorted().toList()) {
+                for (Path file : files.filter(each -> each.toString().endsWith(".yaml") && !each.equals(first))
+                        .sorted()
+                        .toList()) {
                     document = merge("", document, read(file));
                 }
             }
@@ -66,7 +73,8 @@ final class OpenApiDocument {
     }
 
     private static JsonValue read(Path file) throws IOException {
-        LoadSettings settings = LoadSettings.builder().setLabel(file.getFileName().toString()).build();
+        LoadSettings settings =
+                LoadSettings.builder().setLabel(file.getFileName().toString()).build();
         return toJson(new Load(settings).loadFromString(Files.readString(file)));
     }
 
@@ -77,7 +85,9 @@ final class OpenApiDocument {
             return object.build();
         }
         if (yaml instanceof List<?> sequence) {
-            return PROVIDER.createArrayBuilder(sequence.stream().map(OpenApiDocument::toJson).toList()).build();
+            return PROVIDER.createArrayBuilder(
+                            sequence.stream().map(OpenApiDocument::toJson).toList())
+                    .build();
         }
         if (yaml instanceof Number number) {
             return PROVIDER.createValue(new BigDecimal(number.toString()));

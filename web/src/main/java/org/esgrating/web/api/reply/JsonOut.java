@@ -119,7 +119,9 @@ public final class JsonOut {
 
     /** A constant in lower case with hyphens: {@code TOO_LARGE} is {@code too-large}. */
     public JsonOut constant(String name, @Nullable Enum<?> value) {
-        return put(name, value == null ? null : value.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return put(
+                name,
+                value == null ? null : value.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
     /** A text in both languages, as {@code {"ru": …, "en": …}}. */
@@ -178,7 +180,8 @@ public final class JsonOut {
         return objects(
                 "errors",
                 faults,
-                (out, fault) -> out.put("id", fault.id()).put("code", fault.code()).put("message", fault.message()));
+                (out, fault) ->
+                        out.put("id", fault.id()).put("code", fault.code()).put("message", fault.message()));
     }
 
     /** The array {@code warnings}. */

@@ -28,8 +28,12 @@ public class ReplyFilter implements ContainerResponseFilter {
         reply.getHeaders().putSingle(RequestIds.HEADER, requestId);
         reply.getHeaders().putSingle("X-Content-Type-Options", "nosniff");
         if (reply.getEntity() instanceof ProblemMapper.Unexpected unexpected) {
-            String route = request.getMethod() + " " + request.getUriInfo().getRequestUri().getRawPath();
-            LOG.log(Level.SEVERE, unexpected.failure(), () -> "Request " + requestId + " failed: " + UserText.excerpt(route));
+            String route = request.getMethod() + " "
+                    + request.getUriInfo().getRequestUri().getRawPath();
+            LOG.log(
+                    Level.SEVERE,
+                    unexpected.failure(),
+                    () -> "Request " + requestId + " failed: " + UserText.excerpt(route));
             reply.setEntity(new Problem(reply.getStatus(), List.of(Failures.unexpected(requestId))));
         } else if (reply.getStatus() >= 400 && !reply.hasEntity()) {
             reply.setEntity(new Problem(reply.getStatus(), List.of(RoutingFaults.of(request, reply))));

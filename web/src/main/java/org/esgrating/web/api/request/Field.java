@@ -98,7 +98,8 @@ public final class Field {
 
     /** A field of this object. */
     public Field get(String member) {
-        JsonTree value = tree instanceof JsonTree.Members object ? object.byName().get(member) : null;
+        JsonTree value =
+                tree instanceof JsonTree.Members object ? object.byName().get(member) : null;
         return new Field(this, member, -1, value == null ? JsonTree.NULL : value, faults, allText);
     }
 
@@ -149,7 +150,9 @@ public final class Field {
         if (plain() instanceof Value.Flag flag) {
             return flag.yes();
         }
-        if (allText && plain() instanceof Value.Word word && (word.text().equals("true") || word.text().equals("false"))) {
+        if (allText
+                && plain() instanceof Value.Word word
+                && (word.text().equals("true") || word.text().equals("false"))) {
             return Boolean.valueOf(word.text());
         }
         mismatch(Mismatches.FLAG);
@@ -162,7 +165,9 @@ public final class Field {
 
     /** An exact number of reasonable size. */
     public @Nullable BigDecimal decimal() {
-        JsonTree number = allText && plain() instanceof Value.Word word && PLAIN_NUMBER.matcher(word.text()).matches()
+        JsonTree number = allText
+                        && plain() instanceof Value.Word word
+                        && PLAIN_NUMBER.matcher(word.text()).matches()
                 ? StrictJson.number(word.text())
                 : tree;
         if (number instanceof JsonTree.Absurd absurd) {
@@ -185,7 +190,8 @@ public final class Field {
             return null;
         }
         Rational exact = Rational.of(number);
-        if (exact.isWhole() && Interval.closed(Rational.of(least), Rational.of(most)).contains(exact)) {
+        if (exact.isWhole()
+                && Interval.closed(Rational.of(least), Rational.of(most)).contains(exact)) {
             return number.longValueExact();
         }
         refuse(Codes.OUT_OF_RANGE, Mismatches.message(tree, Mismatches.whole(least, most)));
@@ -217,7 +223,9 @@ public final class Field {
         if (ids.contains(given)) {
             return options.get(ids.indexOf(given));
         }
-        refuse(Codes.UNKNOWN_OPTION, Mismatches.message(tree, Mismatches.oneOf(ids)).then(Suggestion.didYouMean(given, ids)));
+        refuse(
+                Codes.UNKNOWN_OPTION,
+                Mismatches.message(tree, Mismatches.oneOf(ids)).then(Suggestion.didYouMean(given, ids)));
         return null;
     }
 

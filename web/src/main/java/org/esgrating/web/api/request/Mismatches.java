@@ -11,7 +11,8 @@ final class Mismatches {
 
     static final Text OBJECT = new Text("объект {…}", "an object {…}");
     static final Text ARRAY = new Text("массив […]", "an array […]");
-    static final Text MIXED_ARRAY = new Text("значение-массив не только из строк", "an array of something other than strings");
+    static final Text MIXED_ARRAY =
+            new Text("значение-массив не только из строк", "an array of something other than strings");
     static final Text STRING = new Text("строка", "a string");
     static final Text FLAG = new Text("true или false", "true or false");
     static final Text NUMBER = new Text("число", "a number");

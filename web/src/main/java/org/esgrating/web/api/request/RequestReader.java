@@ -72,8 +72,8 @@ public final class RequestReader {
 
     private Field object(JsonTree root) {
         if (!(root instanceof JsonTree.Members)) {
-            throw Bodies.unreadable(new Text(
-                    "Телом запроса должен быть объект JSON: {…}.", "The body must be a JSON object: {…}."));
+            throw Bodies.unreadable(
+                    new Text("Телом запроса должен быть объект JSON: {…}.", "The body must be a JSON object: {…}."));
         }
         return Field.root(root, faults, false);
     }

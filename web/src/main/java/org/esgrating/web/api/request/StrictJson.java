@@ -59,7 +59,8 @@ final class StrictJson {
 
     /** The document, or null if the body has no bytes. */
     static @Nullable JsonTree parse(InputStream body, long mostBytes) {
-        PushbackReader text = new PushbackReader(new InputStreamReader(new LimitedStream(body, mostBytes), UTF_8.newDecoder()));
+        PushbackReader text =
+                new PushbackReader(new InputStreamReader(new LimitedStream(body, mostBytes), UTF_8.newDecoder()));
         try {
             int first = text.read();
             if (first < 0) {
@@ -106,7 +107,8 @@ final class StrictJson {
                     "В теле запроса слишком много значений; допускается не более %s.",
                     "The body has too many values; at most %s are allowed.", mostValues));
         }
-        if (depth == Bodies.DEEPEST && (event == JsonParser.Event.START_OBJECT || event == JsonParser.Event.START_ARRAY)) {
+        if (depth == Bodies.DEEPEST
+                && (event == JsonParser.Event.START_OBJECT || event == JsonParser.Event.START_ARRAY)) {
             throw Bodies.tooDeep();
         }
         return switch (event) {

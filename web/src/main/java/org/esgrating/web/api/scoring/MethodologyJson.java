@@ -27,7 +27,8 @@ public final class MethodologyJson {
     }
 
     static void gradesAndRulings(JsonOut out, About about) {
-        out.objects("grades", about.grades(), MethodologyJson::grade).objects("rulings", about.rulings(), MethodologyJson::ruling);
+        out.objects("grades", about.grades(), MethodologyJson::grade)
+                .objects("rulings", about.rulings(), MethodologyJson::ruling);
     }
 
     static void interval(JsonOut out, Interval interval) {
@@ -38,7 +39,10 @@ public final class MethodologyJson {
     }
 
     private static void profile(JsonOut out, Profile profile) {
-        out.put("id", profile.id()).both("label", profile.label()).both("help", profile.help()).strings("entities", profile.entities());
+        out.put("id", profile.id())
+                .both("label", profile.label())
+                .both("help", profile.help())
+                .strings("entities", profile.entities());
     }
 
     private static void grade(JsonOut out, Grade grade) {

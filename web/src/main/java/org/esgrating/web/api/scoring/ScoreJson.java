@@ -40,7 +40,10 @@ public final class ScoreJson {
                 .put("triggered", result.triggered())
                 .put("score", score == null ? null : score.shown())
                 .put("exactScore", score == null ? null : score.exact().toString())
-                .object("components", score, (parts, whole) -> whole.components().forEach(parts::put))
+                .object(
+                        "components",
+                        score,
+                        (parts, whole) -> whole.components().forEach(parts::put))
                 .strings("missing", result.missing())
                 .warnings(result.warnings());
         rulings(out, result.methodology().rulings(result.rulings()));
@@ -55,7 +58,9 @@ public final class ScoreJson {
         out.objects(
                 "rulings",
                 rulings,
-                (each, ruling) -> each.put("id", ruling.id()).put("assumed", ruling.assumed()).put("decision", ruling.decision()));
+                (each, ruling) -> each.put("id", ruling.id())
+                        .put("assumed", ruling.assumed())
+                        .put("decision", ruling.decision()));
     }
 
     /** The fields {@code answers}, {@code reasons} and {@code borrowed}, as a request gives them. */

@@ -18,7 +18,8 @@ public final class ScoreRequests {
     /** A whole score request, which may also have the other fields named; the caller reads those. */
     public static ScoreRequest read(Field request, String... otherFields) {
         request.allow(Stream.concat(FIELDS.stream(), Stream.of(otherFields)).toList());
-        return new ScoreRequest(request.get("profile").text(), request.get("asOf").date(), submission(request));
+        return new ScoreRequest(
+                request.get("profile").text(), request.get("asOf").date(), submission(request));
     }
 
     /** The fields {@code answers}, {@code reasons} and {@code borrowed} of an object. */

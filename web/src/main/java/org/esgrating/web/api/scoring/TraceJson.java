@@ -54,7 +54,10 @@ public final class TraceJson {
                 .put("clause", step.clause())
                 .objects("inputs", step.inputs(), TraceJson::input)
                 .objects("matches", step.matches(), TraceJson::match)
-                .object("level", step.level(), (inner, level) -> inner.put("id", level.id()).put("label", level.label()))
+                .object(
+                        "level",
+                        step.level(),
+                        (inner, level) -> inner.put("id", level.id()).put("label", level.label()))
                 .put("value", shownValue)
                 .put("exactValue", value == null ? null : value.toString())
                 .put("weight", step.weight())

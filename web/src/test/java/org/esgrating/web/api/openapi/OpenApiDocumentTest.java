@@ -25,31 +25,46 @@ class OpenApiDocumentTest {
     @Test
     void describesEveryRouteAndNoOther() throws Exception {
         Set<String> described = new TreeSet<>();
-        parse(OpenApiDocument.json()).getJsonObject("paths").forEach((path, item) -> item.asJsonObject().keySet().stream()
-                .filter(METHODS::contains)
-                .forEach(method -> described.add(route(method, path))));
+        parse(OpenApiDocument.json())
+                .getJsonObject("paths")
+                .forEach((path, item) -> item.asJsonObject().keySet().stream()
+                        .filter(METHODS::contains)
+                        .forEach(method -> described.add(route(method, path))));
 
-        assertThat(described).contains("post /methodologies/{}/score").containsExactlyInAnyOrderElementsOf(implemented());
+        assertThat(described)
+                .contains("post /methodologies/{}/score")
+                .containsExactlyInAnyOrderElementsOf(implemented());
     }
 
     @Test
     void mergesObjectsAndJoinsArrays() {
-        JsonValue merged = OpenApiDocument.merge("", parse("{\"a\": {\"b\": 1}, \"tags\": [1]}"), parse("{\"a\": {\"c\": 2}, \"tags\": [1, 2]}"));
+        JsonValue merged = OpenApiDocument.merge(
+                "", parse("{\"a\": {\"b\": 1}, \"tags\": [1]}"), parse("{\"a\": {\"c\": 2}, \"tags\": [1, 2]}"));
 
         assertThat(merged).isEqualTo(parse("{\"a\": {\"b\": 1, \"c\": 2}, \"tags\": [1, 2]}"));
     }
 
     @Test
     void refusesFragmentsThatDisagree() {
-        assertThatThrownBy(() -> OpenApiDocument.merge("", parse("{\"a\": {\"b\": 1}}"), parse("{\"a\": {\"b\": 2}}"))).hasMessageContaining("/a/b");
+        assertThatThrownBy(() -> OpenApiDocument.merge("", parse("{\"a\": {\"b\": 1}}"), parse("{\"a\": {\"b\": 2}}")))
+                .hasMessageContaining("/a/b");
     }
 
     private static Set<String> implemented() throws Exception {
-        var classes = new File(OpenApiResource.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toPath();
+        var classes = new File(OpenApiResource.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toPath();
         Set<String> routes = new TreeSet<>();
         try (var files = Files.walk(classes)) {
-            for (var file : files.filter(each -> each.toString().matches(".*[/\\\\]\\w+\\.class")).toList()) {
-                String name = classes.relativize(file).toString().replace(File.separatorChar, '.').replaceAll("\\.class$", "");
+            for (var file : files.filter(each -> each.toString().matches(".*[/\\\\]\\w+\\.class"))
+                    .toList()) {
+                String name = classes.relativize(file)
+                        .toString()
+                        .replace(File.separatorChar, '.')
+                        .replaceAll("\\.class$", "");
                 Class<?> type = Class.forName(name, false, OpenApiDocumentTest.class.getClassLoader());
                 if (type.isAnnotationPresent(Path.class)) {
                     addRoutes(type, routes);
@@ -64,15 +79,20 @@ class OpenApiDocumentTest {
             for (Annotation annotation : method.getAnnotations()) {
                 HttpMethod verb = annotation.annotationType().getAnnotation(HttpMethod.class);
                 if (verb != null) {
-                    String tail = method.isAnnotationPresent(Path.class) ? method.getAnnotation(Path.class).value() : "";
-                    routes.add(route(verb.value(), "/" + resource.getAnnotation(Path.class).value() + "/" + tail));
+                    String tail = method.isAnnotationPresent(Path.class)
+                            ? method.getAnnotation(Path.class).value()
+                            : "";
+                    routes.add(route(
+                            verb.value(),
+                            "/" + resource.getAnnotation(Path.class).value() + "/" + tail));
                 }
             }
         }
     }
 
     private static String route(String method, String path) {
-        return method.toLowerCase(Locale.ROOT) + " " + path.replaceAll("\\{[^}]*}", "{}").replaceAll("/+", "/").replaceAll("/$", "");
+        return method.toLowerCase(Locale.ROOT) + " "
+                + path.replaceAll("\\{[^}]*}", "{}").replaceAll("/+", "/").replaceAll("/$", "");
     }
 
     private static JsonObject parse(String json) {

@@ -19,9 +19,11 @@ class JsonOutTest {
 
     @Test
     void writesNumbersWithNoExponent() {
-        String json = written(Language.RU, out -> out.put("a", new BigDecimal("1E-7"))
-                .put("b", Value.of(new BigDecimal("1.2E+6")))
-                .put("c", Rational.of(2, 3)));
+        String json = written(
+                Language.RU,
+                out -> out.put("a", new BigDecimal("1E-7"))
+                        .put("b", Value.of(new BigDecimal("1.2E+6")))
+                        .put("c", Rational.of(2, 3)));
 
         assertThat(json).isEqualTo("{\"a\":0.0000001,\"b\":1200000,\"c\":0.666667}");
     }
@@ -35,8 +37,17 @@ class JsonOutTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UNREADABLE, 400", "UNAUTHENTICATED, 401", "FORBIDDEN, 403", "NOT_FOUND, 404", "CONFLICT, 409", "TOO_LARGE, 413",
-        "INVALID, 422", "TOO_FREQUENT, 429", "UNAVAILABLE, 503"})
+    @CsvSource({
+        "UNREADABLE, 400",
+        "UNAUTHENTICATED, 401",
+        "FORBIDDEN, 403",
+        "NOT_FOUND, 404",
+        "CONFLICT, 409",
+        "TOO_LARGE, 413",
+        "INVALID, 422",
+        "TOO_FREQUENT, 429",
+        "UNAVAILABLE, 503"
+    })
     void everyKindOfRefusalHasItsStatus(Refusal.Kind kind, int status) {
         Problem problem = Problem.of(new Refusal(kind, "x", "why", new Text("нет", "no")));
 

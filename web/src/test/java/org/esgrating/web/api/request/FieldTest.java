@@ -24,7 +24,8 @@ class FieldTest {
 
     @Test
     void readsEveryType() {
-        Field body = json("{'t': 'да', 'f': false, 'n': 0.10, 'w': 3.0, 'd': '2024-02-29', 'i': '2026-03-01T09:00:00+03:00', 'c': 'en', 'l': ['a'], 'z': null}");
+        Field body = json(
+                "{'t': 'да', 'f': false, 'n': 0.10, 'w': 3.0, 'd': '2024-02-29', 'i': '2026-03-01T09:00:00+03:00', 'c': 'en', 'l': ['a'], 'z': null}");
 
         assertThat(body.get("t").requiredText()).isEqualTo("да");
         assertThat(body.get("f").flag(true)).isFalse();
@@ -32,7 +33,8 @@ class FieldTest {
         assertThat(body.get("w").whole(1, 3, 1)).isEqualTo(3);
         assertThat(body.get("d").date()).isEqualTo(LocalDate.of(2024, 2, 29));
         assertThat(body.get("i").instant()).isEqualTo(Instant.parse("2026-03-01T06:00:00Z"));
-        assertThat(body.get("c").choice(List.of(Language.values()), Language::tag)).isEqualTo(Language.EN);
+        assertThat(body.get("c").choice(List.of(Language.values()), Language::tag))
+                .isEqualTo(Language.EN);
         assertThat(body.get("l").list(Field::text)).containsExactly("a");
         assertThat(body.get("z").text()).isNull();
         assertThat(body.get("absent").map(Field::text)).isEmpty();
@@ -41,7 +43,8 @@ class FieldTest {
 
     @Test
     void gathersEveryFaultUnderItsPath() {
-        Field body = json("{'rows': [{'n': '1'}, null, {'n': 1e41, 'nn': 1}, 5], 'f': 'true', 'w': 1.5, 'd': '2025-02-29', 'c': 'de', 'm': []}");
+        Field body = json(
+                "{'rows': [{'n': '1'}, null, {'n': 1e41, 'nn': 1}, 5], 'f': 'true', 'w': 1.5, 'd': '2025-02-29', 'c': 'de', 'm': []}");
 
         body.get("rows").list(row -> row.allow("n").get("n").required().decimal());
         body.get("f").flag();
@@ -51,9 +54,19 @@ class FieldTest {
         body.get("m").map(Field::text);
         body.get("name").requiredText();
 
-        assertThat(faults()).containsExactly(
-                "rows[0].n wrong-type", "rows[1] required", "rows[2].nn unknown-field", "rows[2].n out-of-range", "rows[3] wrong-type",
-                "f wrong-type", "w out-of-range", "d wrong-type", "c unknown-option", "m wrong-type", "name required");
+        assertThat(faults())
+                .containsExactly(
+                        "rows[0].n wrong-type",
+                        "rows[1] required",
+                        "rows[2].nn unknown-field",
+                        "rows[2].n out-of-range",
+                        "rows[3] wrong-type",
+                        "f wrong-type",
+                        "w out-of-range",
+                        "d wrong-type",
+                        "c unknown-option",
+                        "m wrong-type",
+                        "name required");
     }
 
     @Test
@@ -65,16 +78,35 @@ class FieldTest {
 
     @Test
     void passesAnyValueOnAsAnAnswer() {
-        Map<String, Value> answers = json("{'a': true, 'b': 1.50, 'c': 'x', 'd': [], 'e': null, 'f': [1], 'g': {}}").map(Field::answer);
+        Map<String, Value> answers = json("{'a': true, 'b': 1.50, 'c': 'x', 'd': [], 'e': null, 'f': [1], 'g': {}}")
+                .map(Field::answer);
 
-        assertThat(answers.values()).startsWith(Value.YES, Value.of(new BigDecimal("1.50")), Value.of("x"), new Value.Items(List.of()), Value.BLANK);
+        assertThat(answers.values())
+                .startsWith(
+                        Value.YES,
+                        Value.of(new BigDecimal("1.50")),
+                        Value.of("x"),
+                        new Value.Items(List.of()),
+                        Value.BLANK);
         assertThat(List.of(answers.get("f"), answers.get("g"))).hasOnlyElementsOfType(Value.Unusable.class);
     }
 
     @Test
     void readsTypesOutOfAQueryString() {
         Field query = in.query(
-                Map.of("f", List.of("false"), "n", List.of("20"), "at", List.of("2026-03-01T09:00:00 03:00"), "e", List.of("")), "f", "n", "at", "e");
+                Map.of(
+                        "f",
+                        List.of("false"),
+                        "n",
+                        List.of("20"),
+                        "at",
+                        List.of("2026-03-01T09:00:00 03:00"),
+                        "e",
+                        List.of("")),
+                "f",
+                "n",
+                "at",
+                "e");
 
         assertThat(query.get("f").flag(true)).isFalse();
         assertThat(query.get("n").whole(1, 100, 50)).isEqualTo(20);
@@ -92,7 +124,10 @@ class FieldTest {
 
     @Test
     void anEmptyBodyIsRefusedUnlessItIsOptional() {
-        assertThat(in.optionalJson(InputStream.nullInputStream(), Bodies.SMALL).get("a").isPresent()).isFalse();
+        assertThat(in.optionalJson(InputStream.nullInputStream(), Bodies.SMALL)
+                        .get("a")
+                        .isPresent())
+                .isFalse();
         assertThatThrownBy(() -> json("")).hasMessageContaining("empty");
     }
 
@@ -101,6 +136,8 @@ class FieldTest {
     }
 
     private List<String> faults() {
-        return catchThrowableOfType(Refusal.class, in::check).faults().stream().map(fault -> fault.id() + " " + fault.code()).toList();
+        return catchThrowableOfType(Refusal.class, in::check).faults().stream()
+                .map(fault -> fault.id() + " " + fault.code())
+                .toList();
     }
 }

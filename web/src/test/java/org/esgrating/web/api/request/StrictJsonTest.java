@@ -20,15 +20,38 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StrictJsonTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {" ", "\uFEFF", "{", "{\"a\"", "{\"a\":", "{\"a\": 1,}", "{'a': 1}", "{a: 1}", "{} {}", "{}x", "{},", "[1,]", "[1}", "{\"a\": 01}",
-        "{\"a\": .5}", "{\"a\": 1e}", "{\"a\": NaN}", "{\"a\": \"\\x\"}", "{\"a\": \"\n\"}", "{} // note", "{\"a\": 1 \"b\": 2}"})
+    @ValueSource(
+            strings = {
+                " ",
+                "\uFEFF",
+                "{",
+                "{\"a\"",
+                "{\"a\":",
+                "{\"a\": 1,}",
+                "{'a': 1}",
+                "{a: 1}",
+                "{} {}",
+                "{}x",
+                "{},",
+                "[1,]",
+                "[1}",
+                "{\"a\": 01}",
+                "{\"a\": .5}",
+                "{\"a\": 1e}",
+                "{\"a\": NaN}",
+                "{\"a\": \"\\x\"}",
+                "{\"a\": \"\n\"}",
+                "{} // note",
+                "{\"a\": 1 \"b\": 2}"
+            })
     void refusesWhatIsNotOneJsonDocument(String body) {
         assertRefused(body.getBytes(UTF_8), Refusal.Kind.UNREADABLE, "body unreadable");
     }
 
     @Test
     void saysOnWhichLineItBreaks() {
-        assertThatThrownBy(() -> parse("{\n\"a\": 1,\n\"b\": ?}".getBytes(UTF_8))).hasMessageContaining("line 3");
+        assertThatThrownBy(() -> parse("{\n\"a\": 1,\n\"b\": ?}".getBytes(UTF_8)))
+                .hasMessageContaining("line 3");
     }
 
     @ParameterizedTest
@@ -53,7 +76,8 @@ class StrictJsonTest {
 
     @Test
     void takesThirtyTwoLevelsAndNoMore() {
-        assertThat(parse(("[".repeat(32) + "1" + "]".repeat(32)).getBytes(UTF_8))).isNotNull();
+        assertThat(parse(("[".repeat(32) + "1" + "]".repeat(32)).getBytes(UTF_8)))
+                .isNotNull();
         assertRefused("[".repeat(33).getBytes(UTF_8), Refusal.Kind.TOO_LARGE, "body over-limit");
     }
 
@@ -69,7 +93,11 @@ class StrictJsonTest {
     }
 
     @Property(seed = "20260301", tries = 3000)
-    void anyTextIsParsedOrRefused(@ForAll @Chars({'{', '}', '[', ']', '"', ':', ',', '1', 'e', '-', '\\', ' '}) @StringLength(min = 1, max = 8) String body) {
+    void anyTextIsParsedOrRefused(
+            @ForAll
+                    @Chars({'{', '}', '[', ']', '"', ':', ',', '1', 'e', '-', '\\', ' '})
+                    @StringLength(min = 1, max = 8)
+                    String body) {
         try {
             assertThat(parse(body.getBytes(UTF_8))).isNotNull();
         } catch (Refusal refusal) {
@@ -84,7 +112,9 @@ class StrictJsonTest {
     private static void assertRefused(byte[] body, Refusal.Kind kind, String... faults) {
         assertThatThrownBy(() -> parse(body)).isInstanceOfSatisfying(Refusal.class, refusal -> {
             assertThat(refusal.kind()).isEqualTo(kind);
-            assertThat(refusal.faults()).extracting(fault -> fault.id() + " " + fault.code()).containsExactly(faults);
+            assertThat(refusal.faults())
+                    .extracting(fault -> fault.id() + " " + fault.code())
+                    .containsExactly(faults);
         });
     }
 }
