@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import jakarta.ejb.AccessLocalException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.esgrating.scoring.Fault;
@@ -46,6 +47,16 @@ class FaultsTest {
                     throw forbidden;
                 }))
                 .isSameAs(forbidden);
+    }
+
+    @Test
+    void findsTheRefusalBehindAContainersException() {
+        Refusal tooDeep = Bodies.tooDeep();
+
+        assertThat(Failures.refusal(new IllegalStateException(tooDeep))).containsSame(tooDeep);
+        assertThat(Failures.refusal(new AccessLocalException()).map(Refusal::kind))
+                .contains(Refusal.Kind.FORBIDDEN);
+        assertThat(Failures.refusal(new IllegalStateException())).isEmpty();
     }
 
     @Test

@@ -27,6 +27,8 @@ final class EnvelopeCheck extends DefaultHandler2 {
     private static final int ENVELOPE = 1;
     private static final int PART = 2;
     private static final int REQUEST = 3;
+    private static final int MOST_ATTRIBUTES = 100;
+    private static final int LONGEST_ATTRIBUTE = 10_000;
 
     /** How far the envelope has been read. */
     private enum Stage {
@@ -111,6 +113,7 @@ final class EnvelopeCheck extends DefaultHandler2 {
         if (++depth > Bodies.DEEPEST) {
             throw Bodies.tooDeep();
         }
+        limit(attributes);
         if (depth == ENVELOPE) {
             call.use(SoapVersion.ofEnvelope(uri).filter(any -> name.equals("Envelope")).orElseThrow(EnvelopeCheck::notAnEnvelope));
         } else if (depth == PART) {
@@ -169,6 +172,21 @@ final class EnvelopeCheck extends DefaultHandler2 {
 
     private boolean isInRequest() {
         return stage == Stage.REQUEST_SEEN && depth >= REQUEST;
+    }
+
+    // The runtime's own parser has such limits too, but would blame the server for passing them.
+    private static void limit(Attributes attributes) {
+        boolean over = attributes.getLength() > MOST_ATTRIBUTES;
+        for (int i = 0; i < attributes.getLength() && !over; i++) {
+            over = attributes.getValue(i).length() > LONGEST_ATTRIBUTE;
+        }
+        if (over) {
+            throw Bodies.overLimit(Text.of(
+                    "У элемента допускается не более %s атрибутов, каждый не длиннее %s знаков.",
+                    "An element may have at most %s attributes, each of at most %s characters.",
+                    MOST_ATTRIBUTES,
+                    LONGEST_ATTRIBUTE));
+        }
     }
 
     private static void require(boolean wellShaped) {

@@ -33,6 +33,11 @@ class SoapBadInputIT {
                 Arguments.of("an unknown operation", "<s:ScoreReqest/>", "not-found", "body unsupported-operation"),
                 Arguments.of("too deep", score("<a>".repeat(10_000)), "too-large", "body over-limit"),
                 Arguments.of("too large", score(REGION + " ".repeat(1 << 20)), "too-large", "body over-limit"),
+                Arguments.of(
+                        "an endless id",
+                        score(REGION + "<s:answer id='" + "x".repeat(600_000) + "'/>"),
+                        "too-large",
+                        "body over-limit"),
                 Arguments.of("a missing element", score(BIK), "invalid", "ScoreRequest required"),
                 Arguments.of(
                         "a skipped element", score("<s:profile>region</s:profile>"), "invalid", "profile required"),

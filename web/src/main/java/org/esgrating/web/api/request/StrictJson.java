@@ -48,9 +48,10 @@ final class StrictJson {
     // The way down to the current value: a key, or where that is null, an index.
     private final @Nullable String[] keys = new String[Bodies.DEEPEST];
     private final int[] indexes = new int[Bodies.DEEPEST];
-    // The rows of a cohort repeat the same keys and options, which are kept once.
+    // The rows of a cohort repeat the same keys, options and figures, which are kept once.
     private final Map<String, String> sharedKeys = new HashMap<>();
     private final Map<String, JsonTree> sharedWords = new HashMap<>();
+    private final Map<String, JsonTree> sharedNumbers = new HashMap<>();
 
     private StrictJson(JsonParser parser, long mostBytes) {
         this.parser = parser;
@@ -115,7 +116,7 @@ final class StrictJson {
             case START_OBJECT -> members(depth);
             case START_ARRAY -> elements(depth);
             case VALUE_STRING -> shared(sharedWords, parser.getString(), word -> new JsonTree.Plain(Value.of(word)));
-            case VALUE_NUMBER -> number(parser.getString());
+            case VALUE_NUMBER -> shared(sharedNumbers, parser.getString(), StrictJson::number);
             case VALUE_TRUE -> TRUE;
             case VALUE_FALSE -> FALSE;
             case VALUE_NULL -> JsonTree.NULL;
