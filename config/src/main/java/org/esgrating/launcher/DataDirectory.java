@@ -15,6 +15,8 @@ import java.util.HexFormat;
 /** The folder of the embedded database, held by one launcher at a time. The system drops the lock of a killed one. */
 final class DataDirectory implements Closeable {
 
+    private static final String CREATING = "creating";
+
     private final Path path;
     private final FileChannel lock;
 
@@ -27,7 +29,8 @@ final class DataDirectory implements Closeable {
         FileChannel lock;
         try {
             if (!Files.isDirectory(path)) {
-                Files.setPosixFilePermissions(Files.createDirectories(path), PosixFilePermissions.fromString("rwx------"));
+                Files.setPosixFilePermissions(
+                        Files.createDirectories(path), PosixFilePermissions.fromString("rwx------"));
             }
             lock = FileChannel.open(path.resolve("launcher.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (FileSystemException e) {
@@ -35,21 +38,59 @@ final class DataDirectory implements Closeable {
                     "Cannot write to the data folder " + path + ". Point ESG_DATA_DIR at a folder of your own.",
                     "Нет записи в папку данных " + path + ". Укажите в ESG_DATA_DIR свою папку.");
         }
+        if (Files.exists(clusterIn(path)) && Files.notExists(passwordIn(path))) {
+            lock.close();
+            throw new LaunchException(
+                    "The file " + passwordIn(path) + " is missing. Bring it back from a backup.",
+                    "Нет файла " + passwordIn(path) + ". Верните его из резервной копии.");
+        }
         if (lock.tryLock() == null) {
             lock.close();
             throw new LaunchException(
                     "Another running service uses the data folder " + path + ". Stop it, or set another ESG_DATA_DIR.",
-                    "Папка данных " + path + " занята другим запущенным сервисом. Остановите его или задайте другую ESG_DATA_DIR.");
+                    "Папка данных " + path
+                            + " занята другим запущенным сервисом. Остановите его или задайте другую ESG_DATA_DIR.");
         }
         return new DataDirectory(path, lock);
     }
 
-    Path cluster() {
-        return path.resolve("postgresql");
+    static Path clusterIn(Path folder) {
+        return folder.resolve("postgresql");
     }
 
-    Path programs() {
-        return path.resolve("programs");
+    static Path programsIn(Path folder) {
+        return folder.resolve("programs");
+    }
+
+    static Path passwordIn(Path folder) {
+        return folder.resolve("database.password");
+    }
+
+    Path path() {
+        return path;
+    }
+
+    /** The cluster's folder. One whose creation was cut short is removed: it never held any data. */
+    Path prepareCluster() throws IOException {
+        Path cluster = clusterIn(path);
+        if (Files.exists(path.resolve(CREATING)) && Files.exists(cluster)) {
+            WorkDirectory.delete(cluster);
+        }
+        if (Files.notExists(cluster)) {
+            Files.writeString(path.resolve(CREATING), "");
+        }
+        // PostgreSQL refuses a folder that others can read, as a restored copy may be.
+        return Files.setPosixFilePermissions(
+                Files.createDirectories(cluster), PosixFilePermissions.fromString("rwx------"));
+    }
+
+    /** From now on the cluster may hold data, so the mark must be gone from the disk too. */
+    void clusterStarted() throws IOException {
+        if (Files.deleteIfExists(path.resolve(CREATING))) {
+            try (FileChannel folder = FileChannel.open(path)) {
+                folder.force(true);
+            }
+        }
     }
 
     Path log() {
@@ -58,12 +99,13 @@ final class DataDirectory implements Closeable {
 
     /** The file with the database's password, which is generated at the first start. Only its owner can read it. */
     Path passwordFile() throws IOException {
-        Path file = path.resolve("database.password");
+        Path file = passwordIn(path);
         if (!Files.exists(file)) {
             byte[] secret = new byte[24];
             new SecureRandom().nextBytes(secret);
             Path draft = Files.createTempFile(path, "password", null);
-            Files.writeString(draft, HexFormat.of().formatHex(secret), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.writeString(
+                    draft, HexFormat.of().formatHex(secret), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         }
         return file;

@@ -7,14 +7,8 @@ import java.lang.ProcessBuilder.Redirect;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL in the data folder: durable, behind a password, on 127.0.0.1, and started again whenever it dies. */
@@ -22,9 +16,9 @@ final class EmbeddedDatabase implements Closeable {
 
     private static final Duration LONGEST_RECOVERY = Duration.ofMinutes(2);
     private static final Duration WATCH_PERIOD = Duration.ofSeconds(1);
-    private static final int SECONDS_TO_STOP = 10;
 
     private final DataDirectory data;
+    private final PostgresProcesses processes;
     private final Console console;
     private final int port;
     private final String password;
@@ -33,6 +27,7 @@ final class EmbeddedDatabase implements Closeable {
 
     private EmbeddedDatabase(DataDirectory data, Console console) throws IOException {
         this.data = data;
+        this.processes = new PostgresProcesses(data.path());
         this.console = console;
         this.password = Files.readString(data.passwordFile()).strip();
         try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -57,12 +52,8 @@ final class EmbeddedDatabase implements Closeable {
         return database;
     }
 
-    /** What tells the application where its database is. */
-    Map<String, String> variables() {
-        return Map.of(
-                "ESG_DB_URL", "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
-                "ESG_DB_USER", "postgres",
-                "ESG_DB_PASSWORD", password);
+    DatabaseAddress address() {
+        return DatabaseAddress.embedded(port, password);
     }
 
     @Override
@@ -77,10 +68,11 @@ final class EmbeddedDatabase implements Closeable {
         stop();
         Redirect log = Redirect.appendTo(data.log().toFile());
         postgres = EmbeddedPostgres.builder()
-                .setDataDirectory(data.cluster())
+                .setDataDirectory(data.prepareCluster())
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)
-                .setOverrideWorkingDirectory(data.programs().toFile())
+                .setOverrideWorkingDirectory(
+                        DataDirectory.programsIn(data.path()).toFile())
                 .setPort(port)
                 .setPGStartupWait(LONGEST_RECOVERY)
                 .setOutputRedirector(log)
@@ -98,6 +90,7 @@ final class EmbeddedDatabase implements Closeable {
                 .setServerConfig("listen_addresses", "127.0.0.1")
                 .setServerConfig("unix_socket_directories", "")
                 .start();
+        data.clusterStarted();
     }
 
     /** Stops this launcher's server, or the one that a killed launcher left running on the same folder. */
@@ -106,9 +99,7 @@ final class EmbeddedDatabase implements Closeable {
             postgres.close();
             postgres = null;
         }
-        postmaster().ifPresent(EmbeddedDatabase::end);
-        // After a crash its process id may have gone to another program, which PostgreSQL would take for itself.
-        Files.deleteIfExists(pidFile());
+        processes.endAll();
     }
 
     private void watch() {
@@ -123,46 +114,15 @@ final class EmbeddedDatabase implements Closeable {
 
     private synchronized boolean keepRunning() {
         try {
-            if (!closed && postmaster().isEmpty()) {
-                console.say("The database has stopped; starting it again.", "База данных остановилась и запускается снова.");
+            if (!closed && processes.postmaster().isEmpty()) {
+                console.say(
+                        "The database has stopped; starting it again.",
+                        "База данных остановилась и запускается снова.");
                 boot();
             }
         } catch (IOException | IllegalStateException e) {
             console.warn("The database did not start / База данных не запустилась: " + data.log());
         }
         return !closed;
-    }
-
-    /** The live server of this folder. It is known by its program, since process ids are reused. */
-    private Optional<ProcessHandle> postmaster() throws IOException {
-        Optional<String> pid;
-        try {
-            pid = Files.readString(pidFile()).lines().findFirst().filter(line -> line.matches("\\d{1,10}"));
-        } catch (NoSuchFileException stopped) {
-            return Optional.empty();
-        }
-        Path programs = Files.createDirectories(data.programs()).toRealPath();
-        return pid.map(Long::parseLong)
-                .flatMap(ProcessHandle::of)
-                .filter(process -> process.info()
-                        .command()
-                        .filter(command -> Path.of(command).startsWith(programs))
-                        .isPresent());
-    }
-
-    private Path pidFile() {
-        return data.cluster().resolve("postmaster.pid");
-    }
-
-    private static void end(ProcessHandle postmaster) {
-        postmaster.destroy();
-        try {
-            postmaster.onExit().get(SECONDS_TO_STOP, TimeUnit.SECONDS);
-        } catch (ExecutionException | TimeoutException e) {
-            postmaster.descendants().forEach(ProcessHandle::destroyForcibly);
-            postmaster.destroyForcibly();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

@@ -1,11 +1,9 @@
 package org.esgrating.launcher;
 
-import java.nio.file.Files;
-
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Starts the service, says when it is ready, and stays until it is stopped.
@@ -31,13 +29,27 @@ public final class Launcher {
         }
         Runtime.getRuntime().addShutdownHook(new Thread(running::stop, "stop"));
         try {
-            serve(Settings.read(arguments, System.getenv()));
+            Settings settings = Settings.read(arguments, System.getenv());
+            if (settings.backup().isPresent()) {
+                backUp(settings, settings.backup().get());
+            } else {
+                serve(settings);
+            }
             return 0;
         } catch (LaunchException e) {
             return fail(e);
         } catch (IOException e) {
             return fail(new LaunchException("The service could not start: " + e, "Не удалось запустить сервис: " + e));
         }
+    }
+
+    private void backUp(Settings settings, Path target) throws LaunchException, IOException {
+        if (settings.outsideDatabase().isPresent()) {
+            throw new LaunchException(
+                    "--backup is for the embedded database. Back up the one of ESG_DB_URL with pg_dump.",
+                    "--backup работает только со встроенной базой. Базу из ESG_DB_URL копируйте с помощью pg_dump.");
+        }
+        Backup.make(settings.dataDirectory(), target, running, console);
     }
 
     private void serve(Settings settings) throws LaunchException, IOException, InterruptedException {
@@ -47,10 +59,12 @@ public final class Launcher {
         WorkDirectory work = running.start(() -> WorkDirectory.createIn(temporary));
         ServerLog log = new ServerLog(settings.logFile().orElse(work.path().resolve("server.log")));
         Path home = Path.of(System.getProperty("esg.home", "."));
-        Map<String, String> database = settings.outsideDatabase()
-                ? Map.of()
-                : running.start(() -> EmbeddedDatabase.start(settings.dataDirectory(), console)).variables();
-        MicroServer server = running.start(() -> MicroServer.start(home, settings, database, work.path(), log));
+        DatabaseAddress database = settings.outsideDatabase().isPresent()
+                ? settings.outsideDatabase().get().requireReachable()
+                : running.start(() -> EmbeddedDatabase.start(settings.dataDirectory(), console))
+                        .address();
+        MicroServer server =
+                running.start(() -> MicroServer.start(home, settings, database.variables(), work.path(), log));
         boolean ready = new Readiness(settings.endpoint(), log).await(server);
         showOnce(work.path().resolve(MicroServer.ADMIN_PASSWORD_FILE));
         if (!ready) {

@@ -33,7 +33,8 @@ final class MicroServer implements Closeable {
         this.process = process;
     }
 
-    static MicroServer start(Path home, Settings settings, Map<String, String> variables, Path work, ServerLog log) throws IOException {
+    static MicroServer start(Path home, Settings settings, Map<String, String> variables, Path work, ServerLog log)
+            throws IOException {
         Path preboot = Files.writeString(
                 work.resolve("preboot.txt"),
                 resource("preboot.txt")
@@ -59,8 +60,7 @@ final class MicroServer implements Closeable {
         command.addAll(List.of("--deploy", home.resolve("esg-rating.war").toString(), "--contextroot", "/"));
         ProcessBuilder server = new ProcessBuilder(command);
         server.environment().putAll(variables);
-        return new MicroServer(server
-                .redirectErrorStream(true)
+        return new MicroServer(server.redirectErrorStream(true)
                 .redirectOutput(Redirect.appendTo(log.path().toFile()))
                 .start());
     }

@@ -6,10 +6,19 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What the command line and the environment ask for. An empty variable counts as unset. */
-record Settings(Endpoint endpoint, List<String> javaOptions, Optional<Path> logFile, Path dataDirectory, boolean outsideDatabase) {
+record Settings(
+        Endpoint endpoint,
+        List<String> javaOptions,
+        Optional<Path> logFile,
+        Path dataDirectory,
+        Optional<DatabaseAddress> outsideDatabase,
+        Optional<Path> backup) {
 
     static final String HELP = """
-            ./run [--help]
+            ./run [--help | --backup FOLDER]
+
+            --backup copies the embedded database into a new folder, while the service runs or not.
+            --backup копирует встроенную базу данных в новую папку; останавливать сервис не нужно.
 
             Starts the ESG Rating Service. Environment variables:
               ESG_PORT       HTTP port (8080)
@@ -32,7 +41,12 @@ record Settings(Endpoint endpoint, List<String> javaOptions, Optional<Path> logF
               ESG_JAVA_OPTS  параметры JVM сервера, например -Xmx2g""";
 
     static Settings read(List<String> arguments, Map<String, String> environment) throws LaunchException {
-        if (!arguments.isEmpty()) {
+        boolean backsUp = arguments.contains("--backup");
+        if (backsUp && (arguments.size() != 2 || arguments.get(1).startsWith("--"))) {
+            throw new LaunchException(
+                    "Name one new folder: ./run --backup FOLDER.", "Укажите одну новую папку: ./run --backup ПАПКА.");
+        }
+        if (!backsUp && !arguments.isEmpty()) {
             throw new LaunchException(
                     "Unknown option \"" + arguments.get(0) + "\". See ./run --help.",
                     "Неизвестный параметр «" + arguments.get(0) + "». Справка: ./run --help.");
@@ -45,8 +59,15 @@ record Settings(Endpoint endpoint, List<String> javaOptions, Optional<Path> logF
                         .map(options -> List.of(options.split("\\s+")))
                         .orElse(List.of()),
                 variable(environment, "ESG_LOG_FILE").map(file -> Path.of(file).toAbsolutePath()),
- Path.of(variable(environment, "ESG_DATA_DIR").orElse("data")).toAbsolutePath().normalize(),
- variable(environment, "ESG_DB_URL").isPresent());
+                Path.of(variable(environment, "ESG_DATA_DIR").orElse("data"))
+                        .toAbsolutePath()
+                        .normalize(),
+                variable(environment, "ESG_DB_URL")
+                        .map(url -> new DatabaseAddress(
+                                url,
+                                variable(environment, "ESG_DB_USER").orElse("postgres"),
+                                environment.getOrDefault("ESG_DB_PASSWORD", ""))),
+                backsUp ? Optional.of(Path.of(arguments.get(1)).toAbsolutePath().normalize()) : Optional.empty());
     }
 
     private static Optional<String> variable(Map<String, String> environment, String name) {

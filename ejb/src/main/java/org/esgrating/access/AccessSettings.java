@@ -22,7 +22,10 @@ public record AccessSettings(boolean scoringNeedsAccount, List<String> trustedPr
     }
 
     static AccessSettings of(Map<String, String> environment) {
-        String needed = environment.getOrDefault("ESG_SCORING_NEEDS_ACCOUNT", "").strip().toLowerCase(Locale.ROOT);
+        String needed = environment
+                .getOrDefault("ESG_SCORING_NEEDS_ACCOUNT", "")
+                .strip()
+                .toLowerCase(Locale.ROOT);
         // A mistyped "true" must not leave scoring open.
         boolean open = Set.of("", "false", "no", "off", "0").contains(needed);
         return new AccessSettings(!open, list(environment.getOrDefault("ESG_TRUSTED_PROXIES", "")));

@@ -1,15 +1,15 @@
 package org.esgrating.access;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
-import org.esgrating.storage.Idempotency;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.UserText;
+import org.esgrating.storage.Idempotency;
+import org.jspecify.annotations.Nullable;
 
 /** What can be wrong with an account or a key. No message repeats a password. */
 final class AccountFaults {
@@ -52,7 +52,9 @@ final class AccountFaults {
                     Text.of(
                             "Длина пароля — %s; допускается от %s до %s знаков.",
                             "The password's length is %s; it takes %s to %s characters.",
-                            length, SHORTEST_PASSWORD, LONGEST_PASSWORD)));
+                            length,
+                            SHORTEST_PASSWORD,
+                            LONGEST_PASSWORD)));
         }
         return unless(
                 UserText.printable(password).equals(password) && !password.isBlank(),
@@ -75,7 +77,8 @@ final class AccountFaults {
                 .distinct()
                 .limit(MOST_NAMED)
                 .map(role -> Text.of(
-                        "Нет роли %s. Допускаются: %s.", "There is no role %s. Allowed: %s.", Text.quoted(role), allowed))
+                        "Нет роли %s. Допускаются: %s.",
+                        "There is no role %s. Allowed: %s.", Text.quoted(role), allowed))
                 .forEach(message -> faults.add(new Fault("roles", Codes.UNKNOWN_OPTION, message)));
         if (entities != null) {
             faults.addAll(unless(
@@ -157,7 +160,9 @@ final class AccountFaults {
                 .map(id -> new Fault(
                         "entities",
                         "unknown-entity",
-                        Text.of("В реестре нет объекта с номером %s.", "The register has no entity with the id %s.", id)))
+                        Text.of(
+                                "В реестре нет объекта с номером %s.",
+                                "The register has no entity with the id %s.", id)))
                 .toList();
     }
 

@@ -1,15 +1,15 @@
 package org.esgrating.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.inject.Inject;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Tells the container who is calling, in both web modules. It never refuses: {@link HttpSignIn} does, so that each
@@ -33,7 +33,8 @@ public class AccountMechanism implements HttpAuthenticationMechanism {
         if (account.isEmpty() && !SESSIONLESS.matcher(path).matches()) {
             account = signIn.resumeSession(request);
         }
-        return account.map(known -> context.notifyContainerAboutLogin(new AccountPrincipal(known), Set.copyOf(known.roles())))
+        return account.map(known ->
+                        context.notifyContainerAboutLogin(new AccountPrincipal(known), Set.copyOf(known.roles())))
                 .orElseGet(context::doNothing);
     }
 }

@@ -1,21 +1,22 @@
 package org.esgrating.access;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import org.esgrating.time.BusinessClock;
-import java.util.function.Consumer;
-import jakarta.persistence.EntityManager;
-import org.esgrating.scoring.Fault;
-import org.esgrating.storage.Idempotency;
-import jakarta.inject.Inject;
-import java.util.List;
-import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import jakarta.persistence.PersistenceContext;
-import org.esgrating.scoring.Refusal;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.logging.Logger;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.UserText;
+import org.esgrating.storage.Idempotency;
+import org.esgrating.time.BusinessClock;
+import org.jspecify.annotations.Nullable;
 
 /** Accounts, their roles and their limits. A change holds from the next request, on every node. */
 @Stateless
@@ -59,7 +60,9 @@ public class AccountService {
             if (accounts().byName(name).isPresent()) {
                 throw AccountFaults.nameTaken(name);
             }
-            return logged(accounts().insert(name, hash, request.roles(), request.entities(), clock.now()), "create " + request);
+            return logged(
+                    accounts().insert(name, hash, request.roles(), request.entities(), clock.now()),
+                    "create " + request);
         });
         return withPassword(id, password);
     }
@@ -99,7 +102,11 @@ public class AccountService {
      * @throws Refusal as a conflict if no enabled admin would be left
      */
     public Account setDisabled(long id, boolean disabled, @Nullable String idempotencyKey) {
-        return change(id, disabled ? "disable" : "enable", idempotencyKey, now -> accounts().setDisabled(id, disabled));
+        return change(
+                id,
+                disabled ? "disable" : "enable",
+                idempotencyKey,
+                now -> accounts().setDisabled(id, disabled));
     }
 
     /** Gives an account a new password, and ends its sessions. Its keys stay. */

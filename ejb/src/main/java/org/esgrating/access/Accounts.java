@@ -1,15 +1,15 @@
 package org.esgrating.access;
 
 import jakarta.persistence.EntityManager;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.esgrating.scoring.Sha256;
 import org.esgrating.storage.Sql;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The table of accounts. It checks nobody's rights. */
 final class Accounts {
@@ -71,7 +71,10 @@ final class Accounts {
 
     /** Those of the ids that no entity has. */
     List<Long> unknownEntities(List<Long> ids) {
-        return Sql.rows(em, "select unnest(cast(? as bigint[])) except select id from entity order by 1", Sql.array(ids))
+        return Sql.rows(
+                        em,
+                        "select unnest(cast(? as bigint[])) except select id from entity order by 1",
+                        Sql.array(ids))
                 .stream()
                 .map(row -> row.number(0))
                 .toList();
@@ -118,11 +121,14 @@ final class Accounts {
     }
 
     private static @Nullable String sorted(@Nullable List<?> values) {
-        return values == null ? null : Sql.array(values.stream().distinct().sorted().toList());
+        return values == null
+                ? null
+                : Sql.array(values.stream().distinct().sorted().toList());
     }
 
     private static Stored read(Sql.Row row) {
-        List<Long> entities = row.isNull(3) ? null : split(row.text(3)).map(Long::valueOf).toList();
+        List<Long> entities =
+                row.isNull(3) ? null : split(row.text(3)).map(Long::valueOf).toList();
         Account account = new Account(
                 row.number(0),
                 row.text(1),

@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param prefix the key's first characters, by which its holder can tell it from others
  */
 public record ApiKey(
-        long id, long accountId, String label, String prefix, Instant createdAt, @Nullable Instant revokedAt) {
+        long id,
+        long accountId,
+        String label,
+        String prefix,
+        Instant createdAt,
+        @Nullable Instant revokedAt) {
 
     /**
      * A new key.

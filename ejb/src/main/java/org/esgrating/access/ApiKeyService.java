@@ -1,22 +1,22 @@
 package org.esgrating.access;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.esgrating.time.BusinessClock;
-import jakarta.persistence.EntityManager;
-import org.esgrating.request.Failures;
-import org.esgrating.storage.Idempotency;
-import jakarta.inject.Inject;
-import java.util.List;
-import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import jakarta.persistence.PersistenceContext;
-import org.esgrating.scoring.Refusal;
 import jakarta.annotation.security.RolesAllowed;
-import org.esgrating.scoring.Sha256;
-import org.esgrating.storage.Sql;
 import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Logger;
+import org.esgrating.request.Failures;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Sha256;
 import org.esgrating.scoring.UserText;
+import org.esgrating.storage.Idempotency;
+import org.esgrating.storage.Sql;
+import org.esgrating.time.BusinessClock;
+import org.jspecify.annotations.Nullable;
 
 /** API keys. A key acts as its account; an admin issues it, and an admin or its owner lists and revokes it. */
 @Stateless
@@ -94,7 +94,9 @@ public class ApiKeyService {
         Accounts accounts = new Accounts(em);
         if (caller.hasRole(Roles.ADMIN)) {
             accounts.get(accountId);
-        } else if (accounts.byName(caller.name()).filter(own -> own.account().id() == accountId).isEmpty()) {
+        } else if (accounts.byName(caller.name())
+                .filter(own -> own.account().id() == accountId)
+                .isEmpty()) {
             throw Failures.forbidden();
         }
     }

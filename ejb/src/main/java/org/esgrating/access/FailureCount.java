@@ -1,6 +1,7 @@
 package org.esgrating.access;
 
 import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -37,10 +38,13 @@ final class FailureCount {
     synchronized long secondsToWait(String key, Instant now) {
         Tally tally = tallies.get(key);
         // The second case is a clock that was set back.
-        if (tally == null || tally.failures() < free || now.isBefore(tally.last().minusSeconds(1))) {
+        if (tally == null
+                || tally.failures() < free
+                || now.isBefore(tally.last().minusSeconds(1))) {
             return 0;
         }
         long wait = Math.min(1L << Math.min(tally.failures() - free, MOST_DOUBLINGS), LONGEST_WAIT_SECONDS);
-        return Math.max(0, wait - Math.max(0, Duration.between(tally.last(), now).toSeconds()));
+        return Math.max(
+                0, wait - Math.max(0, Duration.between(tally.last(), now).toSeconds()));
     }
 }

@@ -1,24 +1,24 @@
 package org.esgrating.access;
 
-import org.esgrating.time.BusinessClock;
+import jakarta.annotation.PostConstruct;
 import jakarta.annotation.security.DeclareRoles;
 import jakarta.ejb.DependsOn;
-import jakarta.persistence.EntityManager;
-import java.nio.file.Files;
-import java.io.IOException;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.Startup;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import jakarta.persistence.PersistenceContext;
-import java.nio.file.attribute.PosixFilePermissions;
-import jakarta.annotation.PostConstruct;
-import jakarta.ejb.Singleton;
-import org.esgrating.storage.Sql;
-import jakarta.ejb.Startup;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.esgrating.storage.Sql;
+import org.esgrating.time.BusinessClock;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the user {@code admin} at the first start. Of nodes that start together, one makes it. */
 @Singleton
@@ -62,14 +62,20 @@ public class FirstAdmin {
         } else if (!configured.isBlank() && !passwords.matches(configured, applied(admin.id()))) {
             accounts.setPassword(admin.id(), passwords.hash(configured));
             accounts.setDisabled(admin.id(), false);
-            accounts.setRights(admin.id(), Stream.concat(admin.roles().stream(), Stream.of(Roles.ADMIN)).toList(), null);
+            accounts.setRights(
+                    admin.id(),
+                    Stream.concat(admin.roles().stream(), Stream.of(Roles.ADMIN))
+                            .toList(),
+                    null);
             markApplied(admin.id());
             LOG.info("The user admin now has the password of ESG_ADMIN_PASSWORD");
         }
     }
 
     private @Nullable String applied(long id) {
-        return Sql.rows(em, "select id, configured_hash from account where id = ?", id).get(0).optionalText(1);
+        return Sql.rows(em, "select id, configured_hash from account where id = ?", id)
+                .get(0)
+                .optionalText(1);
     }
 
     private void markApplied(long id) {
@@ -81,7 +87,8 @@ public class FirstAdmin {
         try {
             Files.deleteIfExists(file);
             if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+                Files.createFile(
+                        file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
             }
             Files.writeString(file, password + "\n");
         } catch (IOException e) {

@@ -1,18 +1,20 @@
 package org.esgrating.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.enterprise.context.ApplicationScoped;
-import org.esgrating.storage.Availability;
-import java.util.Base64;
-import java.util.Collections;
+import jakarta.inject.Inject;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
-import jakarta.inject.Inject;
+import java.io.Serializable;
+import java.util.Base64;
+import java.util.Collections;
 import java.util.Optional;
 import org.esgrating.scoring.Refusal;
-import jakarta.servlet.ServletException;
+import org.esgrating.storage.Availability;
 
 /**
  * Signs a request in, so that the EJBs that it calls see its account and roles. Each way in throws a {@link Refusal}:
@@ -25,7 +27,7 @@ public class HttpSignIn {
     private static final String TICKET = Ticket.class.getName();
 
     /** All that a session holds; roles and limits are read anew for each request. */
-    private record Ticket(long accountId, long sessionEpoch) implements java.io.Serializable {}
+    private record Ticket(long accountId, long sessionEpoch) implements Serializable {}
 
     @Inject
     SignInService service;

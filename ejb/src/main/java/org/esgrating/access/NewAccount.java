@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param entities null for an account that may work on every entity
  */
 public record NewAccount(
-        @Nullable String name, @Nullable String password, List<String> roles, @Nullable List<Long> entities) {
+        @Nullable String name,
+        @Nullable String password,
+        List<String> roles,
+        @Nullable List<Long> entities) {
 
     /** Leaves the password out. */
     @Override

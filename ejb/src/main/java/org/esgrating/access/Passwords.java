@@ -1,15 +1,15 @@
 package org.esgrating.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.concurrent.ConcurrentHashMap;
 import java.security.GeneralSecurityException;
+import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Map;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
-import javax.crypto.spec.PBEKeySpec;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.crypto.SecretKeyFactory;
+import javax.crypto.spec.PBEKeySpec;
 import org.esgrating.scoring.Sha256;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hashes passwords with PBKDF2, which is slow on purpose.
@@ -85,7 +85,12 @@ public class Passwords {
             byte[] hash = SecretKeyFactory.getInstance(ALGORITHM)
                     .generateSecret(new PBEKeySpec(characters, HexFormat.of().parseHex(salt), iterations, HASH_BITS))
                     .getEncoded();
-            return String.join(":", ALGORITHM, String.valueOf(iterations), salt, HexFormat.of().formatHex(hash));
+            return String.join(
+                    ":",
+                    ALGORITHM,
+                    String.valueOf(iterations),
+                    salt,
+                    HexFormat.of().formatHex(hash));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

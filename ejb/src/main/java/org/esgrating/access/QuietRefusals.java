@@ -1,12 +1,13 @@
 package org.esgrating.access;
 
-import org.esgrating.request.Failures;
-import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
+import java.util.logging.Filter;
+import java.util.logging.Logger;
+import org.esgrating.request.Failures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a stack trace out of the log when a call merely lacks a role, or finds the database down. The server logs both
@@ -17,11 +18,12 @@ import jakarta.ejb.Startup;
 public class QuietRefusals {
 
     private final Logger containerLog = Logger.getLogger("jakarta.enterprise.ejb.container");
-    private final java.util.logging.@Nullable Filter earlier = containerLog.getFilter();
+    private final @Nullable Filter earlier = containerLog.getFilter();
 
     @PostConstruct
     void install() {
-        containerLog.setFilter(entry -> !isExpected(entry.getThrown()) && (earlier == null || earlier.isLoggable(entry)));
+        containerLog.setFilter(
+                entry -> !isExpected(entry.getThrown()) && (earlier == null || earlier.isLoggable(entry)));
     }
 
     @PreDestroy

@@ -1,9 +1,10 @@
 package org.esgrating.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.HexFormat;
+
 import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.util.HexFormat;
 
 /** Makes and compares secrets. */
 final class Secrets {

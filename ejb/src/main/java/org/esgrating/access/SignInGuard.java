@@ -1,18 +1,18 @@
 package org.esgrating.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.function.BooleanSupplier;
-import org.esgrating.time.BusinessClock;
-import java.util.concurrent.ConcurrentHashMap;
 import jakarta.inject.Inject;
 import java.time.Instant;
-import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import org.esgrating.scoring.Refusal;
-import java.util.concurrent.Semaphore;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.logging.Logger;
+import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.UserText;
+import org.esgrating.time.BusinessClock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Slows the guessing of passwords on this node.

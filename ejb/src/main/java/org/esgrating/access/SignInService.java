@@ -1,13 +1,13 @@
 package org.esgrating.access;
 
-import jakarta.persistence.EntityManager;
-import jakarta.inject.Inject;
-import java.util.Optional;
 import jakarta.annotation.security.PermitAll;
-import jakarta.persistence.PersistenceContext;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
 
 /** Finds the account behind a credential. Each call is one indexed read, so a change holds on all nodes at once. */
 @Stateless
@@ -24,7 +24,11 @@ public class SignInService {
     /** @throws Refusal if the password is wrong, or it is too soon to try again */
     public Account withPassword(String name, String password, String address) {
         Optional<Accounts.Stored> found = enabled(new Accounts(em).byName(name));
-        if (!guard.admits(name, address, password, found.map(Accounts.Stored::passwordHash).orElse(null))) {
+        if (!guard.admits(
+                name,
+                address,
+                password,
+                found.map(Accounts.Stored::passwordHash).orElse(null))) {
             throw SignInFaults.wrongPassword();
         }
         return found.orElseThrow().account();

@@ -2,8 +2,8 @@ package org.esgrating.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.Optional;
 import jakarta.security.enterprise.SecurityContext;
+import java.util.Optional;
 import java.util.Set;
 
 /** The caller as the container knows it. */

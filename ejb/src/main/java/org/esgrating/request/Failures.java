@@ -2,8 +2,6 @@ package org.esgrating.request;
 
 import jakarta.ejb.AccessLocalException;
 import jakarta.ejb.EJBAccessException;
-import org.esgrating.storage.Outage;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import java.util.stream.Stream;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.storage.Outage;
 
 /** The refusals that stand for a failed call, worded once for REST and SOAP. */
 public final class Failures {
@@ -44,7 +43,8 @@ public final class Failures {
         if (own.isPresent()) {
             return own;
         }
-        if (cause(failure, EJBAccessException.class).isPresent() || cause(failure, AccessLocalException.class).isPresent()) {
+        if (cause(failure, EJBAccessException.class).isPresent()
+                || cause(failure, AccessLocalException.class).isPresent()) {
             return Optional.of(forbidden());
         }
         return Outage.caused(failure) ? Optional.of(Outage.refusal()) : Optional.empty();

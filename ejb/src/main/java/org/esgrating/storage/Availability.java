@@ -1,18 +1,18 @@
 package org.esgrating.storage;
 
 import static java.util.Objects.requireNonNull;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.Connection;
-import java.util.logging.Logger;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
-import java.util.concurrent.locks.ReentrantLock;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.function.Supplier;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
-
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /**

@@ -43,7 +43,9 @@ public class Idempotency {
         Refusal.ifAny(UserText.check(FIELD, key, LONGEST_KEY).stream().toList());
         String fingerprint = Sha256.of(operation + "\n" + request);
         // A concurrent repeat waits here until the first commits or rolls back.
-        int claimed = query("insert into idempotent_write (account, key, fingerprint) values (?1, ?2, ?3) on conflict do nothing", key)
+        int claimed = query(
+                        "insert into idempotent_write (account, key, fingerprint) values (?1, ?2, ?3) on conflict do nothing",
+                        key)
                 .setParameter(3, fingerprint)
                 .executeUpdate();
         if (claimed == 1) {
@@ -53,7 +55,9 @@ public class Idempotency {
                     .executeUpdate();
             return id;
         }
-        List<?> earlier = query("select result_id from idempotent_write where account = ?1 and key = ?2 and fingerprint = ?3", key)
+        List<?> earlier = query(
+                        "select result_id from idempotent_write where account = ?1 and key = ?2 and fingerprint = ?3",
+                        key)
                 .setParameter(3, fingerprint)
                 .getResultList();
         if (earlier.isEmpty()) {

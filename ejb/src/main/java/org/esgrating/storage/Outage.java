@@ -1,11 +1,11 @@
 package org.esgrating.storage;
 
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.esgrating.scoring.Refusal;
 import java.sql.SQLException;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 
 /** Tells a database that cannot be reached from a statement that is wrong. */
@@ -14,8 +14,9 @@ public final class Outage {
     // Connection failures, a server that is stopping or starting, and exhausted resources such as disk or connections.
     private static final Pattern SQL_STATES = Pattern.compile("(08|57P|53).*");
     // The server's pool reports that it has no connection to give with no SQL state.
-    private static final Set<String> POOL_FAILURES =
-            Set.of("jakarta.resource.spi.ResourceAllocationException", "com.sun.appserv.connectors.internal.api.PoolingException");
+    private static final Set<String> POOL_FAILURES = Set.of(
+            "jakarta.resource.spi.ResourceAllocationException",
+            "com.sun.appserv.connectors.internal.api.PoolingException");
     private static final int SECONDS_TO_WAIT = 5;
     private static final int LONGEST_CHAIN = 20;
 
@@ -30,12 +31,13 @@ public final class Outage {
 
     public static Refusal refusal() {
         return new Refusal(
-                Refusal.Kind.UNAVAILABLE,
-                "request",
-                "database-unavailable",
-                new Text(
-                        "База данных сейчас недоступна. Повторите запрос позже; запись — с тем же ключом идемпотентности.",
-                        "The database is unavailable. Repeat the request later; a write, with the same idempotency key.")).retryAfter(SECONDS_TO_WAIT);
+                        Refusal.Kind.UNAVAILABLE,
+                        "request",
+                        "database-unavailable",
+                        new Text(
+                                "База данных сейчас недоступна. Повторите запрос позже; запись — с тем же ключом идемпотентности.",
+                                "The database is unavailable. Repeat the request later; a write, with the same idempotency key."))
+                .retryAfter(SECONDS_TO_WAIT);
     }
 
     private static boolean is(Throwable failure) {

@@ -1,17 +1,18 @@
 package org.esgrating.storage;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Collection;
-import java.util.stream.Collectors;
+
 import jakarta.persistence.EntityManager;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import jakarta.persistence.Query;
 import java.sql.Timestamp;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Native queries with positional parameters and typed columns. */
 public final class Sql {

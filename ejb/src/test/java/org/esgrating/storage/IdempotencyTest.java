@@ -24,7 +24,8 @@ class IdempotencyTest {
 
     @Test
     void concurrentRepeatsWriteOnceAndGetOneId() {
-        List<CompletableFuture<Long>> calls = Stream.generate(() -> CompletableFuture.supplyAsync(() -> write("race", "same"), task -> new Thread(task).start()))
+        List<CompletableFuture<Long>> calls = Stream.generate(() ->
+                        CompletableFuture.supplyAsync(() -> write("race", "same"), task -> new Thread(task).start()))
                 .limit(8)
                 .toList();
         assertThat(calls).map(CompletableFuture::join).containsOnly(1L);
@@ -42,19 +43,22 @@ class IdempotencyTest {
         SERVICES.caller.become("first");
         write("shared", "same");
         SERVICES.caller.become("second");
-        assertThat(List.of(write("shared", "same"), write(null, "same"), write(null, "same"))).containsExactly(2L, 3L, 4L);
+        assertThat(List.of(write("shared", "same"), write(null, "same"), write(null, "same")))
+                .containsExactly(2L, 3L, 4L);
     }
 
     @Test
     void aFailedWriteLeavesItsKeyFree() {
         assertThatIllegalStateException()
-                .isThrownBy(() -> SERVICES.database.inTransaction(() -> SERVICES.get(Idempotency.class).once("failed", "test", "same", () -> {
-                    throw new IllegalStateException();
-                })));
+                .isThrownBy(() -> SERVICES.database.inTransaction(
+                        () -> SERVICES.get(Idempotency.class).once("failed", "test", "same", () -> {
+                            throw new IllegalStateException();
+                        })));
         assertThat(write("failed", "same")).isEqualTo(1);
     }
 
     private long write(String key, String request) {
-        return SERVICES.database.inTransaction(() -> SERVICES.get(Idempotency.class).once(key, "test", request, writes::incrementAndGet));
+        return SERVICES.database.inTransaction(
+                () -> SERVICES.get(Idempotency.class).once(key, "test", request, writes::incrementAndGet));
     }
 }

@@ -31,7 +31,8 @@ public final class Services implements AutoCloseable {
     /** With a catalog of the three scorecards and these others. */
     public Services(List<Class<? extends MethodologyService>> otherMethodologies) {
         beans.add(Catalog.of(Stream.concat(
-                        Stream.of(BikService.class, ExpertRaService.class, NkrService.class), otherMethodologies.stream())
+                        Stream.of(BikService.class, ExpertRaService.class, NkrService.class),
+                        otherMethodologies.stream())
                 .<MethodologyService>map(this::get)
                 .toList()));
     }
@@ -47,7 +48,11 @@ public final class Services implements AutoCloseable {
     }
 
     public synchronized <T> T get(Class<T> type) {
-        return beans.stream().filter(type::isInstance).map(type::cast).findFirst().orElseGet(() -> build(type));
+        return beans.stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseGet(() -> build(type));
     }
 
     @Override
@@ -63,7 +68,8 @@ public final class Services implements AutoCloseable {
             beans.add(bean);
             for (Class<?> owner = type; owner != Object.class; owner = owner.getSuperclass()) {
                 for (Field field : owner.getDeclaredFields()) {
-                    if (Stream.of(Inject.class, EJB.class, Resource.class, PersistenceContext.class).anyMatch(field::isAnnotationPresent)) {
+                    if (Stream.of(Inject.class, EJB.class, Resource.class, PersistenceContext.class)
+                            .anyMatch(field::isAnnotationPresent)) {
                         field.setAccessible(true);
                         field.set(bean, get(field.getType()));
                     }

@@ -1,14 +1,14 @@
 package org.esgrating.web.access;
 
-import org.esgrating.request.Bodies;
-import jakarta.ws.rs.core.Context;
-import org.esgrating.web.api.request.Field;
-import java.util.function.Function;
 import jakarta.ws.rs.HeaderParam;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import org.esgrating.web.api.request.RequestReader;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.util.function.Function;
+import org.esgrating.request.Bodies;
+import org.esgrating.web.api.request.Field;
+import org.esgrating.web.api.request.RequestReader;
+import org.jspecify.annotations.Nullable;
 
 /** What every route of users and keys takes beside its path. */
 public class Call {

@@ -1,23 +1,23 @@
 package org.esgrating.web.access;
 
-import org.esgrating.access.ApiKey;
-import org.esgrating.access.ApiKeyService;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.inject.Inject;
-import java.io.InputStream;
-import org.esgrating.web.api.reply.JsonReply;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import java.util.Optional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import org.esgrating.access.ApiKey;
+import org.esgrating.access.ApiKeyService;
+import org.esgrating.web.api.reply.JsonReply;
 
 /** An account's API keys. */
 @Path("users/{id}/keys")
@@ -30,7 +30,8 @@ public class KeyResource {
 
     @POST
     public Response issue(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
-        Optional<String> label = call.read(body, json -> Optional.ofNullable(json.get("label").text()), "label");
+        Optional<String> label =
+                call.read(body, json -> Optional.ofNullable(json.get("label").text()), "label");
         return Response.status(Response.Status.CREATED)
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")
                 .entity(JsonReply.of(keys.issue(id, label.orElse(null), call.key), AccountJson::issued))

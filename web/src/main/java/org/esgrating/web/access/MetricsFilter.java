@@ -1,16 +1,16 @@
 package org.esgrating.web.access;
 
+import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.esgrating.access.HttpSignIn;
 import java.io.IOException;
-import jakarta.inject.Inject;
-import org.esgrating.web.api.reply.Problem;
+import org.esgrating.access.HttpSignIn;
 import org.esgrating.scoring.Refusal;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.annotation.WebFilter;
+import org.esgrating.web.api.reply.Problem;
 
 /** Puts the server's metrics, which it serves inside this module, behind an account of any role. */
 @WebFilter({"/metrics", "/metrics/*"})

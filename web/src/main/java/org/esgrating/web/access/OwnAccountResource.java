@@ -1,18 +1,18 @@
 package org.esgrating.web.access;
 
-import org.esgrating.access.AccountService;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
-import jakarta.inject.Inject;
-import java.io.InputStream;
-import org.esgrating.web.api.reply.JsonReply;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import org.esgrating.access.AccountService;
+import org.esgrating.web.api.reply.JsonReply;
+import org.jspecify.annotations.Nullable;
 
 /** The caller's own account. */
 @Path("me")
@@ -20,7 +20,8 @@ import jakarta.ws.rs.Produces;
 @Produces(MediaType.APPLICATION_JSON)
 public class OwnAccountResource {
 
-    private record Change(@Nullable String current, @Nullable String next) {}
+    private record Change(
+            @Nullable String current, @Nullable String next) {}
 
     @Inject
     AccountService accounts;
@@ -37,7 +38,8 @@ public class OwnAccountResource {
     public JsonReply changePassword(@BeanParam Call call, InputStream body) {
         Change change = call.read(
                 body,
-                json -> new Change(json.get("currentPassword").text(), json.get("password").text()),
+                json -> new Change(
+                        json.get("currentPassword").text(), json.get("password").text()),
                 "currentPassword",
                 "password");
         return AccountJson.reply(accounts.changePassword(change.current(), change.next(), call.key));

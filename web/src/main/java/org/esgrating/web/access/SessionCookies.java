@@ -4,8 +4,8 @@ import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import jakarta.servlet.SessionCookieConfig;
 import jakarta.servlet.SessionTrackingMode;
-import java.util.Set;
 import jakarta.servlet.annotation.WebListener;
+import java.util.Set;
 
 /** Keeps a session's id out of addresses, scripts and other sites' requests. */
 @WebListener

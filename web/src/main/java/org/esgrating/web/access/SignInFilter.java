@@ -1,21 +1,20 @@
 package org.esgrating.web.access;
 
-import org.esgrating.access.AccessSettings;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.container.ContainerRequestContext;
-import jakarta.ws.rs.container.ContainerRequestFilter;
-import jakarta.ws.rs.core.Context;
+import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.esgrating.access.HttpSignIn;
-import jakarta.inject.Inject;
-import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.Priorities;
-import jakarta.annotation.Priority;
-import jakarta.ws.rs.ext.Provider;
-import jakarta.ws.rs.container.ResourceInfo;
-
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.ext.Provider;
+import org.esgrating.access.AccessSettings;
+import org.esgrating.access.HttpSignIn;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Signs a REST request in before its body is read. Every route needs an account, except the OpenAPI document and
@@ -48,9 +47,10 @@ public class SignInFilter implements ContainerRequestFilter {
     private boolean isOpen(@Nullable Path resource) {
         return switch (resource == null ? "" : resource.value()) {
             case "openapi.json" -> true;
-            case "methodologies" -> !AccessSettings.current().scoringNeedsAccount()
-                    && !route.getResourceClass().isAnnotationPresent(NeedsAccount.class)
-                    && !route.getResourceMethod().isAnnotationPresent(NeedsAccount.class);
+            case "methodologies" ->
+                !AccessSettings.current().scoringNeedsAccount()
+                        && !route.getResourceClass().isAnnotationPresent(NeedsAccount.class)
+                        && !route.getResourceMethod().isAnnotationPresent(NeedsAccount.class);
             default -> false;
         };
     }

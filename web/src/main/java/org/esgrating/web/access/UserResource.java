@@ -1,30 +1,30 @@
 package org.esgrating.web.access;
 
-import org.esgrating.access.Account;
-import org.esgrating.access.AccountService;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.DELETE;
-import org.esgrating.web.api.request.Field;
 import jakarta.ws.rs.GET;
-import jakarta.inject.Inject;
-import java.io.InputStream;
-import org.esgrating.web.api.reply.JsonReply;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import org.esgrating.access.NewAccount;
-import java.util.Optional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import org.esgrating.web.api.request.RequestReader;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.net.URI;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import org.esgrating.access.Account;
+import org.esgrating.access.AccountService;
+import org.esgrating.access.NewAccount;
+import org.esgrating.web.api.reply.JsonReply;
+import org.esgrating.web.api.request.Field;
+import org.esgrating.web.api.request.RequestReader;
 
 /** Accounts, as an admin manages them. */
 @Path("users")
@@ -55,7 +55,8 @@ public class UserResource {
         int limit = query.get("limit").whole(1, AccountService.MOST, USUAL_PAGE);
         List<Account> page = in.checkWith(() -> accounts.list(offset, limit));
         long total = accounts.count();
-        return new JsonReply(out -> out.objects("users", page, AccountJson::account).put("total", total));
+        return new JsonReply(
+                out -> out.objects("users", page, AccountJson::account).put("total", total));
     }
 
     @GET
@@ -91,7 +92,8 @@ public class UserResource {
     @Path("{id}/password")
     @Consumes(MediaType.APPLICATION_JSON)
     public JsonReply setPassword(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
-        Optional<String> password = call.read(body, json -> Optional.ofNullable(json.get("password").text()), "password");
+        Optional<String> password =
+                call.read(body, json -> Optional.ofNullable(json.get("password").text()), "password");
         return AccountJson.reply(accounts.setPassword(id, password.orElse(null), call.key));
     }
 

@@ -1,11 +1,11 @@
 package org.esgrating.web.health;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.esgrating.storage.Availability;
+import jakarta.inject.Inject;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
-import jakarta.inject.Inject;
 import org.eclipse.microprofile.health.Readiness;
+import org.esgrating.storage.Availability;
 
 /** Down while the database is. Scoring works even then. */
 @Readiness

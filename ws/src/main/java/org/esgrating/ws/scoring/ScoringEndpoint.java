@@ -1,7 +1,6 @@
 package org.esgrating.ws.scoring;
 
 import jakarta.jws.HandlerChain;
-
 import jakarta.jws.WebService;
 import org.esgrating.ws.scoring.v1.Scoring;
 import org.esgrating.ws.scoring.v1.XmlGetQuestionnaireRequest;

@@ -46,7 +46,8 @@ final class EnvelopeCheck extends DefaultHandler2 {
     private Stage stage = Stage.START;
     private int depth;
 
-    private EnvelopeCheck(Contract contract, SoapCall call, RecordedBody body, Runnable beforeBody) throws SAXException {
+    private EnvelopeCheck(Contract contract, SoapCall call, RecordedBody body, Runnable beforeBody)
+            throws SAXException {
         this.beforeBody = beforeBody;
         this.contract = contract;
         this.call = call;
@@ -61,13 +62,15 @@ final class EnvelopeCheck extends DefaultHandler2 {
      * @param beforeBody runs once the header has been read, so that a stranger is refused before a large body
      * @throws Refusal if the request must not reach an endpoint
      */
-    static ByteArrayInputStream run(Contract contract, SoapCall call, InputStream stream, @Nullable String charset, Runnable beforeBody) {
+    static ByteArrayInputStream run(
+            Contract contract, SoapCall call, InputStream stream, @Nullable String charset, Runnable beforeBody) {
         RecordedBody body = new RecordedBody(stream);
         InputSource source = new InputSource(body);
         source.setEncoding(charset);
         try {
             EnvelopeCheck check = new EnvelopeCheck(contract, call, body, beforeBody);
-            XMLReader reader = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
+            XMLReader reader =
+                    SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
             reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             reader.setProperty("http://xml.org/sax/properties/lexical-handler", check);
             reader.setContentHandler(check);
@@ -115,7 +118,9 @@ final class EnvelopeCheck extends DefaultHandler2 {
         }
         limit(attributes);
         if (depth == ENVELOPE) {
-            call.use(SoapVersion.ofEnvelope(uri).filter(any -> name.equals("Envelope")).orElseThrow(EnvelopeCheck::notAnEnvelope));
+            call.use(SoapVersion.ofEnvelope(uri)
+                    .filter(any -> name.equals("Envelope"))
+                    .orElseThrow(EnvelopeCheck::notAnEnvelope));
         } else if (depth == PART) {
             startPart(uri, name);
         } else if (depth == REQUEST && stage != Stage.HEADER) {
@@ -196,15 +201,17 @@ final class EnvelopeCheck extends DefaultHandler2 {
     }
 
     private static Refusal notAnEnvelope() {
-        return Bodies.unreadable(new Text(
-                "Это не конверт SOAP 1.1 или 1.2. Допускается Envelope с необязательным Header и с Body, в котором ровно один запрос.",
-                "This is no SOAP 1.1 or 1.2 envelope. It takes an Envelope with an optional Header, and a Body with exactly one request."));
+        return Bodies.unreadable(
+                new Text(
+                        "Это не конверт SOAP 1.1 или 1.2. Допускается Envelope с необязательным Header и с Body, в котором ровно один запрос.",
+                        "This is no SOAP 1.1 or 1.2 envelope. It takes an Envelope with an optional Header, and a Body with exactly one request."));
     }
 
     private static Refusal wrongEncoding() {
-        return Bodies.unreadable(new Text(
-                "Кодировка неизвестна или не совпадает с заявленной. Укажите настоящую (например, UTF-8 или windows-1251) в charset заголовка Content-Type или, если его нет, в объявлении XML.",
-                "The encoding is unknown or is not the declared one. Name the real one, such as UTF-8 or windows-1251, in the charset of Content-Type or, failing that, in the XML declaration."));
+        return Bodies.unreadable(
+                new Text(
+                        "Кодировка неизвестна или не совпадает с заявленной. Укажите настоящую (например, UTF-8 или windows-1251) в charset заголовка Content-Type или, если его нет, в объявлении XML.",
+                        "The encoding is unknown or is not the declared one. Name the real one, such as UTF-8 or windows-1251, in the charset of Content-Type or, failing that, in the XML declaration."));
     }
 
     private static Refusal notXml(SAXParseException broken) {

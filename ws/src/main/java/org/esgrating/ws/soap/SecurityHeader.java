@@ -1,10 +1,9 @@
 package org.esgrating.ws.soap;
 
-import java.util.Set;
-
 import jakarta.xml.ws.handler.MessageContext;
 import jakarta.xml.ws.handler.soap.SOAPHandler;
 import jakarta.xml.ws.handler.soap.SOAPMessageContext;
+import java.util.Set;
 import javax.xml.namespace.QName;
 
 /** Tells the runtime that a WS-Security header marked mustUnderstand is understood; {@link SoapFilter} has read it. */

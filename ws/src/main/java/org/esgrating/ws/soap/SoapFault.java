@@ -2,8 +2,6 @@ package org.esgrating.ws.soap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.ejb.AccessLocalException;
-import jakarta.ejb.EJBAccessException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -38,13 +36,18 @@ record SoapFault(String kind, boolean byClient, List<Fault> errors, long seconds
     }
 
     private static SoapFault of(Refusal refusal) {
-        return new SoapFault(Xml.constant(refusal.kind()), refusal.kind() != Refusal.Kind.UNAVAILABLE, refusal.faults(), refusal.secondsToWait());
+        return new SoapFault(
+                Xml.constant(refusal.kind()),
+                refusal.kind() != Refusal.Kind.UNAVAILABLE,
+                refusal.faults(),
+                refusal.secondsToWait());
     }
 
     void send(SoapCall call, HttpServletResponse response) throws IOException {
         // SOAP 1.1 sends every fault as 500; SOAP 1.2 sends the sender's own as 400.
         response.setStatus(byClient && call.version() == SoapVersion.SOAP_12 ? 400 : 500);
-        if (kind.equals(Xml.constant(Refusal.Kind.UNAUTHENTICATED)) && !call.token().isPresent()) {
+        if (kind.equals(Xml.constant(Refusal.Kind.UNAUTHENTICATED))
+                && !call.token().isPresent()) {
             // Many SOAP clients send their Basic credentials only when challenged.
             response.setStatus(HttpServletResponse.SC_UNAUTHORIZED);
             response.setHeader("WWW-Authenticate", "Basic realm=\"esg-rating\", charset=\"UTF-8\"");
@@ -82,7 +85,8 @@ record SoapFault(String kind, boolean byClient, List<Fault> errors, long seconds
             xml.writeEndElement();
             xml.writeStartElement(SOAP, "Reason", namespace);
             xml.writeStartElement(SOAP, "Text", namespace);
-            xml.writeAttribute("xml", XMLConstants.XML_NS_URI, "lang", call.language().tag());
+            xml.writeAttribute(
+                    "xml", XMLConstants.XML_NS_URI, "lang", call.language().tag());
             xml.writeCharacters(summary);
             xml.writeEndElement();
             xml.writeEndElement();

@@ -1,8 +1,5 @@
 package org.esgrating.ws.soap;
 
-import org.esgrating.access.AccessSettings;
-import org.esgrating.access.HttpSignIn;
-
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
@@ -19,6 +16,8 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.esgrating.access.AccessSettings;
+import org.esgrating.access.HttpSignIn;
 import org.esgrating.request.RequestIds;
 import org.esgrating.scoring.Language;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +55,12 @@ public class SoapFilter extends HttpFilter {
         call.enter();
         try {
             String charset = charset(request.getHeader("Content-Type"));
-            ByteArrayInputStream body = EnvelopeCheck.run(contract, call, request.getInputStream(), charset, () -> signIn(address.group(2), call, request, response));
+            ByteArrayInputStream body = EnvelopeCheck.run(
+                    contract,
+                    call,
+                    request.getInputStream(),
+                    charset,
+                    () -> signIn(address.group(2), call, request, response));
             HttpServletRequest checked = new CheckedRequest(request, body, call.version(), charset);
             HttpServletResponse unlessFailed = new ResponseUnlessFailed(response, call);
             String port = address.group(1) + call.version().portSuffix;
@@ -77,7 +81,8 @@ public class SoapFilter extends HttpFilter {
     }
 
     /** Every service but scoring needs an account: a UsernameToken or, with none, the Authorization header. */
-    private static void signIn(String service, SoapCall call, HttpServletRequest request, HttpServletResponse response) {
+    private static void signIn(
+            String service, SoapCall call, HttpServletRequest request, HttpServletResponse response) {
         if (service.equals("scoring") && !AccessSettings.current().scoringNeedsAccount()) {
             return;
         }

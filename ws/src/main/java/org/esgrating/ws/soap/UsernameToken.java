@@ -1,12 +1,11 @@
 package org.esgrating.ws.soap;
 
-import org.esgrating.scoring.Codes;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.esgrating.access.HttpSignIn;
+import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
-
 import org.xml.sax.Attributes;
 
 /** The name and password in a WS-Security header, gathered while the envelope is read. */

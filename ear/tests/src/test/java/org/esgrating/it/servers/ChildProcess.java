@@ -44,7 +44,7 @@ public final class ChildProcess implements AutoCloseable {
                 .exitValue();
     }
 
-    void await(Callable<Boolean> condition) throws Exception {
+    public void await(Callable<Boolean> condition) throws Exception {
         long start = System.nanoTime();
         while (!condition.call()) {
             if (!process.isAlive() || System.nanoTime() - start > TimeUnit.MINUTES.toNanos(MINUTES_TO_START)) {

@@ -4,19 +4,25 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.esgrating.it.support.Project;
 
 /** The WAR on Payara Micro, started by the launcher that {@code ./run} starts, with a folder of its own under target. */
 public record LaunchedService(ChildProcess process, Path folder, int port) implements AutoCloseable {
 
-    public static LaunchedService start(String name, int port, Map<String, String> environment) throws IOException {
+    public static LaunchedService start(String name, int port, Map<String, String> environment, String... options)
+            throws IOException {
         return start(
-                Files.createTempDirectory(Project.file("ear/tests/target"), "micro-" + name + "-"), port, environment);
+                Files.createTempDirectory(Project.file("ear/tests/target"), "micro-" + name + "-"),
+                port,
+                environment,
+                options);
     }
 
     /** Starts in the folder of an earlier run, to find what that one left. */
-    public static LaunchedService start(Path folder, int port, Map<String, String> environment) throws IOException {
+    public static LaunchedService start(Path folder, int port, Map<String, String> environment, String... options)
+            throws IOException {
         ProcessBuilder command = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
@@ -25,6 +31,7 @@ public record LaunchedService(ChildProcess process, Path folder, int port) imple
                 "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")),
                 "-Desg.home=" + Project.file("ear/micro/target"),
                 "org.esgrating.launcher.Launcher");
+        command.command().addAll(List.of(options));
         Map<String, String> variables = command.environment();
         variables.keySet().removeIf(variable -> variable.startsWith("ESG_"));
         variables.put("ESG_PORT", String.valueOf(port));

@@ -1,7 +1,5 @@
 package org.esgrating.it.servers;
 
-import org.esgrating.it.support.User;
-
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +14,7 @@ import javax.xml.transform.stream.StreamResult;
 import javax.xml.transform.stream.StreamSource;
 import org.esgrating.it.support.Http;
 import org.esgrating.it.support.Project;
+import org.esgrating.it.support.User;
 
 /** Payara Server on 127.0.0.1, with a new domain under target. */
 record PayaraServer(ChildProcess process, EmbeddedPostgres database, int httpPort) implements AutoCloseable {
@@ -43,7 +42,8 @@ record PayaraServer(ChildProcess process, EmbeddedPostgres database, int httpPor
         command.environment().put("AS_JAVA", System.getProperty("java.home"));
         EmbeddedPostgres database = EmbeddedPostgres.builder()
                 .setServerConfig("listen_addresses", "127.0.0.1")
-                .setOverrideWorkingDirectory(Project.file("ear/tests/target/postgresql").toFile())
+                .setOverrideWorkingDirectory(
+                        Project.file("ear/tests/target/postgresql").toFile())
                 .setLocaleConfig("locale-provider", "builtin")
                 .setLocaleConfig("builtin-locale", "C.UTF-8")
                 .start();

@@ -1,9 +1,8 @@
 package org.esgrating.it.servers;
 
-import org.esgrating.it.support.User;
-
 import java.util.Map;
 import org.esgrating.it.support.Http;
+import org.esgrating.it.support.User;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -35,7 +34,8 @@ public final class SuiteServer implements BeforeAllCallback {
     }
 
     private static AutoCloseable startMicro() throws Exception {
-        LaunchedService service = LaunchedService.start("suite", Ports.next(), Map.of("ESG_ADMIN_PASSWORD", User.ADMIN.password()));
+        LaunchedService service =
+                LaunchedService.start("suite", Ports.next(), Map.of("ESG_ADMIN_PASSWORD", User.ADMIN.password()));
         service.awaitReady();
         System.setProperty(Http.URL_PROPERTY, service.url());
         return service;

@@ -1,12 +1,12 @@
 package org.esgrating.it.support;
 
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** An account on the service under test: {@code User.with("analyst").to("/api/v1/proposals").get()}. */
 public record User(long id, String name, String password) {
@@ -31,13 +31,16 @@ public record User(long id, String name, String password) {
                 .add("roles", Json.createArrayBuilder(List.of(roles)))
                 .build()
                 .toString();
-        JsonObject made = ADMIN.to("/api/v1/users").postJson(request).expect(201).json();
+        JsonObject made =
+                ADMIN.to("/api/v1/users").postJson(request).expect(201).json();
         return new User(made.getInt("id"), name, password);
     }
 
     /** Limits this account to the entities. */
     public User limitTo(long... entities) {
-        ADMIN.to(path() + "/entities").putJson("{\"entities\": " + Arrays.toString(entities) + "}").expect(200);
+        ADMIN.to(path() + "/entities")
+                .putJson("{\"entities\": " + Arrays.toString(entities) + "}")
+                .expect(200);
         return this;
     }
 

@@ -2,15 +2,14 @@ package org.esgrating.web.api.reply;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
-import org.esgrating.scoring.Language;
-import org.esgrating.request.RequestIds;
-
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.util.List;
 import org.esgrating.request.Failures;
+import org.esgrating.request.RequestIds;
 import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 
@@ -27,28 +26,30 @@ public record Problem(int status, List<Fault> faults, long secondsToWait) {
     }
 
     public static Problem of(Refusal refusal) {
-        int status =
-                switch (refusal.kind()) {
-                    case UNREADABLE -> 400;
-                    case UNAUTHENTICATED -> 401;
-                    case FORBIDDEN -> 403;
-                    case NOT_FOUND -> 404;
-                    case CONFLICT -> 409;
-                    case TOO_LARGE -> 413;
-                    case INVALID -> 422;
-                    case TOO_FREQUENT -> 429;
-                    case UNAVAILABLE -> 503;
-                };
+        int status = switch (refusal.kind()) {
+            case UNREADABLE -> 400;
+            case UNAUTHENTICATED -> 401;
+            case FORBIDDEN -> 403;
+            case NOT_FOUND -> 404;
+            case CONFLICT -> 409;
+            case TOO_LARGE -> 413;
+            case INVALID -> 422;
+            case TOO_FREQUENT -> 429;
+            case UNAVAILABLE -> 503;
+        };
         return new Problem(status, refusal.faults(), refusal.secondsToWait());
     }
 
     /** The reply, with the headers that its status calls for. */
     public Response response() {
-        Response.ResponseBuilder reply = Response.status(status).type(MEDIA_TYPE).entity(this);
+        Response.ResponseBuilder reply =
+                Response.status(status).type(MEDIA_TYPE).entity(this);
         switch (status) {
-            case 401 -> reply.header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"esg-rating\", charset=\"UTF-8\"")
-                    .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"esg-rating\"");
-            case 429 -> reply.header(HttpHeaders.RETRY_AFTER, secondsToWait > 0 ? secondsToWait : SECONDS_WHEN_TOO_FREQUENT);
+            case 401 ->
+                reply.header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"esg-rating\", charset=\"UTF-8\"")
+                        .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"esg-rating\"");
+            case 429 ->
+                reply.header(HttpHeaders.RETRY_AFTER, secondsToWait > 0 ? secondsToWait : SECONDS_WHEN_TOO_FREQUENT);
             case 503 -> reply.header(HttpHeaders.RETRY_AFTER, SECONDS_WHEN_UNAVAILABLE);
             default -> {}
         }
@@ -58,7 +59,9 @@ public record Problem(int status, List<Fault> faults, long secondsToWait) {
     /** Answers from a servlet filter, outside JAX-RS. */
     public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String requestId = request.getAttribute(RequestIds.HEADER) instanceof String given ? given : RequestIds.next();
-        response().getStringHeaders().forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+        response()
+                .getStringHeaders()
+                .forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
         response.setHeader(RequestIds.HEADER, requestId);
         response.setStatus(status);
         Language language = Language.preferredBy(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE));
@@ -88,7 +91,10 @@ public record Problem(int status, List<Fault> faults, long secondsToWait) {
             case 422 -> new Text("Недопустимые данные", "Unprocessable Content");
             case 429 -> new Text("Слишком много запросов", "Too Many Requests");
             case 503 -> new Text("Сервис временно недоступен", "Service Unavailable");
-            default -> status < 500 ? new Text("Запрос отклонён", "Request Refused") : new Text("Внутренняя ошибка", "Internal Server Error");
+            default ->
+                status < 500
+                        ? new Text("Запрос отклонён", "Request Refused")
+                        : new Text("Внутренняя ошибка", "Internal Server Error");
         };
     }
 }

@@ -1,7 +1,5 @@
 package org.esgrating.web.api.reply;
 
-import jakarta.ejb.AccessLocalException;
-import jakarta.ejb.EJBAccessException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
@@ -23,7 +21,8 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
         if (refusal.isPresent()) {
             return Problem.of(refusal.get()).response();
         }
-        if (failure instanceof WebApplicationException routing && routing.getResponse().getStatus() < 500) {
+        if (failure instanceof WebApplicationException routing
+                && routing.getResponse().getStatus() < 500) {
             return routing.getResponse();
         }
         return Response.serverError().entity(new Unexpected(failure)).build();

@@ -1,0 +1,27 @@
+package org.esgrating.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.sql.SQLException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OutageTest {
+
+    @ParameterizedTest
+    @CsvSource({
+        "08001, true",
+        "08006, true",
+        "57P01, true",
+        "57P03, true",
+        "53300, true",
+        "23505, false",
+        "42601, false",
+        "57014, false",
+        ", false"
+    })
+    void tellsAnOutageFromAWrongStatement(String state, boolean outage) {
+        assertThat(Outage.caused(new IllegalStateException(new SQLException("failed", state))))
+                .isEqualTo(outage);
+    }
+}
