@@ -155,6 +155,7 @@ components:
             type: object
             properties:
               methodology: {type: string}
+              disclaimer: {type: string}
               grades: {type: array, items: *sum}
               rated: *sum
               suspended: *sum

@@ -7,15 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.esgrating.request.Faults;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Holds rows against one another and against the register, with a fixed number of queries however many they are. */
 final class Admission {
-
-    /** No refusal lists more; the rest show once these are mended. */
-    private static final int MOST_FAULTS = 1000;
 
     private final Entities entities;
     private final List<Fault> faults = new ArrayList<>();
@@ -141,7 +139,7 @@ final class Admission {
     }
 
     private void add(Fault fault) {
-        if (faults.size() < MOST_FAULTS) {
+        if (faults.size() < Faults.MOST) {
             faults.add(fault);
         }
     }

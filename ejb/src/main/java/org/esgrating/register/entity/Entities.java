@@ -75,8 +75,7 @@ public class Entities {
     }
 
     Map<Long, Brief> briefs(Set<Long> ids) {
-        String array = ids.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));
-        return Sql.rows(em, "select id, kind, name from entity where id = any (cast(? as bigint[]))", array).stream()
+        return Sql.rows(em, "select id, kind, name from entity where id = any (cast(? as bigint[]))", Sql.array(ids)).stream()
                 .collect(Collectors.toMap(row -> row.number(0), row -> Brief.of(row, 0)));
     }
 

@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.Scale;
 
 /**
@@ -13,11 +15,12 @@ import org.esgrating.scoring.scorecard.Scale;
  *
  * @param grades the whole scale, best first
  */
-public record Breakdown(String methodology, Map<String, Exposure> grades, Map<Standing, Exposure> standings) {
+public record Breakdown(String methodology, Text disclaimer, Map<String, Exposure> grades, Map<Standing, Exposure> standings) {
 
-    static Breakdown of(String methodology, Scale scale, List<PortfolioRow> rows) {
+    static Breakdown of(Edition edition, List<PortfolioRow> rows) {
+        String methodology = edition.about().id();
         Map<String, Exposure> grades = new LinkedHashMap<>();
-        scale.grades().forEach(grade -> grades.put(grade.id(), Exposure.NONE));
+        edition.scale().grades().forEach(grade -> grades.put(grade.id(), Exposure.NONE));
         Map<Standing, Exposure> standings = new EnumMap<>(Standing.class);
         Arrays.stream(Standing.values()).forEach(standing -> standings.put(standing, Exposure.NONE));
         for (PortfolioRow row : rows) {
@@ -28,6 +31,6 @@ public record Breakdown(String methodology, Map<String, Exposure> grades, Map<St
                 grades.merge(grade, exposure, Exposure::plus);
             }
         }
-        return new Breakdown(methodology, Collections.unmodifiableMap(grades), Collections.unmodifiableMap(standings));
+        return new Breakdown(methodology, edition.about().disclaimer(), Collections.unmodifiableMap(grades), Collections.unmodifiableMap(standings));
     }
 }

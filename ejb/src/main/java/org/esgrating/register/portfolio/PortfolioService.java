@@ -25,6 +25,7 @@ import org.esgrating.register.entity.Entities;
 import org.esgrating.register.entity.EntityFaults;
 import org.esgrating.register.entity.Identifier;
 import org.esgrating.register.entity.Scheme;
+import org.esgrating.request.Faults;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.Fault;
@@ -43,7 +44,6 @@ public class PortfolioService {
     public static final int MOST_POSITIONS = 100_000;
 
     private static final int LONGEST_KEY = 200;
-    private static final int MOST_FAULTS = 1000;
     private static final String BORROWERS = "select scheme, code, e.id, kind, name, methodology, action_id, action_date, "
             + Sql.Row.STATE + " from (" + Identifier.OWNERS + ") o join entity e on e.id = o.entity_id";
     private static final String PRESENT = BORROWERS + " left join rating r on r.entity_id = e.id";
@@ -98,8 +98,8 @@ public class PortfolioService {
                     .map(identifier -> new PortfolioRow(position, borrowers.get(identifier), null))
                     .orElseGet(() -> new PortfolioRow(position, null, scheme.faultOf(scheme.id(), position.identifier()))));
         }
-        List<Breakdown> breakdowns = scorecards.entrySet().stream()
-                .map(each -> Breakdown.of(each.getKey(), each.getValue().edition(day).scale(), rows))
+        List<Breakdown> breakdowns = scorecards.values().stream()
+                .map(each -> Breakdown.of(each.edition(day), rows))
                 .toList();
         return new Portfolio(day, Collections.unmodifiableList(rows), breakdowns);
     }
@@ -139,8 +139,8 @@ public class PortfolioService {
         if (positions.size() > MOST_POSITIONS) {
             throw new Refusal(Refusal.Kind.TOO_LARGE, List.of(EntityFaults.tooMany("positions", positions.size(), MOST_POSITIONS)));
         }
-        List<Fault> faults = new ArrayList<>();
-        for (int i = 0; i < positions.size() && faults.size() < MOST_FAULTS; i++) {
+        Faults faults = new Faults();
+        for (int i = 0; i < positions.size() && !faults.isFull(); i++) {
             Position position = positions.get(i);
             String place = "positions[" + i + "].";
             if (position.key() != null) {
@@ -156,6 +156,6 @@ public class PortfolioService {
                 faults.add(new Fault(place + "exposure", Codes.OUT_OF_RANGE, message));
             }
         }
-        Refusal.ifAny(faults);
+        faults.check();
     }
 }

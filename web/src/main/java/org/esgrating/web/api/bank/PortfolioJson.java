@@ -29,7 +29,7 @@ final class PortfolioJson {
     }
 
     private static void breakdown(JsonOut out, Breakdown breakdown) {
-        out.put("methodology", breakdown.methodology())
+        out.put("methodology", breakdown.methodology()).put("disclaimer", breakdown.disclaimer())
                 .objects("grades", breakdown.grades().entrySet(), (each, grade) -> exposure(each.put("grade", grade.getKey()), grade.getValue()));
         breakdown.standings().forEach((standing, sum) -> out.object(standing.id(), sum, PortfolioJson::exposure));
     }

@@ -110,7 +110,8 @@ public class ProposalResource {
         return JsonReply.of(proposals.cancel(id, reason(uri, body), key), EvidenceJson::details);
     }
 
-    private static @Nullable String reason(UriInfo uri, InputStream body) {
+    /** The optional reason that is the whole body of a decision. */
+    public static @Nullable String reason(UriInfo uri, InputStream body) {
         RequestReader in = new RequestReader();
         in.query(uri);
         String reason = in.optionalJson(body, Bodies.SMALL)

@@ -1,0 +1,54 @@
+package org.esgrating.register.ranking;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.esgrating.access.Roles;
+import org.esgrating.methodology.Catalog;
+import org.esgrating.methodology.ranking.RankingService;
+import org.esgrating.register.action.Limits;
+import org.esgrating.register.entity.Entities;
+import org.esgrating.scoring.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** The published rankings. Every account may read them. */
+@Stateless
+@RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER})
+public class PublishedRankingService {
+
+    @Inject
+    Rankings rankings;
+
+    @Inject
+    Entities entities;
+
+    @Inject
+    Catalog catalog;
+
+    /** The ranking that stands for each methodology and year, the latest year first. */
+    public List<Ranking> list() {
+        return rankings.published();
+    }
+
+    /**
+     * The ranking that stands for a year.
+     *
+     * @throws Refusal if none is published
+     */
+    public RankingPage get(String methodology, int year, int offset, @Nullable Integer limit) {
+        catalog.service(methodology, RankingService.class);
+        int size = Limits.pageSize("offset", offset, limit);
+        long id = rankings.publishedId(methodology, year).orElseThrow(() -> RankingFaults.notPublished(methodology, year));
+        List<Line> lines = rankings.lines(id, offset, size).stream()
+                .map(line -> new Line(line.result().published(), line.entityId(), line.matchedBy()))
+                .toList();
+        return new RankingPage(rankings.get(id), lines);
+    }
+
+    /** An entity's places, the latest year first. They are matched now, so an entity that was added later has them too. */
+    public List<Place> places(long entityId) {
+        entities.get(entityId);
+        return rankings.places(entityId);
+    }
+}

@@ -1,0 +1,39 @@
+package org.esgrating.register.ranking;
+
+import java.time.Instant;
+import java.util.List;
+import org.esgrating.register.proposal.Proposal;
+import org.esgrating.register.proposal.ProposalStatus;
+import org.esgrating.scoring.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A year's ranking under one methodology, without its lines. An approved one is published.
+ *
+ * @param replaces the year's published ranking when this was proposed
+ * @param replacedBy the later one that was published in its place
+ * @param size the number of its lines
+ * @param signatures null for a reader, who sees what is published and not who worked on it
+ */
+public record Ranking(
+        long id,
+        String methodology,
+        int year,
+        ProposalStatus status,
+        @Nullable Long replaces,
+        @Nullable Long replacedBy,
+        @Nullable String reason,
+        String edition,
+        String editionHash,
+        int size,
+        @Nullable Instant publishedAt,
+        @Nullable Signatures signatures) {
+
+    /**
+     * Who proposed it, and who decided.
+     *
+     * @param closing null while it is pending
+     * @param warnings about the input as a whole
+     */
+    public record Signatures(String author, Instant proposedAt, Proposal.@Nullable Closing closing, List<Warning> warnings) {}
+}

@@ -1,0 +1,47 @@
+package org.esgrating.register.ranking;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.esgrating.methodology.forbes.ForbesResult;
+import org.esgrating.methodology.infragreen.InfragreenResult;
+import org.esgrating.scoring.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One company's stored result. Only {@code forbes} has grades and components, and only {@code infragreen} citations.
+ *
+ * @param rank null if the company is not ranked
+ * @param missing the unanswered questions; like the warnings, they are not published
+ */
+public record Result(
+        String key,
+        String name,
+        String industry,
+        BigDecimal score,
+        @Nullable Integer rank,
+        @Nullable Integer industryRank,
+        @Nullable String grade,
+        @Nullable String baseGrade,
+        Map<String, BigDecimal> components,
+        @Nullable Integer citations,
+        @Nullable Integer citationRank,
+        List<String> missing,
+        List<Warning> warnings) {
+
+    static Result of(ForbesResult found) {
+        return new Result(found.key(), found.name(), found.industry(), found.score(), found.rank(), found.industryRank(),
+                found.grade().id(), found.baseGrade().id(), found.components(), null, null, found.missing(), found.warnings());
+    }
+
+    static Result of(InfragreenResult found) {
+        return new Result(found.key(), found.name(), found.industry(), found.score(), found.rank(), found.industryRank(),
+                null, null, Map.of(), found.citations(), found.citationRank(), List.of(),
+                Stream.concat(found.exclusions().stream(), found.warnings().stream()).toList());
+    }
+
+    Result published() {
+        return new Result(key, name, industry, score, rank, industryRank, grade, baseGrade, components, citations, citationRank, List.of(), List.of());
+    }
+}
