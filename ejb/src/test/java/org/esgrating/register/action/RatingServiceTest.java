@@ -1,5 +1,7 @@
 package org.esgrating.register.action;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -86,6 +88,21 @@ class RatingServiceTest {
         assertThat(rating.read(null, Instant.MAX)).startsWith("withdrawn expired");
         assertThat(rating.read(null, Instant.MIN)).isEqualTo("none");
         assertThat(rating.types()).containsExactly("assigned");
+    }
+
+    // A function that the planner cannot see into would read the whole table for each rating.
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ratings_on('2026-03-01') where entity_id = 1",
+                "rating_action x, lateral (select id from actions_in_force(x.recorded_at) a"
+                        + " where a.entity_id = x.entity_id limit 1) latest"
+            })
+    void theFunctionsOverHistoryAreInlined(String source) {
+        assertThat(REGISTER.call(() -> Sql.rows(REGISTER.em, "explain select * from " + source)))
+                .map(line -> line.text(0))
+                .anyMatch(line -> line.contains("rating_action"))
+                .noneMatch(line -> line.contains("Function Scan"));
     }
 
     @Test
