@@ -45,6 +45,7 @@ final class EnvelopeCheck extends DefaultHandler2 {
     private final Runnable beforeBody;
     private Stage stage = Stage.START;
     private int depth;
+    private int newPrefixes;
 
     private EnvelopeCheck(Contract contract, SoapCall call, RecordedBody body, Runnable beforeBody)
             throws SAXException {
@@ -106,6 +107,7 @@ final class EnvelopeCheck extends DefaultHandler2 {
 
     @Override
     public void startPrefixMapping(String prefix, String uri) throws SAXException {
+        newPrefixes++;
         if (stage != Stage.HEADER || depth < PART) {
             schema.declare(prefix, uri);
         }
@@ -180,8 +182,9 @@ final class EnvelopeCheck extends DefaultHandler2 {
     }
 
     // The runtime's own parser has such limits too, but would blame the server for passing them.
-    private static void limit(Attributes attributes) {
-        boolean over = attributes.getLength() > MOST_ATTRIBUTES;
+    private void limit(Attributes attributes) {
+        boolean over = attributes.getLength() + newPrefixes > MOST_ATTRIBUTES;
+        newPrefixes = 0;
         for (int i = 0; i < attributes.getLength() && !over; i++) {
             over = attributes.getValue(i).length() > LONGEST_ATTRIBUTE;
         }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.esgrating.it.support.Http;
 import org.esgrating.it.support.Project;
@@ -24,6 +26,8 @@ class SoapBadInputIT {
     private static final String REGION = BIK + "<s:profile>region</s:profile>";
 
     static Stream<Arguments> requests() {
+        String prefixes =
+                IntStream.range(0, 3000).mapToObj(i -> " xmlns:p" + i + "='u'").collect(Collectors.joining());
         return Stream.of(
                 Arguments.of("broken XML", "<s:ScoreRequest>", "unreadable", "body unreadable"),
                 Arguments.of("an empty Body", "", "unreadable", "body unreadable"),
@@ -36,6 +40,11 @@ class SoapBadInputIT {
                 Arguments.of(
                         "an endless id",
                         score(REGION + "<s:answer id='" + "x".repeat(600_000) + "'/>"),
+                        "too-large",
+                        "body over-limit"),
+                Arguments.of(
+                        "endless prefixes",
+                        "<s:ListMethodologiesRequest" + prefixes + "/>",
                         "too-large",
                         "body over-limit"),
                 Arguments.of("a missing element", score(BIK), "invalid", "ScoreRequest required"),

@@ -100,7 +100,7 @@ public final class Field {
     public Field get(String member) {
         JsonTree value =
                 tree instanceof JsonTree.Members object ? object.byName().get(member) : null;
-        return new Field(this, member, -1, value == null ? JsonTree.NULL : value, faults, allText);
+        return new Field(this, member, -1, value == null ? JsonTree.Plain.NULL : value, faults, allText);
     }
 
     /** An object whose keys are the user's own, in their order. Entries read as null are left out. */
@@ -241,22 +241,10 @@ public final class Field {
 
     /** Any JSON value as an answer. Its question decides whether it is of the right type. */
     public Value answer() {
-        if (tree instanceof JsonTree.Plain plain) {
-            return plain.value();
-        }
         if (tree instanceof JsonTree.Absurd absurd) {
             faults.add(Decimals.unreasonable(name, absurd.written()));
         }
-        if (tree instanceof JsonTree.Elements array) {
-            List<String> ids = new ArrayList<>();
-            for (JsonTree element : array.all()) {
-                if (element instanceof JsonTree.Plain plain && plain.value() instanceof Value.Word word) {
-                    ids.add(word.text());
-                }
-            }
-            return ids.size() == array.all().size() ? new Value.Items(ids) : new Value.Unusable(Mismatches.MIXED_ARRAY);
-        }
-        return new Value.Unusable(tree.describe());
+        return tree.answer();
     }
 
     static String pathOf(String parent, String member) {

@@ -1,5 +1,6 @@
 package org.esgrating.web.api.request;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.esgrating.scoring.Text;
@@ -8,13 +9,23 @@ import org.esgrating.scoring.question.Value;
 /** A parsed JSON value. Plain values are kept as the answers that they may become. */
 sealed interface JsonTree {
 
-    JsonTree NULL = new Plain(Value.BLANK);
-
     /** The value as a message shows it. */
     Text describe();
 
+    /** The value as an answer. What no question takes is passed on too, for its question to refuse. */
+    default Value answer() {
+        return new Value.Unusable(describe());
+    }
+
     /** A string, a number, true, false or null. */
     record Plain(Value value) implements JsonTree {
+        static final JsonTree NULL = new Plain(Value.BLANK);
+
+        @Override
+        public Value answer() {
+            return value;
+        }
+
         @Override
         public Text describe() {
             return value instanceof Value.Flag flag ? Text.same(String.valueOf(flag.yes())) : value.describe();
@@ -39,6 +50,17 @@ sealed interface JsonTree {
 
     /** An array. */
     record Elements(List<JsonTree> all) implements JsonTree {
+        @Override
+        public Value answer() {
+            List<String> ids = new ArrayList<>();
+            for (JsonTree element : all) {
+                if (element instanceof Plain plain && plain.value instanceof Value.Word word) {
+                    ids.add(word.text());
+                }
+            }
+            return ids.size() == all.size() ? new Value.Items(ids) : new Value.Unusable(Mismatches.MIXED_ARRAY);
+        }
+
         @Override
         public Text describe() {
             return new Text("значение-массив […]", "an array […]");

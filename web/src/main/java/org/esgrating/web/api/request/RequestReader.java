@@ -55,7 +55,7 @@ public final class RequestReader {
                 faults.add(Bodies.repeated(name));
             }
             String value = values.isEmpty() ? "" : values.get(0);
-            members.put(name, value.isEmpty() ? JsonTree.NULL : new JsonTree.Plain(Value.of(value)));
+            members.put(name, value.isEmpty() ? JsonTree.Plain.NULL : new JsonTree.Plain(Value.of(value)));
         });
         return Field.root(new JsonTree.Members(members), faults, true).allow(allowed);
     }

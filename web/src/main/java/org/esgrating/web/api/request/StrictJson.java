@@ -119,7 +119,7 @@ final class StrictJson {
             case VALUE_NUMBER -> shared(sharedNumbers, parser.getString(), StrictJson::number);
             case VALUE_TRUE -> TRUE;
             case VALUE_FALSE -> FALSE;
-            case VALUE_NULL -> JsonTree.NULL;
+            case VALUE_NULL -> JsonTree.Plain.NULL;
             case KEY_NAME, END_OBJECT, END_ARRAY -> throw notJson(parser.getLocation());
         };
     }
