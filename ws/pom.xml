@@ -45,7 +45,8 @@
             <configuration>
               <!-- Every *.wsdl here is compiled, with the binding files in src/jaxws. -->
               <wsdlDirectory>${project.basedir}/src/main/webapp/WEB-INF/wsdl</wsdlDirectory>
-              <wsdlLocation>WEB-INF/wsdl/*</wsdlLocation>
+              <!-- Only the unused client stubs read it. Without it they would hold the path of the checkout. -->
+              <wsdlLocation>WEB-INF/wsdl/</wsdlLocation>
               <!-- SOAP 1.2 bindings count as an extension. -->
               <extension>true</extension>
               <xnocompile>true</xnocompile>
