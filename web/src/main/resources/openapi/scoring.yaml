@@ -5,7 +5,7 @@ paths:
     post:
       tags: [Scoring]
       operationId: score
-      summary: Score a subject under a scorecard
+      summary: Score a subject, or a table of subjects, under a scorecard
       parameters:
         - name: id
           in: path
@@ -56,14 +56,17 @@ paths:
           description: The grade, and how it came about.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/ScoreResult"}
+              schema:
+                oneOf:
+                  - $ref: "#/components/schemas/ScoreResult"
+                  - $ref: "#/components/schemas/TableResults"
         default: {$ref: "#/components/responses/Problem"}
 components:
   parameters:
     Trace:
       name: trace
       in: query
-      description: False leaves the trace out.
+      description: False leaves the trace out. For a table of subjects it is false by default.
       schema: {type: boolean, default: true}
   schemas:
     Answer:

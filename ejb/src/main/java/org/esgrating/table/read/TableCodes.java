@@ -7,6 +7,7 @@ public final class TableCodes {
     public static final String UNKNOWN_ENCODING = "unknown-encoding";
     public static final String NO_HEADER = "no-header";
     public static final String NO_ROWS = "no-rows";
+    public static final String WRONG_TEMPLATE = "wrong-template";
     public static final String UNKNOWN_SHEET = "unknown-sheet";
     public static final String UNKNOWN_COLUMN = "unknown-column";
     public static final String AMBIGUOUS_COLUMN = "ambiguous-column";

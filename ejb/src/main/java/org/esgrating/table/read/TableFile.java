@@ -80,17 +80,23 @@ public final class TableFile implements AutoCloseable {
     }
 
     /**
+     * The sheet that the options name, or else all.
+     *
+     * @throws Refusal if there is no such sheet
+     */
+    public List<Sheet> candidates() {
+        String named = options.sheet();
+        return named != null && isWorkbook() ? List.of(sheet(named).orElseThrow(() -> noSuchSheet(named))) : sheets();
+    }
+
+    /**
      * The file's one table: on the sheet that the options name, or else on the first sheet with the most known
      * headings. Any other sheet with such headings is named in the table's warnings.
      *
      * @throws Refusal if no sheet has a known heading, or the table is broken or over a limit
      */
     public Table table(Headings headings) {
-        String named = options.sheet();
-        if (named != null && isWorkbook()) {
-            return sheet(named).orElseThrow(() -> noSuchSheet(named)).table(headings);
-        }
-        List<Header> headers = sheets.stream().map(sheet -> sheet.header(headings)).toList();
+        List<Header> headers = candidates().stream().map(sheet -> sheet.header(headings)).toList();
         Header best = Collections.max(headers, Comparator.comparingInt(Header::known).thenComparing(header -> header.known() == 0 ? header.width() : 0));
         List<Remark> skipped = new ArrayList<>();
         for (Header other : headers) {

@@ -176,6 +176,18 @@ public final class JsonOut {
     }
 
     /** The array {@code errors}. */
+    /** As {@link #objects}, for items that a source pushes one by one. */
+    public <T> JsonOut streamed(String name, Consumer<Consumer<T>> source, BiConsumer<JsonOut, T> fields) {
+        json.writeStartArray(name);
+        source.accept(item -> {
+            json.writeStartObject();
+            fields.accept(this, item);
+            json.writeEnd();
+        });
+        json.writeEnd();
+        return this;
+    }
+
     public JsonOut errors(List<Fault> faults) {
         return objects(
                 "errors",

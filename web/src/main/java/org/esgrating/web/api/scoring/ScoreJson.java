@@ -31,6 +31,13 @@ public final class ScoreJson {
 
     /** A result without its provenance. */
     public static void subject(JsonOut out, ScoreResult result) {
+        outcome(out, result);
+        rulings(out, result.methodology().rulings(result.rulings()));
+        trace(out, result);
+    }
+
+    /** A result without its provenance, rulings and trace. */
+    public static void outcome(JsonOut out, ScoreResult result) {
         Score score = result.score();
         out.put("profile", result.profile())
                 .put("asOf", result.asOf())
@@ -46,10 +53,13 @@ public final class ScoreJson {
                         (parts, whole) -> whole.components().forEach(parts::put))
                 .strings("missing", result.missing())
                 .warnings(result.warnings());
-        rulings(out, result.methodology().rulings(result.rulings()));
+    }
+
+    /** The field {@code trace}, if one was asked for. */
+    public static void trace(JsonOut out, ScoreResult result) {
         Trace trace = result.trace();
         if (trace != null) {
-            out.object("trace", inner -> TraceJson.trace(inner, trace, score));
+            out.object("trace", inner -> TraceJson.trace(inner, trace, result.score()));
         }
     }
 

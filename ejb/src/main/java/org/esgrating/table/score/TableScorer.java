@@ -1,0 +1,47 @@
+package org.esgrating.table.score;
+
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.table.read.TableFile;
+import org.esgrating.table.subject.SubjectField;
+import org.esgrating.table.subject.SubjectHeadings;
+import org.esgrating.table.subject.SubjectTable;
+
+/** Opens tables of subjects under a methodology's editions. */
+public final class TableScorer {
+    private static final int MOST_REMEMBERED = 16;
+
+    private final Map<String, SubjectHeadings> headingsByEdition = new ConcurrentHashMap<>();
+
+    /**
+     * Takes the whole of a CSV or an .xlsx, and checks it.
+     *
+     * @param editions the edition in force on each date
+     * @throws Refusal if no subject of it can be scored
+     */
+    public ScoredTable open(Function<LocalDate, Edition> editions, LocalDate today, InputStream content, TableRequest request) {
+        LocalDate asOf = Objects.requireNonNullElse(request.asOf(), today);
+        TableFile file = TableFile.open(content, request.options());
+        try {
+            SubjectTable subjects = SubjectTable.of(file, headings(editions.apply(asOf)), request.profile());
+            return new ScoredTable(file, subjects, editions, asOf, request.withTrace());
+        } catch (RuntimeException refused) {
+            file.close();
+            throw refused;
+        }
+    }
+
+    private SubjectHeadings headings(Edition edition) {
+        if (headingsByEdition.size() > MOST_REMEMBERED) {
+            headingsByEdition.clear();
+        }
+        return headingsByEdition.computeIfAbsent(edition.about().hash(), hash -> new SubjectHeadings(
+                edition.about(), profile -> edition.scorecard(profile).questionnaire(), List.of(SubjectField.AS_OF)));
+    }
+}

@@ -1,0 +1,128 @@
+package org.esgrating.table.subject;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.esgrating.scoring.Language;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.Option;
+import org.esgrating.scoring.question.Question;
+import org.esgrating.scoring.question.Questionnaire;
+import org.esgrating.scoring.scorecard.About;
+import org.esgrating.scoring.scorecard.Profile;
+import org.esgrating.table.read.Headings;
+import org.esgrating.table.read.OptionText;
+import org.esgrating.table.read.Spelling;
+
+/** The headings of a methodology's table of subjects: its fields, and its questions by id or by label in either language. */
+public final class SubjectHeadings implements Headings {
+    private final About about;
+    private final List<SubjectField> fields = new ArrayList<>(List.of(SubjectField.KEY, SubjectField.NAME, SubjectField.PROFILE));
+    private final Map<String, Questionnaire> questionnaires = new LinkedHashMap<>();
+    private final Map<String, Meaning> byId = new HashMap<>();
+    private final Map<String, Meaning> byLabel = new HashMap<>();
+    private final Set<String> numeric = new HashSet<>();
+    private final Set<String> ids = new LinkedHashSet<>();
+    private final OptionText profiles;
+
+    /**
+     * Indexes every profile's questions. It takes a moment, so keep it for as long as its edition is in force.
+     *
+     * @param otherFields besides key, name and profile
+     */
+    public SubjectHeadings(About about, Function<String, Questionnaire> questionnaireOf, List<SubjectField> otherFields) {
+        this.about = about;
+        this.profiles = OptionText.of(about.profiles().stream().map(each -> new Option(each.id(), each.label(), null)).toList());
+        fields.addAll(otherFields);
+        for (SubjectField field : fields) {
+            ids.add(field.id());
+            Stream.concat(Stream.of(field.id(), field.label().ru(), field.label().en()), field.aliases().stream())
+                    .forEach(heading -> byId.put(Spelling.fold(heading), new Meaning(Role.FIELD, List.of(field.id()))));
+        }
+        Set<String> indexed = new HashSet<>();
+        for (Profile profile : about.profiles()) {
+            Questionnaire questionnaire = questionnaireOf.apply(profile.id());
+            questionnaires.put(profile.id(), questionnaire);
+            questionnaire.questions().stream().filter(each -> indexed.add(each.id() + each.label())).forEach(this::index);
+        }
+    }
+
+    @Override
+    public boolean knows(String heading) {
+        return meaning(heading).isPresent();
+    }
+
+    @Override
+    public boolean holdsNumbers(String heading) {
+        return meaning(heading).filter(each -> each.role() == Role.ANSWER && numeric.containsAll(each.ids())).isPresent();
+    }
+
+    @Override
+    public Text expected() {
+        return Text.of(
+                "%s и по столбцу на вопрос анкеты %s, с его кодом или названием в заголовке (например, %s); проще всего начать с шаблона",
+                "%s and one for each question of %s, headed by its id or label (such as %s); a template is the easiest start",
+                "key, name, profile", about.id(), ids.stream().skip(fields.size()).limit(2).collect(Collectors.joining(", ")));
+    }
+
+    About about() {
+        return about;
+    }
+
+    Collection<String> ids() {
+        return ids;
+    }
+
+    Collection<Questionnaire> questionnaires() {
+        return questionnaires.values();
+    }
+
+    /** Of a profile that is given by its id or label. */
+    Optional<Questionnaire> questionnaire(String profile) {
+        return profiles.id(profile).map(questionnaires::get);
+    }
+
+    Optional<Meaning> meaning(String heading) {
+        String folded = Spelling.fold(heading);
+        return Spelling.bracketed(folded).map(byId::get)
+                .or(() -> Optional.ofNullable(byId.get(folded)))
+                .or(() -> Optional.ofNullable(byLabel.get(folded)));
+    }
+
+    private void index(Question question) {
+        ids.add(question.id());
+        if (question.type().isNumeric()) {
+            numeric.add(question.id());
+        }
+        byId.put(Spelling.fold(question.id()), new Meaning(Role.ANSWER, List.of(question.id())));
+        for (Role role : List.of(Role.REASON, Role.BORROWED)) {
+            role.headings(question.id()).forEach(heading -> byId.putIfAbsent(Spelling.fold(heading), new Meaning(role, List.of(question.id()))));
+        }
+        for (Language language : Language.values()) {
+            String label = question.label().in(language);
+            for (Role role : List.of(Role.ANSWER, Role.REASON, Role.BORROWED)) {
+                role.headings(label).forEach(heading -> label(heading, role, question));
+            }
+            Text unit = question.unit();
+            if (unit != null) {
+                label(label + "," + unit.in(language), Role.ANSWER, question);
+                label(label + "(" + unit.in(language) + ")", Role.ANSWER, question);
+            }
+        }
+    }
+
+    private void label(String heading, Role role, Question question) {
+        byLabel.merge(Spelling.fold(heading), new Meaning(role, List.of(question.id())), (earlier, later) ->
+                new Meaning(earlier.role(), Stream.concat(earlier.ids().stream(), later.ids().stream()).distinct().toList()));
+    }
+}

@@ -1,0 +1,5 @@
+/** The .xlsx questionnaires that users fill in. */
+@NullMarked
+package org.esgrating.table.template;
+
+import org.jspecify.annotations.NullMarked;

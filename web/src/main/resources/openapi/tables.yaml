@@ -1,0 +1,128 @@
+paths:
+  /methodologies/{id}/score:
+    post:
+      parameters:
+        - name: asOf
+          in: query
+          description: For a table only. It picks the edition, and is the date of the rows that name none. Today by default.
+          schema: {type: string, format: date}
+        - $ref: "#/components/parameters/TableFormat"
+        - $ref: "#/components/parameters/TableEncoding"
+        - $ref: "#/components/parameters/TableDecimal"
+        - $ref: "#/components/parameters/TableSheet"
+      requestBody:
+        content:
+          text/csv:
+            schema: {type: string}
+            example: "key;name;profile;population;s.life.years\nr1;An invented region;region;1 200 000;74,2\n"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema: {$ref: "#/components/schemas/TableFile"}
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {$ref: "#/components/schemas/TableFile"}
+  /methodologies/{id}/template:
+    get:
+      tags: [Scoring]
+      operationId: getTemplate
+      summary: An .xlsx questionnaire to fill in and send back as it is
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: bik}
+        - {name: profile, in: query, required: true, schema: {type: string}, example: region}
+        - name: shape
+          in: query
+          description: One subject with a question on each row, or a table with a subject on each row.
+          schema: {type: string, enum: [single, table], default: single}
+        - $ref: "#/components/parameters/FileLanguage"
+        - $ref: "#/components/parameters/Language"
+      responses:
+        "200":
+          description: The workbook.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {$ref: "#/components/schemas/TableFile"}
+        default: {$ref: "#/components/responses/Problem"}
+components:
+  parameters:
+    TableFormat:
+      name: format
+      in: query
+      description: For a table only. The format of the reply, in place of Accept.
+      schema: {type: string, enum: [json, csv, xlsx]}
+    TableEncoding:
+      name: encoding
+      in: query
+      description: For a CSV that is in none of UTF-8, UTF-16 and windows-1251, such as cp866.
+      schema: {type: string}
+    TableDecimal:
+      name: decimal
+      in: query
+      description: For a table whose own numbers do not show whether 1,234 is a fraction.
+      schema: {type: string, enum: [comma, point]}
+    TableSheet:
+      name: sheet
+      in: query
+      description: For a workbook with several tables, the name of the sheet to read.
+      schema: {type: string}
+    FileLanguage:
+      name: lang
+      in: query
+      description: The language of the file, in place of Accept-Language.
+      schema: {type: string, enum: [ru, en]}
+  schemas:
+    TableFile: {type: string, format: binary}
+    TableRemark:
+      description: A fault or a warning with its place, which the message also names. The place is null for the whole file.
+      type: object
+      required: [id, code, message, sheet, row, column, heading, text]
+      properties:
+        id: {type: string}
+        code: {type: string}
+        message: {type: string}
+        sheet: {type: string, nullable: true}
+        row: {type: integer, nullable: true, description: As a spreadsheet numbers it.}
+        column: {type: string, nullable: true, description: "Its letters, such as AB."}
+        heading: {type: string, nullable: true}
+        text: {type: string, nullable: true, description: The first 100 characters of the cell.}
+    TableResults:
+      allOf:
+        - $ref: "#/components/schemas/Provenance"
+        - type: object
+          required: [warnings, results, scored, failed, rulings]
+          properties:
+            warnings:
+              type: array
+              description: All of the file that was not read, such as unknown columns.
+              items: {$ref: "#/components/schemas/TableRemark"}
+            results: {type: array, items: {$ref: "#/components/schemas/TableRow"}}
+            scored: {type: integer}
+            failed: {type: integer}
+            rulings:
+              type: array
+              description: Those that any row used.
+              items: {$ref: "#/components/schemas/UsedRuling"}
+    TableRow:
+      description: One subject, with either errors or the fields of a SubjectResult, whose rulings it names by id.
+      type: object
+      required: [key, name, row]
+      properties:
+        key: {type: string, nullable: true}
+        name: {type: string, nullable: true}
+        row: {type: integer}
+        errors: {type: array, items: {$ref: "#/components/schemas/TableRemark"}}
+        profile: {type: string}
+        asOf: {type: string, format: date}
+        grade: {type: string}
+        gradeLabel: {type: string}
+        baseGrade: {type: string, nullable: true}
+        triggered: {type: boolean}
+        score: {type: number, nullable: true}
+        exactScore: {type: string, nullable: true}
+        components: {$ref: "#/components/schemas/Components"}
+        missing: {$ref: "#/components/schemas/Ids"}
+        warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+        rulingIds: {$ref: "#/components/schemas/Ids"}
+        trace: {$ref: "#/components/schemas/Trace"}
