@@ -1,0 +1,39 @@
+package org.esgrating.web.pages.shell;
+
+import jakarta.faces.context.ExternalContext;
+import jakarta.faces.context.FacesContext;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+
+/** Ends an action with something other than its own page. */
+public final class Replies {
+
+    private Replies() {}
+
+    /** Goes to an address of this site. */
+    public static void redirect(String address) {
+        try {
+            FacesContext.getCurrentInstance().getExternalContext().redirect(Addresses.local(address));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Sends a file to be saved. */
+    public static void download(String fileName, String mediaType, byte[] content) {
+        FacesContext faces = FacesContext.getCurrentInstance();
+        ExternalContext reply = faces.getExternalContext();
+        String encoded = URLEncoder.encode(fileName, StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A");
+        reply.setResponseContentType(mediaType);
+        reply.setResponseContentLength(content.length);
+        reply.setResponseHeader("Content-Disposition", "attachment; filename*=UTF-8''" + encoded);
+        try {
+            reply.getResponseOutputStream().write(content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        faces.responseComplete();
+    }
+}

@@ -1,0 +1,82 @@
+package org.esgrating.web.pages.shell;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.NumberFormat;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.esgrating.report.Figures;
+import org.esgrating.scoring.Decimals;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Texts, numbers and dates in the visitor's language. Null shows as a dash, or as nothing if it is a text. */
+@Named
+@RequestScoped
+public class Show {
+
+    private static final String NOTHING = "—";
+    private static final int PLACES = 3;
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm 'UTC'", Locale.ROOT);
+
+    @Inject
+    Visitor visitor;
+
+    public String text(@Nullable Text text) {
+        return text == null ? "" : text.in(visitor.getLanguage());
+    }
+
+    /** A {@link Rational} to three places, or any other number with all its digits. */
+    public String number(@Nullable Object number) {
+        if (number == null) {
+            return NOTHING;
+        }
+        return format(Decimals.trimmed(number instanceof Rational exact
+                ? exact.rounded(PLACES, RoundingMode.HALF_UP)
+                : new BigDecimal(number.toString())));
+    }
+
+    /** With exactly so many places, for a column. Never a score: rounding could carry it into another grade. */
+    public String fixed(@Nullable Object number, int places) {
+        if (number == null) {
+            return NOTHING;
+        }
+        Rational exact = number instanceof Rational rational ? rational : Rational.of(new BigDecimal(number.toString()));
+        return format(exact.rounded(places, RoundingMode.HALF_UP));
+    }
+
+    public String date(@Nullable LocalDate date) {
+        return date == null ? NOTHING : text(Figures.date(date));
+    }
+
+    public String instant(@Nullable Instant instant) {
+        if (instant == null) {
+            return NOTHING;
+        }
+        ZoneId utc = ZoneId.of("UTC");
+        return date(LocalDate.ofInstant(instant, utc)) + ", " + TIME.format(instant.atZone(utc));
+    }
+
+    /** A message with its {@code %s} filled. */
+    public String fill(String pattern, String value) {
+        return pattern.formatted(value);
+    }
+
+    public String fill(String pattern, String first, String second) {
+        return pattern.formatted(first, second);
+    }
+
+    private String format(BigDecimal number) {
+        NumberFormat format = NumberFormat.getNumberInstance(visitor.getLocale());
+        format.setMinimumFractionDigits(number.scale());
+        format.setMaximumFractionDigits(number.scale());
+        return format.format(number).replace('-', '−');
+    }
+}
