@@ -33,7 +33,8 @@ public abstract class RatedRegister extends RegisterFixture {
 
     @BeforeEach
     void rate() {
-        IntStream.rangeClosed(1, 8).forEach(serial -> ids.put(serial, create(company("Выдумка " + serial, inn(serial)))));
+        IntStream.rangeClosed(1, 8)
+                .forEach(serial -> ids.put(serial, create(company("Выдумка " + serial, inn(serial)))));
         act(1, "2025-03-01", "active", "A.esg", "2026-03-01", null);
         act(2, "2025-04-01", "active", "A.esg", "2026-04-01", null);
         act(2, "2025-06-02", "active", "BBB.esg", "2026-06-02", null);
@@ -49,13 +50,23 @@ public abstract class RatedRegister extends RegisterFixture {
 
     private void act(int serial, String date, String status, String grade, String validUntil, Integer replaces) {
         String state = "%d, 'bik', '%s', '%s', '%s', %s, '%s'"
-                .formatted(ids.get(serial), status, grade, validUntil, status.equals("withdrawn") ? "'sanctions'" : "null", date);
+                .formatted(
+                        ids.get(serial),
+                        status,
+                        grade,
+                        validUntil,
+                        status.equals("withdrawn") ? "'sanctions'" : "null",
+                        date);
         services.database.execute("""
                 insert into rating_action (%1$s, id, type, effect, ordinal, replaces, evidence, recorded_at, previous_hash, hash)
                 values (%2$s, %3$d, '%4$s', 'assigned', 1, %5$s, '{}', now(), '', '');
                 delete from rating where entity_id = %6$d;
-                insert into rating (%1$s, action_id, assessment_id) values (%2$s, %3$d, %3$d)"""
-                .formatted("entity_id, methodology, status, grade, valid_until, withdrawal_ground, action_date",
-                        state, ++actions, replaces == null ? "assigned" : "corrected", replaces, ids.get(serial)));
+                insert into rating (%1$s, action_id, assessment_id) values (%2$s, %3$d, %3$d)""".formatted(
+                        "entity_id, methodology, status, grade, valid_until, withdrawal_ground, action_date",
+                        state,
+                        ++actions,
+                        replaces == null ? "assigned" : "corrected",
+                        replaces,
+                        ids.get(serial)));
     }
 }

@@ -45,7 +45,10 @@ public abstract class RegisterFixture {
     protected List<String> refusal(Supplier<?> work) {
         Refusal refusal = catchThrowableOfType(Refusal.class, () -> tx(work));
         assertThat(refusal).as("the refusal").isNotNull();
-        return Stream.concat(Stream.of(refusal.kind().name()), refusal.faults().stream().map(fault -> fault.id() + " " + fault.code())).toList();
+        return Stream.concat(
+                        Stream.of(refusal.kind().name()),
+                        refusal.faults().stream().map(fault -> fault.id() + " " + fault.code()))
+                .toList();
     }
 
     /** Runs the calls at once, each in its own transaction, and gives "done" or the kind of refusal for each. */

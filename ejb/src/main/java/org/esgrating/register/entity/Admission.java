@@ -28,7 +28,8 @@ final class Admission {
         this.entities = entities;
         candidates = rows.stream().map(row -> Candidate.of(row, this::add)).toList();
         owners = entities.owners(candidates.stream()
-                .flatMap(each -> Stream.concat(each.ownIdentifiers().stream(), Stream.ofNullable(each.parentIdentifier())))
+                .flatMap(each ->
+                        Stream.concat(each.ownIdentifiers().stream(), Stream.ofNullable(each.parentIdentifier())))
                 .toList());
         checkIdentifiers(amended);
         findParents();
@@ -70,7 +71,8 @@ final class Admission {
                 Entities.Brief owner = owners.get(identifier);
                 Integer earlier = rowOf.putIfAbsent(identifier, i);
                 if (earlier != null) {
-                    add(EntityFaults.repeated(field, identifier, candidates.get(earlier).row().place()));
+                    add(EntityFaults.repeated(
+                            field, identifier, candidates.get(earlier).row().place()));
                 } else if (owner != null && (amended == null || owner.id() != amended.id())) {
                     add(EntityFaults.registered(field, identifier, owner));
                 }
@@ -90,7 +92,10 @@ final class Admission {
                 attach(i, "parent", id.toString(), byId.get(id));
             } else if (parentRow != null) {
                 parentRows.put(i, parentRow);
-                checkKinds(candidates.get(i), "parentIdentifier", candidates.get(parentRow).kind());
+                checkKinds(
+                        candidates.get(i),
+                        "parentIdentifier",
+                        candidates.get(parentRow).kind());
             } else if (identifier != null) {
                 attach(i, "parentIdentifier", identifier.code(), owners.get(identifier));
             }

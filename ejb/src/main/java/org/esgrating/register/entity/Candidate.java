@@ -42,10 +42,12 @@ record Candidate(
         String name = name(row.field("name"), draft.name(), spellings, faults);
         Set<String> otherNames = new LinkedHashSet<>();
         if (draft.otherNames().size() > MOST_OTHER_NAMES) {
-            faults.accept(EntityFaults.tooMany(row.field("otherNames"), draft.otherNames().size(), MOST_OTHER_NAMES));
+            faults.accept(EntityFaults.tooMany(
+                    row.field("otherNames"), draft.otherNames().size(), MOST_OTHER_NAMES));
         } else {
             for (int i = 0; i < draft.otherNames().size(); i++) {
-                otherNames.add(name(row.field("otherNames[" + i + "]"), draft.otherNames().get(i), spellings, faults));
+                otherNames.add(name(
+                        row.field("otherNames[" + i + "]"), draft.otherNames().get(i), spellings, faults));
             }
         }
         otherNames.remove(name);
@@ -105,7 +107,8 @@ record Candidate(
         }
         Optional<Fault> fault = UserText.check(field, given, LONGEST_NAME);
         fault.ifPresent(faults);
-        String line = fault.isPresent() ? "" : SPACES.matcher(given).replaceAll(" ").strip();
+        String line =
+                fault.isPresent() ? "" : SPACES.matcher(given).replaceAll(" ").strip();
         return line.isEmpty() ? null : line;
     }
 

@@ -35,7 +35,8 @@ public class Entities {
 
         /** The columns id, kind and name, from the one given on. */
         public static Brief of(Sql.Row row, int first) {
-            return new Brief(row.number(first), Coded.of(EntityKind.values(), row.text(first + 1)), row.text(first + 2));
+            return new Brief(
+                    row.number(first), Coded.of(EntityKind.values(), row.text(first + 1)), row.text(first + 2));
         }
     }
 
@@ -52,7 +53,8 @@ public class Entities {
     }
 
     List<Revision> revisions(long id) {
-        String sql = "select " + COLUMNS + ", replaced_by, replaced_at from entity_revision e where id = ? order by version";
+        String sql =
+                "select " + COLUMNS + ", replaced_by, replaced_at from entity_revision e where id = ? order by version";
         return Sql.rows(em, sql, id).stream()
                 .map(row -> new Revision(entity(row), row.text(AFTER_COLUMNS), row.instant(AFTER_COLUMNS + 1)))
                 .toList();
@@ -65,17 +67,23 @@ public class Entities {
         parameters.addAll(query.orderParameters());
         parameters.addAll(List.of(limit, offset));
         String page = "select " + COLUMNS + from + " order by " + query.order() + " limit ? offset ?";
-        return new Slice<>(Sql.rows(em, page, parameters.toArray()).stream().map(Entities::entity).toList(), total);
+        return new Slice<>(
+                Sql.rows(em, page, parameters.toArray()).stream()
+                        .map(Entities::entity)
+                        .toList(),
+                total);
     }
 
     Map<Identifier, Brief> owners(Collection<Identifier> identifiers) {
-        String sql = "select scheme, code, id, kind, name from (" + Identifier.OWNERS + ") o join entity on id = entity_id";
+        String sql =
+                "select scheme, code, id, kind, name from (" + Identifier.OWNERS + ") o join entity on id = entity_id";
         return Sql.rows(em, sql, Identifier.parameters(identifiers).toArray()).stream()
                 .collect(Collectors.toMap(Identifier::of, row -> Brief.of(row, 2)));
     }
 
     Map<Long, Brief> briefs(Set<Long> ids) {
-        return Sql.rows(em, "select id, kind, name from entity where id = any (cast(? as bigint[]))", Sql.array(ids)).stream()
+        return Sql.rows(em, "select id, kind, name from entity where id = any (cast(? as bigint[]))", Sql.array(ids))
+                .stream()
                 .collect(Collectors.toMap(row -> row.number(0), row -> Brief.of(row, 0)));
     }
 
@@ -95,7 +103,8 @@ public class Entities {
     }
 
     boolean isKindInUse(long id) {
-        String sql = "select 1 from proposal where entity_id = ? union all select 1 from entity where parent_id = ? limit 1";
+        String sql =
+                "select 1 from proposal where entity_id = ? union all select 1 from entity where parent_id = ? limit 1";
         return Sql.first(em, sql, id, id).isPresent();
     }
 

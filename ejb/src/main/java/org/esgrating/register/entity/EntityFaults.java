@@ -30,7 +30,8 @@ public final class EntityFaults {
 
     /** The fault of an id or identifier that no entity has. */
     public static Fault unknown(String field, String given) {
-        return new Fault(field, NOT_FOUND, Text.of("В реестре нет объекта %s.", "The register has no entity %s.", given));
+        return new Fault(
+                field, NOT_FOUND, Text.of("В реестре нет объекта %s.", "The register has no entity %s.", given));
     }
 
     /** Turns away an account that is limited to given entities from what concerns the whole register. */
@@ -68,7 +69,10 @@ public final class EntityFaults {
                 Text.of(
                         "%s %s уже есть у объекта %s, %s.",
                         "The %s %s already belongs to entity %s, %s.",
-                        identifier.scheme().label(), identifier.code(), owner.id(), Text.quoted(owner.name())));
+                        identifier.scheme().label(),
+                        identifier.code(),
+                        owner.id(),
+                        Text.quoted(owner.name())));
     }
 
     static Fault repeated(String field, Identifier identifier, String firstPlace) {
@@ -78,7 +82,9 @@ public final class EntityFaults {
                 Text.of(
                         "%s %s уже встречался выше: %s. Каждый объект указывается один раз.",
                         "The %s %s was already given at %s. Each entity is listed once.",
-                        identifier.scheme().label(), identifier.code(), UserText.excerpt(firstPlace)));
+                        identifier.scheme().label(),
+                        identifier.code(),
+                        UserText.excerpt(firstPlace)));
     }
 
     static Fault twoParents(String field) {
@@ -97,7 +103,8 @@ public final class EntityFaults {
                 Text.of(
                         "Объект вида «%s» не может входить в объект вида «%s». Город входит в город или регион, регион — в регион.",
                         "A %s cannot belong to a %s. A city belongs to a city or region, and a region to a region.",
-                        child.label(), parent.label()));
+                        child.label(),
+                        parent.label()));
     }
 
     static Fault circle(String field) {

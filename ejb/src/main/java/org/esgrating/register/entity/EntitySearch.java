@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param text any identifier, or a part of any of an entity's names in any spelling
  */
 public record EntitySearch(
-        @Nullable String text, Map<Scheme, String> identifiers, @Nullable EntityKind kind, @Nullable Long parentId) {
+        @Nullable String text,
+        Map<Scheme, String> identifiers,
+        @Nullable EntityKind kind,
+        @Nullable Long parentId) {
 
     public static EntitySearch of(@Nullable String text) {
         return new EntitySearch(text, Map.of(), null, null);

@@ -98,7 +98,8 @@ public class EntityService {
     public ImportReport importAll(List<ImportRow> rows, boolean dryRun, @Nullable String idempotencyKey) {
         EntityFaults.requireUnlimited(caller);
         if (rows.size() > MOST_IMPORTED) {
-            throw new Refusal(Refusal.Kind.TOO_LARGE, List.of(EntityFaults.tooMany("entities", rows.size(), MOST_IMPORTED)));
+            throw new Refusal(
+                    Refusal.Kind.TOO_LARGE, List.of(EntityFaults.tooMany("entities", rows.size(), MOST_IMPORTED)));
         }
         if (rows.isEmpty()) {
             throw new Refusal(Refusal.Kind.INVALID, List.of(Fault.required("entities")));

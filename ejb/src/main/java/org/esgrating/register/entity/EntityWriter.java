@@ -48,10 +48,13 @@ public class EntityWriter {
     /** Returns the new ids, which rise in the order of the rows. */
     List<Long> insert(Admission admitted, @Nullable Long importId) {
         String draw = "select nextval('entity_id_seq') from generate_series(1, ?) order by 1";
-        List<Long> ids = Sql.rows(em, draw, admitted.candidates().size()).stream().map(row -> row.number(0)).toList();
+        List<Long> ids = Sql.rows(em, draw, admitted.candidates().size()).stream()
+                .map(row -> row.number(0))
+                .toList();
         Sql.update(
                 em,
-                "insert into entity (import_id, id, " + FIELDS + ") select cast(? as bigint), id, " + FIELDS + " from " + GIVEN,
+                "insert into entity (import_id, id, " + FIELDS + ") select cast(? as bigint), id, " + FIELDS + " from "
+                        + GIVEN,
                 importId == null ? null : importId.toString(),
                 json(admitted, ids));
         spell(admitted, ids);
@@ -68,7 +71,8 @@ public class EntityWriter {
                 id);
         Sql.update(
                 em,
-                "update entity set version = version + 1, (" + FIELDS + ") = (select " + FIELDS + " from " + GIVEN + ") where id = ?",
+                "update entity set version = version + 1, (" + FIELDS + ") = (select " + FIELDS + " from " + GIVEN
+                        + ") where id = ?",
                 json(admitted, List.of(id)),
                 id);
         Sql.update(em, "delete from entity_spelling where entity_id = ?", id);
@@ -80,7 +84,10 @@ public class EntityWriter {
         try (JsonGenerator json = GENERATORS.createGenerator(text).writeStartArray()) {
             for (int i = 0; i < ids.size(); i++) {
                 for (String spelling : admitted.candidates().get(i).spellings()) {
-                    json.writeStartObject().write("entity_id", ids.get(i)).write("normal", spelling).writeEnd();
+                    json.writeStartObject()
+                            .write("entity_id", ids.get(i))
+                            .write("normal", spelling)
+                            .writeEnd();
                 }
             }
             json.writeEnd();
@@ -96,7 +103,10 @@ public class EntityWriter {
         try (JsonGenerator json = GENERATORS.createGenerator(text).writeStartArray()) {
             for (int i = 0; i < ids.size(); i++) {
                 Candidate row = admitted.candidates().get(i);
-                json.writeStartObject().write("id", ids.get(i)).write("kind", requireNonNull(row.kind()).id()).write("name", row.name());
+                json.writeStartObject()
+                        .write("id", ids.get(i))
+                        .write("kind", requireNonNull(row.kind()).id())
+                        .write("name", row.name());
                 row.codes().forEach((scheme, code) -> json.write(scheme.id(), code));
                 Optional.ofNullable(row.industry()).ifPresent(industry -> json.write("industry", industry));
                 Optional.ofNullable(admitted.parentOf(i, ids)).ifPresent(parent -> json.write("parent_id", parent));

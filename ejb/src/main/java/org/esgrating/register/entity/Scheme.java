@@ -67,7 +67,8 @@ public enum Scheme implements Coded {
             return new Fault(field, CHECK_DIGIT, message);
         }
         Text message = Text.of(
-                "Указано %s, а %s — это %s.", "%s was given, but the %s takes %s.", Text.quoted(written), label(), shape());
+                "Указано %s, а %s — это %s.",
+                "%s was given, but the %s takes %s.", Text.quoted(written), label(), shape());
         if (this == INN && read("0" + written).isPresent()) {
             message = message.then(Text.of(
                     " Похоже, потерян ведущий ноль: 0%s.", " A leading zero seems to be lost: 0%s.", compact(written)));
@@ -110,11 +111,13 @@ public enum Scheme implements Coded {
         return switch (this) {
             case INN -> new Text("10 или 12 цифр, не одни нули", "10 or 12 digits, not all zeros");
             case OGRN -> new Text("13 или 15 цифр, не одни нули", "13 or 15 digits, not all zeros");
-            case UNP -> new Text(
-                    "9 цифр (первая — от 1 до 7) или 2 буквы и 7 цифр",
-                    "9 digits (the first from 1 to 7), or 2 letters and 7 digits");
+            case UNP ->
+                new Text(
+                        "9 цифр (первая — от 1 до 7) или 2 буквы и 7 цифр",
+                        "9 digits (the first from 1 to 7), or 2 letters and 7 digits");
             case OKTMO -> new Text("8 или 11 цифр, не одни нули", "8 or 11 digits, not all zeros");
-            case LEI -> new Text("18 латинских букв или цифр и ещё 2 цифры", "18 Latin letters or digits, then 2 digits");
+            case LEI ->
+                new Text("18 латинских букв или цифр и ещё 2 цифры", "18 Latin letters or digits, then 2 digits");
         };
     }
 }

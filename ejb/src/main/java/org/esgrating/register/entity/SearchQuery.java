@@ -23,9 +23,10 @@ record SearchQuery(String condition, List<String> parameters, String order, List
         List<String> parameters = new ArrayList<>();
         new TreeMap<>(search.identifiers()).forEach((scheme, written) -> {
             conditions.add(scheme.column() + " = ?");
-            scheme.read(written).ifPresentOrElse(
-                    identifier -> parameters.add(identifier.code()),
-                    () -> faults.add(scheme.faultOf(scheme.id(), written)));
+            scheme.read(written)
+                    .ifPresentOrElse(
+                            identifier -> parameters.add(identifier.code()),
+                            () -> faults.add(scheme.faultOf(scheme.id(), written)));
         });
         if (search.kind() != null) {
             conditions.add("kind = ?");
@@ -58,6 +59,7 @@ record SearchQuery(String condition, List<String> parameters, String order, List
             return byName;
         }
         parameters.add(identifier.code());
-        return byName + " union select id from entity where " + identifier.scheme().column() + " = ?";
+        return byName + " union select id from entity where "
+                + identifier.scheme().column() + " = ?";
     }
 }

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.Edition;
-import org.esgrating.scoring.scorecard.Scale;
 
 /**
  * A whole portfolio under one methodology. The standings add up to the total, and the grades to the rated.
  *
  * @param grades the whole scale, best first
  */
-public record Breakdown(String methodology, Text disclaimer, Map<String, Exposure> grades, Map<Standing, Exposure> standings) {
+public record Breakdown(
+        String methodology, Text disclaimer, Map<String, Exposure> grades, Map<Standing, Exposure> standings) {
 
     static Breakdown of(Edition edition, List<PortfolioRow> rows) {
         String methodology = edition.about().id();
@@ -31,6 +31,10 @@ public record Breakdown(String methodology, Text disclaimer, Map<String, Exposur
                 grades.merge(grade, exposure, Exposure::plus);
             }
         }
-        return new Breakdown(methodology, edition.about().disclaimer(), Collections.unmodifiableMap(grades), Collections.unmodifiableMap(standings));
+        return new Breakdown(
+                methodology,
+                edition.about().disclaimer(),
+                Collections.unmodifiableMap(grades),
+                Collections.unmodifiableMap(standings));
     }
 }

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param borrower null if the identifier is not valid, or no entity has it
  * @param fault why the identifier is not valid
  */
-public record PortfolioRow(Position position, @Nullable Borrower borrower, @Nullable Fault fault) {
+public record PortfolioRow(
+        Position position,
+        @Nullable Borrower borrower,
+        @Nullable Fault fault) {
 
     public Standing standing(String methodology) {
         if (borrower == null) {
@@ -21,6 +24,8 @@ public record PortfolioRow(Position position, @Nullable Borrower borrower, @Null
 
     /** Null unless the rating is active. */
     public @Nullable String grade(String methodology) {
-        return borrower == null ? null : borrower.under(methodology).map(RatingState::grade).orElse(null);
+        return borrower == null
+                ? null
+                : borrower.under(methodology).map(RatingState::grade).orElse(null);
     }
 }

@@ -44,8 +44,9 @@ public class PortfolioService {
     public static final int MOST_POSITIONS = 100_000;
 
     private static final int LONGEST_KEY = 200;
-    private static final String BORROWERS = "select scheme, code, e.id, kind, name, methodology, action_id, action_date, "
-            + Sql.Row.STATE + " from (" + Identifier.OWNERS + ") o join entity e on e.id = o.entity_id";
+    private static final String BORROWERS =
+            "select scheme, code, e.id, kind, name, methodology, action_id, action_date, " + Sql.Row.STATE + " from ("
+                    + Identifier.OWNERS + ") o join entity e on e.id = o.entity_id";
     private static final String PRESENT = BORROWERS + " left join rating r on r.entity_id = e.id";
     // "offset 0" keeps the condition inside, so that only these entities' actions are read, by their index.
     private static final String PAST = BORROWERS
@@ -71,9 +72,11 @@ public class PortfolioService {
         Set<String> methodologies = scorecards(methodology).keySet();
         Identifier identifier = scheme.read(written)
                 .orElseThrow(() -> new Refusal(Refusal.Kind.INVALID, List.of(scheme.faultOf(scheme.id(), written))));
-        Borrower borrower = find(List.of(identifier), methodologies, asOf == null ? clock.today() : asOf).get(identifier);
+        Borrower borrower = find(List.of(identifier), methodologies, asOf == null ? clock.today() : asOf)
+                .get(identifier);
         if (borrower == null) {
-            throw new Refusal(Refusal.Kind.NOT_FOUND, List.of(EntityFaults.unknown(scheme.id(), Scheme.compact(written))));
+            throw new Refusal(
+                    Refusal.Kind.NOT_FOUND, List.of(EntityFaults.unknown(scheme.id(), Scheme.compact(written))));
         }
         return borrower;
     }
@@ -89,14 +92,19 @@ public class PortfolioService {
         Map<String, ScorecardService> scorecards = scorecards(methodology);
         check(positions);
         LocalDate day = asOf == null ? clock.today() : asOf;
-        List<Optional<Identifier>> identifiers = positions.stream().map(each -> each.scheme().read(each.identifier())).toList();
-        Map<Identifier, Borrower> borrowers = find(identifiers.stream().flatMap(Optional::stream).toList(), scorecards.keySet(), day);
+        List<Optional<Identifier>> identifiers = positions.stream()
+                .map(each -> each.scheme().read(each.identifier()))
+                .toList();
+        Map<Identifier, Borrower> borrowers =
+                find(identifiers.stream().flatMap(Optional::stream).toList(), scorecards.keySet(), day);
         List<PortfolioRow> rows = new ArrayList<>(positions.size());
         for (Position position : positions) {
             Scheme scheme = position.scheme();
-            rows.add(identifiers.get(rows.size())
+            rows.add(identifiers
+                    .get(rows.size())
                     .map(identifier -> new PortfolioRow(position, borrowers.get(identifier), null))
-                    .orElseGet(() -> new PortfolioRow(position, null, scheme.faultOf(scheme.id(), position.identifier()))));
+                    .orElseGet(() ->
+                            new PortfolioRow(position, null, scheme.faultOf(scheme.id(), position.identifier()))));
         }
         List<Breakdown> breakdowns = scorecards.values().stream()
                 .map(each -> Breakdown.of(each.edition(day), rows))
@@ -115,7 +123,9 @@ public class PortfolioService {
             Borrower borrower = found.computeIfAbsent(
                     Identifier.of(row), first -> new Borrower(Entities.Brief.of(row, 2), day, new ArrayList<>(1)));
             if (!row.isNull(5) && methodologies.contains(row.text(5))) {
-                borrower.ratings().add(new PublishedRating(row.number(2), row.text(5), day, row.state(8).on(day), row.number(6), row.date(7)));
+                borrower.ratings()
+                        .add(new PublishedRating(
+                                row.number(2), row.text(5), day, row.state(8).on(day), row.number(6), row.date(7)));
                 borrower.ratings().sort(Comparator.comparing(PublishedRating::methodology));
             }
         }
@@ -137,7 +147,9 @@ public class PortfolioService {
 
     private static void check(List<Position> positions) {
         if (positions.size() > MOST_POSITIONS) {
-            throw new Refusal(Refusal.Kind.TOO_LARGE, List.of(EntityFaults.tooMany("positions", positions.size(), MOST_POSITIONS)));
+            throw new Refusal(
+                    Refusal.Kind.TOO_LARGE,
+                    List.of(EntityFaults.tooMany("positions", positions.size(), MOST_POSITIONS)));
         }
         Faults faults = new Faults();
         for (int i = 0; i < positions.size() && !faults.isFull(); i++) {

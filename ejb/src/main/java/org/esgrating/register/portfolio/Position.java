@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param key the bank's own reference, which comes back with the row
  * @param exposure in any one currency; null if it is not given
  */
-public record Position(@Nullable String key, Scheme scheme, String identifier, @Nullable BigDecimal exposure) {}
+public record Position(
+        @Nullable String key,
+        Scheme scheme,
+        String identifier,
+        @Nullable BigDecimal exposure) {}

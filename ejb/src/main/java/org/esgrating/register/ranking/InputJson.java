@@ -17,10 +17,13 @@ final class InputJson {
     static String of(ForbesRequest request) {
         return new StoredJson()
                 .value("participants", request.participants(), each(InputJson::participant))
-                .value("jury", request.jury(), each(juror -> new StoredJson()
-                        .text("name", juror.name())
-                        .value("conflicts", juror.conflicts(), StoredJson::strings)
-                        .map("votes", juror.votes(), StoredJson.JSON::createValue)))
+                .value(
+                        "jury",
+                        request.jury(),
+                        each(juror -> new StoredJson()
+                                .text("name", juror.name())
+                                .value("conflicts", juror.conflicts(), StoredJson::strings)
+                                .map("votes", juror.votes(), StoredJson.JSON::createValue)))
                 .build()
                 .toString();
     }
@@ -50,8 +53,9 @@ final class InputJson {
                 .text("name", participant.name())
                 .text("industry", participant.industry())
                 .text("profile", participant.profile());
-        AssessmentJson.writeSubmission(participant.submission()).forEach((part, entries) ->
-                json.value(part, entries.asJsonObject().isEmpty() ? null : entries, Function.identity()));
+        AssessmentJson.writeSubmission(participant.submission())
+                .forEach((part, entries) ->
+                        json.value(part, entries.asJsonObject().isEmpty() ? null : entries, Function.identity()));
         return json;
     }
 
@@ -65,7 +69,13 @@ final class InputJson {
                 .number("max", source.max())
                 .number("size", source.size())
                 .flag("lowerIsBetter", source.lowerIsBetter())
-                .value("tiers", source.tiers(), each(tier -> new StoredJson().text("name", tier.name()).number("from", tier.from()).number("to", tier.to())));
+                .value(
+                        "tiers",
+                        source.tiers(),
+                        each(tier -> new StoredJson()
+                                .text("name", tier.name())
+                                .number("from", tier.from())
+                                .number("to", tier.to())));
     }
 
     private static StoredJson result(InfragreenRequest.ResultEntry result) {

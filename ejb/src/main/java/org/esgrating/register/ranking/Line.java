@@ -8,4 +8,5 @@ import org.jspecify.annotations.Nullable;
  * @param entityId null if none fits, or several do
  * @param matchedBy {@code inn} or {@code name}
  */
-public record Line(Result result, @Nullable Long entityId, @Nullable String matchedBy) {}
+public record Line(
+        Result result, @Nullable Long entityId, @Nullable String matchedBy) {}

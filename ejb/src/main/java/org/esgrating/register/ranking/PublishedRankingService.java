@@ -39,7 +39,8 @@ public class PublishedRankingService {
     public RankingPage get(String methodology, int year, int offset, @Nullable Integer limit) {
         catalog.service(methodology, RankingService.class);
         int size = Limits.pageSize("offset", offset, limit);
-        long id = rankings.publishedId(methodology, year).orElseThrow(() -> RankingFaults.notPublished(methodology, year));
+        long id = rankings.publishedId(methodology, year)
+                .orElseThrow(() -> RankingFaults.notPublished(methodology, year));
         List<Line> lines = rankings.lines(id, offset, size).stream()
                 .map(line -> new Line(line.result().published(), line.entityId(), line.matchedBy()))
                 .toList();

@@ -35,5 +35,6 @@ public record Ranking(
      * @param closing null while it is pending
      * @param warnings about the input as a whole
      */
-    public record Signatures(String author, Instant proposedAt, Proposal.@Nullable Closing closing, List<Warning> warnings) {}
+    public record Signatures(
+            String author, Instant proposedAt, Proposal.@Nullable Closing closing, List<Warning> warnings) {}
 }

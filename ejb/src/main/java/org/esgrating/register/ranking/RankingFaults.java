@@ -16,8 +16,11 @@ final class RankingFaults {
 
     static Optional<Fault> ofYear(int year, int present) {
         Text message = Text.of(
-                "Указан год %s, а допускается от %s до %s.", "The year %s was given, but it takes %s to %s.", year, FIRST_YEAR, present);
-        return year < FIRST_YEAR || year > present ? Optional.of(new Fault("year", Codes.OUT_OF_RANGE, message)) : Optional.empty();
+                "Указан год %s, а допускается от %s до %s.",
+                "The year %s was given, but it takes %s to %s.", year, FIRST_YEAR, present);
+        return year < FIRST_YEAR || year > present
+                ? Optional.of(new Fault("year", Codes.OUT_OF_RANGE, message))
+                : Optional.empty();
     }
 
     static Refusal notFound(long id) {
@@ -26,7 +29,8 @@ final class RankingFaults {
     }
 
     static Refusal notPublished(String methodology, int year) {
-        Text message = Text.of("Рэнкинг %s за %s год не опубликован.", "No %s ranking is published for %s.", methodology, year);
+        Text message = Text.of(
+                "Рэнкинг %s за %s год не опубликован.", "No %s ranking is published for %s.", methodology, year);
         return new Refusal(Refusal.Kind.NOT_FOUND, "ranking", LifecycleFaults.NOT_FOUND, message);
     }
 

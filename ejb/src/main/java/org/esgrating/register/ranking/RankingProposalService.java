@@ -61,19 +61,29 @@ public class RankingProposalService {
      * @param reason published with it; needed to replace a ranking that is already published
      */
     @RolesAllowed(Roles.ANALYST)
-    public Ranking proposeForbes(int year, ForbesRequest request, @Nullable String reason, @Nullable String idempotencyKey) {
+    public Ranking proposeForbes(
+            int year, ForbesRequest request, @Nullable String reason, @Nullable String idempotencyKey) {
         return propose(year, reason, idempotencyKey, () -> {
             ForbesRanking ranked = forbes.rank(request, false);
-            return new Computed(ranked.methodology(), InputJson.of(request), ranked.results().stream().map(Result::of).toList(), List.of());
+            return new Computed(
+                    ranked.methodology(),
+                    InputJson.of(request),
+                    ranked.results().stream().map(Result::of).toList(),
+                    List.of());
         });
     }
 
     /** As {@link #proposeForbes}. */
     @RolesAllowed(Roles.ANALYST)
-    public Ranking proposeInfragreen(int year, InfragreenRequest request, @Nullable String reason, @Nullable String idempotencyKey) {
+    public Ranking proposeInfragreen(
+            int year, InfragreenRequest request, @Nullable String reason, @Nullable String idempotencyKey) {
         return propose(year, reason, idempotencyKey, () -> {
             InfragreenRanking ranked = infragreen.rank(request, false);
-            return new Computed(ranked.methodology(), InputJson.of(request), ranked.results().stream().map(Result::of).toList(), ranked.warnings());
+            return new Computed(
+                    ranked.methodology(),
+                    InputJson.of(request),
+                    ranked.results().stream().map(Result::of).toList(),
+                    ranked.warnings());
         });
     }
 

@@ -58,14 +58,18 @@ public class Rankings {
     }
 
     List<Ranking> published() {
-        return Sql.rows(em, SELECT + "r.id in (select id from published_ranking) order by year desc, methodology").stream()
+        return Sql.rows(em, SELECT + "r.id in (select id from published_ranking) order by year desc, methodology")
+                .stream()
                 .map(this::ranking)
                 .toList();
     }
 
     Slice<Ranking> list(@Nullable ProposalStatus status, int offset, int limit) {
-        List<Sql.Row> rows = Sql.rows(em, SELECT + WITH_STATUS + " order by r.id desc limit ? offset ?", Coded.idOf(status), limit, offset);
-        return new Slice<>(rows.stream().map(this::ranking).toList(), Sql.number(em, "select count(*)" + FROM + WITH_STATUS, Coded.idOf(status)));
+        List<Sql.Row> rows = Sql.rows(
+                em, SELECT + WITH_STATUS + " order by r.id desc limit ? offset ?", Coded.idOf(status), limit, offset);
+        return new Slice<>(
+                rows.stream().map(this::ranking).toList(),
+                Sql.number(em, "select count(*)" + FROM + WITH_STATUS, Coded.idOf(status)));
     }
 
     List<Line> lines(long id, int offset, int limit) {
@@ -76,7 +80,8 @@ public class Rankings {
                                        where ranking_id = l.ranking_id and position = l.position offset 0) m on true
                 where l.ranking_id = ? and l.position > ? and l.position <= ? order by l.position""";
         return Sql.rows(em, sql, id, offset, (long) offset + limit).stream()
-                .map(row -> new Line(ResultJson.read(row.text(0)), row.isNull(1) ? null : row.number(1), row.optionalText(2)))
+                .map(row -> new Line(
+                        ResultJson.read(row.text(0)), row.isNull(1) ? null : row.number(1), row.optionalText(2)))
                 .toList();
     }
 
@@ -86,12 +91,18 @@ public class Rankings {
                 from ranking_match join ranking_line using (ranking_id, position) join published_ranking on id = ranking_id
                 where entity_id = ? order by year desc, methodology, position""";
         return Sql.rows(em, sql, entityId).stream()
-                .map(row -> new Place(row.number(0), row.text(1), (int) row.number(2), new Line(ResultJson.read(row.text(3)).published(), entityId, row.text(4))))
+                .map(row -> new Place(
+                        row.number(0),
+                        row.text(1),
+                        (int) row.number(2),
+                        new Line(ResultJson.read(row.text(3)).published(), entityId, row.text(4))))
                 .toList();
     }
 
     String input(long id) {
-        return Sql.first(em, "select input from ranking where id = ?", id).orElseThrow(() -> RankingFaults.notFound(id)).text(0);
+        return Sql.first(em, "select input from ranking where id = ?", id)
+                .orElseThrow(() -> RankingFaults.notFound(id))
+                .text(0);
     }
 
     long add(Computed computed, int year, @Nullable Long replaces, @Nullable String reason) {
@@ -103,8 +114,18 @@ public class Rankings {
                 insert into ranking (id, methodology, year, replaces, reason, edition, edition_hash, input, warnings,
                                      line_count, author, proposed_at)
                 values (?, ?, ?, cast(? as bigint), ?, ?, ?, ?, ?, ?, ?, cast(? as timestamptz))""",
-                id, about.id(), year, replaces, reason, about.edition(), about.hash(), computed.input(),
-                ResultJson.warnings(computed.warnings()).build().toString(), computed.results().size(), caller.name(), clock.now());
+                id,
+                about.id(),
+                year,
+                replaces,
+                reason,
+                about.edition(),
+                about.hash(),
+                computed.input(),
+                ResultJson.warnings(computed.warnings()).build().toString(),
+                computed.results().size(),
+                caller.name(),
+                clock.now());
         Sql.update(
                 em,
                 """
@@ -117,12 +138,9 @@ public class Rankings {
     }
 
     void close(long id, ProposalStatus outcome, @Nullable String comment) {
-        Sql.update(
-                em,
-                """
+        Sql.update(em, """
                 insert into ranking_decision (ranking_id, author, status, closed_by, closed_at, comment)
-                select id, author, ?, ?, cast(? as timestamptz), ? from ranking where id = ?""",
-                outcome.id(), caller.name(), clock.now(), comment, id);
+                select id, author, ?, ?, cast(? as timestamptz), ? from ranking where id = ?""", outcome.id(), caller.name(), clock.now(), comment, id);
     }
 
     private static StoredJson line(Result result) {
@@ -134,8 +152,10 @@ public class Rankings {
 
     private Ranking ranking(Sql.Row row) {
         ProposalStatus status = Coded.of(ProposalStatus.values(), row.text(3));
-        Proposal.Closing closing = row.isNull(12) ? null : new Proposal.Closing(row.text(12), row.instant(13), row.optionalText(14));
-        boolean staff = caller.entityScope().isEmpty() && Stream.of(Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE).anyMatch(caller::hasRole);
+        Proposal.Closing closing =
+                row.isNull(12) ? null : new Proposal.Closing(row.text(12), row.instant(13), row.optionalText(14));
+        boolean staff = caller.entityScope().isEmpty()
+                && Stream.of(Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE).anyMatch(caller::hasRole);
         return new Ranking(
                 row.number(0),
                 row.text(1),
@@ -148,6 +168,12 @@ public class Rankings {
                 row.text(8),
                 (int) row.number(9),
                 status == ProposalStatus.APPROVED ? row.instant(13) : null,
-                staff ? new Ranking.Signatures(row.text(10), row.instant(11), closing, ResultJson.warningsIn(StoredJson.parse(row.text(15)))) : null);
+                staff
+                        ? new Ranking.Signatures(
+                                row.text(10),
+                                row.instant(11),
+                                closing,
+                                ResultJson.warningsIn(StoredJson.parse(row.text(15))))
+                        : null);
     }
 }

@@ -31,17 +31,54 @@ public record Result(
         List<Warning> warnings) {
 
     static Result of(ForbesResult found) {
-        return new Result(found.key(), found.name(), found.industry(), found.score(), found.rank(), found.industryRank(),
-                found.grade().id(), found.baseGrade().id(), found.components(), null, null, found.missing(), found.warnings());
+        return new Result(
+                found.key(),
+                found.name(),
+                found.industry(),
+                found.score(),
+                found.rank(),
+                found.industryRank(),
+                found.grade().id(),
+                found.baseGrade().id(),
+                found.components(),
+                null,
+                null,
+                found.missing(),
+                found.warnings());
     }
 
     static Result of(InfragreenResult found) {
-        return new Result(found.key(), found.name(), found.industry(), found.score(), found.rank(), found.industryRank(),
-                null, null, Map.of(), found.citations(), found.citationRank(), List.of(),
-                Stream.concat(found.exclusions().stream(), found.warnings().stream()).toList());
+        return new Result(
+                found.key(),
+                found.name(),
+                found.industry(),
+                found.score(),
+                found.rank(),
+                found.industryRank(),
+                null,
+                null,
+                Map.of(),
+                found.citations(),
+                found.citationRank(),
+                List.of(),
+                Stream.concat(found.exclusions().stream(), found.warnings().stream())
+                        .toList());
     }
 
     Result published() {
-        return new Result(key, name, industry, score, rank, industryRank, grade, baseGrade, components, citations, citationRank, List.of(), List.of());
+        return new Result(
+                key,
+                name,
+                industry,
+                score,
+                rank,
+                industryRank,
+                grade,
+                baseGrade,
+                components,
+                citations,
+                citationRank,
+                List.of(),
+                List.of());
     }
 }

@@ -48,12 +48,16 @@ final class ResultJson {
     }
 
     static StoredJson warnings(List<Warning> warnings) {
-        return new StoredJson().value("warnings", warnings, InputJson.each(warning -> new StoredJson()
-                .text("id", warning.id())
-                .text("code", warning.code())
-                .text("ru", warning.message().ru())
-                .text("en", warning.message().en())
-                .value("rulings", warning.rulings(), StoredJson::strings)));
+        return new StoredJson()
+                .value(
+                        "warnings",
+                        warnings,
+                        InputJson.each(warning -> new StoredJson()
+                                .text("id", warning.id())
+                                .text("code", warning.code())
+                                .text("ru", warning.message().ru())
+                                .text("en", warning.message().en())
+                                .value("rulings", warning.rulings(), StoredJson::strings)));
     }
 
     static List<Warning> warningsIn(JsonObject json) {

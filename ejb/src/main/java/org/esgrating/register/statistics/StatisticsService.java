@@ -32,10 +32,13 @@ import org.jspecify.annotations.Nullable;
 public class StatisticsService {
 
     private static final String OF_KIND = "join entity e on e.id = r.entity_id and e.kind = coalesce(?, e.kind)";
-    private static final String DISTRIBUTION = "select case when withdrawal_ground = 'expired' then 'expired' else status end,"
-            + " grade, count(*) from ratings_on(cast(? as date)) r " + OF_KIND + " where methodology = ? group by 1, 2 order by 2";
+    private static final String DISTRIBUTION =
+            "select case when withdrawal_ground = 'expired' then 'expired' else status end,"
+                    + " grade, count(*) from ratings_on(cast(? as date)) r " + OF_KIND
+                    + " where methodology = ? group by 1, 2 order by 2";
     // Grouped, not joined: the planner cannot estimate either side, and a nested loop over them would be quadratic.
-    private static final String TRANSITIONS = """
+    private static final String TRANSITIONS =
+            """
             select first_grade, last_status, last_grade, count(*)
             from (select entity_id,
                          max(grade) filter (where is_first and status = 'active') as first_grade,
@@ -85,10 +88,12 @@ public class StatisticsService {
      * @param to if null, today
      * @param kind if null, every kind of entity
      */
-    public Transitions transitions(String methodology, LocalDate from, @Nullable LocalDate to, @Nullable EntityKind kind) {
+    public Transitions transitions(
+            String methodology, LocalDate from, @Nullable LocalDate to, @Nullable EntityKind kind) {
         LocalDate end = to == null ? clock.today() : to;
         Map<String, Long> scale = zeros(methodology, end);
-        Refusal.ifAny(Stream.concat(notAfter("from", from, end), notAfter("to", end, clock.today())).toList());
+        Refusal.ifAny(Stream.concat(notAfter("from", from, end), notAfter("to", end, clock.today()))
+                .toList());
         List<Sql.Row> cells = Sql.rows(em, TRANSITIONS, from, end, methodology, Coded.idOf(kind));
         // An earlier edition may have had grades that the present scale lacks.
         cells.forEach(cell -> List.of(cell.text(0), cell.text(2)).forEach(grade -> scale.putIfAbsent(grade, 0L)));
@@ -98,7 +103,10 @@ public class StatisticsService {
             Map<String, Long> others = new HashMap<>();
             cells.stream().filter(cell -> cell.text(0).equals(grade)).forEach(cell -> count(cell, 1, grades, others));
             rows.add(new Transitions.Row(
-                    grade, grades, others.getOrDefault(Status.SUSPENDED.id(), 0L), others.getOrDefault(Status.WITHDRAWN.id(), 0L)));
+                    grade,
+                    grades,
+                    others.getOrDefault(Status.SUSPENDED.id(), 0L),
+                    others.getOrDefault(Status.WITHDRAWN.id(), 0L)));
         }
         return new Transitions(methodology, from, end, rows);
     }

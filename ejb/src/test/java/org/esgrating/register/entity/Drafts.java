@@ -14,14 +14,21 @@ public final class Drafts {
     /** A valid INN of the region 00, which does not exist. */
     public static String inn(int serial) {
         String stem = "%09d".formatted(serial);
-        return stem + IntStream.range(0, 9).map(i -> INN_WEIGHTS[i] * (stem.charAt(i) - '0')).sum() % 11 % 10;
+        return stem
+                + IntStream.range(0, 9)
+                                .map(i -> INN_WEIGHTS[i] * (stem.charAt(i) - '0'))
+                                .sum()
+                        % 11
+                        % 10;
     }
 
     public static EntityDraft company(String name, String inn, String... otherNames) {
-        return new EntityDraft("company", name, List.of(otherNames), inn == null ? Map.of() : Map.of(Scheme.INN, inn), null, null);
+        return new EntityDraft(
+                "company", name, List.of(otherNames), inn == null ? Map.of() : Map.of(Scheme.INN, inn), null, null);
     }
 
     public static EntityDraft place(String kind, String name, String oktmo, Long parent) {
-        return new EntityDraft(kind, name, List.of(), oktmo == null ? Map.of() : Map.of(Scheme.OKTMO, oktmo), null, parent);
+        return new EntityDraft(
+                kind, name, List.of(), oktmo == null ? Map.of() : Map.of(Scheme.OKTMO, oktmo), null, parent);
     }
 }

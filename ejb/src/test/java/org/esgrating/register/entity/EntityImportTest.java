@@ -39,19 +39,31 @@ class EntityImportTest extends RegisterFixture {
     void oneBadRowStopsAllAndEveryFaultIsNamed(boolean dryRun) {
         create(company("Уже есть", inn(1)));
         List<ImportRow> rows = List.of(
-                row(1, inn(1), null), row(2, inn(2), null), row(3, inn(2), null), row(4, "0012345674", "?"),
-                row(5, inn(5), inn(6)), row(6, inn(6), inn(5)), row(7, inn(7), inn(99)), row(8, inn(8), inn(8)));
+                row(1, inn(1), null),
+                row(2, inn(2), null),
+                row(3, inn(2), null),
+                row(4, "0012345674", "?"),
+                row(5, inn(5), inn(6)),
+                row(6, inn(6), inn(5)),
+                row(7, inn(7), inn(99)),
+                row(8, inn(8), inn(8)));
         assertThat(refusal(() -> entities.importAll(rows, dryRun, null)))
                 .containsExactlyInAnyOrder(
-                        "INVALID", "row1.inn already-registered", "row3.inn duplicate", "row4.inn check-digit",
-                        "row4.parentIdentifier invalid-identifier", "row5.parentIdentifier wrong-parent",
-                        "row7.parentIdentifier not-found", "row8.parentIdentifier wrong-parent");
+                        "INVALID",
+                        "row1.inn already-registered",
+                        "row3.inn duplicate",
+                        "row4.inn check-digit",
+                        "row4.parentIdentifier invalid-identifier",
+                        "row5.parentIdentifier wrong-parent",
+                        "row7.parentIdentifier not-found",
+                        "row8.parentIdentifier wrong-parent");
         assertThat(total()).isEqualTo(1);
     }
 
     @Test
     void refusesAnEmptyOrOverlongImport() {
-        assertThat(refusal(() -> entities.importAll(List.of(), false, null))).containsExactly("INVALID", "entities required");
+        assertThat(refusal(() -> entities.importAll(List.of(), false, null)))
+                .containsExactly("INVALID", "entities required");
         assertThat(refusal(() -> entities.importAll(Collections.nCopies(100_001, row(1, null, null)), false, null)))
                 .containsExactly("TOO_LARGE", "entities over-limit");
     }

@@ -28,7 +28,15 @@ abstract class RankingFixture extends RegisterFixture {
         for (int i = 0; i < companies.length; i++) {
             String[] parts = companies[i].split("\\|");
             for (String source : List.of("1", "2", "3")) {
-                results.add(new ResultEntry(parts[0].isEmpty() ? null : parts[0], parts[1], "Связь", source, null, null, null, BigDecimal.valueOf(90 - 10L * i)));
+                results.add(new ResultEntry(
+                        parts[0].isEmpty() ? null : parts[0],
+                        parts[1],
+                        "Связь",
+                        source,
+                        null,
+                        null,
+                        null,
+                        BigDecimal.valueOf(90 - 10L * i)));
             }
         }
         return new InfragreenRequest("2023", List.of(), results, Map.of());
@@ -36,7 +44,8 @@ abstract class RankingFixture extends RegisterFixture {
 
     long propose(int year, String reason, String... companies) {
         services.caller.become("author", Roles.ANALYST, Roles.COMMITTEE);
-        return tx(() -> proposals.proposeInfragreen(year, companies(companies), reason, null)).id();
+        return tx(() -> proposals.proposeInfragreen(year, companies(companies), reason, null))
+                .id();
     }
 
     Ranking approve(long id) {
@@ -46,7 +55,8 @@ abstract class RankingFixture extends RegisterFixture {
 
     List<String> places(long entity) {
         return tx(() -> published.places(entity)).stream()
-                .map(place -> place.year() + " #" + place.line().result().rank() + " by " + place.line().matchedBy())
+                .map(place -> place.year() + " #" + place.line().result().rank() + " by "
+                        + place.line().matchedBy())
                 .toList();
     }
 }

@@ -18,7 +18,9 @@ class RankingMatchTest extends RankingFixture {
         approve(propose(2025, null, inn(1) + "|Альфа", "b|Новое имя"));
         assertThat(places(owner)).containsExactly("2025 #1 by inn");
         assertThat(places(namesake)).isEmpty();
-        assertThat(tx(() -> published.get("infragreen", 2025, 0, null)).lines()).extracting(Line::entityId).containsExactly(owner, null);
+        assertThat(tx(() -> published.get("infragreen", 2025, 0, null)).lines())
+                .extracting(Line::entityId)
+                .containsExactly(owner, null);
     }
 
     @Test
@@ -26,7 +28,8 @@ class RankingMatchTest extends RankingFixture {
         approve(propose(2025, null, "|ЗЕЛЕНЫЙ БЕРЕГ, ПАО", "slug|Green Works", inn(3) + "|Гамма"));
         services.caller.become("keeper", Roles.ADMIN);
         assertThat(places(create(company("ПАО «Зелёный берег»", inn(1))))).containsExactly("2025 #1 by name");
-        assertThat(places(create(company("Зелёный завод", inn(2), "green works")))).containsExactly("2025 #2 by name");
+        assertThat(places(create(company("Зелёный завод", inn(2), "green works"))))
+                .containsExactly("2025 #2 by name");
         assertThat(places(create(company("Гамма", null)))).containsExactly("2025 #3 by name");
     }
 

@@ -16,22 +16,32 @@ class StatisticsServiceTest extends RatedRegister {
     @Test
     void theDistributionCoversTheScaleAndKeepsLapsedRatingsApart() {
         Distribution today = tx(() -> statistics.distribution("bik", null, null));
-        assertThat(today.grades().keySet()).containsExactly("AAA.esg", "AA.esg", "A.esg", "BBB.esg", "BB.esg", "B.esg", "CCC.esg", "CC.esg", "C.esg");
+        assertThat(today.grades().keySet())
+                .containsExactly(
+                        "AAA.esg", "AA.esg", "A.esg", "BBB.esg", "BB.esg", "B.esg", "CCC.esg", "CC.esg", "C.esg");
         assertThat(today.grades().values()).containsExactly(0L, 0L, 2L, 1L, 1L, 0L, 0L, 0L, 0L);
-        assertThat(List.of(today.active(), today.suspended(), today.expired(), today.withdrawn())).containsExactly(4L, 1L, 1L, 1L);
+        assertThat(List.of(today.active(), today.suspended(), today.expired(), today.withdrawn()))
+                .containsExactly(4L, 1L, 1L, 1L);
         assertThat(today.share(2)).isEqualTo(Rational.of(1, 2));
     }
 
     @Test
     void aPastDistributionIsTheCorrectedOne() {
-        assertThat(tx(() -> statistics.distribution("bik", JUNE, EntityKind.COMPANY)).grades().values()).containsExactly(0L, 0L, 4L, 1L, 1L, 0L, 0L, 0L, 0L);
-        assertThat(tx(() -> statistics.distribution("bik", JUNE, EntityKind.CITY)).active()).isZero();
-        assertThat(tx(() -> statistics.distribution("nkr", JUNE, null)).share(0)).isNull();
+        assertThat(tx(() -> statistics.distribution("bik", JUNE, EntityKind.COMPANY))
+                        .grades()
+                        .values())
+                .containsExactly(0L, 0L, 4L, 1L, 1L, 0L, 0L, 0L, 0L);
+        assertThat(tx(() -> statistics.distribution("bik", JUNE, EntityKind.CITY))
+                        .active())
+                .isZero();
+        assertThat(tx(() -> statistics.distribution("nkr", JUNE, null)).share(0))
+                .isNull();
     }
 
     @Test
     void theMatrixFollowsTheRatingsThatWereActiveAtTheStart() {
-        List<Transitions.Row> rows = tx(() -> statistics.transitions("bik", JUNE, null, null)).rows();
+        List<Transitions.Row> rows =
+                tx(() -> statistics.transitions("bik", JUNE, null, null)).rows();
         assertThat(rows).extracting(Transitions.Row::total).containsExactly(0L, 0L, 4L, 1L, 1L, 0L, 0L, 0L, 0L);
         Transitions.Row fromA = rows.get(2);
         assertThat(fromA.grades().values()).containsExactly(0L, 0L, 1L, 1L, 0L, 0L, 0L, 0L, 0L);
@@ -51,7 +61,9 @@ class StatisticsServiceTest extends RatedRegister {
     @Test
     void refusesTheFutureAndDaysOutOfOrder() {
         LocalDate tomorrow = services.clock.today().plusDays(1);
-        assertThat(refusal(() -> statistics.distribution("bik", tomorrow, null))).containsExactly("INVALID", "asOf out-of-range");
-        assertThat(refusal(() -> statistics.transitions("bik", tomorrow.plusDays(1), tomorrow, null))).containsExactly("INVALID", "from out-of-range", "to out-of-range");
+        assertThat(refusal(() -> statistics.distribution("bik", tomorrow, null)))
+                .containsExactly("INVALID", "asOf out-of-range");
+        assertThat(refusal(() -> statistics.transitions("bik", tomorrow.plusDays(1), tomorrow, null)))
+                .containsExactly("INVALID", "from out-of-range", "to out-of-range");
     }
 }

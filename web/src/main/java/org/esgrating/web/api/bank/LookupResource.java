@@ -46,7 +46,8 @@ public class LookupResource {
         String methodology = query.get("methodology").text();
         LocalDate asOf = query.get("asOf").date();
         in.check();
-        Borrower borrower = portfolios.lookUp(requireNonNull(scheme), query.get(scheme.id()).requiredText(), methodology, asOf);
+        Borrower borrower =
+                portfolios.lookUp(requireNonNull(scheme), query.get(scheme.id()).requiredText(), methodology, asOf);
         Map<String, Text> disclaimers = catalog.list().stream().collect(Collectors.toMap(About::id, About::disclaimer));
         return new JsonReply(out -> out.put("asOf", borrower.asOf())
                 .object("entity", borrower.entity(), EntityJson::brief)

@@ -20,7 +20,8 @@ final class PortfolioJson {
     private PortfolioJson() {}
 
     static void portfolio(JsonOut out, Portfolio portfolio) {
-        List<String> methodologies = portfolio.breakdowns().stream().map(Breakdown::methodology).toList();
+        List<String> methodologies =
+                portfolio.breakdowns().stream().map(Breakdown::methodology).toList();
         out.put("asOf", portfolio.asOf())
                 .object("total", portfolio.total(), PortfolioJson::exposure)
                 .put("withoutExposure", portfolio.withoutExposure())
@@ -29,8 +30,12 @@ final class PortfolioJson {
     }
 
     private static void breakdown(JsonOut out, Breakdown breakdown) {
-        out.put("methodology", breakdown.methodology()).put("disclaimer", breakdown.disclaimer())
-                .objects("grades", breakdown.grades().entrySet(), (each, grade) -> exposure(each.put("grade", grade.getKey()), grade.getValue()));
+        out.put("methodology", breakdown.methodology())
+                .put("disclaimer", breakdown.disclaimer())
+                .objects(
+                        "grades",
+                        breakdown.grades().entrySet(),
+                        (each, grade) -> exposure(each.put("grade", grade.getKey()), grade.getValue()));
         breakdown.standings().forEach((standing, sum) -> out.object(standing.id(), sum, PortfolioJson::exposure));
     }
 
@@ -46,8 +51,11 @@ final class PortfolioJson {
                 .put("exposure", position.exposure())
                 .object("entity", borrower == null ? null : borrower.entity(), EntityJson::brief)
                 .object("standing", each -> methodologies.forEach(id -> each.constant(id, row.standing(id))))
-                .objects("ratings", borrower == null ? List.<PublishedRating>of() : borrower.ratings(), (each, rating) ->
-                        RatingJson.state(each.put("methodology", rating.methodology()), rating.state()))
+                .objects(
+                        "ratings",
+                        borrower == null ? List.<PublishedRating>of() : borrower.ratings(),
+                        (each, rating) ->
+                                RatingJson.state(each.put("methodology", rating.methodology()), rating.state()))
                 .errors(Stream.ofNullable(row.fault()).toList());
     }
 }

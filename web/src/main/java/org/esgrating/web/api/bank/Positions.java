@@ -23,20 +23,25 @@ final class Positions {
         String key = row.get("key").text();
         BigDecimal exposure = row.get("exposure").decimal();
         Scheme scheme = scheme(row);
-        return scheme == null ? null : new Position(key, scheme, row.get(scheme.id()).requiredText(), exposure);
+        return scheme == null
+                ? null
+                : new Position(key, scheme, row.get(scheme.id()).requiredText(), exposure);
     }
 
     /** The scheme of the one identifier that an object must have; null after a fault. */
     static @Nullable Scheme scheme(Field holder) {
-        List<Scheme> given = Stream.of(Scheme.values()).filter(scheme -> holder.get(scheme.id()).isPresent()).toList();
+        List<Scheme> given = Stream.of(Scheme.values())
+                .filter(scheme -> holder.get(scheme.id()).isPresent())
+                .toList();
         if (given.size() == 1) {
             return given.get(0);
         }
-        holder.get((given.isEmpty() ? Scheme.INN : given.get(1)).id()).refuse(
-                given.isEmpty() ? Codes.REQUIRED : Codes.CONTRADICTION,
-                new Text(
-                        "Нужен ровно один идентификатор: inn, ogrn, unp, oktmo или lei.",
-                        "It takes exactly one identifier: inn, ogrn, unp, oktmo or lei."));
+        holder.get((given.isEmpty() ? Scheme.INN : given.get(1)).id())
+                .refuse(
+                        given.isEmpty() ? Codes.REQUIRED : Codes.CONTRADICTION,
+                        new Text(
+                                "Нужен ровно один идентификатор: inn, ogrn, unp, oktmo или lei.",
+                                "It takes exactly one identifier: inn, ogrn, unp, oktmo or lei."));
         return null;
     }
 }

@@ -42,9 +42,12 @@ public class StatisticsResource {
         Distribution found = statistics.distribution(methodology, asOf, kind);
         return new JsonReply(out -> out.put("methodology", found.methodology())
                 .put("asOf", found.asOf())
-                .objects("grades", found.grades().entrySet(), (each, grade) -> each.put("grade", grade.getKey())
-                        .put("count", grade.getValue())
-                        .put("share", found.share(grade.getValue())))
+                .objects(
+                        "grades",
+                        found.grades().entrySet(),
+                        (each, grade) -> each.put("grade", grade.getKey())
+                                .put("count", grade.getValue())
+                                .put("share", found.share(grade.getValue())))
                 .put("active", found.active())
                 .put("suspended", found.suspended())
                 .put("expired", found.expired())
@@ -70,12 +73,19 @@ public class StatisticsResource {
     private static void row(JsonOut out, Transitions.Row row) {
         out.put("grade", row.grade())
                 .put("count", row.total())
-                .objects("grades", row.grades().entrySet(), (each, grade) -> cell(each.put("grade", grade.getKey()), row, grade.getValue()))
+                .objects(
+                        "grades",
+                        row.grades().entrySet(),
+                        (each, grade) -> cell(each.put("grade", grade.getKey()), row, grade.getValue()))
                 .object("suspended", each -> cell(each, row, row.suspended()))
-                .object("withdrawn", each -> each.put("count", row.withdrawn()).put("share", row.share(row.withdrawn())));
+                .object(
+                        "withdrawn",
+                        each -> each.put("count", row.withdrawn()).put("share", row.share(row.withdrawn())));
     }
 
     private static void cell(JsonOut out, Transitions.Row row, long count) {
-        out.put("count", count).put("share", row.share(count)).put("shareWithoutWithdrawn", row.shareWithoutWithdrawn(count));
+        out.put("count", count)
+                .put("share", row.share(count))
+                .put("shareWithoutWithdrawn", row.shareWithoutWithdrawn(count));
     }
 }
