@@ -91,6 +91,9 @@ final class ReportPage {
             facts.add(new Fact(
                     new Text("Балл", "Score"),
                     Text.of("%s (шкала %s)", "%s (on a scale %s)", shown, report.edition().range().describe())));
+            if (!score.baseGrade().equals(report.result().grade())) {
+                facts.add(new Fact(new Text("Уровень по баллу", "Grade by score alone"), Text.same(score.baseGrade().id())));
+            }
             List<Text> components = new ArrayList<>();
             score.components().forEach((id, value) -> components.add(Text.of("%s: %s", "%s: %s", id, Figures.number(value))));
             facts.add(new Fact(new Text("Компоненты", "Components"), Text.join(Text.same("; "), components)));

@@ -36,8 +36,8 @@ public record About(
     /** Goes with every result, so that none is taken for the publisher's own. */
     public Text disclaimer() {
         return Text.of(
-                "Независимый расчёт по опубликованной методологии. Её издатель (%s) этот результат не присваивал и не подтверждал.",
-                "An independent calculation under a published methodology. Its publisher (%s) has neither assigned nor confirmed this result.",
+                "Независимый расчёт по опубликованной методологии. Её издатель, %s, этот результат не присваивал и не подтверждал.",
+                "An independent calculation under a published methodology. Its publisher, %s, has neither assigned nor confirmed this result.",
                 publisher);
     }
 

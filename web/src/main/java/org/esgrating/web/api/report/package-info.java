@@ -1,0 +1,5 @@
+/** PDF reports over REST. */
+@NullMarked
+package org.esgrating.web.api.report;
+
+import org.jspecify.annotations.NullMarked;
