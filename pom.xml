@@ -15,6 +15,7 @@
     <module>web</module>
     <module>ws</module>
     <module>ear</module>
+    <module>bench</module>
   </modules>
 
   <properties>
