@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +35,13 @@ final class PathSearch {
     /** A setting of the pivots, with the score and the factors' weights that go with it. */
     private record Start(SearchSpace.Setting setting, Rational score, Map<String, Rational> weights) {}
 
+    private record Offer(FactorTable table, Set<Question> avoided) {}
+
     private final Subject subject;
     private final Map<Question, Rational> costs;
     private final SearchSpace space;
     private final List<Start> starts;
-    private final Map<FactorTable, List<Bundle>> offers = new HashMap<>();
+    private final Map<Offer, List<Bundle>> offers = new HashMap<>();
 
     PathSearch(Subject subject, Set<Question> locked, Map<Question, Rational> costs) {
         this.subject = subject;
@@ -160,25 +163,27 @@ final class PathSearch {
 
     private List<Bundle> frontier(Start start, Node factor, Set<Question> avoided) {
         Rational weight = start.weights.getOrDefault(factor.id(), Rational.ZERO);
-        List<Bundle> allowed = offers.computeIfAbsent(space.table(factor, start.setting), this::improvements).stream()
-                .filter(bundle -> Collections.disjoint(bundle.own().keySet(), avoided))
-                .toList();
-        return Bundle.frontier(allowed).stream()
+        FactorTable table = space.table(factor, start.setting);
+        Set<Question> avoidedHere = new HashSet<>(avoided);
+        avoidedHere.retainAll(table.variables());
+        return offers.computeIfAbsent(new Offer(table, avoidedHere), this::improvements).stream()
                 .map(bundle -> bundle.withGain(bundle.gain().times(weight)))
                 .toList();
     }
 
-    /** The rows that beat the first, which changes nothing. */
-    private List<Bundle> improvements(FactorTable table) {
-        Rational now = table.rows().get(0).value();
+    /** The frontier of the rows that beat the first, which changes nothing. */
+    private List<Bundle> improvements(Offer offer) {
+        Rational now = offer.table.rows().get(0).value();
         List<Bundle> improvements = new ArrayList<>(List.of(Bundle.NOTHING));
-        for (FactorTable.Row row : table.rows()) {
+        for (FactorTable.Row row : offer.table.rows()) {
             if (row.value().isAbove(now)) {
-                improvements.add(bundle(table.answersOf(row), row.value().minus(now)));
+                Map<Question, Value> changes = offer.table.answersOf(row);
+                if (Collections.disjoint(changes.keySet(), offer.avoided)) {
+                    improvements.add(bundle(changes, row.value().minus(now)));
+                }
             }
         }
-        improvements.sort(Bundle.CHEAPEST_FIRST);
-        return improvements;
+        return Bundle.frontier(improvements);
     }
 
     private Bundle bundle(Map<Question, Value> changes, Rational gain) {

@@ -103,7 +103,7 @@ final class SearchSpace {
             Map<Question, List<Value>> options = new LinkedHashMap<>();
             variables.forEach(variable -> options.put(variable, choices.apply(variable, setting.answers)));
             List<Condition> refusals = refusals()
-                    .filter(when -> questionsOf(when).anyMatch(variables::contains))
+                    .filter(when -> when.questions().stream().anyMatch(variables::contains))
                     .toList();
             return new FactorTable(factor, options, refusals, setting.answers);
         });
@@ -123,8 +123,8 @@ final class SearchSpace {
                         questionnaire.switches().stream()
                                 .filter(each -> direct.contains(each.question()))
                                 .map(Switch::ignoredWhen),
-                        refusals().filter(when -> questionsOf(when).anyMatch(direct::contains)))
-                .forEach(when -> questionsOf(when).forEach(read::add));
+                        refusals().filter(when -> when.questions().stream().anyMatch(direct::contains)))
+                .forEach(when -> when.questions().forEach(read::add));
         return read;
     }
 
@@ -137,7 +137,7 @@ final class SearchSpace {
                 .forEach(input -> far.addAll(input.questions()));
         factors.stream()
                 .flatMap(factor -> Stream.ofNullable(factor.ignoredWhen()))
-                .forEach(when -> questionsOf(when.condition()).forEach(far::add));
+                .forEach(when -> when.condition().questions().forEach(far::add));
         // A dividend's edges are known only once its divisor is.
         root.tree().flatMap(SearchSpace::inputsOf).forEach(input -> {
             if (input instanceof Figure figure) {
@@ -157,9 +157,5 @@ final class SearchSpace {
         return Stream.concat(
                 node.rule().operands().stream(),
                 Condition.testsOf(node.conditions()).stream().map(Condition.Test::input));
-    }
-
-    private static Stream<Question> questionsOf(Condition condition) {
-        return condition.tests().stream().flatMap(test -> test.input().questions().stream());
     }
 }

@@ -27,7 +27,9 @@ public record FactorBars(TraceStep component, List<Bar> bars, List<TraceStep> li
      * @param range of the edition's scores
      */
     public static List<FactorBars> of(TraceStep score, Interval range) {
-        return score.steps().stream().map(component -> ofComponent(component, range)).toList();
+        return score.steps().stream()
+                .map(component -> ofComponent(component, range))
+                .toList();
     }
 
     /** The length that the longest bar of a chart has to show. */
@@ -42,7 +44,10 @@ public record FactorBars(TraceStep component, List<Bar> bars, List<TraceStep> li
         List<TraceStep> parts = component.kind().equals("mean") ? component.steps() : List.of(component);
         return new FactorBars(
                 component,
-                parts.stream().filter(part -> !isLimit(part)).map(factor -> bar(factor, range)).toList(),
+                parts.stream()
+                        .filter(part -> !isLimit(part))
+                        .map(factor -> bar(factor, range))
+                        .toList(),
                 parts.stream().filter(FactorBars::isLimit).toList());
     }
 

@@ -25,12 +25,19 @@ final class FactorChart {
                 new Text("■ набрано  □ потеряно", "■ earned  □ lost"));
         Rational millimetresAPoint = WIDEST_BAR_MM.dividedBy(FactorBars.longest(chart));
         for (FactorBars component : chart) {
-            boolean single = component.bars().get(0).factor().id().equals(component.component().id());
+            boolean single = component
+                    .bars()
+                    .get(0)
+                    .factor()
+                    .id()
+                    .equals(component.component().id());
             if (!single) {
                 row(rows, component.component()).with("class", "component").add("td");
             }
             for (FactorBars.Bar bar : component.bars()) {
-                Html cell = row(rows, bar.factor()).with("class", single ? "component" : "factor").add("td.bar");
+                Html cell = row(rows, bar.factor())
+                        .with("class", single ? "component" : "factor")
+                        .add("td.bar");
                 segment(cell, "earned", bar.earned().times(millimetresAPoint));
                 segment(cell, "lost", bar.lost().times(millimetresAPoint));
             }

@@ -21,7 +21,8 @@ record Grounds(Report report, Trace trace) {
     private static final Text NONE = new Text("Нет.", "None.");
 
     void write(Html body) {
-        Questionnaire questionnaire = report.edition().scorecard(report.result().profile()).questionnaire();
+        Questionnaire questionnaire =
+                report.edition().scorecard(report.result().profile()).questionnaire();
         grading(body);
         judgements(body, questionnaire.read(report.submission(), new Findings()));
         Report.Decision decision = report.decision();
@@ -39,7 +40,8 @@ record Grounds(Report report, Trace trace) {
 
     private void grading(Html body) {
         body.add("h2", "От балла к уровню", "From score to grade");
-        Html rows = body.table("list", new Text("Шаг", "Step"), new Text("Пояснение", "Explanation"), new Text("Уровень", "Grade"));
+        Html rows = body.table(
+                "list", new Text("Шаг", "Step"), new Text("Пояснение", "Explanation"), new Text("Уровень", "Grade"));
         for (GradeStep step : trace.grading()) {
             Html row = rows.add("tr");
             row.add("td", step.label()).add("span.clause", Text.same(" ").then(step.clause()));
@@ -59,7 +61,8 @@ record Grounds(Report report, Trace trace) {
             body.add("p", NONE);
             return;
         }
-        Html rows = body.table("list", new Text("Вопрос", "Question"), new Text("Ответ", "Answer"), new Text("Обоснование", "Reason"));
+        Html rows = body.table(
+                "list", new Text("Вопрос", "Question"), new Text("Ответ", "Answer"), new Text("Обоснование", "Reason"));
         for (Question question : judged) {
             TraceInput input = TraceInput.of(question, answers);
             Html why = rows.row(question.label(), input.describe()).add("td.typed");
@@ -80,7 +83,11 @@ record Grounds(Report report, Trace trace) {
                 .map(Question::label)
                 .toList();
         if (!missing.isEmpty()) {
-            body.add("h2", Text.of("Без ответа, учтены как худшие: %s", "Unanswered, and scored as worst: %s", missing.size()));
+            body.add(
+                    "h2",
+                    Text.of(
+                            "Без ответа, учтены как худшие: %s",
+                            "Unanswered, and scored as worst: %s", missing.size()));
             body.add("p.small", Text.join(Text.same("; "), missing).then(Text.same(".")));
         }
         if (!report.result().warnings().isEmpty()) {
@@ -103,7 +110,10 @@ record Grounds(Report report, Trace trace) {
             return;
         }
         Html rows = body.table(
-                "list", Text.same(""), new Text("В опубликованном тексте", "The published text"), new Text("Наше решение", "Our reading"));
+                "list",
+                Text.same(""),
+                new Text("В опубликованном тексте", "The published text"),
+                new Text("Наше решение", "Our reading"));
         for (Ruling ruling : rulings) {
             Html row = rows.add("tr");
             Html name = row.add("td.short", Text.same(ruling.id()));
@@ -112,19 +122,28 @@ record Grounds(Report report, Trace trace) {
             }
             row.add("td", ruling.text());
             Html decision = row.add("td", ruling.decision());
-            assumptions.stream().filter(each -> each.ruling().equals(ruling)).forEach(each -> alternatives(decision, each));
+            assumptions.stream()
+                    .filter(each -> each.ruling().equals(ruling))
+                    .forEach(each -> alternatives(decision, each));
         }
     }
 
     private static void alternatives(Html cell, Assumption assumption) {
         if (!assumption.changesGrade()) {
-            cell.add("div.clause", "Другие правдоподобные прочтения дают тот же уровень.", "Other plausible readings give the same grade.");
+            cell.add(
+                    "div.clause",
+                    "Другие правдоподобные прочтения дают тот же уровень.",
+                    "Other plausible readings give the same grade.");
         }
         for (Assumption.Alternative alternative : assumption.alternatives()) {
             Standing result = alternative.result();
             if (alternative.changesGrade()) {
-                Text grade = result == null ? new Text("отказ в оценке", "a refusal") : Text.same(result.grade().id());
-                cell.add("div.differs", Text.of("При прочтении «%s»: %s.", "Read as \"%s\": %s.", alternative.label(), grade));
+                Text grade = result == null
+                        ? new Text("отказ в оценке", "a refusal")
+                        : Text.same(result.grade().id());
+                cell.add(
+                        "div.differs",
+                        Text.of("При прочтении «%s»: %s.", "Read as \"%s\": %s.", alternative.label(), grade));
             }
         }
     }

@@ -13,7 +13,9 @@ record Html(Element element, Language language) {
 
     static Html document(Language language) {
         try {
-            Document document = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
+            Document document = DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
             Element root = document.createElementNS(null, "html");
             document.appendChild(root);
             return new Html(root, language).with("lang", language.tag());

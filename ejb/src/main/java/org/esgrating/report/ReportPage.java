@@ -34,7 +34,9 @@ final class ReportPage {
     Document layOut(String stylesheet) {
         Report.Decision decision = report.decision();
         Text kind = decision == null ? TRIAL : RATING;
-        Text name = report.subject() == null ? new Text("Объект не назван", "Unnamed subject") : Text.same(report.subject());
+        Text name = report.subject() == null
+                ? new Text("Объект не назван", "Unnamed subject")
+                : Text.same(report.subject());
         Html head = root.add("head");
         head.add("title", Text.of("%s. %s", "%s. %s", kind, name));
         head.add("style", Text.same(stylesheet));
@@ -80,22 +82,33 @@ final class ReportPage {
     private List<Fact> facts(Grade grade) {
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact(new Text("Методология", "Methodology"), about.name()));
-        facts.add(new Fact(new Text("Профиль", "Profile"), about.profile(report.result().profile()).orElseThrow().label()));
+        facts.add(new Fact(
+                new Text("Профиль", "Profile"),
+                about.profile(report.result().profile()).orElseThrow().label()));
         if (report.decision() != null) {
             facts.addAll(report.decision().facts());
         }
-        facts.add(new Fact(new Text("Дата оценки", "Assessed as of"), Figures.date(report.result().asOf())));
+        facts.add(new Fact(
+                new Text("Дата оценки", "Assessed as of"),
+                Figures.date(report.result().asOf())));
         Score score = report.result().score();
         if (score != null) {
             Text shown = Figures.number(report.edition().scale().shown(score.exact(), Figures.PLACES));
             facts.add(new Fact(
                     new Text("Балл", "Score"),
-                    Text.of("%s (шкала %s)", "%s (on a scale %s)", shown, report.edition().range().describe())));
+                    Text.of(
+                            "%s (шкала %s)",
+                            "%s (on a scale %s)",
+                            shown,
+                            report.edition().range().describe())));
             if (!score.baseGrade().equals(report.result().grade())) {
-                facts.add(new Fact(new Text("Уровень по баллу", "Grade by score alone"), Text.same(score.baseGrade().id())));
+                facts.add(new Fact(
+                        new Text("Уровень по баллу", "Grade by score alone"),
+                        Text.same(score.baseGrade().id())));
             }
             List<Text> components = new ArrayList<>();
-            score.components().forEach((id, value) -> components.add(Text.of("%s: %s", "%s: %s", id, Figures.number(value))));
+            score.components()
+                    .forEach((id, value) -> components.add(Text.of("%s: %s", "%s: %s", id, Figures.number(value))));
             facts.add(new Fact(new Text("Компоненты", "Components"), Text.join(Text.same("; "), components)));
         }
         if (!grade.equals(report.result().grade())) {

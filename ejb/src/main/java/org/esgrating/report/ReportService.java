@@ -36,6 +36,8 @@ public class ReportService {
             UserText.check("name", subject, LONGEST_NAME).ifPresent(faults::add);
         }
         ScoreResult result = faults.checkWith(() -> service.score(request, true));
-        return Pdf.of(new Report(subject, service.edition(result.asOf()), request.submission(), result, null, clock.today()), language);
+        return Pdf.of(
+                new Report(subject, service.edition(result.asOf()), request.submission(), result, null, clock.today()),
+                language);
     }
 }

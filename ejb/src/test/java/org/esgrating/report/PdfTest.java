@@ -33,7 +33,15 @@ class PdfTest {
     @Test
     void aTrialScoreSaysThatItIsNoRatingAndShowsTheNameAsTyped() throws IOException {
         String text = print("bik-ru", Bik.METHOD.builtIn(), Requests.example("bik-region"), null, Language.RU);
-        assertThat(text).contains(NAME, "не является рейтингом", "Независимый расчёт", "74,75", "01.03.2026", "BIK-1", "a deputy governor");
+        assertThat(text)
+                .contains(
+                        NAME,
+                        "не является рейтингом",
+                        "Независимый расчёт",
+                        "74,75",
+                        "01.03.2026",
+                        "BIK-1",
+                        "a deputy governor");
     }
 
     @Test
@@ -43,32 +51,56 @@ class PdfTest {
                 Text.same("No longer in force"),
                 List.of(new Fact(Text.same("Outlook"), Text.same("stable"))),
                 List.of(new Fact(Text.same("Deviation"), Text.same("Invented deviation"))),
-                List.of(new Fact(Text.same("Analyst"), Text.same("first-account")), new Fact(Text.same("Committee"), Text.same("second-account"))),
+                List.of(
+                        new Fact(Text.same("Analyst"), Text.same("first-account")),
+                        new Fact(Text.same("Committee"), Text.same("second-account"))),
                 new Fact(Text.same("Action"), Text.same("17")));
-        String text = print("nkr-en", Nkr.METHOD.builtIn(), Requests.example("nkr-non-financial"), decision, Language.EN);
-        assertThat(text).contains("Rating report", "No longer in force", "held lower", "Invented deviation", "second-account", "assumed");
+        String text =
+                print("nkr-en", Nkr.METHOD.builtIn(), Requests.example("nkr-non-financial"), decision, Language.EN);
+        assertThat(text)
+                .contains(
+                        "Rating report",
+                        "No longer in force",
+                        "held lower",
+                        "Invented deviation",
+                        "second-account",
+                        "assumed");
     }
 
     @Test
     void aTriggerWithNoScoreStillHasAReport() throws IOException {
         ScoreRequest request = new ScoreRequest(
-                "bank", TODAY, new Submission(Requests.answers("trigger=responsibility-open"), Map.of("trigger", "漢字 and 😀"), Map.of()));
-        assertThat(print("trigger-en", ExpertRa.METHOD.builtIn(), request, null, Language.EN)).contains("ESG-W").doesNotContain("Factors");
+                "bank",
+                TODAY,
+                new Submission(
+                        Requests.answers("trigger=responsibility-open"), Map.of("trigger", "漢字 and 😀"), Map.of()));
+        assertThat(print("trigger-en", ExpertRa.METHOD.builtIn(), request, null, Language.EN))
+                .contains("ESG-W")
+                .doesNotContain("Factors");
     }
 
     @Test
     void barsRunFromTheLowestValueToTheHighest() {
         // E is 2.75 of 1..5 and weighs 30%.
         Edition nkr = Nkr.METHOD.builtIn();
-        FactorBars.Bar bar = FactorBars.of(nkr.score(Requests.example("nkr-government"), TODAY, true).trace().score(), nkr.range())
-                .get(0).bars().get(0);
+        FactorBars.Bar bar = FactorBars.of(
+                        nkr.score(Requests.example("nkr-government"), TODAY, true)
+                                .trace()
+                                .score(),
+                        nkr.range())
+                .get(0)
+                .bars()
+                .get(0);
         assertThat(List.of(bar.earned(), bar.lost())).containsExactly(Rational.of("0.525"), Rational.of("0.675"));
     }
 
     /** Leaves the PDF under target, to be looked at. */
-    private static String print(String file, Edition edition, ScoreRequest request, Report.Decision decision, Language language)
+    private static String print(
+            String file, Edition edition, ScoreRequest request, Report.Decision decision, Language language)
             throws IOException {
-        byte[] pdf = Pdf.of(new Report(NAME, edition, request.submission(), edition.score(request, TODAY, true), decision, TODAY), language);
+        byte[] pdf = Pdf.of(
+                new Report(NAME, edition, request.submission(), edition.score(request, TODAY, true), decision, TODAY),
+                language);
         Files.write(Files.createDirectories(Path.of("target/reports")).resolve(file + ".pdf"), pdf);
         try (PDDocument document = Loader.loadPDF(pdf)) {
             PDResources resources = document.getPage(0).getResources();

@@ -24,7 +24,8 @@ class DmnAgreementTest {
             DMNResult theirs = dmn.evaluate(DmnScorecard.variables(answers));
             assertThat(ours.missing()).isEmpty();
             assertThat(theirs.getMessages()).isEmpty();
-            assertThat((BigDecimal) theirs.getContext().get("score")).isCloseTo(ours.score().shown(), within(new BigDecimal("1e-20")));
+            assertThat((BigDecimal) theirs.getContext().get("score"))
+                    .isCloseTo(ours.score().shown(), within(new BigDecimal("1e-20")));
             assertThat(theirs.getContext().get("grade")).isEqualTo(ours.grade().id());
         }
     }

@@ -72,16 +72,24 @@ final class DmnModel {
     private void factor(String name, Node factor) {
         List<Row> rows = new ArrayList<>();
         if (factor.rule() instanceof Choice choice) {
-            choice.outcomes().forEach((option, outcome) -> rows.add(new Row(Map.of(read(choice.question()), literal(option)), number(outcome.value()))));
+            choice.outcomes()
+                    .forEach((option, outcome) -> rows.add(
+                            new Row(Map.of(read(choice.question()), literal(option)), number(outcome.value()))));
         } else if (factor.rule() instanceof Bands bands) {
-            bands.bands().forEach(band -> rows.addAll(rows(band.when().condition(), band.outcome().value())));
+            bands.bands()
+                    .forEach(band -> rows.addAll(
+                            rows(band.when().condition(), band.outcome().value())));
             rows.add(new Row(Map.of(), number(bands.otherwise().value())));
         } else if (factor.rule() instanceof Checklist checklist) {
             String points = name + "_points";
             List<Row> items = new ArrayList<>(List.of(new Row(Map.of(), "0")));
             checklist.items().forEach(item -> items.addAll(rows(item.when().condition(), item.points())));
             table(points, "hitPolicy='COLLECT' aggregation='SUM'", items);
-            checklist.sums().forEach(sum -> rows.add(new Row(Map.of(points, "&gt;= " + number(sum.points())), number(sum.outcome().value()))));
+            checklist
+                    .sums()
+                    .forEach(sum -> rows.add(new Row(
+                            Map.of(points, "&gt;= " + number(sum.points())),
+                            number(sum.outcome().value()))));
             rows.add(new Row(Map.of(), number(checklist.otherwise().value())));
         }
         table(name, "hitPolicy='FIRST'", rows);
@@ -89,7 +97,9 @@ final class DmnModel {
 
     private List<Row> rows(Condition condition, Rational output) {
         if (condition instanceof Condition.Any any) {
-            return any.parts().stream().flatMap(part -> rows(part, output).stream()).toList();
+            return any.parts().stream()
+                    .flatMap(part -> rows(part, output).stream())
+                    .toList();
         }
         Map<String, String> tests = new LinkedHashMap<>();
         for (Condition.Test test : condition.tests()) {
@@ -97,7 +107,8 @@ final class DmnModel {
                     read(test.input()),
                     test instanceof Condition.Within within
                             ? test(within.interval())
-                            : ((Condition.OneOf) test).values().stream().map(DmnModel::literal).collect(Collectors.joining(", ")));
+                            : ((Condition.OneOf) test)
+                                    .values().stream().map(DmnModel::literal).collect(Collectors.joining(", ")));
         }
         return List.of(new Row(tests, number(output)));
     }
@@ -108,7 +119,10 @@ final class DmnModel {
             List<String> needed = List.of(read(figure.dividend()), read(figure.divisor()));
             formula(name, needed.get(0) + " * " + number(figure.times()) + " / " + needed.get(1), needed);
         } else if (input instanceof Question) {
-            inputs.put(name, "<inputData id='%1$s' name='%1$s'><variable name='%1$s' typeRef='Any'/></inputData>".formatted(name));
+            inputs.put(
+                    name,
+                    "<inputData id='%1$s' name='%1$s'><variable name='%1$s' typeRef='Any'/></inputData>"
+                            .formatted(name));
         }
         return name;
     }
@@ -121,11 +135,13 @@ final class DmnModel {
         Set<String> columns = new LinkedHashSet<>();
         rows.forEach(row -> columns.addAll(row.tests.keySet()));
         StringBuilder table = new StringBuilder("<decisionTable " + policy + ">");
-        columns.forEach(column -> table.append("<input><inputExpression><text>" + column + "</text></inputExpression></input>"));
+        columns.forEach(column ->
+                table.append("<input><inputExpression><text>" + column + "</text></inputExpression></input>"));
         table.append("<output/>");
         for (Row row : rows) {
             table.append("<rule>");
-            columns.forEach(column -> table.append("<inputEntry><text>" + row.tests.getOrDefault(column, "-") + "</text></inputEntry>"));
+            columns.forEach(column ->
+                    table.append("<inputEntry><text>" + row.tests.getOrDefault(column, "-") + "</text></inputEntry>"));
             table.append("<outputEntry><text>" + row.output + "</text></outputEntry></rule>");
         }
         decision(name, columns.stream(), table + "</decisionTable>");
@@ -135,7 +151,10 @@ final class DmnModel {
         String requirements = needed.map(each -> "<informationRequirement><%s href='#%s'/></informationRequirement>"
                         .formatted(inputs.containsKey(each) ? "requiredInput" : "requiredDecision", each))
                 .collect(Collectors.joining());
-        decisions.put(name, "<decision id='%1$s' name='%1$s'><variable name='%1$s' typeRef='Any'/>%2$s%3$s</decision>".formatted(name, requirements, logic));
+        decisions.put(
+                name,
+                "<decision id='%1$s' name='%1$s'><variable name='%1$s' typeRef='Any'/>%2$s%3$s</decision>"
+                        .formatted(name, requirements, logic));
     }
 
     private static String test(Interval range) {
@@ -145,7 +164,8 @@ final class DmnModel {
         if (range.high() == null) {
             return (range.lowIncluded() ? "&gt;= " : "&gt; ") + number(range.low());
         }
-        return (range.lowIncluded() ? "[" : "(") + number(range.low()) + ".." + number(range.high()) + (range.highIncluded() ? "]" : ")");
+        return (range.lowIncluded() ? "[" : "(") + number(range.low()) + ".." + number(range.high())
+                + (range.highIncluded() ? "]" : ")");
     }
 
     private static String literal(Value value) {

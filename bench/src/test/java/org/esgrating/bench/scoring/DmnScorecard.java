@@ -22,7 +22,8 @@ final class DmnScorecard {
     DmnScorecard(Scorecard scorecard) {
         runtime = DMNRuntimeBuilder.fromDefaults()
                 .buildConfiguration()
-                .fromResources(List.of(ResourceFactory.newReaderResource(new StringReader(new DmnModel(scorecard).xml()))))
+                .fromResources(
+                        List.of(ResourceFactory.newReaderResource(new StringReader(new DmnModel(scorecard).xml()))))
                 .getOrElseThrow(IllegalStateException::new);
         model = runtime.getModels().get(0);
     }

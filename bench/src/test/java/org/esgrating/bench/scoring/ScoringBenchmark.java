@@ -4,20 +4,22 @@ import java.util.List;
 import java.util.Map;
 import org.esgrating.methodology.bik.Bik;
 import org.esgrating.scoring.question.Submission;
+import org.esgrating.scoring.question.Value;
+import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.scoring.scorecard.Scorecard;
+import org.kie.dmn.api.core.DMNResult;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.esgrating.scoring.question.Value;
-import org.esgrating.scoring.scorecard.ScoreResult;
-import org.kie.dmn.api.core.DMNResult;
 
 /** Fully answered BIK regions a second, validation included, against the same scorecard as a DMN model on KIE. */
 @State(Scope.Thread)
-@Fork(value = 1, jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+UseParallelGC"})
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+UseParallelGC"})
 @Warmup(iterations = 4, time = 2)
 @Measurement(iterations = 5, time = 2)
 public class ScoringBenchmark {
@@ -33,7 +35,9 @@ public class ScoringBenchmark {
     public static class Baseline {
         private final Scorecard region = Bik.METHOD.builtIn().scorecard("region");
         private final DmnScorecard dmn = new DmnScorecard(region);
-        private final List<Map<String, Object>> subjects = Subjects.of(region, SUBJECTS).stream().map(DmnScorecard::variables).toList();
+        private final List<Map<String, Object>> subjects = Subjects.of(region, SUBJECTS).stream()
+                .map(DmnScorecard::variables)
+                .toList();
     }
 
     @Benchmark

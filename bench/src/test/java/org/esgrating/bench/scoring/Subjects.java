@@ -33,7 +33,8 @@ public final class Subjects {
     private Subjects() {}
 
     public static List<Map<String, Value>> of(Scorecard scorecard, int count) {
-        Map<String, JsonValue> example = example(scorecard.about().id() + "-" + scorecard.questionnaire().profile());
+        Map<String, JsonValue> example =
+                example(scorecard.about().id() + "-" + scorecard.questionnaire().profile());
         Random random = new Random(2026);
         List<Map<String, Value>> subjects = new ArrayList<>();
         while (subjects.size() < count) {
@@ -61,7 +62,8 @@ public final class Subjects {
             return Value.of(question.admits(Rational.of(scaled)) ? scaled : number.bigDecimalValue());
         }
         return given instanceof JsonString
-                ? Value.of(question.optionIds().get(random.nextInt(question.options().size())))
+                ? Value.of(question.optionIds()
+                        .get(random.nextInt(question.options().size())))
                 : Value.of(random.nextInt(4) > 0);
     }
 

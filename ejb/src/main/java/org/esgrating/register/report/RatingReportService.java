@@ -97,14 +97,16 @@ public class RatingReportService {
             return Text.of(
                     "На %s рейтинг %s; уровень приведён для справки.",
                     "On %s the rating is %s; the grade is shown for the record.",
-                    Figures.date(today.asOf()), status(now));
+                    Figures.date(today.asOf()),
+                    status(now));
         }
         return today.actionId() == action.id() && now.equals(state)
                 ? null
                 : Text.of(
                         "Есть более поздние решения. На %s действует уровень %s.",
                         "There are later decisions. On %s the grade in force is %s.",
-                        Figures.date(today.asOf()), now.lastGrade());
+                        Figures.date(today.asOf()),
+                        now.lastGrade());
     }
 
     private static List<Fact> facts(PublishedAction action, RatingState state) {
@@ -118,7 +120,9 @@ public class RatingReportService {
         facts.add(new Fact(new Text("Статус", "Status"), status(state)));
         facts.add(new Fact(
                 new Text("Прогноз", "Outlook"),
-                state.outlook() == null ? new Text("нет", "none") : state.outlook().label()));
+                state.outlook() == null
+                        ? new Text("нет", "none")
+                        : state.outlook().label()));
         if (state.isLive()) {
             facts.add(new Fact(new Text("Действует по", "Valid through"), Figures.date(state.validUntil())));
         }
@@ -128,7 +132,11 @@ public class RatingReportService {
     private static Text status(RatingState state) {
         return state.isLive()
                 ? state.status().label()
-                : Text.of("%s (%s)", "%s (%s)", state.status().label(), requireNonNull(state.withdrawalGround()).label());
+                : Text.of(
+                        "%s (%s)",
+                        "%s (%s)",
+                        state.status().label(),
+                        requireNonNull(state.withdrawalGround()).label());
     }
 
     private static List<Fact> deviations(@Nullable Deviation deviation) {
@@ -143,7 +151,11 @@ public class RatingReportService {
         return signatures == null
                 ? List.of()
                 : List.of(
-                        new Fact(new Text("Предложение: аналитик", "Proposed by the analyst"), Text.same(signatures.author())),
-                        new Fact(new Text("Утверждение: член комитета", "Approved for the committee"), Text.same(signatures.approver())));
+                        new Fact(
+                                new Text("Предложение: аналитик", "Proposed by the analyst"),
+                                Text.same(signatures.author())),
+                        new Fact(
+                                new Text("Утверждение: член комитета", "Approved for the committee"),
+                                Text.same(signatures.approver())));
     }
 }

@@ -23,10 +23,7 @@ public final class Answers {
     private final boolean[] ignored;
 
     Answers(Questionnaire questionnaire, Submission submission, @Nullable Answer[] given) {
-        this.questionnaire = questionnaire;
-        this.submission = submission;
-        this.given = given;
-        this.ignored = new boolean[given.length];
+        this(questionnaire, submission, given, new boolean[given.length]);
         for (Switch each : questionnaire.switches()) {
             if (each.ignoredWhen().holds(this)) {
                 ignored[each.question().index()] = true;
@@ -34,11 +31,20 @@ public final class Answers {
         }
     }
 
+    private Answers(Questionnaire questionnaire, Submission submission, @Nullable Answer[] given, boolean[] ignored) {
+        this.questionnaire = questionnaire;
+        this.submission = submission;
+        this.given = given;
+        this.ignored = ignored;
+    }
+
     /** The same answers with one changed to a value that the question takes, or left out if that is null. */
     public Answers with(Question question, @Nullable Value value) {
         @Nullable Answer[] changed = given.clone();
         changed[question.index()] = value == null ? null : Answer.of(value);
-        return new Answers(questionnaire, submission, changed);
+        return questionnaire.switchesOthers(question)
+                ? new Answers(questionnaire, submission, changed)
+                : new Answers(questionnaire, submission, changed, ignored);
     }
 
     /** The same answers with several changed, each to a value that its question takes. */

@@ -15,6 +15,14 @@ public sealed interface Condition {
     /** The tests of single inputs that it is made of. */
     List<Test> tests();
 
+    /** The questions that it depends on, each once. */
+    default List<Question> questions() {
+        return tests().stream()
+                .flatMap(test -> test.input().questions().stream())
+                .distinct()
+                .toList();
+    }
+
     /** A condition on one input. */
     sealed interface Test extends Condition {
         Input input();

@@ -1,5 +1,6 @@
 package org.esgrating.scoring.question;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ public final class Questionnaire {
     private final Map<String, Question> byId = new HashMap<>();
     private final @Nullable Answer[] fallbacks;
     private final List<Question> needingReasons;
+    private final BitSet switching = new BitSet();
 
     /**
      * Makes the questionnaire of a profile.
@@ -46,6 +48,9 @@ public final class Questionnaire {
         this.profilesByQuestion = profilesByQuestion;
         this.fallbacks = new Answer[questions.size()];
         this.needingReasons = questions.stream().filter(Question::needsReason).toList();
+        switches.stream()
+                .flatMap(each -> each.ignoredWhen().questions().stream())
+                .forEach(question -> switching.set(question.index()));
         for (Question question : questions) {
             byId.put(question.id(), question);
             Value fallback = question.fallback();
@@ -131,6 +136,10 @@ public final class Questionnaire {
     /** Refuses each required question that has no answer. */
     public void requireAll(Answers answers, Findings findings) {
         answers.unanswered(Presence.REQUIRED).forEach(question -> findings.refuse(question.unanswered()));
+    }
+
+    boolean switchesOthers(Question question) {
+        return switching.get(question.index());
     }
 
     Set<String> ids() {

@@ -12,11 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Criterion(Condition condition, Text text, List<String> questions) {
 
     public static Criterion of(Condition condition) {
-        List<String> ids = condition.tests().stream()
-                .flatMap(test -> test.input().questions().stream())
-                .map(Question::id)
-                .distinct()
-                .toList();
+        List<String> ids = condition.questions().stream().map(Question::id).toList();
         return new Criterion(condition, condition.describe(), ids);
     }
 

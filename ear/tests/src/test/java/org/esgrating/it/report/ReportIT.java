@@ -20,13 +20,17 @@ class ReportIT {
     void aTrialScoreIsPrintedInTheCallersLanguage() throws IOException {
         String example = Project.read("examples/bik-region.json");
         Http route = Http.to("/api/v1/methodologies/bik/report");
-        assertThat(text(route.language("en").postJson(example))).contains("Trial score: not a rating", "A.esg", "74.75");
+        assertThat(text(route.language("en").postJson(example)))
+                .contains("Trial score: not a rating", "A.esg", "74.75");
     }
 
     @Test
     void faultsComeAsProblemDetails() {
-        Reply reply = Http.to("/api/v1/methodologies/bik/report").postJson("{\"profile\": \"region\"}").expect(422);
-        assertThat(reply.json().getJsonArray("errors").getJsonObject(0).getString("id")).isEqualTo("population");
+        Reply reply = Http.to("/api/v1/methodologies/bik/report")
+                .postJson("{\"profile\": \"region\"}")
+                .expect(422);
+        assertThat(reply.json().getJsonArray("errors").getJsonObject(0).getString("id"))
+                .isEqualTo("population");
     }
 
     @Test
@@ -39,14 +43,24 @@ class ReportIT {
                 .getInt("id");
         decide(entity, "\"action\": \"rate\", \"outlook\": \"positive\", " + ANSWERS);
         int action = analyst.to("/api/v1/entities/" + entity + "/ratings/bik/history")
-                .get().json().getJsonArray("actions").getJsonObject(0).getInt("id");
+                .get()
+                .json()
+                .getJsonArray("actions")
+                .getJsonObject(0)
+                .getInt("id");
         String route = "/api/v1/actions/" + action + "/report";
         assertThat(text(analyst.to(route).language("ru").get()))
-                .contains("Край \"Ромашка\" & Co <script>", "CC.esg", "позитивный", "Действует по", analyst.name().substring(0, 14))
+                .contains(
+                        "Край \"Ромашка\" & Co <script>",
+                        "CC.esg",
+                        "позитивный",
+                        "Действует по",
+                        analyst.name().substring(0, 14))
                 .doesNotContain("для справки");
         User.with("reader").to(route).get().expect(403);
         decide(entity, "\"action\": \"withdraw\", \"ground\": \"contract-ended\", \"reason\": \"Invented\"");
-        assertThat(text(analyst.to(route).language("en").get())).contains("the rating is withdrawn (the contract has ended)");
+        assertThat(text(analyst.to(route).language("en").get()))
+                .contains("the rating is withdrawn (the contract has ended)");
     }
 
     private static void decide(int entity, String fields) {
@@ -56,7 +70,10 @@ class ReportIT {
                 .expect(201)
                 .json()
                 .getInt("id");
-        User.with("committee").to("/api/v1/proposals/" + proposal + "/approve").postJson("{}").expect(200);
+        User.with("committee")
+                .to("/api/v1/proposals/" + proposal + "/approve")
+                .postJson("{}")
+                .expect(200);
     }
 
     private static String text(Reply reply) throws IOException {

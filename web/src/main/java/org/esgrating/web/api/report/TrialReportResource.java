@@ -32,12 +32,14 @@ public class TrialReportResource {
     @Path("{id}/report")
     @Consumes(MediaType.APPLICATION_JSON)
     @Produces(PdfReply.MEDIA_TYPE)
-    public Response report(@PathParam("id") String id, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
+    public Response report(
+            @PathParam("id") String id, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
         RequestReader in = new RequestReader();
         in.query(uri);
         Field sent = in.json(body, Bodies.SMALL);
         ScoreRequest request = ScoreRequests.read(sent, "name");
         String name = sent.get("name").text();
-        return PdfReply.of(headers, "trial-score", language -> in.checkWith(() -> reports.trial(id, request, name, language)));
+        return PdfReply.of(
+                headers, "trial-score", language -> in.checkWith(() -> reports.trial(id, request, name, language)));
     }
 }
