@@ -153,7 +153,7 @@ final class FormReader {
     }
 
     private static Better better(Entry rule) {
-        return rule.get("better").oneOf(List.of("more", "less")).equals("more") ? Better.MORE : Better.LESS;
+        return rule.get("better").oneOf(List.of("more", "less")).equals("more") ? Better.MORE_IS_BETTER : Better.LESS_IS_BETTER;
     }
 
     private static BigDecimal points(Entry value) {

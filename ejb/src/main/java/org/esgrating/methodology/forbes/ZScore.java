@@ -84,7 +84,7 @@ record ZScore(
         return new Points(
                 "z-score",
                 points,
-                better == Better.MORE ? MORE : LESS,
+                better == Better.MORE_IS_BETTER ? MORE : LESS,
                 Precision.figure(figure),
                 better,
                 distribution.sample(),
