@@ -40,8 +40,7 @@ paths:
         - $ref: "#/components/parameters/MethodologyId"
         - name: profile
           in: query
-          required: true
-          description: One of the methodology's profiles.
+          description: "One of the methodology's profiles. Required unless it has none, as infragreen."
           schema: {type: string}
           example: region
       responses:

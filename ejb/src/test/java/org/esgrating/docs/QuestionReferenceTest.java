@@ -10,6 +10,7 @@ import org.esgrating.methodology.Requests;
 import org.esgrating.methodology.ScorecardMethod;
 import org.esgrating.methodology.bik.Bik;
 import org.esgrating.methodology.expertra.ExpertRa;
+import org.esgrating.methodology.forbes.Forbes;
 import org.esgrating.methodology.nkr.Nkr;
 import org.esgrating.scoring.scorecard.Edition;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,9 +20,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class QuestionReferenceTest {
 
     static Stream<QuestionReference> references() {
-        return Stream.of(Bik.METHOD, ExpertRa.METHOD, Nkr.METHOD)
-                .map(ScorecardMethod::builtIn)
-                .map(QuestionReferenceTest::referenceOf);
+        return Stream.concat(
+                Stream.of(Bik.METHOD, ExpertRa.METHOD, Nkr.METHOD)
+                        .map(ScorecardMethod::builtIn)
+                        .map(QuestionReferenceTest::referenceOf),
+                Stream.of(new QuestionReference(Forbes.EDITION.about(), Forbes.EDITION::questionnaire)));
     }
 
     @ParameterizedTest

@@ -24,12 +24,17 @@ public final class AnswersXml {
 
     /** The answers with their reasons and borrowings. A question that is answered twice is a fault. */
     public static Submission read(List<XmlAnswer> given, Faults faults) {
+        return read(given, "", faults);
+    }
+
+    /** The same for one subject of many, whose faults' ids start with the path. */
+    static Submission read(List<XmlAnswer> given, String path, Faults faults) {
         Map<String, Value> answers = new LinkedHashMap<>();
         Map<String, String> reasons = new LinkedHashMap<>();
         Map<String, String> borrowed = new LinkedHashMap<>();
         for (XmlAnswer answer : given) {
             if (answers.put(answer.getId(), read(answer)) != null) {
-                faults.add(Bodies.repeated(answer.getId()));
+                faults.add(Bodies.repeated(path + answer.getId()));
             }
             if (answer.getReason() != null) {
                 reasons.put(answer.getId(), answer.getReason());

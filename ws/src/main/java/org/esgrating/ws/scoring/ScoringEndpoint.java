@@ -7,6 +7,8 @@ import org.esgrating.ws.scoring.v1.XmlGetQuestionnaireRequest;
 import org.esgrating.ws.scoring.v1.XmlGetQuestionnaireResponse;
 import org.esgrating.ws.scoring.v1.XmlListMethodologiesRequest;
 import org.esgrating.ws.scoring.v1.XmlListMethodologiesResponse;
+import org.esgrating.ws.scoring.v1.XmlRankRequest;
+import org.esgrating.ws.scoring.v1.XmlRankResponse;
 import org.esgrating.ws.scoring.v1.XmlScoreRequest;
 import org.esgrating.ws.scoring.v1.XmlScoreResponse;
 import org.esgrating.ws.soap.SoapCall;
@@ -29,6 +31,11 @@ public class ScoringEndpoint implements Scoring {
     @Override
     public XmlGetQuestionnaireResponse getQuestionnaire(XmlGetQuestionnaireRequest request) {
         return SoapCall.answer(call -> ScoringOperations.questionnaire(request));
+    }
+
+    @Override
+    public XmlRankResponse rank(XmlRankRequest request) {
+        return SoapCall.answer(call -> RankOperation.rank(request, call));
     }
 
     @Override
