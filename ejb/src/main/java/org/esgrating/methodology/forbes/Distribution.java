@@ -55,8 +55,13 @@ final class Distribution {
                 : Precision.divide(distance(figure).subtract(meanDistance), deviation);
     }
 
+    // The fraction is left unreduced, since a common divisor would cost more than all the rest of the working.
     private BigDecimal distance(Rational figure) {
-        Rational distance = figure.minus(least);
-        return new BigDecimal(distance.numerator()).divide(new BigDecimal(distance.denominator()), Precision.WORKING);
+        BigDecimal top = new BigDecimal(figure.numerator()
+                .multiply(least.denominator())
+                .subtract(least.numerator().multiply(figure.denominator())));
+        BigDecimal bottom = new BigDecimal(figure.denominator().multiply(least.denominator()));
+        int places = Precision.WORKING.getPrecision() + bottom.precision() - top.precision();
+        return top.divide(bottom, places, Precision.WORKING.getRoundingMode());
     }
 }

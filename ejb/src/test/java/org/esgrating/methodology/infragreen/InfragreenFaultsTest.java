@@ -1,5 +1,10 @@
 package org.esgrating.methodology.infragreen;
 
+import org.esgrating.scoring.question.Section;
+import org.esgrating.scoring.question.Questionnaire;
+import org.esgrating.scoring.Warning;
+import org.esgrating.scoring.Rational;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.esgrating.methodology.infragreen.Lists.rank;
 import java.math.BigDecimal;

@@ -1,5 +1,15 @@
 package org.esgrating.methodology.infragreen;
 
+import org.esgrating.scoring.question.Section;
+import org.esgrating.scoring.question.Questionnaire;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Map;
+import java.util.List;
+import org.esgrating.scoring.Warning;
+import org.esgrating.scoring.Rational;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.esgrating.methodology.infragreen.Lists.rank;
 import java.util.stream.Collectors;

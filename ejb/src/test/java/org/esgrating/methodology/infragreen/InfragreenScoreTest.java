@@ -1,5 +1,11 @@
 package org.esgrating.methodology.infragreen;
 
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Map;
+import org.esgrating.methodology.ranking.Cohorts;
+import org.esgrating.scoring.Rational;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.esgrating.methodology.infragreen.Lists.rank;
 import java.util.Comparator;

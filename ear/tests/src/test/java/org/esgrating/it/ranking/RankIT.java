@@ -5,6 +5,7 @@ import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.Map;
 import org.esgrating.it.support.Http;
+import org.esgrating.it.support.OpenApi;
 import org.esgrating.it.support.Project;
 import org.esgrating.it.support.Reply;
 import org.esgrating.it.support.Soap;
