@@ -57,8 +57,7 @@ final class LegalForms {
 
     private static final String BRACKETED = "\\( ?" + FORM + " ?\\)";
     private static final Pattern BEFORE = Pattern.compile("^(?:" + BRACKETED + "|" + FORM + "(?=[ ,]))[ ,]{0,3}+");
-    private static final Pattern AFTER =
-            Pattern.compile("(?:[ ,]{0,3}+" + BRACKETED + "|[ ,]{1,3}+" + FORM + ")$");
+    private static final Pattern AFTER = Pattern.compile("(?:[ ,]{0,3}+" + BRACKETED + "|[ ,]{1,3}+" + FORM + ")$");
     private static final Pattern ALONE = Pattern.compile(FORM + "|" + BRACKETED);
 
     private LegalForms() {}

@@ -36,7 +36,8 @@ public final class NearNames {
      */
     public static List<Pair> among(List<String> names) {
         List<String> cores = names.stream().map(NearNames::core).toList();
-        SortedSet<Pair> pairs = new TreeSet<>(Comparator.comparingInt(Pair::first).thenComparingInt(Pair::second));
+        SortedSet<Pair> pairs =
+                new TreeSet<>(Comparator.comparingInt(Pair::first).thenComparingInt(Pair::second));
         addNeighbours(cores, pairs);
         addNeighbours(
                 cores.stream()

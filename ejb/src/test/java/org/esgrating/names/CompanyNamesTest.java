@@ -77,7 +77,8 @@ class CompanyNamesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Green Bridge LLC, greenbridge", "Оak Z, oakz", "MOCT, мост", "Мост Юг S, мостюгs", "ООО Мост-1, мост-1"})
+    @CsvSource({"Green Bridge LLC, greenbridge", "Оak Z, oakz", "MOCT, мост", "Мост Юг S, мостюгs", "ООО Мост-1, мост-1"
+    })
     void aKeyCanBeRead(String name, String key) {
         assertThat(CompanyNames.key(name)).isEqualTo(key);
     }

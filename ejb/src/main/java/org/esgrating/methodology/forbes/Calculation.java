@@ -29,7 +29,8 @@ final class Calculation {
             null,
             new Text("Не применяется и не входит в среднее.", "It does not apply, and stays out of the mean."),
             List.of());
-    private static final Text MEAN = new Text("Среднее составляющих с их весами.", "The mean of its parts, by their weights.");
+    private static final Text MEAN =
+            new Text("Среднее составляющих с их весами.", "The mean of its parts, by their weights.");
 
     private final Entrant entrant;
     private final Answers answers;
@@ -116,7 +117,8 @@ final class Calculation {
     private MetricStep step(Metric metric, Rational share, Points points, List<Question> read, List<MetricStep> steps) {
         List<String> named = metric.rulings().isEmpty()
                 ? points.rulings()
-                : Stream.concat(metric.rulings().stream(), points.rulings().stream()).toList();
+                : Stream.concat(metric.rulings().stream(), points.rulings().stream())
+                        .toList();
         rulings.addAll(named);
         return new MetricStep(
                 metric.id(),

@@ -32,9 +32,12 @@ final class CohortReader {
 
     List<Entrant> read(List<Participant> participants) {
         if (participants.isEmpty()) {
-            faults.add(new Fault("participants", Codes.REQUIRED, new Text(
-                    "Список participants пуст; нужен хотя бы один участник.",
-                    "The list participants is empty; at least one participant is needed.")));
+            faults.add(new Fault(
+                    "participants",
+                    Codes.REQUIRED,
+                    new Text(
+                            "Список participants пуст; нужен хотя бы один участник.",
+                            "The list participants is empty; at least one participant is needed.")));
         }
         List<Entrant> entrants = new ArrayList<>();
         for (int i = 0; i < participants.size(); i++) {
@@ -61,9 +64,12 @@ final class CohortReader {
         String key = place.requiredText("key", participant.key(), Fields.LONGEST_KEY);
         String earlier = key.isEmpty() ? null : pathsByKey.putIfAbsent(key, place.path());
         if (earlier != null) {
-            place.refuse("key", Codes.DUPLICATE, Text.of(
-                    "Этот ключ (key) уже занят в %s; у каждого участника он должен быть свой.",
-                    "This key is already taken by %s; each participant needs its own.", earlier));
+            place.refuse(
+                    "key",
+                    Codes.DUPLICATE,
+                    Text.of(
+                            "Этот ключ (key) уже занят в %s; у каждого участника он должен быть свой.",
+                            "This key is already taken by %s; each participant needs its own.", earlier));
         }
         String name = place.text("name", participant.name(), Fields.LONGEST_NAME);
         String industry = place.requiredText("industry", participant.industry(), Fields.LONGEST_NAME);
@@ -86,13 +92,16 @@ final class CohortReader {
     private void checkBasis(Entrant entrant, CohortFaults.Place place) {
         Entrant first = firstByIndustry.computeIfAbsent(Fields.industry(entrant.industry()), industry -> entrant);
         if (!first.form().basis().equals(entrant.form().basis())) {
-            place.refuse("industry", Codes.CONTRADICTION, Text.of(
-                    "В отрасли (industry) %s его показатели делятся на %s, а показатели участника %s — на %s. В одной отрасли допускается одна база сравнения (FOR-1): измените отрасль или профиль.",
-                    "In the industry %s its figures are divided by %s, and those of the participant %s by %s. An industry takes one basis (FOR-1): change the industry or the profile.",
-                    Text.quoted(entrant.industry()),
-                    entrant.form().basis(),
-                    Text.quoted(first.key()),
-                    first.form().basis()));
+            place.refuse(
+                    "industry",
+                    Codes.CONTRADICTION,
+                    Text.of(
+                            "В отрасли (industry) %s его показатели делятся на %s, а показатели участника %s — на %s. В одной отрасли допускается одна база сравнения (FOR-1): измените отрасль или профиль.",
+                            "In the industry %s its figures are divided by %s, and those of the participant %s by %s. An industry takes one basis (FOR-1): change the industry or the profile.",
+                            Text.quoted(entrant.industry()),
+                            entrant.form().basis(),
+                            Text.quoted(first.key()),
+                            first.form().basis()));
         }
     }
 }

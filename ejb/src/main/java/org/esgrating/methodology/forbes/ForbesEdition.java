@@ -24,16 +24,30 @@ public final class ForbesEdition {
     private final Map<String, Form> forms = new HashMap<>();
 
     ForbesEdition(String definition) {
-        Entry document = Yaml.parse(definition).only(
-                "id", "edition", "name", "publisher", "source", "caveat", "profiles", "scale", "scale-clause",
-                "z-score", "parameters", "rulings", "subject", "score");
+        Entry document = Yaml.parse(definition)
+                .only(
+                        "id",
+                        "edition",
+                        "name",
+                        "publisher",
+                        "source",
+                        "caveat",
+                        "profiles",
+                        "scale",
+                        "scale-clause",
+                        "z-score",
+                        "parameters",
+                        "rulings",
+                        "subject",
+                        "score");
         about = AboutReader.read(document, About.Kind.RANKING, Yaml.hash(definition));
         scale = new Scale(about.grades(), document.get("scale-clause").clause(), List.of());
         List<String> profiles = about.profiles().stream().map(Profile::id).toList();
         List<String> rulingIds = about.rulings().stream().map(Ruling::id).toList();
         Map<String, List<String>> profilesByQuestion = new HashMap<>();
         for (String profile : profiles) {
-            ProfileView view = new ProfileView(profile, profiles, document.get("parameters").map());
+            ProfileView view = new ProfileView(
+                    profile, profiles, document.get("parameters").map());
             forms.put(profile, new FormReader(document, view, rulingIds).read(profilesByQuestion));
         }
     }
@@ -80,7 +94,8 @@ public final class ForbesEdition {
                 .toList();
         List<Placing> listed = placings.stream().filter(Placing::isListed).toList();
         Map<String, Integer> overall = Ranks.overall(listed, Placing::key, Placing.bestFirst());
-        Map<String, Integer> byIndustry = Ranks.byIndustry(listed, Placing::key, Placing::industry, Placing.bestFirst());
+        Map<String, Integer> byIndustry =
+                Ranks.byIndustry(listed, Placing::key, Placing::industry, Placing.bestFirst());
         return new ForbesRanking(
                 about,
                 placings.stream()

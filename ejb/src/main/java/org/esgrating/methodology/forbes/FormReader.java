@@ -22,8 +22,21 @@ import org.esgrating.scoring.question.Section;
 /** Compiles the definition for one profile. */
 final class FormReader {
     private static final List<String> KEYS = List.of(
-            "id", "label", "clause", "weight", "questions", "figures", "checks", "rulings", "applies-when", "fixed",
-            "mean", "z-score", "trend", "count", "bands");
+            "id",
+            "label",
+            "clause",
+            "weight",
+            "questions",
+            "figures",
+            "checks",
+            "rulings",
+            "applies-when",
+            "fixed",
+            "mean",
+            "z-score",
+            "trend",
+            "count",
+            "bands");
 
     private final Entry document;
     private final ProfileView view;
@@ -52,16 +65,24 @@ final class FormReader {
     }
 
     private static Stream<Entry> tree(Entry node) {
-        return Stream.concat(Stream.of(node), node.each("mean", Function.identity()).stream().flatMap(FormReader::tree));
+        return Stream.concat(
+                Stream.of(node), node.each("mean", Function.identity()).stream().flatMap(FormReader::tree));
     }
 
     private Section section(Entry component) {
-        List<Group> groups = component.each("mean", metric -> new Group(
-                metric.get("id").id(),
-                metric.get("label").text(),
-                component.get("clause").clause(),
-                tree(metric).flatMap(node -> questions.declaredIn(node).stream()).toList(),
-                tree(metric).flatMap(node -> questions.rulings(node).stream()).distinct().toList()));
+        List<Group> groups = component.each(
+                "mean",
+                metric -> new Group(
+                        metric.get("id").id(),
+                        metric.get("label").text(),
+                        component.get("clause").clause(),
+                        tree(metric)
+                                .flatMap(node -> questions.declaredIn(node).stream())
+                                .toList(),
+                        tree(metric)
+                                .flatMap(node -> questions.rulings(node).stream())
+                                .distinct()
+                                .toList()));
         return new Section(component.get("id").id(), component.get("label").text(), groups);
     }
 
@@ -148,12 +169,15 @@ final class FormReader {
     }
 
     private Band band(Entry band) {
-        Condition when = questions.condition(band.only("when", "value", "rulings").get("when"));
+        Condition when =
+                questions.condition(band.only("when", "value", "rulings").get("when"));
         return new Band(when, when.describe(), points(band.get("value")), questions.rulings(band));
     }
 
     private static Better better(Entry rule) {
-        return rule.get("better").oneOf(List.of("more", "less")).equals("more") ? Better.MORE_IS_BETTER : Better.LESS_IS_BETTER;
+        return rule.get("better").oneOf(List.of("more", "less")).equals("more")
+                ? Better.MORE_IS_BETTER
+                : Better.LESS_IS_BETTER;
     }
 
     private static BigDecimal points(Entry value) {

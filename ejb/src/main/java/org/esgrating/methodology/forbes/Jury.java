@@ -66,21 +66,31 @@ final class Jury {
             }
             Optional<Vote> vote = Vote.of(choice);
             if (conflicts.contains(key)) {
-                place.refuse(field, Codes.CONTRADICTION, Text.of(
-                        "Голос по участнику %s не допускается: с ним заявлен конфликт интересов.",
-                        "A vote on the participant %s is not allowed: it is among the juror's conflicts.",
-                        Text.quoted(key)));
+                place.refuse(
+                        field,
+                        Codes.CONTRADICTION,
+                        Text.of(
+                                "Голос по участнику %s не допускается: с ним заявлен конфликт интересов.",
+                                "A vote on the participant %s is not allowed: it is among the juror's conflicts.",
+                                Text.quoted(key)));
             } else if (vote.isEmpty()) {
-                place.refuse(field, Codes.UNKNOWN_OPTION, Text.of(
-                        "По участнику %s подан голос %s; допускаются: up, keep, down.",
-                        "The vote on the participant %s is %s; allowed: up, keep, down.",
-                        Text.quoted(key), Text.quoted(choice)));
+                place.refuse(
+                        field,
+                        Codes.UNKNOWN_OPTION,
+                        Text.of(
+                                "По участнику %s подан голос %s; допускаются: up, keep, down.",
+                                "The vote on the participant %s is %s; allowed: up, keep, down.",
+                                Text.quoted(key),
+                                Text.quoted(choice)));
             } else if (voted.add(key)) {
                 cast.computeIfAbsent(vote.get(), first -> new HashMap<>()).merge(key, 1, Integer::sum);
             } else {
-                place.refuse(field, Codes.DUPLICATE, Text.of(
-                        "По участнику %s подано два голоса; допускается один.",
-                        "There are two votes on the participant %s; one is allowed.", Text.quoted(key)));
+                place.refuse(
+                        field,
+                        Codes.DUPLICATE,
+                        Text.of(
+                                "По участнику %s подано два голоса; допускается один.",
+                                "There are two votes on the participant %s; one is allowed.", Text.quoted(key)));
             }
         });
     }
@@ -88,9 +98,12 @@ final class Jury {
     private boolean isKnown(String key, String field, CohortFaults.Place place) {
         boolean known = keys.contains(key);
         if (!known) {
-            place.refuse(field, "unknown-participant", Text.of(
-                    "Нет участника с ключом %s; допускаются ключи из списка participants.",
-                    "No participant has the key %s; it takes a key from participants.", Text.quoted(key)));
+            place.refuse(
+                    field,
+                    "unknown-participant",
+                    Text.of(
+                            "Нет участника с ключом %s; допускаются ключи из списка participants.",
+                            "No participant has the key %s; it takes a key from participants.", Text.quoted(key)));
         }
         return known;
     }

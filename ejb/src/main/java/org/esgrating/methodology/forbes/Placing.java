@@ -43,7 +43,9 @@ final class Placing {
         MetricStep root = calculation.root();
         score = Precision.settled(Objects.requireNonNull(root.points()));
         baseGrade = scale.gradeOf(Rational.of(score));
-        Grade moved = tally == null ? baseGrade : scale.moved(baseGrade, tally.decision().steps());
+        Grade moved = tally == null
+                ? baseGrade
+                : scale.moved(baseGrade, tally.decision().steps());
         grade = isListed(baseGrade) && isListed(moved) ? moved : baseGrade;
         root.steps().stream()
                 .sorted(Comparator.comparingInt(step -> "ESG".indexOf(step.id())))
@@ -97,16 +99,23 @@ final class Placing {
     }
 
     private List<GradeStep> grading() {
-        Text range = Text.of("Балл: %s.", "The score is %s.", Objects.requireNonNull(baseGrade.scores()).describe());
-        GradeStep first = new GradeStep("scale", SCALE_LABEL, scale.clause(), List.of(), range, null, baseGrade, List.of());
+        Text range = Text.of(
+                "Балл: %s.",
+                "The score is %s.", Objects.requireNonNull(baseGrade.scores()).describe());
+        GradeStep first =
+                new GradeStep("scale", SCALE_LABEL, scale.clause(), List.of(), range, null, baseGrade, List.of());
         if (tally == null) {
             return List.of(first);
         }
         Text votes = Text.of(
                 "За повышение — %s, за сохранение — %s, за понижение — %s; не голосуют из-за конфликта интересов — %s. Жюри меняет статус на одну ступень и только у компаний, вошедших в список.",
                 "Up %s, keep %s, down %s; %s left out for a conflict of interest. The jury moves a company one grade, and never on to or off the list.",
-                tally.up(), tally.keep(), tally.down(), tally.recused());
+                tally.up(),
+                tally.keep(),
+                tally.down(),
+                tally.recused());
         return List.of(
-                first, new GradeStep("jury", JURY_LABEL, scale.clause(), List.of(), votes, baseGrade, grade, JURY_RULINGS));
+                first,
+                new GradeStep("jury", JURY_LABEL, scale.clause(), List.of(), votes, baseGrade, grade, JURY_RULINGS));
     }
 }

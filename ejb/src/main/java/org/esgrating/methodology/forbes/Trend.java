@@ -20,11 +20,14 @@ record Trend(Question now, Question before, Better better, BigDecimal improved, 
 
     @Override
     public Points score(Entrant entrant, Samples samples) {
-        Rational change = entrant.answers().numberOrZero(now).minus(entrant.answers().numberOrZero(before));
+        Rational change =
+                entrant.answers().numberOrZero(now).minus(entrant.answers().numberOrZero(before));
         if (change.signum() == 0) {
             return points(equal, EQUAL, change);
         }
-        return change.signum() == better.sign() ? points(improved, IMPROVED, change) : points(worsened, WORSENED, change);
+        return change.signum() == better.sign()
+                ? points(improved, IMPROVED, change)
+                : points(worsened, WORSENED, change);
     }
 
     private Points points(BigDecimal points, Text explanation, Rational change) {

@@ -36,7 +36,8 @@ record ZScore(
     record PeerGroup(String id, Text label, Condition when, boolean byIndustry) {}
 
     /** Names one sample of one z-score, whatever the profile. */
-    record Peers(String metric, String id, Text label, @Nullable String industry) implements Comparable<Peers> {
+    record Peers(
+            String metric, String id, Text label, @Nullable String industry) implements Comparable<Peers> {
         private static final Comparator<Peers> ORDER = Comparator.comparing(Peers::metric)
                 .thenComparing(Peers::id)
                 .thenComparing(peers -> String.valueOf(peers.industry()));
@@ -107,6 +108,9 @@ record ZScore(
     }
 
     private static Rational sum(List<Question> questions, Answers answers) {
-        return questions.stream().map(answers::numberOrZero).reduce(Rational::plus).orElseThrow();
+        return questions.stream()
+                .map(answers::numberOrZero)
+                .reduce(Rational::plus)
+                .orElseThrow();
     }
 }

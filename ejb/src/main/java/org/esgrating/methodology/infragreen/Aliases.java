@@ -28,14 +28,21 @@ final class Aliases {
             String to = place.requiredText(alias, head, Fields.LONGEST_KEY);
             String earlier = from.isEmpty() || to.isEmpty() ? null : next.putIfAbsent(from, to);
             if (earlier != null && !earlier.equals(to)) {
-                place.refuse(alias, Codes.DUPLICATE, Text.of(
-                        "Для %s указаны два ключа, %s и %s; допускается один.",
-                        "%s is given two keys, %s and %s; one is allowed.",
-                        Text.quoted(from), Text.quoted(earlier), Text.quoted(to)));
+                place.refuse(
+                        alias,
+                        Codes.DUPLICATE,
+                        Text.of(
+                                "Для %s указаны два ключа, %s и %s; допускается один.",
+                                "%s is given two keys, %s and %s; one is allowed.",
+                                Text.quoted(from),
+                                Text.quoted(earlier),
+                                Text.quoted(to)));
             }
         });
         for (String from : next.keySet()) {
-            headsByName.computeIfAbsent(CompanyNames.key(from), first -> new TreeSet<>()).add(follow(from, next, place));
+            headsByName
+                    .computeIfAbsent(CompanyNames.key(from), first -> new TreeSet<>())
+                    .add(follow(from, next, place));
         }
     }
 
@@ -58,9 +65,13 @@ final class Aliases {
         String key = from;
         while (!heads.containsKey(key) && !next.getOrDefault(key, key).equals(key)) {
             if (!chain.add(key)) {
-                place.refuse(key, Codes.CONTRADICTION, Text.of(
-                        "Цепочка от %s замыкается в круг; она должна вести к одной головной компании.",
-                        "The chain from %s runs in a circle; it must end at one head company.", Text.quoted(key)));
+                place.refuse(
+                        key,
+                        Codes.CONTRADICTION,
+                        Text.of(
+                                "Цепочка от %s замыкается в круг; она должна вести к одной головной компании.",
+                                "The chain from %s runs in a circle; it must end at one head company.",
+                                Text.quoted(key)));
                 break;
             }
             key = next.getOrDefault(key, key);

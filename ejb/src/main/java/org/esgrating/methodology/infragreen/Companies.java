@@ -38,10 +38,13 @@ final class Companies {
         if (listings.stream().anyMatch(listing -> listing.key().isEmpty())) {
             learnNames(listings);
         }
-        listings.forEach(listing -> match(listing).ifPresent(match -> companies
-                .computeIfAbsent(match.key, key -> new Company(key, match.keyed || keys.contains(key), new ArrayList<>()))
-                .members()
-                .add(new Company.Member(listing, match.by))));
+        listings.forEach(listing -> match(listing)
+                .ifPresent(match -> companies
+                        .computeIfAbsent(
+                                match.key,
+                                key -> new Company(key, match.keyed || keys.contains(key), new ArrayList<>()))
+                        .members()
+                        .add(new Company.Member(listing, match.by))));
         companies.values().forEach(Companies::refuseRepeats);
     }
 
@@ -71,13 +74,17 @@ final class Companies {
     private void learnNames(List<Listing> listings) {
         for (Listing listing : listings) {
             if (!listing.key().isEmpty()) {
-                keysByName.computeIfAbsent(form(listing.name()), first -> new TreeSet<>()).add(aliases.head(listing.key()));
+                keysByName
+                        .computeIfAbsent(form(listing.name()), first -> new TreeSet<>())
+                        .add(aliases.head(listing.key()));
             }
         }
         // A head company that has no key anywhere can only be named in an alias by its name.
         for (String head : aliases.heads()) {
             if (!keys.contains(head)) {
-                headsByName.computeIfAbsent(form(head), first -> new TreeSet<>()).add(head);
+                headsByName
+                        .computeIfAbsent(form(head), first -> new TreeSet<>())
+                        .add(head);
             }
         }
     }
@@ -89,8 +96,13 @@ final class Companies {
         }
         String name = form(listing.name());
         if (name.isEmpty()) {
-            listing.place().refuse("name", Codes.REQUIRED, new Text(
-                    "Нужен ключ (key) или название (name) компании.", "The company's key or name is needed."));
+            listing.place()
+                    .refuse(
+                            "name",
+                            Codes.REQUIRED,
+                            new Text(
+                                    "Нужен ключ (key) или название (name) компании.",
+                                    "The company's key or name is needed."));
             return Optional.empty();
         }
         if (!aliases.named(name).isEmpty()) {
@@ -104,9 +116,14 @@ final class Companies {
         if (fitting.size() == 1) {
             return Optional.of(new Match(fitting.first(), true, by));
         }
-        listing.place().refuse("name", "ambiguous-name", Text.of(
-                "Название (name) подходит к нескольким ключам: %s. Укажите ключ в результате или один псевдоним в aliases.",
-                "The name fits several keys: %s. Give the result a key, or the name one alias.", Sources.listed(fitting)));
+        listing.place()
+                .refuse(
+                        "name",
+                        "ambiguous-name",
+                        Text.of(
+                                "Название (name) подходит к нескольким ключам: %s. Укажите ключ в результате или один псевдоним в aliases.",
+                                "The name fits several keys: %s. Give the result a key, or the name one alias.",
+                                Sources.listed(fitting)));
         return Optional.empty();
     }
 
@@ -120,13 +137,17 @@ final class Companies {
             Listing listing = member.listing();
             Listing earlier = listing.sourceId().isEmpty() ? null : bySource.putIfAbsent(listing.sourceId(), listing);
             if (earlier != null) {
-                listing.place().refuse("source", Codes.DUPLICATE, Text.of(
-                        "В источнике (source) %s у компании %s два результата: этот и %s, %s. Допускается один (INF-3).",
-                        "The source %s has two results for the company %s: this one and %s, %s. One is allowed (INF-3).",
-                        Text.quoted(listing.sourceId()),
-                        Text.quoted(company.key()),
-                        earlier.place().path(),
-                        Text.quoted(earlier.name().isEmpty() ? earlier.key() : earlier.name())));
+                listing.place()
+                        .refuse(
+                                "source",
+                                Codes.DUPLICATE,
+                                Text.of(
+                                        "В источнике (source) %s у компании %s два результата: этот и %s, %s. Допускается один (INF-3).",
+                                        "The source %s has two results for the company %s: this one and %s, %s. One is allowed (INF-3).",
+                                        Text.quoted(listing.sourceId()),
+                                        Text.quoted(company.key()),
+                                        earlier.place().path(),
+                                        Text.quoted(earlier.name().isEmpty() ? earlier.key() : earlier.name())));
             }
         }
     }

@@ -35,7 +35,8 @@ final class Conversion {
 
     Converted convert(Published result) {
         if (result.converted()) {
-            return new Converted(result.number(), () -> new Text("Баллы указаны в запросе.", "The request gave the points."));
+            return new Converted(
+                    result.number(), () -> new Text("Баллы указаны в запросе.", "The request gave the points."));
         }
         return switch (result.source().type()) {
             case SCORE -> onScale(result.source(), result.number(), () -> Text.same(""));
@@ -50,8 +51,10 @@ final class Conversion {
         Rational max = Objects.requireNonNull(source.max());
         return new Converted(
                 percent(value.minus(source.min()), max.minus(source.min())),
-                () -> origin.get().then(Text.of(
-                        "Значение %s на шкале от %s до %s.", "The value is %s on a scale from %s to %s.", value, source.min(), max)));
+                () -> origin.get()
+                        .then(Text.of(
+                                "Значение %s на шкале от %s до %s.",
+                                "The value is %s on a scale from %s to %s.", value, source.min(), max)));
     }
 
     private Converted placeInTier(Published result) {
@@ -60,27 +63,44 @@ final class Conversion {
         // The comparator never finds a match, so the search ends just before the first equal place.
         int ahead = -1 - Collections.binarySearch(places, result.number(), (each, own) -> each.isBelow(own) ? -1 : 1);
         Rational depth = Rational.of(ahead).plus(HALF).dividedBy(Rational.of(places.size()));
-        return onScale(result.source(), tier.to().minus(tier.to().minus(tier.from()).times(depth)), () -> Text.of(
-                "Место %s на уровне %s (от %s до %s); результатов на уровне: %s, из них выше: %s. ",
-                "Place %s in the tier %s (%s to %s); results in the tier: %s, with a better place: %s. ",
-                result.number(), Text.quoted(tier.name()), tier.from(), tier.to(), places.size(), ahead));
+        return onScale(
+                result.source(),
+                tier.to().minus(tier.to().minus(tier.from()).times(depth)),
+                () -> Text.of(
+                        "Место %s на уровне %s (от %s до %s); результатов на уровне: %s, из них выше: %s. ",
+                        "Place %s in the tier %s (%s to %s); results in the tier: %s, with a better place: %s. ",
+                        result.number(),
+                        Text.quoted(tier.name()),
+                        tier.from(),
+                        tier.to(),
+                        places.size(),
+                        ahead));
     }
 
     private static Converted middleOfTier(Published result) {
         Source.Tier tier = Objects.requireNonNull(result.tier());
-        return onScale(result.source(), tier.from().plus(tier.to()).times(HALF), () -> Text.of(
-                "Середина уровня %s (от %s до %s). ", "The middle of the tier %s (%s to %s). ",
-                Text.quoted(tier.name()), tier.from(), tier.to()));
+        return onScale(
+                result.source(),
+                tier.from().plus(tier.to()).times(HALF),
+                () -> Text.of(
+                        "Середина уровня %s (от %s до %s). ",
+                        "The middle of the tier %s (%s to %s). ", Text.quoted(tier.name()), tier.from(), tier.to()));
     }
 
     private Converted againstBest(Published result) {
         Rational top = Objects.requireNonNull(best.get(result.source().id()));
         if (result.source().lowerIsBetter()) {
-            return new Converted(percent(top, result.number()), () -> Text.of(
-                    "Значение %s при лучшем (наименьшем) %s.", "The value is %s, and the best (lowest) is %s.", result.number(), top));
+            return new Converted(
+                    percent(top, result.number()),
+                    () -> Text.of(
+                            "Значение %s при лучшем (наименьшем) %s.",
+                            "The value is %s, and the best (lowest) is %s.", result.number(), top));
         }
-        return new Converted(top.signum() == 0 ? Rational.ZERO : percent(result.number(), top), () -> Text.of(
-                "Значение %s при лучшем (наибольшем) %s.", "The value is %s, and the best (highest) is %s.", result.number(), top));
+        return new Converted(
+                top.signum() == 0 ? Rational.ZERO : percent(result.number(), top),
+                () -> Text.of(
+                        "Значение %s при лучшем (наибольшем) %s.",
+                        "The value is %s, and the best (highest) is %s.", result.number(), top));
     }
 
     private static Converted place(Published result) {

@@ -27,6 +27,7 @@ final class ExactSum {
         Fraction left = add(terms.subList(0, terms.size() / 2));
         Fraction right = add(terms.subList(terms.size() / 2, terms.size()));
         return new Fraction(
-                left.top.multiply(right.bottom).add(right.top.multiply(left.bottom)), left.bottom.multiply(right.bottom));
+                left.top.multiply(right.bottom).add(right.top.multiply(left.bottom)),
+                left.bottom.multiply(right.bottom));
     }
 }

@@ -35,15 +35,29 @@ final class FieldGuide {
     }
 
     private static Option option(BaseSource source) {
-        return new Option(source.id(), source.label(), Text.of(
-                "Группа %s, тип %s. Составитель: %s.", "Group %s, type %s. Published by %s.",
-                source.group(), source.type(), source.publisher()));
+        return new Option(
+                source.id(),
+                source.label(),
+                Text.of(
+                        "Группа %s, тип %s. Составитель: %s.",
+                        "Group %s, type %s. Published by %s.", source.group(), source.type(), source.publisher()));
     }
 
     private static Question offering(Question question, List<Option> options) {
         return new Question(
-                question.index(), question.id(), question.type(), question.label(), question.help(), question.unit(),
-                options, question.range(), question.step(), question.presence(), question.fallback(),
-                question.needsReason(), question.changeable(), question.borrowable());
+                question.index(),
+                question.id(),
+                question.type(),
+                question.label(),
+                question.help(),
+                question.unit(),
+                options,
+                question.range(),
+                question.step(),
+                question.presence(),
+                question.fallback(),
+                question.needsReason(),
+                question.changeable(),
+                question.borrowable());
     }
 }

@@ -22,14 +22,25 @@ import org.jspecify.annotations.Nullable;
 final class Indicator {
     private static final List<String> CONVERTED = List.of("INF-1");
     private static final List<String> EXCLUDED = List.of("INF-2");
-    private static final Warning NOT_IN_GROUP_ONE = new Warning("rank", "no-group-1-source", new Text(
-            "Компании нет ни в одном источнике группы 1, который оценивает и E, и S, и G.",
-            "No source of group 1, which covers E, S and G together, lists the company."), EXCLUDED);
-    private static final Warning NO_INDUSTRY = new Warning("industry", "no-industry", new Text(
-            "Отрасль не указана; место в отрасли определено среди компаний без отрасли.",
-            "No industry was given, so its industry rank is among the companies that have none."));
+    private static final Warning NOT_IN_GROUP_ONE = new Warning(
+            "rank",
+            "no-group-1-source",
+            new Text(
+                    "Компании нет ни в одном источнике группы 1, который оценивает и E, и S, и G.",
+                    "No source of group 1, which covers E, S and G together, lists the company."),
+            EXCLUDED);
+    private static final Warning NO_INDUSTRY = new Warning(
+            "industry",
+            "no-industry",
+            new Text(
+                    "Отрасль не указана; место в отрасли определено среди компаний без отрасли.",
+                    "No industry was given, so its industry rank is among the companies that have none."));
 
-    private record Scored(Company company, BigDecimal score, List<Warning> exclusions, @Nullable InfragreenTrace trace) {
+    private record Scored(
+            Company company,
+            BigDecimal score,
+            List<Warning> exclusions,
+            @Nullable InfragreenTrace trace) {
         String key() {
             return company.key();
         }
@@ -47,23 +58,31 @@ final class Indicator {
     Indicator(Weights weights, Collection<Source> sources, List<Listing> listings) {
         this.weights = weights;
         this.baseWeight = sum(sources.stream().map(weights::ofGroup));
-        this.conversion = new Conversion(listings.stream().map(Indicator::published).toList());
-        this.tooFewCitations = new Warning("rank", "too-few-citations", Text.of(
-                "Источников с этой компанией меньше %s.", "Fewer than %s sources list the company.",
-                weights.leastCitations()), EXCLUDED);
+        this.conversion =
+                new Conversion(listings.stream().map(Indicator::published).toList());
+        this.tooFewCitations = new Warning(
+                "rank",
+                "too-few-citations",
+                Text.of(
+                        "Источников с этой компанией меньше %s.",
+                        "Fewer than %s sources list the company.", weights.leastCitations()),
+                EXCLUDED);
     }
 
     List<InfragreenResult> rank(List<Company> companies, boolean withTrace) {
         Comparator<Scored> byScore = Comparator.comparing(Scored::score).reversed();
         List<Scored> all = companies.stream()
                 .map(company -> score(company, withTrace))
-                .sorted(Comparator.<Scored, Boolean>comparing(each -> !each.exclusions.isEmpty()).thenComparing(byScore))
+                .sorted(Comparator.<Scored, Boolean>comparing(each -> !each.exclusions.isEmpty())
+                        .thenComparing(byScore))
                 .toList();
-        List<Scored> ranked = all.stream().filter(each -> each.exclusions.isEmpty()).toList();
+        List<Scored> ranked =
+                all.stream().filter(each -> each.exclusions.isEmpty()).toList();
         Map<String, Integer> overall = Ranks.overall(ranked, Scored::key, byScore);
-        Map<String, Integer> byIndustry = Ranks.byIndustry(ranked, Scored::key, each -> each.company.industry(), byScore);
-        Map<String, Integer> byCitations =
-                Ranks.overall(ranked, Scored::key, Comparator.comparingInt(Scored::citations).reversed());
+        Map<String, Integer> byIndustry =
+                Ranks.byIndustry(ranked, Scored::key, each -> each.company.industry(), byScore);
+        Map<String, Integer> byCitations = Ranks.overall(
+                ranked, Scored::key, Comparator.comparingInt(Scored::citations).reversed());
         return all.stream()
                 .map(each -> new InfragreenResult(
                         each.key(),
@@ -82,7 +101,9 @@ final class Indicator {
     }
 
     private Scored score(Company company, boolean withTrace) {
-        List<Source> sources = company.members().stream().map(member -> published(member.listing()).source()).toList();
+        List<Source> sources = company.members().stream()
+                .map(member -> published(member.listing()).source())
+                .toList();
         Rational most = sum(sources.stream().map(weights::of)).times(Rational.HUNDRED);
         Rational cited = sum(sources.stream().map(weights::ofGroup));
         Rational coverage = weights.coverage().times(cited).dividedBy(baseWeight);
@@ -98,7 +119,12 @@ final class Indicator {
         }
         InfragreenTrace trace = withTrace
                 ? new InfragreenTrace(
-                        weights.clause(), shown(ExactSum.of(terms)), coverage.shown(), cited.shown(), baseWeight.shown(), List.copyOf(steps))
+                        weights.clause(),
+                        shown(ExactSum.of(terms)),
+                        coverage.shown(),
+                        cited.shown(),
+                        baseWeight.shown(),
+                        List.copyOf(steps))
                 : null;
         terms.add(coverage);
         return new Scored(company, ExactSum.of(terms), exclusions(sources), trace);
@@ -132,7 +158,8 @@ final class Indicator {
     }
 
     private static List<Warning> warnings(Scored scored) {
-        boolean adrift = scored.exclusions.isEmpty() && scored.company.industry().isEmpty();
+        boolean adrift =
+                scored.exclusions.isEmpty() && scored.company.industry().isEmpty();
         return Stream.concat(
                         scored.company.members().stream().flatMap(member -> member.listing().warnings().stream()),
                         adrift ? Stream.of(NO_INDUSTRY) : Stream.empty())
@@ -141,8 +168,11 @@ final class Indicator {
 
     /** INF-2 decides only for a company that fails one condition and meets the other. */
     private static List<String> rulings(Scored scored) {
-        boolean converted = scored.company.members().stream().anyMatch(member -> !published(member.listing()).converted());
-        return Stream.of(converted ? CONVERTED : List.<String>of(), scored.exclusions.size() == 1 ? EXCLUDED : List.<String>of())
+        boolean converted = scored.company.members().stream()
+                .anyMatch(member -> !published(member.listing()).converted());
+        return Stream.of(
+                        converted ? CONVERTED : List.<String>of(),
+                        scored.exclusions.size() == 1 ? EXCLUDED : List.<String>of())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -27,18 +27,33 @@ public final class InfragreenEdition {
     private final Questionnaire questionnaire;
 
     InfragreenEdition(String definition) {
-        Entry document = Yaml.parse(definition).only(
-                "id", "edition", "name", "publisher", "source", "caveat", "rulings", "formula", "fields", "bases");
+        Entry document = Yaml.parse(definition)
+                .only(
+                        "id",
+                        "edition",
+                        "name",
+                        "publisher",
+                        "source",
+                        "caveat",
+                        "rulings",
+                        "formula",
+                        "fields",
+                        "bases");
         about = AboutReader.read(document, About.Kind.RANKING, Yaml.hash(definition));
-        Entry formula = document.get("formula").only("group-weights", "type-weights", "coverage", "least-citations", "clause");
+        Entry formula =
+                document.get("formula").only("group-weights", "type-weights", "coverage", "least-citations", "clause");
         weights = new Weights(
                 byNumber(formula.get("group-weights")),
                 byNumber(formula.get("type-weights")),
                 formula.get("coverage").positive(),
                 formula.get("least-citations").whole(),
                 formula.get("clause").clause());
-        document.get("bases").map().forEach((id, base) -> bases.put(id, base.list().stream().map(InfragreenEdition::source).toList()));
-        questionnaire = FieldGuide.read(document, bases.values().stream().flatMap(List::stream).toList());
+        document.get("bases")
+                .map()
+                .forEach((id, base) -> bases.put(
+                        id, base.list().stream().map(InfragreenEdition::source).toList()));
+        questionnaire = FieldGuide.read(
+                document, bases.values().stream().flatMap(List::stream).toList());
     }
 
     public About about() {
@@ -62,9 +77,12 @@ public final class InfragreenEdition {
         CohortFaults faults = new CohortFaults();
         Sources sources = new Sources(base(request, faults), request.sources(), faults);
         if (request.results().isEmpty()) {
-            faults.add(new Fault("results", Codes.REQUIRED, new Text(
-                    "Список results пуст; нужен хотя бы один результат.",
-                    "The list results is empty; at least one result is needed.")));
+            faults.add(new Fault(
+                    "results",
+                    Codes.REQUIRED,
+                    new Text(
+                            "Список results пуст; нужен хотя бы один результат.",
+                            "The list results is empty; at least one result is needed.")));
         }
         ListingReader reader = new ListingReader(sources, faults);
         List<Listing> listings = IntStream.range(0, request.results().size())
@@ -76,9 +94,14 @@ public final class InfragreenEdition {
         List<Warning> warnings = new ArrayList<>(sources.warnings());
         List<NearMatch> near = companies.nearMatches();
         if (near.size() > Infragreen.MOST_SUGGESTIONS) {
-            warnings.add(new Warning("suggestions", Codes.OVER_LIMIT, Text.of(
-                    "Похожих пар названий: %s; показаны первые %s.",
-                    "%s pairs of names are near; the first %s are shown.", near.size(), Infragreen.MOST_SUGGESTIONS)));
+            warnings.add(new Warning(
+                    "suggestions",
+                    Codes.OVER_LIMIT,
+                    Text.of(
+                            "Похожих пар названий: %s; показаны первые %s.",
+                            "%s pairs of names are near; the first %s are shown.",
+                            near.size(),
+                            Infragreen.MOST_SUGGESTIONS)));
         }
         return new InfragreenRanking(
                 about,
@@ -91,12 +114,19 @@ public final class InfragreenEdition {
         String id = Fields.trimmed(request.base());
         String known = String.join(", ", bases.keySet());
         if (id.isEmpty() && request.sources().isEmpty()) {
-            faults.add(new Fault("sources", Codes.REQUIRED, Text.of(
-                    "Нет источников: укажите base (%s), sources или и то и другое.",
-                    "There are no sources: give a base (%s), sources, or both.", known)));
+            faults.add(new Fault(
+                    "sources",
+                    Codes.REQUIRED,
+                    Text.of(
+                            "Нет источников: укажите base (%s), sources или и то и другое.",
+                            "There are no sources: give a base (%s), sources, or both.", known)));
         } else if (!id.isEmpty() && !bases.containsKey(id)) {
-            faults.add(new Fault("base", Codes.UNKNOWN_OPTION, Text.of(
-                    "Нет базы %s. Допускаются: %s.", "There is no base %s. Allowed: %s.", Text.quoted(id), known)));
+            faults.add(new Fault(
+                    "base",
+                    Codes.UNKNOWN_OPTION,
+                    Text.of(
+                            "Нет базы %s. Допускаются: %s.",
+                            "There is no base %s. Allowed: %s.", Text.quoted(id), known)));
         }
         return bases.getOrDefault(id, List.of());
     }

@@ -28,7 +28,10 @@ public record InfragreenRequest(
             @Nullable List<TierEntry> tiers) {}
 
     /** A named stretch of a source's scale. */
-    public record TierEntry(@Nullable String name, @Nullable BigDecimal from, @Nullable BigDecimal to) {}
+    public record TierEntry(
+            @Nullable String name,
+            @Nullable BigDecimal from,
+            @Nullable BigDecimal to) {}
 
     /** What one source published about one company. It needs a key or a name. */
     public record ResultEntry(

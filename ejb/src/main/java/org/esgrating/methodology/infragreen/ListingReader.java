@@ -43,7 +43,14 @@ final class ListingReader {
         return source == null
                 ? new Listing(index, key, name, industry, sourceId, null, List.of(), place)
                 : new Listing(
-                        index, key, name, industry, sourceId, published(entry, source, place), unused(entry, source, place), place);
+                        index,
+                        key,
+                        name,
+                        industry,
+                        sourceId,
+                        published(entry, source, place),
+                        unused(entry, source, place),
+                        place);
     }
 
     private static Text who(ResultEntry entry, int number) {
@@ -79,10 +86,15 @@ final class ListingReader {
     private boolean isComplete(Source source) {
         List<String> lacking = source.lacking();
         if (!lacking.isEmpty() && incomplete.add(source.id())) {
-            lacking.forEach(field -> source.place().refuse(field, Codes.REQUIRED, Text.of(
-                    "Чтобы перевести результаты источника типа %s в баллы, нужно поле %s. Задайте его в sources или укажите в результатах points.",
-                    "A source of type %s needs the field %s to turn its results into points. Give it in sources, or give the results' points.",
-                    source.type().number(), field)));
+            lacking.forEach(field -> source.place()
+                    .refuse(
+                            field,
+                            Codes.REQUIRED,
+                            Text.of(
+                                    "Чтобы перевести результаты источника типа %s в баллы, нужно поле %s. Задайте его в sources или укажите в результатах points.",
+                                    "A source of type %s needs the field %s to turn its results into points. Give it in sources, or give the results' points.",
+                                    source.type().number(),
+                                    field)));
         }
         return lacking.isEmpty();
     }
@@ -91,10 +103,15 @@ final class ListingReader {
         String name = place.requiredText("tier", entry.tier(), Fields.LONGEST_KEY);
         Source.Tier tier = source.tiers().get(name);
         if (tier == null && !name.isEmpty()) {
-            place.refuse("tier", "unknown-tier", Text.of(
-                    "У источника %s нет уровня (tier) %s. Допускаются: %s.",
-                    "The source %s has no tier %s. Allowed: %s.",
-                    Text.quoted(source.id()), Text.quoted(name), Sources.listed(source.tiers().keySet())));
+            place.refuse(
+                    "tier",
+                    "unknown-tier",
+                    Text.of(
+                            "У источника %s нет уровня (tier) %s. Допускаются: %s.",
+                            "The source %s has no tier %s. Allowed: %s.",
+                            Text.quoted(source.id()),
+                            Text.quoted(name),
+                            Sources.listed(source.tiers().keySet())));
         }
         return tier;
     }
@@ -104,7 +121,8 @@ final class ListingReader {
                         entry.value() == null ? "" : "value",
                         Fields.trimmed(entry.tier()).isEmpty() ? "" : "tier",
                         entry.place() == null ? "" : "place")
-                .filter(field -> !field.isEmpty() && (entry.points() != null || !source.type().reads(field)))
+                .filter(field -> !field.isEmpty()
+                        && (entry.points() != null || !source.type().reads(field)))
                 .map(field -> new Warning(place.path() + "." + field, Codes.IGNORED, UNUSED))
                 .toList();
     }

@@ -59,10 +59,14 @@ final class Sources {
     @Nullable
     Source find(String id, CohortFaults.Place result) {
         if (!id.isEmpty() && !merged.containsKey(id)) {
-            result.refuse("source", "unknown-source", Text.of(
-                    "Источника (source) %s нет ни в base, ни в sources. Допускаются: %s.",
-                    "The source %s is in neither base nor sources. Allowed: %s.",
-                    Text.quoted(id), listed(merged.keySet())));
+            result.refuse(
+                    "source",
+                    "unknown-source",
+                    Text.of(
+                            "Источника (source) %s нет ни в base, ни в sources. Допускаются: %s.",
+                            "The source %s is in neither base nor sources. Allowed: %s.",
+                            Text.quoted(id),
+                            listed(merged.keySet())));
         }
         return checked.get(id);
     }
@@ -86,23 +90,31 @@ final class Sources {
         }
         Merged earlier = merged.getOrDefault(id, new Merged(path, Text.same(id), entry));
         SourceEntry old = earlier.entry;
-        merged.put(id, new Merged(path, name.isEmpty() ? earlier.label : Text.same(name), new SourceEntry(
+        merged.put(
                 id,
-                name,
-                later(path, "group", old.group(), entry.group()),
-                later(path, "type", old.type(), entry.type()),
-                later(path, "min", old.min(), entry.min()),
-                later(path, "max", old.max(), entry.max()),
-                later(path, "size", old.size(), entry.size()),
-                later(path, "lowerIsBetter", old.lowerIsBetter(), entry.lowerIsBetter()),
-                later(path, "tiers", old.tiers(), entry.tiers()))));
+                new Merged(
+                        path,
+                        name.isEmpty() ? earlier.label : Text.same(name),
+                        new SourceEntry(
+                                id,
+                                name,
+                                later(path, "group", old.group(), entry.group()),
+                                later(path, "type", old.type(), entry.type()),
+                                later(path, "min", old.min(), entry.min()),
+                                later(path, "max", old.max(), entry.max()),
+                                later(path, "size", old.size(), entry.size()),
+                                later(path, "lowerIsBetter", old.lowerIsBetter(), entry.lowerIsBetter()),
+                                later(path, "tiers", old.tiers(), entry.tiers()))));
     }
 
     private <T> @Nullable T later(String path, String field, @Nullable T old, @Nullable T given) {
         if (given != null && old != null && !given.equals(old)) {
-            warnings.add(new Warning(path + "." + field, "overridden", Text.of(
-                    "Поле %s у этого источника уже было задано иначе; использовано последнее значение.",
-                    "The field %s of this source was already set otherwise; the last value is used.", field)));
+            warnings.add(new Warning(
+                    path + "." + field,
+                    "overridden",
+                    Text.of(
+                            "Поле %s у этого источника уже было задано иначе; использовано последнее значение.",
+                            "The field %s of this source was already set otherwise; the last value is used.", field)));
         }
         return given == null ? old : given;
     }
@@ -114,23 +126,27 @@ final class Sources {
         Rational group = place.whole("group", entry.group(), GROUPS);
         Rational type = place.whole("type", entry.type(), TYPES);
         Rational min = entry.min() == null ? Rational.ZERO : place.number("min", entry.min(), Interval.ANY);
-        Rational max = entry.max() == null ? null : place.number("max", entry.max(), new Interval(min, false, null, false));
+        Rational max =
+                entry.max() == null ? null : place.number("max", entry.max(), new Interval(min, false, null, false));
         Rational size = entry.size() == null ? null : place.whole("size", entry.size(), SIZES);
         List<TierEntry> listed = entry.tiers();
-        Map<String, Source.Tier> tiers = tiers(listed == null ? List.of() : listed, new Interval(min, true, max, true), place);
+        Map<String, Source.Tier> tiers =
+                tiers(listed == null ? List.of() : listed, new Interval(min, true, max, true), place);
         if (group != null && type != null) {
-            checked.put(id, new Source(
+            checked.put(
                     id,
-                    source.label,
-                    group.numerator().intValue(),
-                    SourceType.values()[type.numerator().intValue() - 1],
-                    min == null ? Rational.ZERO : min,
-                    max,
-                    size,
-                    Boolean.TRUE.equals(entry.lowerIsBetter()),
-                    tiers,
-                    faults.count() == before,
-                    place));
+                    new Source(
+                            id,
+                            source.label,
+                            group.numerator().intValue(),
+                            SourceType.values()[type.numerator().intValue() - 1],
+                            min == null ? Rational.ZERO : min,
+                            max,
+                            size,
+                            Boolean.TRUE.equals(entry.lowerIsBetter()),
+                            tiers,
+                            faults.count() == before,
+                            place));
         }
     }
 
@@ -142,11 +158,15 @@ final class Sources {
             String field = "tiers[" + i + "].";
             String name = place.requiredText(field + "name", tier.name(), Fields.LONGEST_KEY);
             Rational from = place.number(field + "from", tier.from(), scale);
-            Rational to = place.number(field + "to", tier.to(), from == null ? scale : new Interval(from, true, scale.high(), true));
+            Rational to = place.number(
+                    field + "to", tier.to(), from == null ? scale : new Interval(from, true, scale.high(), true));
             if (from != null && to != null && tiers.put(name, new Source.Tier(name, from, to)) != null) {
-                place.refuse(field + "name", Codes.DUPLICATE, Text.of(
-                        "Уровень %s указан дважды; каждый допускается один раз.",
-                        "The tier %s is listed twice; each is allowed once.", Text.quoted(name)));
+                place.refuse(
+                        field + "name",
+                        Codes.DUPLICATE,
+                        Text.of(
+                                "Уровень %s указан дважды; каждый допускается один раз.",
+                                "The tier %s is listed twice; each is allowed once.", Text.quoted(name)));
             }
         }
         return tiers;

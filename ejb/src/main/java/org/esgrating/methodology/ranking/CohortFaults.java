@@ -27,9 +27,13 @@ public final class CohortFaults {
     /** Refuses a list that is longer than its limit, before any of it is read. */
     public static void limit(String field, int size, int most) {
         if (size > most) {
-            throw new Refusal(Refusal.Kind.TOO_LARGE, field, Codes.OVER_LIMIT, Text.of(
-                    "В поле %s записей: %s; допускается не более %s.",
-                    "The field %s has %s entries; at most %s are allowed.", field, size, most));
+            throw new Refusal(
+                    Refusal.Kind.TOO_LARGE,
+                    field,
+                    Codes.OVER_LIMIT,
+                    Text.of(
+                            "В поле %s записей: %s; допускается не более %s.",
+                            "The field %s has %s entries; at most %s are allowed.", field, size, most));
         }
     }
 
@@ -40,9 +44,13 @@ public final class CohortFaults {
      */
     public void add(Fault fault) {
         if (faults.size() == MOST) {
-            faults.add(new Fault("request", Codes.OVER_LIMIT, Text.of(
-                    "Ошибок больше %s, проверка остановлена. Исправьте эти и повторите запрос.",
-                    "There are more than %s faults, so checking stopped. Mend these and send it again.", MOST)));
+            faults.add(new Fault(
+                    "request",
+                    Codes.OVER_LIMIT,
+                    Text.of(
+                            "Ошибок больше %s, проверка остановлена. Исправьте эти и повторите запрос.",
+                            "There are more than %s faults, so checking stopped. Mend these and send it again.",
+                            MOST)));
             refuseIfAny();
         }
         faults.add(fault);
@@ -116,13 +124,16 @@ public final class CohortFaults {
             if (range.contains(number) && (!whole || number.isWhole())) {
                 return number;
             }
-            refuse(field, Codes.OUT_OF_RANGE, Text.of(
-                    "В поле %s указано %s, а допускается %s %s.",
-                    "The field %s is %s, but it takes %s %s.",
+            refuse(
                     field,
-                    Decimals.text(given),
-                    whole ? new Text("целое число", "a whole number") : new Text("число", "a number"),
-                    range.describe()));
+                    Codes.OUT_OF_RANGE,
+                    Text.of(
+                            "В поле %s указано %s, а допускается %s %s.",
+                            "The field %s is %s, but it takes %s %s.",
+                            field,
+                            Decimals.text(given),
+                            whole ? new Text("целое число", "a whole number") : new Text("число", "a number"),
+                            range.describe()));
             return null;
         }
     }

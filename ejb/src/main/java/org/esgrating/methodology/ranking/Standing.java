@@ -33,6 +33,9 @@ public interface Standing {
 
     /** The rulings that any of the results used, in the order of the definition. */
     static List<Ruling> rulingsUsed(About about, List<? extends Standing> results) {
-        return about.rulings(results.stream().flatMap(result -> result.rulings().stream()).distinct().toList());
+        return about.rulings(results.stream()
+                .flatMap(result -> result.rulings().stream())
+                .distinct()
+                .toList());
     }
 }

@@ -21,8 +21,12 @@ final class Employers {
     /** A participant of 100 staff, with revenue of 10 and then 40 and, if it needs one, an output of 2. */
     static Participant participant(String key, String industry, String profile, String answers) {
         String output = List.of("financial", "services").contains(profile) ? "" : "output=2 ";
-        return new Participant(key, null, industry, profile, Submission.of(
-                Requests.answers("headcount=100 revenue=40 revenue.prior=10 " + output + answers)));
+        return new Participant(
+                key,
+                null,
+                industry,
+                profile,
+                Submission.of(Requests.answers("headcount=100 revenue=40 revenue.prior=10 " + output + answers)));
     }
 
     /** Participants c0, c1 and so on, of one industry. */
@@ -33,7 +37,8 @@ final class Employers {
     }
 
     static List<ForbesResult> rank(List<Participant> participants, Juror... jury) {
-        return SERVICE.rank(new ForbesRequest(participants, List.of(jury)), true).results();
+        return SERVICE.rank(new ForbesRequest(participants, List.of(jury)), true)
+                .results();
     }
 
     static ForbesResult alone(String profile, String answers) {
@@ -41,7 +46,12 @@ final class Employers {
     }
 
     static MetricStep step(ForbesResult result, String id) {
-        return result.trace().score().tree().filter(step -> step.id().equals(id)).findFirst().orElseThrow();
+        return result.trace()
+                .score()
+                .tree()
+                .filter(step -> step.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** One step's points for each participant, in the order of their keys. */
@@ -54,12 +64,21 @@ final class Employers {
 
     static ForbesRequest request(JsonObject json) {
         return new ForbesRequest(
-                Cohorts.list(json, "participants", each -> new Participant(
-                        each.getString("key"), each.getString("name"), each.getString("industry"),
-                        each.getString("profile"), Submission.of(Requests.answers(each)))),
-                Cohorts.list(json, "jury", each -> new Juror(
-                        each.getString("name"),
-                        each.getJsonArray("conflicts").getValuesAs(JsonString::getString),
-                        Cohorts.words(each, "votes"))));
+                Cohorts.list(
+                        json,
+                        "participants",
+                        each -> new Participant(
+                                each.getString("key"),
+                                each.getString("name"),
+                                each.getString("industry"),
+                                each.getString("profile"),
+                                Submission.of(Requests.answers(each)))),
+                Cohorts.list(
+                        json,
+                        "jury",
+                        each -> new Juror(
+                                each.getString("name"),
+                                each.getJsonArray("conflicts").getValuesAs(JsonString::getString),
+                                Cohorts.words(each, "votes"))));
     }
 }

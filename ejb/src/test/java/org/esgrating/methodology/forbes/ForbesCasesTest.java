@@ -1,6 +1,7 @@
 package org.esgrating.methodology.forbes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import jakarta.json.JsonObject;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,9 +20,11 @@ class ForbesCasesTest {
     @ParameterizedTest(name = "case {index}")
     @MethodSource("cases")
     void agreesWithTheWorkedCase(JsonObject workedCase) {
-        List<ForbesResult> results =
-                Employers.SERVICE.rank(Employers.request(workedCase.getJsonObject("request")), false).results();
-        List<JsonObject> expected = workedCase.getJsonObject("expected").getJsonArray("results").getValuesAs(JsonObject.class);
+        List<ForbesResult> results = Employers.SERVICE
+                .rank(Employers.request(workedCase.getJsonObject("request")), false)
+                .results();
+        List<JsonObject> expected =
+                workedCase.getJsonObject("expected").getJsonArray("results").getValuesAs(JsonObject.class);
 
         assertThat(results).hasSameSizeAs(expected);
         for (JsonObject each : expected) {
@@ -29,8 +32,9 @@ class ForbesCasesTest {
             assertThat(result.grade().id()).isEqualTo(each.getString("grade"));
             assertThat(result.baseGrade().id()).isEqualTo(each.getString("baseGrade"));
             assertThat(result.components().keySet()).containsExactly("E", "S", "G");
-            result.components().forEach((id, value) ->
-                    assertThat(value).isEqualByComparingTo(Cohorts.number(each.getJsonObject("components"), id)));
+            result.components()
+                    .forEach((id, value) -> assertThat(value)
+                            .isEqualByComparingTo(Cohorts.number(each.getJsonObject("components"), id)));
             assertThat(result.trace()).isNull();
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.esgrating.methodology.forbes.Employers.cohort;
 import static org.esgrating.methodology.forbes.Employers.participant;
 import static org.esgrating.methodology.forbes.Employers.rank;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -49,31 +50,49 @@ class ForbesFaultsTest {
                 participant("", "", "mining", ""),
                 participant("b", "", "services", "")));
 
-        assertThat(Cohorts.faults(call)).containsExactly(
-                "participants[1].key duplicate", "participants[1].industry contradiction", "participants[2].key required",
-                "participants[2].industry required", "participants[2].profile unknown-profile", "participants[3].key required",
-                "participants[3].industry required", "participants[4].industry required");
-        assertThat(Cohorts.refusal(call).getMessage()).contains("taken by participants[0]", "Participant \"Nameless\"", "Participant 4.");
+        assertThat(Cohorts.faults(call))
+                .containsExactly(
+                        "participants[1].key duplicate",
+                        "participants[1].industry contradiction",
+                        "participants[2].key required",
+                        "participants[2].industry required",
+                        "participants[2].profile unknown-profile",
+                        "participants[3].key required",
+                        "participants[3].industry required",
+                        "participants[4].industry required");
+        assertThat(Cohorts.refusal(call).getMessage())
+                .contains("taken by participants[0]", "Participant \"Nameless\"", "Participant 4.");
     }
 
     @Test
     void refusesAFaultyBallot() {
-        Map<String, String> votes = new TreeMap<>(Map.of("c0", "up", "c1", "higher", "c2", "up", "c2 ", "up", "c9", "up"));
-        Runnable call = () -> rank(cohort("services", "", "", ""), new Juror("Ann", List.of("c0", "c8"), votes), new Juror(null, List.of("x"), Map.of()));
+        Map<String, String> votes =
+                new TreeMap<>(Map.of("c0", "up", "c1", "higher", "c2", "up", "c2 ", "up", "c9", "up"));
+        Runnable call = () -> rank(
+                cohort("services", "", "", ""),
+                new Juror("Ann", List.of("c0", "c8"), votes),
+                new Juror(null, List.of("x"), Map.of()));
 
-        assertThat(Cohorts.faults(call)).containsExactly(
-                "jury[0].conflicts unknown-participant", "jury[0].votes.c0 contradiction", "jury[0].votes.c1 unknown-option",
-                "jury[0].votes.c2 duplicate", "jury[0].votes.c9 unknown-participant", "jury[1].conflicts unknown-participant");
+        assertThat(Cohorts.faults(call))
+                .containsExactly(
+                        "jury[0].conflicts unknown-participant",
+                        "jury[0].votes.c0 contradiction",
+                        "jury[0].votes.c1 unknown-option",
+                        "jury[0].votes.c2 duplicate",
+                        "jury[0].votes.c9 unknown-participant",
+                        "jury[1].conflicts unknown-participant");
         assertThat(Cohorts.refusal(call).getMessage()).contains("Juror \"Ann\"", "Juror 2.");
     }
 
     @Test
     void refusesAnEmptyOrOversizedCohort() {
         List<Participant> one = cohort("services", "");
-        Juror[] jury = Collections.nCopies(101, new Juror("J", List.of(), Map.of())).toArray(Juror[]::new);
+        Juror[] jury =
+                Collections.nCopies(101, new Juror("J", List.of(), Map.of())).toArray(Juror[]::new);
 
         assertThat(Cohorts.faults(() -> rank(List.of()))).containsExactly("participants required");
-        assertThat(Cohorts.faults(() -> rank(Collections.nCopies(10_001, one.get(0))))).containsExactly("participants over-limit");
+        assertThat(Cohorts.faults(() -> rank(Collections.nCopies(10_001, one.get(0)))))
+                .containsExactly("participants over-limit");
         assertThat(Cohorts.faults(() -> rank(one, jury))).containsExactly("jury over-limit");
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.esgrating.methodology.forbes.Employers.cohort;
 import static org.esgrating.methodology.forbes.Employers.participant;
 import static org.esgrating.methodology.forbes.Employers.rank;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -33,12 +34,26 @@ class ForbesGradesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"up, UP", "down, DOWN", "silent, KEEP", "conflict, KEEP", "up down, UP", "up keep, UP", "down silent, KEEP",
-        "down conflict, DOWN", "up silent silent, KEEP", "up down down, DOWN", "up down keep, UP", "up up down down down conflict, DOWN"})
+    @CsvSource({
+        "up, UP",
+        "down, DOWN",
+        "silent, KEEP",
+        "conflict, KEEP",
+        "up down, UP",
+        "up keep, UP",
+        "down silent, KEEP",
+        "down conflict, DOWN",
+        "up silent silent, KEEP",
+        "up down down, DOWN",
+        "up down keep, UP",
+        "up up down down down conflict, DOWN"
+    })
     void theJuryDecides(String votes, Vote decision) {
-        Juror[] jury = Stream.of(votes.split(" ")).map(vote -> voting("c0", vote)).toArray(Juror[]::new);
+        Juror[] jury =
+                Stream.of(votes.split(" ")).map(vote -> voting("c0", vote)).toArray(Juror[]::new);
 
-        assertThat(rank(cohort("services", GOVERNED), jury).get(0).jury().decision()).isEqualTo(decision);
+        assertThat(rank(cohort("services", GOVERNED), jury).get(0).jury().decision())
+                .isEqualTo(decision);
     }
 
     @Test
@@ -80,14 +95,17 @@ class ForbesGradesTest {
         assertThat(result)
                 .extracting(ForbesResult::name, ForbesResult::industry, ForbesResult::profile, ForbesResult::jury)
                 .containsExactly("c0", "Trade", "services", null);
-        assertThat(result.trace().grading()).map(step -> step.explanation().en()).containsExactly("The score is at least 20 and below 40.");
+        assertThat(result.trace().grading())
+                .map(step -> step.explanation().en())
+                .containsExactly("The score is at least 20 and below 40.");
     }
 
     /** Each is as far above the mean in pay as below it in turnover, so S is 100/8 and G is 75: 5 + 15. */
     @Test
     void rootsThatCancelLandExactlyOnAnEdgeAndTie() {
         String shared = GOVERNED + "g.transparency.level=none g.gender.men=2 ";
-        List<ForbesResult> results = rank(cohort("mining",
+        List<ForbesResult> results = rank(cohort(
+                "mining",
                 shared + "s.salary.average=1 s.turnover.leavers=3 headcount=7",
                 shared + "s.salary.average=2 s.turnover.leavers=6 headcount=7",
                 shared + "s.salary.average=7 s.turnover.leavers=21 headcount=7"));

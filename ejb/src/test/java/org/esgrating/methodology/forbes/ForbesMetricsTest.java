@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.esgrating.methodology.forbes.Employers.alone;
 import static org.esgrating.methodology.forbes.Employers.step;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -79,11 +80,16 @@ class ForbesMetricsTest {
         "services, s.benefits, s.benefits.breadth, 33 33 33 33 50 50 50 70 70 70 70 100 100 100 100 100 100 100 100"
     })
     void countsItems(String profile, String metric, String part, String pointsByCount) {
-        List<String> items = Employers.SERVICE.questionnaire(profile).question(metric + ".items").orElseThrow().optionIds();
+        List<String> items = Employers.SERVICE
+                .questionnaire(profile)
+                .question(metric + ".items")
+                .orElseThrow()
+                .optionIds();
 
         assertThat(IntStream.rangeClosed(0, items.size())
                         .mapToObj(count -> metric + ".items=[" + String.join(",", items.subList(0, count)) + "]")
-                        .map(answers -> String.valueOf(step(alone(profile, answers), part).value())))
+                        .map(answers -> String.valueOf(
+                                step(alone(profile, answers), part).value())))
                 .containsExactly(pointsByCount.split(" "));
     }
 
@@ -102,7 +108,9 @@ class ForbesMetricsTest {
         assertThat(step(result, "s.injuries"))
                 .extracting(MetricStep::kind, MetricStep::weight, MetricStep::contribution)
                 .containsExactly("not-applicable", Rational.ZERO, BigDecimal.ZERO);
-        assertThat(step(result, "s.injuries").inputs()).extracting(used -> used.input().id()).containsExactly("s.injuries.at-risk");
+        assertThat(step(result, "s.injuries").inputs())
+                .extracting(used -> used.input().id())
+                .containsExactly("s.injuries.at-risk");
         assertThat(step(result, "s.salary").weight()).isEqualTo(Rational.of(40, 7));
         assertThat(step(result, "s.salary").contribution()).isEqualTo("2.857143");
         assertThat(result.score()).isEqualTo("2.857143");
@@ -116,7 +124,8 @@ class ForbesMetricsTest {
                 .contains("e.impact.ghg.base", "g.board.independent", "g.legal.fines", "s.injuries.ltifr")
                 .doesNotContain("e.impact.ghg", "g.board.size", "s.salary.industry-average", "g.legal.corruption")
                 .doesNotHaveDuplicates();
-        assertThat(alone("mining", "s.salary.industry-average=1 s.injuries.fatalities=yes g.legal.corruption=yes").missing())
+        assertThat(alone("mining", "s.salary.industry-average=1 s.injuries.fatalities=yes g.legal.corruption=yes")
+                        .missing())
                 .doesNotContain("s.salary.average", "s.injuries.ltifr", "g.legal.fines");
     }
 
@@ -131,22 +140,30 @@ class ForbesMetricsTest {
             mining | g.legal.corruption=no s.injuries.fatalities=no s.injuries.ltifr=0 s.injuries.ltifr.base=0 | s.injuries.ltifr doubtful
             """)
     void warns(String profile, String answers, String warnings) {
-        assertThat(alone(profile, answers).warnings()).map(each -> each.id() + " " + each.code()).containsExactly(warnings.split(", "));
+        assertThat(alone(profile, answers).warnings())
+                .map(each -> each.id() + " " + each.code())
+                .containsExactly(warnings.split(", "));
     }
 
     @Test
     void aStepSaysWhatItReadAndWhichRulingItUsed() {
-        ForbesResult result = alone("mining", "s.injuries.ltifr=0.3 s.injuries.ltifr.base=0.5 g.legal.fines=0 e.policy.items=[]");
+        ForbesResult result =
+                alone("mining", "s.injuries.ltifr=0.3 s.injuries.ltifr.base=0.5 g.legal.fines=0 e.policy.items=[]");
 
         assertThat(step(result, "s.injuries.level").rulings()).containsExactly("FOR-7");
         assertThat(step(result, "s.injuries.trend").figure()).isEqualTo("-0.2");
         assertThat(step(result, "s.injuries.trend").explanation().en()).isEqualTo("The figure has improved.");
         assertThat(step(result, "s.turnover").rulings()).containsExactly("FOR-6", "FOR-2");
-        assertThat(step(result, "s.turnover").inputs()).map(used -> used.input().id()).containsExactly("s.turnover.leavers", "headcount");
+        assertThat(step(result, "s.turnover").inputs())
+                .map(used -> used.input().id())
+                .containsExactly("s.turnover.leavers", "headcount");
         assertThat(step(result, "g.legal").kind()).isEqualTo("fixed");
         assertThat(step(result, "g.legal").clause().en()).isEqualTo("section on governance");
         assertThat(step(result, "e.policy").explanation().en()).isEqualTo("Items out of 8: exactly 0.");
-        assertThat(result.rulings()).containsExactly("FOR-1", "FOR-2", "FOR-4", "FOR-5", "FOR-6", "FOR-7", "FOR-8", "FOR-9");
-        assertThat(Standing.rulingsUsed(Forbes.EDITION.about(), List.of(result, result))).map(Ruling::id).isEqualTo(result.rulings());
+        assertThat(result.rulings())
+                .containsExactly("FOR-1", "FOR-2", "FOR-4", "FOR-5", "FOR-6", "FOR-7", "FOR-8", "FOR-9");
+        assertThat(Standing.rulingsUsed(Forbes.EDITION.about(), List.of(result, result)))
+                .map(Ruling::id)
+                .isEqualTo(result.rulings());
     }
 }

@@ -5,6 +5,7 @@ import static org.esgrating.methodology.forbes.Employers.cohort;
 import static org.esgrating.methodology.forbes.Employers.participant;
 import static org.esgrating.methodology.forbes.Employers.points;
 import static org.esgrating.methodology.forbes.Employers.step;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.TreeSet;
@@ -20,7 +21,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Z-scores. The figures 1, 2 and 3 have a deviation of 1, and any two figures lie 1/√2 deviations from their mean. */
 class ForbesSamplesTest {
     private static List<Participant> answering(String question, String values) {
-        return cohort("mining", Stream.of(values.split(" ")).map(value -> question + "=" + value).toArray(String[]::new));
+        return cohort(
+                "mining",
+                Stream.of(values.split(" "))
+                        .map(value -> question + "=" + value)
+                        .toArray(String[]::new));
     }
 
     @ParameterizedTest
@@ -43,17 +48,22 @@ class ForbesSamplesTest {
     void figuresThatDifferOnlyInTheirEightiethDigitAreToldApart() {
         String common = "9".repeat(40) + "." + "0".repeat(39);
 
-        assertThat(points(answering("s.salary.average", common + "1 " + common + "2 " + common + "3"), "s.salary")).isEqualTo("25 50 75");
+        assertThat(points(answering("s.salary.average", common + "1 " + common + "2 " + common + "3"), "s.salary"))
+                .isEqualTo("25 50 75");
     }
 
     @Test
     void equalFractionsHaveNoDeviation() {
-        assertThat(points(cohort("services", "headcount=3 s.turnover.leavers=1", "headcount=21 s.turnover.leavers=7"), "s.turnover")).isEqualTo("50 50");
+        assertThat(points(
+                        cohort("services", "headcount=3 s.turnover.leavers=1", "headcount=21 s.turnover.leavers=7"),
+                        "s.turnover"))
+                .isEqualTo("50 50");
     }
 
     @Test
     void aStandInAndAPenalisedCompanyJoinTheSample() {
-        List<Participant> cohort = cohort("services",
+        List<Participant> cohort = cohort(
+                "services",
                 "s.salary.average=1 s.salary.industry-average=9 g.legal.fines=1 g.legal.corruption=yes",
                 "s.salary.industry-average=2 g.legal.fines=2",
                 "s.salary.average=3 g.legal.fines=3");
@@ -64,7 +74,9 @@ class ForbesSamplesTest {
 
     @Test
     void jobsAreComparedAmongCompaniesOfOneSize() {
-        String[] answers = Stream.of(9999, 10_000, 100_000, 100_001).map(staff -> "s.jobs.created=50 headcount=" + staff).toArray(String[]::new);
+        String[] answers = Stream.of(9999, 10_000, 100_000, 100_001)
+                .map(staff -> "s.jobs.created=50 headcount=" + staff)
+                .toArray(String[]::new);
 
         assertThat(points(cohort("services", answers), "s.jobs")).isEqualTo("50 67.67767 32.32233 50");
     }
@@ -82,7 +94,9 @@ class ForbesSamplesTest {
 
     @Test
     void theTraceDescribesTheSample() {
-        ForbesResult result = Cohorts.byKey(Employers.rank(cohort("services", "e.impact.waste=40", "e.impact.waste=80", "e.impact.waste=120")), "c2");
+        ForbesResult result = Cohorts.byKey(
+                Employers.rank(cohort("services", "e.impact.waste=40", "e.impact.waste=80", "e.impact.waste=120")),
+                "c2");
         MetricStep step = step(result, "e.impact.waste");
 
         assertThat(step.figure()).isEqualTo("3");

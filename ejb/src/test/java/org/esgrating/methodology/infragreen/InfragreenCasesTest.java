@@ -1,6 +1,7 @@
 package org.esgrating.methodology.infragreen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import jakarta.json.JsonObject;
 import java.util.List;
 import org.esgrating.methodology.Requests;
@@ -16,8 +17,11 @@ class InfragreenCasesTest {
     @ParameterizedTest(name = "case {index}")
     @MethodSource("cases")
     void agreesWithTheWorkedCase(JsonObject workedCase) {
-        List<InfragreenResult> results = Lists.SERVICE.rank(Lists.request(workedCase.getJsonObject("request")), false).results();
-        List<JsonObject> expected = workedCase.getJsonObject("expected").getJsonArray("results").getValuesAs(JsonObject.class);
+        List<InfragreenResult> results = Lists.SERVICE
+                .rank(Lists.request(workedCase.getJsonObject("request")), false)
+                .results();
+        List<JsonObject> expected =
+                workedCase.getJsonObject("expected").getJsonArray("results").getValuesAs(JsonObject.class);
 
         assertThat(results).hasSameSizeAs(expected);
         for (JsonObject each : expected) {

@@ -1,12 +1,8 @@
 package org.esgrating.methodology.infragreen;
 
-import org.esgrating.scoring.question.Section;
-import org.esgrating.scoring.question.Questionnaire;
-import org.esgrating.scoring.Warning;
-import org.esgrating.scoring.Rational;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.esgrating.methodology.infragreen.Lists.rank;
+
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
@@ -47,10 +43,12 @@ class InfragreenFaultsTest {
             type:3, max:5, tiers:[{name:'A', from:3, to:3}, {name:'A', from:1, to:2}] | tier:'A' | sources[0].tiers[1].name duplicate
             """)
     void refuses(String source, String result, String faults) {
-        String request = "sources:[{id:'s', group:1," + source.replace("TIERS", TIERS) + "}], results:[{key:'a', source:'s'," + result + "}]";
+        String request = "sources:[{id:'s', group:1," + source.replace("TIERS", TIERS)
+                + "}], results:[{key:'a', source:'s'," + result + "}]";
 
         assertThat(Cohorts.faults(() -> rank(request))).containsExactly(faults.split(", "));
-        assertThat(Cohorts.refusal(() -> rank(request)).getMessage()).contains(faults.startsWith("results") ? "Company \"a\". " : "Source \"s\". ");
+        assertThat(Cohorts.refusal(() -> rank(request)).getMessage())
+                .contains(faults.startsWith("results") ? "Company \"a\". " : "Source \"s\". ");
     }
 
     @ParameterizedTest
@@ -77,15 +75,21 @@ class InfragreenFaultsTest {
     void refusesPastALimit() {
         ResultEntry result = new ResultEntry("a", null, null, "1", null, null, null, BigDecimal.ONE);
         SourceEntry source = new SourceEntry("1", null, null, null, null, null, null, null, null);
-        Map<String, String> aliases = IntStream.rangeClosed(0, 100_000).boxed().collect(Collectors.toMap(String::valueOf, i -> "a"));
+        Map<String, String> aliases =
+                IntStream.rangeClosed(0, 100_000).boxed().collect(Collectors.toMap(String::valueOf, i -> "a"));
 
-        assertThat(faults(List.of(), Collections.nCopies(100_001, result), Map.of())).containsExactly("results over-limit");
-        assertThat(faults(Collections.nCopies(1001, source), List.of(), Map.of())).containsExactly("sources over-limit");
+        assertThat(faults(List.of(), Collections.nCopies(100_001, result), Map.of()))
+                .containsExactly("results over-limit");
+        assertThat(faults(Collections.nCopies(1001, source), List.of(), Map.of()))
+                .containsExactly("sources over-limit");
         assertThat(faults(List.of(), List.of(), aliases)).containsExactly("aliases over-limit");
-        assertThat(Cohorts.faults(() -> rank("sources:[{id:'s', tiers:[" + "{},".repeat(100) + "{}]}]"))).containsExactly("sources[0].tiers over-limit");
+        assertThat(Cohorts.faults(() -> rank("sources:[{id:'s', tiers:[" + "{},".repeat(100) + "{}]}]")))
+                .containsExactly("sources[0].tiers over-limit");
     }
 
-    private static List<String> faults(List<SourceEntry> sources, List<ResultEntry> results, Map<String, String> aliases) {
-        return Cohorts.faults(() -> Lists.SERVICE.rank(new InfragreenRequest("2023", sources, results, aliases), false));
+    private static List<String> faults(
+            List<SourceEntry> sources, List<ResultEntry> results, Map<String, String> aliases) {
+        return Cohorts.faults(
+                () -> Lists.SERVICE.rank(new InfragreenRequest("2023", sources, results, aliases), false));
     }
 }

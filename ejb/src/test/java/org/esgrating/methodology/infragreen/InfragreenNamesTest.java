@@ -1,21 +1,14 @@
 package org.esgrating.methodology.infragreen;
 
-import org.esgrating.scoring.question.Section;
-import org.esgrating.scoring.question.Questionnaire;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.Map;
-import java.util.List;
-import org.esgrating.scoring.Warning;
-import org.esgrating.scoring.Rational;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.esgrating.methodology.infragreen.Lists.rank;
+
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.esgrating.methodology.infragreen.InfragreenRanking.NearMatch;
 import org.esgrating.methodology.ranking.Cohorts;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -52,7 +45,10 @@ class InfragreenNamesTest {
 
     @Test
     void theNameAndTheIndustryAreTheFirstThatAreGiven() {
-        assertThat(joined("key:'7'; key:'7', name:'Клён'; key:'7', name:'Явор', industry:'Лес'; key:'7', industry:'Сад'; key:'8'", "").results())
+        assertThat(joined(
+                                "key:'7'; key:'7', name:'Клён'; key:'7', name:'Явор', industry:'Лес'; key:'7', industry:'Сад'; key:'8'",
+                                "")
+                        .results())
                 .extracting(InfragreenResult::name, InfragreenResult::industry)
                 .containsExactly(tuple("Клён", "Лес"), tuple("8", ""));
     }
@@ -60,18 +56,22 @@ class InfragreenNamesTest {
     @Test
     void aNearNameIsSuggestedUnlessBothHaveKeys() {
         InfragreenRanking ranking = joined(
-                "key:'1', name:'Клён-Юг'; name:'Клён Юг'; key:'2', name:'Ромашка'; key:'3', name:'Ромашки'; name:'Лютик'; name:'Лютики'", "");
+                "key:'1', name:'Клён-Юг'; name:'Клён Юг'; key:'2', name:'Ромашка'; key:'3', name:'Ромашки'; name:'Лютик'; name:'Лютики'",
+                "");
 
         assertThat(ranking.results()).hasSize(6);
-        assertThat(ranking.suggestions()).containsExactly(
-                new NearMatch("кленюг", "Клён Юг", "1", "Клён-Юг"), new NearMatch("лютик", "Лютик", "лютики", "Лютики"));
+        assertThat(ranking.suggestions())
+                .containsExactly(
+                        new NearMatch("кленюг", "Клён Юг", "1", "Клён-Юг"),
+                        new NearMatch("лютик", "Лютик", "лютики", "Лютики"));
     }
 
     @ParameterizedTest
     @CsvSource({"1000, 0", "1001, 1"})
     void suggestionsAreLimited(int pairs, int warnings) {
         String results = IntStream.range(0, pairs)
-                .mapToObj(i -> "{name:'Клён-%s', source:'1', points:1},{name:'Клён %1$s', source:'1', points:1}".formatted(i))
+                .mapToObj(i ->
+                        "{name:'Клён-%s', source:'1', points:1},{name:'Клён %1$s', source:'1', points:1}".formatted(i))
                 .collect(Collectors.joining(","));
         InfragreenRanking ranking = rank("base:'2023', results:[" + results + "]");
 

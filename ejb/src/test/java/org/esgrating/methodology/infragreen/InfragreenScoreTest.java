@@ -1,19 +1,16 @@
 package org.esgrating.methodology.infragreen;
 
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.Map;
-import org.esgrating.methodology.ranking.Cohorts;
-import org.esgrating.scoring.Rational;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.esgrating.methodology.infragreen.Lists.rank;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.esgrating.methodology.infragreen.InfragreenTrace.SourceStep;
+import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.question.Section;
@@ -30,7 +27,9 @@ class InfragreenScoreTest {
         String listed = IntStream.range(0, each.length)
                 .mapToObj(i -> "{key:'" + i + "', source:'s'," + each[i] + "}")
                 .collect(Collectors.joining(","));
-        return rank("sources:[{id:'s', group:1," + source.replace("TIERS", TIERS) + "}], results:[" + listed + "]").results().stream()
+        return rank("sources:[{id:'s', group:1," + source.replace("TIERS", TIERS) + "}], results:[" + listed + "]")
+                .results()
+                .stream()
                 .sorted(Comparator.comparing(InfragreenResult::key))
                 .map(result -> result.trace().sources().get(0))
                 .toList();
@@ -38,7 +37,8 @@ class InfragreenScoreTest {
 
     private static String listed(String key, String industry, int points, String... sources) {
         return Stream.of(sources)
-                .map(source -> "{key:'%s', industry:'%s', source:'%s', points:%s}".formatted(key, industry, source, points))
+                .map(source ->
+                        "{key:'%s', industry:'%s', source:'%s', points:%s}".formatted(key, industry, source, points))
                 .collect(Collectors.joining(","));
     }
 
@@ -66,11 +66,15 @@ class InfragreenScoreTest {
     @Test
     void theBaseOf2023HasTheAppendixsGroupsAndTypes() {
         String[] all = IntStream.rangeClosed(1, 23).mapToObj(String::valueOf).toArray(String[]::new);
-        InfragreenResult result = rank("base:'2023', results:[" + listed("a", "Oil", 100, all) + "]").results().get(0);
+        InfragreenResult result = rank("base:'2023', results:[" + listed("a", "Oil", 100, all) + "]")
+                .results()
+                .get(0);
 
         assertThat(result.score()).isEqualTo("1.25");
         assertThat(result.trace().baseWeight()).isEqualTo("11.19");
-        assertThat(result.trace().sources().stream().map(step -> step.group() + "" + step.type()).collect(Collectors.joining(" ")))
+        assertThat(result.trace().sources().stream()
+                        .map(step -> step.group() + "" + step.type())
+                        .collect(Collectors.joining(" ")))
                 .isEqualTo("13 12 11 11 13 12 13 11 24 21 35 33 43 43 41 42 41 44 44 45 44 43 42");
     }
 
@@ -78,8 +82,7 @@ class InfragreenScoreTest {
     void theScoreIsQualityPlusCoverage() {
         InfragreenResult result = rank("""
                 base:'2023', sources:[{id:'11', size:2}, {id:'own', name:'Our list', group:2, type:2}],
-                results:[{key:'a', source:'3', points:100}, {key:'a', source:'11', place:2}, {key:'a', source:'own', points:0}]""")
-                .results().get(0);
+                results:[{key:'a', source:'3', points:100}, {key:'a', source:'11', place:2}, {key:'a', source:'own', points:0}]""").results().get(0);
 
         // (100 + 50 × 0.0825) / 161.05, and 0.25 × 1.99 / 11.85.
         assertThat(result.trace().quality()).isEqualTo("0.646538");
@@ -87,7 +90,11 @@ class InfragreenScoreTest {
         assertThat(result.trace().citedWeight()).isEqualTo("1.99");
         assertThat(result.score()).isEqualTo("0.688521");
         assertThat(result.trace().sources())
-                .extracting(step -> step.label().en(), step -> step.weight().toString(), SourceStep::result, SourceStep::rulings)
+                .extracting(
+                        step -> step.label().en(),
+                        step -> step.weight().toString(),
+                        SourceStep::result,
+                        SourceStep::rulings)
                 .containsExactly(
                         tuple("ESG ranking of industrial companies", "1", 0, List.of()),
                         tuple("National corporate governance index", "0.0825", 1, List.of("INF-1")),
@@ -98,16 +105,33 @@ class InfragreenScoreTest {
 
     @Test
     void onlyCompaniesWithThreeCitationsOneInGroupOneAreRanked() {
-        List<InfragreenResult> results = rank("base:'2023', results:[" + String.join(",",
-                listed("few", "", 100, "1", "2"), listed("narrow", "Oil", 90, "9", "10", "11"), listed("neither", "Oil", 0, "9"),
-                listed("d", "Oil", 10, "1", "9", "10", "11"), listed("c", "Gas", 50, "1", "9", "10"),
-                listed("b", "OIL", 50, "2", "9", "10"), listed("a", "Oil", 70, "1", "9", "10")) + "]").results();
+        List<InfragreenResult> results = rank("base:'2023', results:["
+                        + String.join(
+                                ",",
+                                listed("few", "", 100, "1", "2"),
+                                listed("narrow", "Oil", 90, "9", "10", "11"),
+                                listed("neither", "Oil", 0, "9"),
+                                listed("d", "Oil", 10, "1", "9", "10", "11"),
+                                listed("c", "Gas", 50, "1", "9", "10"),
+                                listed("b", "OIL", 50, "2", "9", "10"),
+                                listed("a", "Oil", 70, "1", "9", "10"))
+                        + "]")
+                .results();
 
-        assertThat(results).map(each -> "%s %s %s %s %s %s".formatted(
-                        each.key(), each.rank(), each.industryRank(), each.citationRank(),
-                        each.exclusions().stream().map(Warning::code).toList(), each.rulings()))
+        assertThat(results)
+                .map(each -> "%s %s %s %s %s %s"
+                        .formatted(
+                                each.key(),
+                                each.rank(),
+                                each.industryRank(),
+                                each.citationRank(),
+                                each.exclusions().stream().map(Warning::code).toList(),
+                                each.rulings()))
                 .containsExactly(
-                        "a 1 1 2 [] []", "b 2 2 2 [] []", "c 2 1 2 [] []", "d 4 3 1 [] []",
+                        "a 1 1 2 [] []",
+                        "b 2 2 2 [] []",
+                        "c 2 1 2 [] []",
+                        "d 4 3 1 [] []",
                         "few null null null [too-few-citations] [INF-2]",
                         "narrow null null null [no-group-1-source] [INF-2]",
                         "neither null null null [too-few-citations, no-group-1-source] []");
@@ -118,7 +142,9 @@ class InfragreenScoreTest {
     void equalSumsOfEndlessFractionsAreEqual() {
         Rational third = Rational.of(1, 3);
 
-        assertThat(ExactSum.of(List.of(third, third, third))).isEqualByComparingTo("1").isEqualTo(ExactSum.of(List.of(Rational.ONE)));
+        assertThat(ExactSum.of(List.of(third, third, third)))
+                .isEqualByComparingTo("1")
+                .isEqualTo(ExactSum.of(List.of(Rational.ONE)));
     }
 
     @Test
@@ -129,7 +155,9 @@ class InfragreenScoreTest {
 
         assertThat(ranking.warnings()).map(Warning::id).containsExactly("sources[1].max");
         assertThat(ranking.results().get(0).trace().quality()).isEqualTo("0.5");
-        assertThat(ranking.results().get(0).warnings()).map(Warning::id).containsExactly("results[0].tier", "results[0].place", "results[1].value");
+        assertThat(ranking.results().get(0).warnings())
+                .map(Warning::id)
+                .containsExactly("results[0].tier", "results[0].place", "results[1].value");
     }
 
     @Test
@@ -139,7 +167,13 @@ class InfragreenScoreTest {
         assertThat(Lists.SERVICE.about().id()).isEqualTo("infragreen");
         assertThat(fields.sections()).map(Section::id).containsExactly("request", "sources", "results");
         assertThat(fields.question("source").orElseThrow().options()).hasSize(23);
-        assertThat(fields.question("source").orElseThrow().option("18").orElseThrow().help().en()).isEqualTo("Group 4, type 4. Published by AK&M.");
+        assertThat(fields.question("source")
+                        .orElseThrow()
+                        .option("18")
+                        .orElseThrow()
+                        .help()
+                        .en())
+                .isEqualTo("Group 4, type 4. Published by AK&M.");
         assertThat(fields.question("key").orElseThrow().options()).isEmpty();
     }
 }

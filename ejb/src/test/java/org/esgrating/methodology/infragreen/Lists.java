@@ -15,7 +15,8 @@ final class Lists {
 
     /** Ranks the fields of a request, written as JSON with bare names and single quotes. */
     static InfragreenRanking rank(String fields) {
-        String json = ("{" + fields + "}").replaceAll("([{,]\\s*)(\\w+):", "$1'$2':").replace('\'', '"');
+        String json =
+                ("{" + fields + "}").replaceAll("([{,]\\s*)(\\w+):", "$1'$2':").replace('\'', '"');
         return SERVICE.rank(request(Requests.json(json)), true);
     }
 

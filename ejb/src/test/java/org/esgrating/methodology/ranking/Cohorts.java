@@ -2,6 +2,7 @@ package org.esgrating.methodology.ranking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
@@ -47,7 +48,10 @@ public final class Cohorts {
     }
 
     public static <S extends Standing> S byKey(List<S> results, String key) {
-        return results.stream().filter(each -> each.key().equals(key)).findFirst().orElseThrow();
+        return results.stream()
+                .filter(each -> each.key().equals(key))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static Refusal refusal(Runnable call) {
@@ -58,6 +62,8 @@ public final class Cohorts {
 
     /** Each fault as its id and its code. */
     public static List<String> faults(Runnable call) {
-        return refusal(call).faults().stream().map(fault -> fault.id() + " " + fault.code()).toList();
+        return refusal(call).faults().stream()
+                .map(fault -> fault.id() + " " + fault.code())
+                .toList();
     }
 }

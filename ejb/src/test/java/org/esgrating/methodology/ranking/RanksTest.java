@@ -1,6 +1,7 @@
 package org.esgrating.methodology.ranking;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,10 @@ import org.junit.jupiter.api.Test;
 class RanksTest {
     private record Row(String key, String industry, int score) {}
 
-    private static final Comparator<Row> BEST_FIRST = Comparator.comparingInt(Row::score).reversed();
-    private static final List<Row> ROWS =
-            List.of(new Row("d", "Oil", 1), new Row("b", "\u00A0STEEL ", 5), new Row("a", "Oil", 9), new Row("c", "steel", 5));
+    private static final Comparator<Row> BEST_FIRST =
+            Comparator.comparingInt(Row::score).reversed();
+    private static final List<Row> ROWS = List.of(
+            new Row("d", "Oil", 1), new Row("b", "\u00A0STEEL ", 5), new Row("a", "Oil", 9), new Row("c", "steel", 5));
 
     @Test
     void equalsShareARankAndTheNextIsSkipped() {
@@ -20,7 +22,8 @@ class RanksTest {
 
     @Test
     void eachIndustryIsRankedOnItsOwn() {
-        assertThat(Ranks.byIndustry(ROWS, Row::key, Row::industry, BEST_FIRST)).isEqualTo(Map.of("a", 1, "b", 1, "c", 1, "d", 2));
+        assertThat(Ranks.byIndustry(ROWS, Row::key, Row::industry, BEST_FIRST))
+                .isEqualTo(Map.of("a", 1, "b", 1, "c", 1, "d", 2));
     }
 
     @Test

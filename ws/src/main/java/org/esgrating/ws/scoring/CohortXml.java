@@ -36,7 +36,8 @@ public final class CohortXml {
         for (XmlParticipant each : xml.getParticipant()) {
             String path = "participants[" + participants.size() + "].answers.";
             Submission submission = AnswersXml.read(each.getAnswer(), path, faults);
-            participants.add(new Participant(each.getKey(), each.getName(), each.getIndustry(), each.getProfile(), submission));
+            participants.add(
+                    new Participant(each.getKey(), each.getName(), each.getIndustry(), each.getProfile(), submission));
         }
         List<Juror> jury = new ArrayList<>();
         for (XmlJuror each : xml.getJuror()) {
@@ -61,15 +62,31 @@ public final class CohortXml {
     }
 
     private static SourceEntry source(XmlRankSource xml) {
-        List<TierEntry> tiers = xml.getTier().stream().map(tier -> new TierEntry(tier.getName(), tier.getFrom(), tier.getTo())).toList();
+        List<TierEntry> tiers = xml.getTier().stream()
+                .map(tier -> new TierEntry(tier.getName(), tier.getFrom(), tier.getTo()))
+                .toList();
         return new SourceEntry(
-                xml.getId(), xml.getName(), xml.getGroup(), xml.getType(), xml.getMin(), xml.getMax(), xml.getSize(),
-                xml.isLowerIsBetter(), tiers.isEmpty() ? null : tiers);
+                xml.getId(),
+                xml.getName(),
+                xml.getGroup(),
+                xml.getType(),
+                xml.getMin(),
+                xml.getMax(),
+                xml.getSize(),
+                xml.isLowerIsBetter(),
+                tiers.isEmpty() ? null : tiers);
     }
 
     private static ResultEntry result(XmlSourceResult xml) {
         return new ResultEntry(
-                xml.getKey(), xml.getName(), xml.getIndustry(), xml.getSource(), xml.getValue(), xml.getTier(), xml.getPlace(), xml.getPoints());
+                xml.getKey(),
+                xml.getName(),
+                xml.getIndustry(),
+                xml.getSource(),
+                xml.getValue(),
+                xml.getTier(),
+                xml.getPlace(),
+                xml.getPoints());
     }
 
     private static void putOnce(Map<String, String> map, String key, String value, String path, Faults faults) {
@@ -80,10 +97,13 @@ public final class CohortXml {
 
     private static void refuseIf(boolean given, String element, Faults faults) {
         if (given) {
-            faults.add(new Fault(element, Codes.UNKNOWN_FIELD, Text.of(
-                    "Элемент %s относится к другой методологии. Для forbes допускаются participant и juror, для infragreen — base, source, result и alias.",
-                    "The element %s belongs to another methodology. forbes takes participant and juror; infragreen takes base, source, result and alias.",
-                    element)));
+            faults.add(new Fault(
+                    element,
+                    Codes.UNKNOWN_FIELD,
+                    Text.of(
+                            "Элемент %s относится к другой методологии. Для forbes допускаются participant и juror, для infragreen — base, source, result и alias.",
+                            "The element %s belongs to another methodology. forbes takes participant and juror; infragreen takes base, source, result and alias.",
+                            element)));
         }
     }
 }

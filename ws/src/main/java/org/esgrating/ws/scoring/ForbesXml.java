@@ -43,7 +43,8 @@ record ForbesXml(Language language) {
         if (trace != null) {
             xml.setMetricTrace(new XmlMetricTrace());
             xml.getMetricTrace().setScore(step(trace.score()));
-            trace.grading().forEach(step -> xml.getMetricTrace().getGrading().add(new TraceXml(language).gradeStep(step)));
+            trace.grading()
+                    .forEach(step -> xml.getMetricTrace().getGrading().add(new TraceXml(language).gradeStep(step)));
         }
         return xml;
     }

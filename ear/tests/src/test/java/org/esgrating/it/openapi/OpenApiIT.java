@@ -108,7 +108,8 @@ class OpenApiIT {
             Map<String, JsonValue> examples = examples(parameter);
             JsonValue example = examples.getOrDefault(
                     name, examples.values().stream().findFirst().orElse(null));
-            if (example != null && parameter.getBoolean("required", false)) {
+            // A questionnaire needs a profile wherever its methodology has any.
+            if (example != null && (parameter.getBoolean("required", false) || path.endsWith("/questionnaire"))) {
                 String value = URLEncoder.encode(
                         example instanceof JsonString text ? text.getString() : example.toString(), UTF_8);
                 address = address.replace("{" + parameter.getString("name") + "}", value);

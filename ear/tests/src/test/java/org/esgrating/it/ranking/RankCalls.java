@@ -22,17 +22,31 @@ final class RankCalls {
     }
 
     static Reply rest(String methodology, String query, JsonObject request) {
-        return Http.to("/api/v1/methodologies/" + methodology + "/rank" + query).language("en").postJson(request.toString());
+        return Http.to("/api/v1/methodologies/" + methodology + "/rank" + query)
+                .language("en")
+                .postJson(request.toString());
     }
 
     static SoapReply soap(Soap version, String methodology, JsonObject request, String more) {
         return version.call("<s:RankRequest>" + Soap.element("s:methodology", methodology)
-                + each(request, "participants", "participant", one -> fields(one, "key name industry profile") + Soap.answers("s", one))
+                + each(
+                        request,
+                        "participants",
+                        "participant",
+                        one -> fields(one, "key name industry profile") + Soap.answers("s", one))
                 + each(request, "jury", "juror", RankCalls::juror)
                 + fields(request, "base")
-                + each(request, "sources", "source", one -> fields(one, "id name group type min max size lowerIsBetter")
-                        + each(one, "tiers", "tier", tier -> fields(tier, "name from to")))
-                + each(request, "results", "result", one -> fields(one, "key name industry source value tier place points"))
+                + each(
+                        request,
+                        "sources",
+                        "source",
+                        one -> fields(one, "id name group type min max size lowerIsBetter")
+                                + each(one, "tiers", "tier", tier -> fields(tier, "name from to")))
+                + each(
+                        request,
+                        "results",
+                        "result",
+                        one -> fields(one, "key name industry source value tier place points"))
                 + pairs(request, "aliases", "alias", "from", "to")
                 + more + "</s:RankRequest>");
     }
@@ -43,7 +57,9 @@ final class RankCalls {
 
     private static String juror(JsonObject juror) {
         return fields(juror, "name")
-                + juror.getJsonArray("conflicts").stream().map(key -> Soap.element("s:conflict", text(key))).collect(Collectors.joining())
+                + juror.getJsonArray("conflicts").stream()
+                        .map(key -> Soap.element("s:conflict", text(key)))
+                        .collect(Collectors.joining())
                 + pairs(juror, "votes", "vote", "key", "choice");
     }
 
@@ -62,8 +78,11 @@ final class RankCalls {
 
     private static String pairs(JsonObject json, String field, String element, String key, String value) {
         return json.getOrDefault(field, JsonValue.EMPTY_JSON_OBJECT).asJsonObject().entrySet().stream()
-                .map(pair -> "<s:%s>%s%s</s:%1$s>".formatted(
-                        element, Soap.element("s:" + key, pair.getKey()), Soap.element("s:" + value, text(pair.getValue()))))
+                .map(pair -> "<s:%s>%s%s</s:%1$s>"
+                        .formatted(
+                                element,
+                                Soap.element("s:" + key, pair.getKey()),
+                                Soap.element("s:" + value, text(pair.getValue()))))
                 .collect(Collectors.joining());
     }
 }

@@ -1,6 +1,7 @@
 package org.esgrating.it.ranking;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
@@ -23,16 +24,19 @@ import org.w3c.dom.Element;
 /** The rankings' model-computed worked cases, over REST and both versions of SOAP. */
 class RankCasesIT {
     static Stream<Arguments> cases() {
-        return Stream.of("forbes", "infragreen").flatMap(id -> Project.read("ejb/src/test/resources/cases/" + id + ".jsonl")
-                .lines()
-                .map(RankCalls::parse)
-                .map(each -> Arguments.of(id, each.getJsonObject("request"), results(each.getJsonObject("expected")))));
+        return Stream.of("forbes", "infragreen")
+                .flatMap(id -> Project.read("ejb/src/test/resources/cases/" + id + ".jsonl")
+                        .lines()
+                        .map(RankCalls::parse)
+                        .map(each -> Arguments.of(
+                                id, each.getJsonObject("request"), results(each.getJsonObject("expected")))));
     }
 
     @ParameterizedTest(name = "{index}: {0}")
     @MethodSource("cases")
     void overRest(String id, JsonObject request, Map<String, JsonObject> expected) {
-        Map<String, JsonObject> results = results(RankCalls.rest(id, "?trace=false", request).expect(200).json());
+        Map<String, JsonObject> results =
+                results(RankCalls.rest(id, "?trace=false", request).expect(200).json());
 
         assertThat(results.keySet()).isEqualTo(expected.keySet());
         results.forEach((key, result) -> {
@@ -48,9 +52,13 @@ class RankCasesIT {
     @MethodSource("cases")
     void overSoap(String id, JsonObject request, Map<String, JsonObject> expected) {
         for (Soap version : Soap.values()) {
-            List<Element> results = RankCalls.soap(version, id, request, "<s:trace>false</s:trace>").ok().all("result");
+            List<Element> results = RankCalls.soap(version, id, request, "<s:trace>false</s:trace>")
+                    .ok()
+                    .all("result");
 
-            assertThat(results).map(result -> SoapReply.text(result, "key")).containsExactlyInAnyOrderElementsOf(expected.keySet());
+            assertThat(results)
+                    .map(result -> SoapReply.text(result, "key"))
+                    .containsExactlyInAnyOrderElementsOf(expected.keySet());
             for (Element result : results) {
                 assertThat(SoapReply.all(result, "metricTrace")).isEmpty();
                 assertThat(SoapReply.all(result, "sourceTrace")).isEmpty();
@@ -67,7 +75,9 @@ class RankCasesIT {
             } else if (value instanceof JsonNumber number) {
                 assertThat(new BigDecimal(actual.apply(path))).as(path).isEqualByComparingTo(number.bigDecimalValue());
             } else {
-                assertThat(actual.apply(path)).as(path).isEqualTo(value instanceof JsonString word ? word.getString() : null);
+                assertThat(actual.apply(path))
+                        .as(path)
+                        .isEqualTo(value instanceof JsonString word ? word.getString() : null);
             }
         });
     }

@@ -1,6 +1,7 @@
 package org.esgrating.it.ranking;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +35,13 @@ class RankIT {
         OpenApi.fetch().assertFits("post", ROUTE, reply);
         assertThat(reply.json().getString("disclaimer")).startsWith("An independent calculation");
         List<JsonObject> results = reply.json().getJsonArray("results").getValuesAs(JsonObject.class);
-        assertThat(results).hasSize(companies).allSatisfy(result -> assertThat(result).containsKey("trace"));
+        assertThat(results)
+                .hasSize(companies)
+                .allSatisfy(result -> assertThat(result).containsKey("trace"));
         assertThat(RankCalls.soap(Soap.V11, id, request, "").ok().texts("result/score"))
-                .isEqualTo(results.stream().map(result -> result.get("score").toString()).toList());
+                .isEqualTo(results.stream()
+                        .map(result -> result.get("score").toString())
+                        .toList());
     }
 
     @Test
@@ -44,11 +49,28 @@ class RankIT {
         JsonObject rest = RankCalls.rest("forbes", "", TWO_BANKS).expect(200).json();
         SoapReply soap = RankCalls.soap(Soap.V12, "forbes", TWO_BANKS, "").ok();
 
-        Map.of("id", "s.salary", "direction", "more-is-better", "value", "67.67767", "figure", "30", "sample/id", "cohort",
-                        "sample/size", "2", "sample/mean", "20", "sample/deviation", "14.1421356237")
+        Map.of(
+                        "id",
+                        "s.salary",
+                        "direction",
+                        "more-is-better",
+                        "value",
+                        "67.67767",
+                        "figure",
+                        "30",
+                        "sample/id",
+                        "cohort",
+                        "sample/size",
+                        "2",
+                        "sample/mean",
+                        "20",
+                        "sample/deviation",
+                        "14.1421356237")
                 .forEach((path, expected) -> {
-                    assertThat(RankCalls.text(rest.getValue("/results/0/trace/score/steps/0/steps/0/" + path))).isEqualTo(expected);
-                    assertThat(soap.text("result/metricTrace/score/step/step/" + path)).isEqualTo(expected);
+                    assertThat(RankCalls.text(rest.getValue("/results/0/trace/score/steps/0/steps/0/" + path)))
+                            .isEqualTo(expected);
+                    assertThat(soap.text("result/metricTrace/score/step/step/" + path))
+                            .isEqualTo(expected);
                 });
     }
 
@@ -60,7 +82,8 @@ class RankIT {
 
         assertThat(RankCalls.text(rest.getValue("/suggestions/0/nearKey"))).isEqualTo("severny-splav");
         assertThat(soap.texts("suggestion/nearKey")).containsExactly("severny-splav");
-        assertThat(RankCalls.text(rest.getValue("/results/3/exclusions/0/code"))).isEqualTo("too-few-citations");
+        assertThat(RankCalls.text(rest.getValue("/results/3/exclusions/0/code")))
+                .isEqualTo("too-few-citations");
         assertThat(soap.texts("result/exclusion/code")).containsExactly("too-few-citations", "no-group-1-source");
     }
 
@@ -74,8 +97,13 @@ class RankIT {
                    "answers": {"headcount": 1, "revenue": 1, "revenue.prior": 1, "g.board.size": 3, "g.board.independent": 4}}],
                  "jury": [{"name": "J", "conflicts": ["a"], "votes": {"a": "up"}}]}""");
 
-        refused("forbes", request, "participants[0].answers.headcount out-of-range", "participants[1].key duplicate",
-                "participants[1].answers.g.board.independent contradiction", "jury[0].votes.a contradiction");
+        refused(
+                "forbes",
+                request,
+                "participants[0].answers.headcount out-of-range",
+                "participants[1].key duplicate",
+                "participants[1].answers.g.board.independent contradiction",
+                "jury[0].votes.a contradiction");
     }
 
     @Test
@@ -89,34 +117,48 @@ class RankIT {
 
     @Test
     void anotherMethodologysCohortIsRefused() {
-        assertThat(faults(RankCalls.rest("infragreen", "", TWO_BANKS).expect(422))).contains("participants unknown-field");
-        assertThat(RankCalls.soap(Soap.V11, "infragreen", TWO_BANKS, "").clientFault("invalid")).contains("participant unknown-field");
-        assertThat(faults(RankCalls.rest("bik", "", TWO_BANKS).expect(404))).containsExactly("methodology unsupported-operation");
+        assertThat(faults(RankCalls.rest("infragreen", "", TWO_BANKS).expect(422)))
+                .contains("participants unknown-field");
+        assertThat(RankCalls.soap(Soap.V11, "infragreen", TWO_BANKS, "").clientFault("invalid"))
+                .contains("participant unknown-field");
+        assertThat(faults(RankCalls.rest("bik", "", TWO_BANKS).expect(404)))
+                .containsExactly("methodology unsupported-operation");
     }
 
     @Test
     void aCohortPastTheLimitIsRefused() {
         JsonObject request = RankCalls.parse("{\"participants\": [" + "{},".repeat(10_000) + "{}]}");
 
-        assertThat(faults(RankCalls.rest("forbes", "", request).expect(413))).containsExactly("participants over-limit");
+        assertThat(faults(RankCalls.rest("forbes", "", request).expect(413)))
+                .containsExactly("participants over-limit");
     }
 
     @Test
     void infragreenDescribesItsFieldsWithNoProfile() {
-        Reply reply = Http.to("/api/v1/methodologies/infragreen/questionnaire").get().expect(200);
-        SoapReply soap = Soap.V11.call("<s:GetQuestionnaireRequest><s:methodology>infragreen</s:methodology></s:GetQuestionnaireRequest>").ok();
+        Reply reply =
+                Http.to("/api/v1/methodologies/infragreen/questionnaire").get().expect(200);
+        SoapReply soap = Soap.V11
+                .call(
+                        "<s:GetQuestionnaireRequest><s:methodology>infragreen</s:methodology></s:GetQuestionnaireRequest>")
+                .ok();
 
         OpenApi.fetch().assertFits("get", "/methodologies/{id}/questionnaire", reply);
-        assertThat(reply.json().getValue("/sections/2/groups/0/questions/3/options").asJsonArray()).hasSize(23);
+        assertThat(reply.json()
+                        .getValue("/sections/2/groups/0/questions/3/options")
+                        .asJsonArray())
+                .hasSize(23);
         assertThat(soap.http().text()).contains("Carbon footprint rating");
     }
 
     private static void refused(String id, JsonObject request, String... expected) {
         assertThat(faults(RankCalls.rest(id, "", request).expect(422))).containsExactly(expected);
-        assertThat(RankCalls.soap(Soap.V11, id, request, "").clientFault("invalid")).containsExactly(expected);
+        assertThat(RankCalls.soap(Soap.V11, id, request, "").clientFault("invalid"))
+                .containsExactly(expected);
     }
 
     private static List<String> faults(Reply reply) {
-        return reply.json().getJsonArray("errors").getValuesAs((JsonObject fault) -> fault.getString("id") + " " + fault.getString("code"));
+        return reply.json()
+                .getJsonArray("errors")
+                .getValuesAs((JsonObject fault) -> fault.getString("id") + " " + fault.getString("code"));
     }
 }

@@ -30,8 +30,10 @@ public final class ForbesJson {
                 .strings("missing", result.missing());
         ForbesTrace trace = result.trace();
         if (trace != null) {
-            out.object("trace", inner -> inner.object("score", trace.score(), ForbesJson::step)
-                    .objects("grading", trace.grading(), TraceJson::gradeStep));
+            out.object(
+                    "trace",
+                    inner -> inner.object("score", trace.score(), ForbesJson::step)
+                            .objects("grading", trace.grading(), TraceJson::gradeStep));
         }
     }
 

@@ -12,10 +12,13 @@ public final class InfragreenJson {
     public static void ranking(JsonOut out, InfragreenRanking ranking) {
         StandingJson.heading(out, ranking.methodology(), ranking.results());
         out.warnings(ranking.warnings())
-                .objects("suggestions", ranking.suggestions(), (each, near) -> each.put("key", near.key())
-                        .put("name", near.name())
-                        .put("nearKey", near.nearKey())
-                        .put("nearName", near.nearName()))
+                .objects(
+                        "suggestions",
+                        ranking.suggestions(),
+                        (each, near) -> each.put("key", near.key())
+                                .put("name", near.name())
+                                .put("nearKey", near.nearKey())
+                                .put("nearName", near.nearName()))
                 .objects("results", ranking.results(), InfragreenJson::result);
     }
 
@@ -23,7 +26,10 @@ public final class InfragreenJson {
         StandingJson.standing(out, result);
         out.put("citations", result.citations())
                 .put("citationRank", result.citationRank())
-                .objects("exclusions", result.exclusions(), (each, reason) -> each.put("code", reason.code()).put("message", reason.message()));
+                .objects(
+                        "exclusions",
+                        result.exclusions(),
+                        (each, reason) -> each.put("code", reason.code()).put("message", reason.message()));
         if (result.trace() != null) {
             out.object("trace", result.trace(), InfragreenJson::trace);
         }

@@ -18,7 +18,8 @@ public final class RankRequests {
     public static ForbesRequest forbes(Field request, String... otherFields) {
         allow(request, otherFields, "participants", "jury");
         return new ForbesRequest(
-                request.get("participants").list(RankRequests::participant), request.get("jury").list(RankRequests::juror));
+                request.get("participants").list(RankRequests::participant),
+                request.get("jury").list(RankRequests::juror));
     }
 
     public static InfragreenRequest infragreen(Field request, String... otherFields) {
@@ -46,7 +47,10 @@ public final class RankRequests {
 
     private static Juror juror(Field each) {
         each.allow("name", "conflicts", "votes");
-        return new Juror(each.get("name").text(), each.get("conflicts").list(Field::text), each.get("votes").map(Field::text));
+        return new Juror(
+                each.get("name").text(),
+                each.get("conflicts").list(Field::text),
+                each.get("votes").map(Field::text));
     }
 
     private static SourceEntry source(Field each) {
@@ -65,7 +69,10 @@ public final class RankRequests {
 
     private static TierEntry tier(Field each) {
         each.allow("name", "from", "to");
-        return new TierEntry(each.get("name").text(), each.get("from").decimal(), each.get("to").decimal());
+        return new TierEntry(
+                each.get("name").text(),
+                each.get("from").decimal(),
+                each.get("to").decimal());
     }
 
     private static ResultEntry result(Field each) {
