@@ -74,7 +74,9 @@ public class Notices {
     }
 
     public List<FacesMessage> getOnTop() {
-        return FacesContext.getCurrentInstance().getMessageList(null);
+        List<FacesMessage> onTop = FacesContext.getCurrentInstance().getMessageList(null);
+        onTop.forEach(FacesMessage::rendered);
+        return onTop;
     }
 
     public boolean isAnyBesideFields() {

@@ -26,7 +26,9 @@ public class PageFilter extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        request.setCharacterEncoding("UTF-8");
+        if (request.getCharacterEncoding() == null) {
+            request.setCharacterEncoding("UTF-8");
+        }
         response.setHeader("X-Content-Type-Options", "nosniff");
         if (request.getServletPath().startsWith("/jakarta.faces.resource/")) {
             chain.doFilter(request, response);

@@ -15,6 +15,7 @@ import org.esgrating.report.Figures;
 import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.scorecard.Edition;
 import org.jspecify.annotations.Nullable;
 
 /** Texts, numbers and dates in the visitor's language. Null shows as a dash, or as nothing if it is a text. */
@@ -50,6 +51,11 @@ public class Show {
         }
         Rational exact = number instanceof Rational rational ? rational : Rational.of(new BigDecimal(number.toString()));
         return format(exact.rounded(places, RoundingMode.HALF_UP));
+    }
+
+    /** A score to three places, never rounded into another grade. */
+    public String score(@Nullable Rational score, Edition edition) {
+        return score == null ? NOTHING : number(edition.scale().shown(score, PLACES));
     }
 
     public String date(@Nullable LocalDate date) {

@@ -1,0 +1,153 @@
+package org.esgrating.web.pages.form;
+
+import jakarta.enterprise.inject.spi.CDI;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Language;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.Questionnaire;
+import org.esgrating.scoring.question.Submission;
+import org.esgrating.web.pages.shell.Notices;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One questionnaire exactly as it has been typed, mistakes and all. {@code questionnaire.xhtml} shows and fills
+ * it. It can be kept in a view-scoped bean.
+ */
+public final class AnswerForm implements Serializable {
+
+    static final String ANSWER = "answer:";
+    static final String REASON = "reason:";
+    static final String BORROWED = "borrowed:";
+
+    private final String methodology;
+    private final String profile;
+    private final Map<String, String> fields = new LinkedHashMap<>();
+    private @Nullable LocalDate asOf;
+    private boolean refused;
+    private transient @Nullable List<Fault> refusedAnswers;
+    private transient @Nullable FormView view;
+
+    /** An empty form. */
+    public AnswerForm(String methodology, String profile) {
+        this.methodology = methodology;
+        this.profile = profile;
+    }
+
+    /** Fills it with answers that were given before. */
+    public AnswerForm fill(Submission submission, Language language) {
+        Map<String, String> typed = new LinkedHashMap<>();
+        submission.answers().forEach((id, value) -> typed.put(ANSWER + id, AnswerText.of(value, language)));
+        submission.reasons().forEach((id, reason) -> typed.put(REASON + id, reason));
+        submission.borrowed().forEach((id, territory) -> typed.put(BORROWED + id, territory));
+        return fill(typed);
+    }
+
+    /** Fills it from what {@link #fields} gave, such as a draft. Other entries are left out. */
+    public AnswerForm fill(Map<String, String> typed) {
+        fields.clear();
+        typed.forEach((name, text) -> {
+            if (Stream.of(ANSWER, REASON, BORROWED).anyMatch(name::startsWith) && !text.isBlank()) {
+                fields.put(name, text);
+            }
+        });
+        refusedAnswers = null;
+        view = null;
+        return this;
+    }
+
+    public Map<String, String> fields() {
+        return new LinkedHashMap<>(fields);
+    }
+
+    /**
+     * The answers, for a service.
+     *
+     * @throws Refusal if a number or date cannot be read
+     */
+    public Submission submission() {
+        Refusal.ifAny(getView().unreadable());
+        return getView().submission();
+    }
+
+    /** As {@link Notices#attempt}, but the fault of a question is shown beside that question. */
+    public boolean attempt(Runnable call) {
+        return CDI.current().select(Notices.class).get().attempt(() -> {
+            try {
+                call.run();
+            } catch (Refusal refusal) {
+                throw keepOwnFaults(refusal);
+            }
+        });
+    }
+
+    public FormView getView() {
+        if (view == null) {
+            view = CDI.current().select(FormChecker.class).get().check(this);
+        }
+        return view;
+    }
+
+    public String getMethodology() {
+        return methodology;
+    }
+
+    public String getProfile() {
+        return profile;
+    }
+
+    public @Nullable LocalDate getAsOf() {
+        return asOf;
+    }
+
+    /** The date that picks the edition and that the answers are held against; today if null. */
+    public void setAsOf(@Nullable LocalDate asOf) {
+        this.asOf = asOf;
+        view = null;
+    }
+
+    /** Whether it has been submitted in vain. Only from then on is an unanswered question marked as a fault. */
+    public boolean isRefused() {
+        return refused;
+    }
+
+    void read(Map<String, String[]> parameters) {
+        Map<String, String> typed = new LinkedHashMap<>();
+        parameters.forEach((name, values) -> typed.put(name, String.join(",", values).replace("\r\n", "\n")));
+        fill(typed);
+        refused = "true".equals(typed.get("refused"));
+    }
+
+    String typed(String name) {
+        return fields.getOrDefault(name, "");
+    }
+
+    List<Fault> refusedAnswers() {
+        return refusedAnswers == null ? List.of() : refusedAnswers;
+    }
+
+    private Refusal keepOwnFaults(Refusal refusal) {
+        Questionnaire questions = getView().questionnaire();
+        Map<Boolean, List<Fault>> own = refusal.faults().stream()
+                .collect(Collectors.partitioningBy(fault -> questions.question(fault.id()).isPresent()));
+        List<Fault> others = new ArrayList<>(own.getOrDefault(false, List.of()));
+        refusedAnswers = own.get(true);
+        if (others.size() < refusal.faults().size()) {
+            refused = true;
+            view = null;
+            others.add(new Fault("answers", Codes.REQUIRED, Text.of(
+                    "Исправьте или заполните отмеченные вопросы: %s.",
+                    "Correct or answer the marked questions: %s.", getView().faulty().size())));
+        }
+        return new Refusal(refusal.kind(), others);
+    }
+}

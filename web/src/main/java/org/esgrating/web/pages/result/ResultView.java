@@ -1,0 +1,94 @@
+package org.esgrating.web.pages.result;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.esgrating.advice.Advice;
+import org.esgrating.advice.Assumption;
+import org.esgrating.report.FactorBars;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.question.Question;
+import org.esgrating.scoring.question.Questionnaire;
+import org.esgrating.scoring.rule.TraceStep;
+import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.scoring.scorecard.Grade;
+import org.esgrating.scoring.scorecard.Profile;
+import org.esgrating.scoring.scorecard.Ruling;
+import org.esgrating.scoring.scorecard.ScoreResult;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code result.xhtml} shows. It is not serializable: make it anew for each request.
+ *
+ * @param result with its trace
+ * @param advice null to leave out the ways up and down and the other readings
+ */
+public record ResultView(ScoreResult result, Edition edition, @Nullable Advice advice) {
+
+    /** One factor's bar, its lengths in per cent of the chart's width. */
+    public record Bar(FactorBars.Bar points, BigDecimal earned, BigDecimal possible) {}
+
+    /** The bars of E, S or G. */
+    public record Component(TraceStep step, List<Bar> bars, List<TraceStep> limits) {}
+
+    /** A ruling behind the result, with the other readings that were tried. */
+    public record Reading(Ruling ruling, List<Assumption.Alternative> alternatives, boolean decisive) {}
+
+    public List<Component> getChart() {
+        TraceStep root = result.trace() == null ? null : result.trace().score();
+        if (root == null) {
+            return List.of();
+        }
+        List<FactorBars> chart = FactorBars.of(root, edition.range());
+        Rational longest = FactorBars.longest(chart);
+        return chart.stream()
+                .map(part -> new Component(
+                        part.component(),
+                        part.bars().stream()
+                                .map(bar -> new Bar(bar, length(bar.earned(), longest), length(bar.possible(), longest)))
+                                .toList(),
+                        part.limits()))
+                .toList();
+    }
+
+    public List<Question> getMissing() {
+        Questionnaire questionnaire = edition.scorecard(result.profile()).questionnaire();
+        return result.missing().stream().flatMap(id -> questionnaire.question(id).stream()).toList();
+    }
+
+    /** The rulings that the calculation used or that could change the grade; the latter first. */
+    public List<Reading> getReadings() {
+        List<Assumption> tried = advice == null ? List.of() : advice.assumptions();
+        return result.methodology().rulings().stream()
+                .map(ruling -> tried.stream()
+                        .filter(assumption -> assumption.ruling().id().equals(ruling.id()))
+                        .map(assumption -> new Reading(ruling, assumption.alternatives(), assumption.changesGrade()))
+                        .findFirst()
+                        .orElseGet(() -> new Reading(ruling, List.of(), false)))
+                .filter(reading -> reading.decisive() || result.rulings().contains(reading.ruling().id()))
+                .sorted(Comparator.comparing(reading -> !reading.decisive()))
+                .toList();
+    }
+
+    /** The scale from worst to best, with a grade that only a trigger gives if it is this result's. */
+    public List<Grade> getScale() {
+        List<Grade> grades = new ArrayList<>();
+        for (Grade grade : edition.scale().grades()) {
+            if (grade.scores() != null || grade.equals(result.grade())) {
+                grades.add(0, grade);
+            }
+        }
+        return grades;
+    }
+
+    public @Nullable Profile getProfile() {
+        return result.methodology().profile(result.profile()).orElse(null);
+    }
+
+    private static BigDecimal length(Rational points, Rational longest) {
+        Rational share = longest.signum() == 0 ? Rational.ZERO : points.times(Rational.HUNDRED).dividedBy(longest);
+        return share.max(Rational.ZERO).min(Rational.HUNDRED).rounded(1, RoundingMode.HALF_UP);
+    }
+}

@@ -1,0 +1,86 @@
+// Sends the questionnaire as one types, and puts what comes back beside each question.
+"use strict";
+
+document.addEventListener("DOMContentLoaded", () => {
+  const root = document.querySelector(".questionnaire");
+  if (!root) return;
+  const form = root.closest("form");
+  const liveId = root.querySelector(".live").id;
+  let timer;
+  let unsent = false;
+  let sending = false;
+
+  function mark(question) {
+    const faulty = question.dataset.state.includes("faulty");
+    for (const input of question.querySelectorAll("[name^='answer:']")) input.setAttribute("aria-invalid", faulty);
+  }
+
+  function showNews() {
+    for (const news of root.querySelectorAll(".news > div")) {
+      const question = document.getElementById(news.dataset.for);
+      if (!question) continue;
+      const notes = question.querySelector(".notes");
+      if (notes.textContent.trim() !== news.textContent.trim()) notes.replaceChildren(...news.children);
+      if (news.dataset.state.includes("wants-reason")) question.querySelector("details").open = true;
+      question.dataset.state = news.dataset.state;
+      mark(question);
+    }
+    root.querySelector(".news")?.remove();
+    showAddress();
+  }
+
+  // Once there is a draft, reloading the page opens it.
+  function showAddress() {
+    const address = root.querySelector("[data-address]")?.dataset.address;
+    if (address) history.replaceState(null, "", address);
+  }
+
+  async function send() {
+    if (sending) return;
+    sending = true;
+    unsent = false;
+    const succeeded = await workbench.refresh(root, root.id, liveId);
+    sending = false;
+    if (succeeded) showNews();
+    else unsent = true;
+    clearTimeout(timer);
+    if (unsent) timer = setTimeout(send, succeeded ? 0 : 5000);
+    else root.removeAttribute("aria-busy");
+  }
+
+  root.addEventListener("input", ({ target }) => {
+    if (target.type === "checkbox" && target.checked && target.name.startsWith("answer:")) {
+      // "None of these" and the items exclude each other.
+      for (const other of target.closest("fieldset").elements) {
+        if ((other.value === "-") !== (target.value === "-")) other.checked = false;
+      }
+    }
+    form.elements.edited.value = "true";
+    root.setAttribute("aria-busy", "true");
+    unsent = true;
+    clearTimeout(timer);
+    timer = setTimeout(send, 250);
+  });
+
+  form.addEventListener("submit", () => {
+    clearTimeout(timer);
+    unsent = sending = false;
+  });
+
+  if (form.dataset.stateless) {
+    // The last keystrokes before the tab is closed still reach the draft.
+    addEventListener("pagehide", () => {
+      if (unsent || sending) navigator.sendBeacon(form.action, new URLSearchParams(new FormData(form)));
+    });
+    // The answers come along into the other language.
+    document.querySelector("[data-language]").addEventListener("click", (event) => {
+      event.preventDefault();
+      form.action = `${location.pathname}?lang=${event.target.dataset.language}`;
+      form.requestSubmit();
+    });
+  }
+
+  root.querySelectorAll(".question").forEach(mark);
+  root.querySelector("[aria-invalid=true]")?.focus();
+  showAddress();
+});
