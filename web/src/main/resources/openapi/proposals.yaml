@@ -233,7 +233,7 @@ components:
       allOf:
         - $ref: "#/components/schemas/Proposal"
         - type: object
-          required: [decision, gradeLimit, assessment, before, lastAssessment, changes, actions]
+          required: [decision, gradeLimit, assessment, before, lastAssessment, changes, consequences, actions]
           properties:
             decision: {$ref: "#/components/schemas/RatingDecision"}
             gradeLimit: {$ref: "#/components/schemas/GradeLimit"}
@@ -241,7 +241,16 @@ components:
             before: {$ref: "#/components/schemas/RatingStateOrNull"}
             lastAssessment: {$ref: "#/components/schemas/StoredAssessment"}
             changes: {type: array, items: {$ref: "#/components/schemas/ProposedChange"}}
+            consequences: {type: array, items: {$ref: "#/components/schemas/ProposedConsequence"}}
             actions: {type: array, items: {$ref: "#/components/schemas/RatingAction"}}
+    ProposedConsequence:
+      description: An expiry or a further correction that approving the proposal now would record.
+      type: object
+      required: [date, replaces, outcome]
+      properties:
+        date: {type: string, format: date}
+        replaces: {type: integer, format: int64, nullable: true}
+        outcome: {$ref: "#/components/schemas/ProposedOutcome"}
     ProposedChange:
       type: object
       required: [id, label, before, after, reason]

@@ -3,6 +3,7 @@ package org.esgrating.register.proposal;
 import java.util.List;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.rating.Assessment;
+import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.RatingState;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param before the rating on the proposal's date, without it; null if there was none
  * @param lastAssessment the one that the proposal follows or corrects
  * @param changes the answers that differ from that assessment's; empty unless there are two to compare
+ * @param consequences the expiries and further corrections that approving it now would record; empty once it is closed
+ *     or stale
  * @param recorded what its approval recorded
  */
 public record ProposalDetails(
@@ -19,4 +22,5 @@ public record ProposalDetails(
         @Nullable RatingState before,
         @Nullable Assessment lastAssessment,
         List<AnswerChange> changes,
+        List<Entry> consequences,
         List<PublishedAction> recorded) {}

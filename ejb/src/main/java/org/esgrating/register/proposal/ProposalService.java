@@ -18,10 +18,8 @@ import org.esgrating.register.action.Ledger;
 import org.esgrating.register.action.Subjects;
 import org.esgrating.register.rating.Action;
 import org.esgrating.register.rating.Assessment;
-import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.History;
 import org.esgrating.register.rating.LifecycleFaults;
-import org.esgrating.register.rating.Procedure;
 import org.esgrating.register.rating.Recording;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
@@ -128,7 +126,9 @@ public class ProposalService {
         String methodology = requireNonNull(request.methodology());
         caller.requireEntity(entityId);
         History history = ledger.history(entityId, methodology);
-        Recording recording = procedure(entityId, methodology, history).propose(request.action(), clock.today());
+        Recording recording = proposals
+                .procedure(subjects.get(entityId), methodology, history)
+                .propose(request.action(), clock.today());
         Optional.ofNullable(recording.proposed().assessment()).ifPresent(each -> editions.keep(methodology, each));
         ProposalRow row =
                 new ProposalRow(entityId, methodology, history.version(), recording, caller.name(), clock.now());
@@ -163,26 +163,11 @@ public class ProposalService {
         if (history.version() != row.basedOn()) {
             throw ProposalFaults.ratingChanged(history.version());
         }
-        Recording recording = asProposed(procedure(row.entityId(), row.methodology(), history), row.entry());
+        Recording recording = proposals
+                .procedure(subjects.get(row.entityId()), row.methodology(), history)
+                .approve(row.entry())
+                .orElseThrow(ProposalFaults::resultChanged);
         Action.Signatures signatures = new Action.Signatures(row.id(), row.author(), caller.name());
         ledger.append(row.entityId(), row.methodology(), history, recording.entries(), signatures);
-    }
-
-    // The committee approves what it was shown, and nothing else.
-    private static Recording asProposed(Procedure procedure, Entry shown) {
-        Recording recording;
-        try {
-            recording = procedure.approve(shown);
-        } catch (Refusal noLongerValid) {
-            throw ProposalFaults.resultChanged();
-        }
-        if (!recording.proposed().equals(shown)) {
-            throw ProposalFaults.resultChanged();
-        }
-        return recording;
-    }
-
-    private Procedure procedure(long entityId, String methodology, History history) {
-        return new Procedure(methodology, subjects.get(entityId).kind(), history, editions.of(methodology));
     }
 }

@@ -22,6 +22,8 @@ import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.History;
+import org.esgrating.register.rating.Procedure;
+import org.esgrating.register.rating.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the proposals that the caller may see. It checks the account's entities, and no roles. */
@@ -109,7 +111,19 @@ public class Proposals {
                 last == null || next == null
                         ? List.of()
                         : AnswerChange.between(last, next, editions.of(row.methodology())),
+                row.isPending() && !proposal.stale() ? consequences(proposal, history) : List.of(),
                 publisher.recordedFor(id));
+    }
+
+    Procedure procedure(Subject subject, String methodology, History history) {
+        return new Procedure(methodology, subject.kind(), history, editions.of(methodology));
+    }
+
+    private List<Entry> consequences(Proposal proposal, History history) {
+        return procedure(proposal.subject(), proposal.methodology(), history)
+                .approve(proposal.entry())
+                .map(Recording::consequences)
+                .orElse(List.of());
     }
 
     private Map<Long, ProposalRow> rows(List<Long> ids) {

@@ -92,6 +92,13 @@ public final class LifecycleFaults {
         return new Refusal(Refusal.Kind.CONFLICT, "answers", WRONG_STATE, message);
     }
 
+    static Refusal nothingToCarryOver() {
+        Text message = new Text(
+                "Перед этим сообщением о событии не осталось бы оценки, из которой переносятся ответы.",
+                "No assessment would be left for this report of an incident to carry its answers over from.");
+        return new Refusal(Refusal.Kind.CONFLICT, "answers", WRONG_STATE, message);
+    }
+
     static Refusal notOfThisRating(long id) {
         Text message =
                 Text.of("В истории этого рейтинга нет действия %s.", "This rating's history has no action %s.", id);

@@ -19,6 +19,12 @@ public record Outcome(
         @Nullable Assessment assessment,
         @Nullable GradeLimit limit) {
 
+    boolean carriedAnswersOver() {
+        return decision != null
+                && assessment != null
+                && !assessment.submission().equals(decision.submission());
+    }
+
     static Outcome expiryOf(RatingState live) {
         return new Outcome(
                 ActionType.WITHDRAWN, live.validUntil().plusDays(1), live.withdrawn(Ground.EXPIRED), null, null, null);

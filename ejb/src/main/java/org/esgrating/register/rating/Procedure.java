@@ -50,8 +50,20 @@ public final class Procedure {
         return history.decide(decision, assessor);
     }
 
-    /** What a proposed action records now: an expiry may have been recorded since it was proposed. */
-    public Recording approve(Entry proposed) {
+    /**
+     * What a proposed action records now: an expiry may have been recorded since it was proposed. The committee
+     * approves only what it was shown, so this is empty if the action itself would now come out otherwise.
+     */
+    public Optional<Recording> approve(Entry proposed) {
+        try {
+            return Optional.of(repeat(proposed))
+                    .filter(recording -> recording.proposed().equals(proposed));
+        } catch (Refusal noLongerValid) {
+            return Optional.empty();
+        }
+    }
+
+    private Recording repeat(Entry proposed) {
         Entry.Correction correction = proposed.correction();
         return correction == null
                 ? history.decide(requireNonNull(proposed.decision()), assessor)

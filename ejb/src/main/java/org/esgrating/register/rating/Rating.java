@@ -69,6 +69,9 @@ final class Rating {
 
     /** What an action that was approved earlier does now that an action before it has been corrected. */
     Outcome repeat(Outcome earlier) {
+        if (latest == null && earlier.carriedAnswersOver()) {
+            throw LifecycleFaults.nothingToCarryOver();
+        }
         return new Rating(assessor.repeating(earlier.assessment()), latest, lastAssessment, lastOrdered, bars)
                 .decide(requireNonNull(earlier.decision()));
     }

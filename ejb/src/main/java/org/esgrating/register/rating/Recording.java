@@ -1,7 +1,7 @@
 package org.esgrating.register.rating;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The rows that one approval adds.
@@ -11,15 +11,16 @@ import java.util.List;
  */
 public record Recording(Entry proposed, List<Entry> entries) {
 
+    /** The rows besides the one that was asked for. */
+    public List<Entry> consequences() {
+        return entries.stream().filter(entry -> !entry.equals(proposed)).toList();
+    }
+
     /** The other actions that it corrects. */
     public List<Long> restates() {
-        List<Long> ids = new ArrayList<>();
-        for (Entry entry : entries) {
-            Entry.Correction correction = entry.correction();
-            if (correction != null && !entry.equals(proposed)) {
-                ids.add(correction.replaces());
-            }
-        }
-        return List.copyOf(ids);
+        return consequences().stream()
+                .flatMap(entry -> Stream.ofNullable(entry.correction()))
+                .map(Entry.Correction::replaces)
+                .toList();
     }
 }

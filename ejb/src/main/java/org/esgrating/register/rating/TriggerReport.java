@@ -17,17 +17,19 @@ final class TriggerReport {
     private static final String REMEDIED = "trigger.remedied";
 
     private final Submission sent;
+    private final Map<String, Value> given;
 
-    private TriggerReport(Submission sent) {
+    private TriggerReport(Submission sent, Map<String, Value> given) {
         this.sent = sent;
+        this.given = given;
     }
 
-    /** The report, if these answers are one. */
+    /** The report, if these answers are one. Blank answers, such as a form sends, do not count. */
     static Optional<TriggerReport> in(Submission submission) {
         Map<String, Value> given = new LinkedHashMap<>(submission.answers());
         given.values().removeIf(value -> value instanceof Value.Blank);
         return !given.isEmpty() && given.keySet().stream().allMatch(TriggerReport::isAboutTrigger)
-                ? Optional.of(new TriggerReport(new Submission(given, submission.reasons(), submission.borrowed())))
+                ? Optional.of(new TriggerReport(submission, given))
                 : Optional.empty();
     }
 
@@ -43,17 +45,20 @@ final class TriggerReport {
         }
         Submission carried = last.submission();
         boolean sameIncident = continues(carried.answers().getOrDefault(TRIGGER, Value.BLANK));
+        Map<String, Value> answers = merged(carried.answers(), given, sameIncident);
+        // A blank erases nothing, but its id must still be a question's.
+        sent.answers().forEach(answers::putIfAbsent);
         return new Submission(
-                merged(carried.answers(), sent.answers(), sameIncident),
+                answers,
                 merged(carried.reasons(), sent.reasons(), sameIncident),
                 merged(carried.borrowed(), sent.borrowed(), sameIncident));
     }
 
     // A new incident must not inherit the date, the reason or the remedy of the one before it.
     private boolean continues(Value lastTrigger) {
-        Value reported = sent.answers().get(TRIGGER);
+        Value reported = given.get(TRIGGER);
         if (reported != null) {
-            return reported.equals(lastTrigger) && sent.answers().containsKey(REMEDIED);
+            return reported.equals(lastTrigger) && given.containsKey(REMEDIED);
         }
         if (lastTrigger instanceof Value.Blank || lastTrigger.equals(Value.of("none"))) {
             Text message = new Text(

@@ -135,6 +135,18 @@ class ProposalServiceTest {
     }
 
     @Test
+    void aProposedCorrectionShowsWhatBecomesOfLaterActions() {
+        long first =
+                rating.act("2025-06-01", Asks.nkr("ESG-III")).recorded().get(0).id();
+        rating.act("2025-07-01", Asks.outlook("stable"));
+        ProposalDetails details = REGISTER.propose(rating.request(Asks.replace(first, Asks.nkr("ESG-IV"))), null);
+        assertThat(details.proposal().restates()).containsExactly(first + 1);
+        assertThat(details.consequences())
+                .map(entry -> Asks.describe(entry.outcome().state()))
+                .containsExactly("active ESG-IV stable until 2026-06-01");
+    }
+
+    @Test
     void retriesWithOneKeyWriteOnce() {
         ProposalRequest request = rating.request(Asks.nkr("ESG-II"));
         long id = REGISTER.propose(request, "propose-1").proposal().id();

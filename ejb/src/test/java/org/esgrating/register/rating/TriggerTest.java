@@ -63,6 +63,21 @@ class TriggerTest {
         assertThat(bik.refusal("2026-03-16", Asks.rate("office", event))).isEqualTo("CONFLICT answers:wrong-state");
     }
 
+    @Test
+    void aBlankAnswerInAReportIsStillChecked() {
+        bik.act("2025-03-15", Asks.bik(""));
+        Submission sent = Submission.of(Requests.answers("trigger=none no-such=-"));
+        assertThat(bik.refusal("2025-06-01", ActionRequest.builder("rate").answers(null, sent)))
+                .isEqualTo("INVALID no-such:unknown-question");
+    }
+
+    @Test
+    void annullingTheAssessmentDoesNotTurnItsReportIntoAFirstRating() {
+        bik.act("2025-03-15", Asks.bik("modifier=1"));
+        bik.act("2025-06-01", Asks.rate("office", "trigger=none"));
+        assertThat(bik.correct(Asks.annul(1))).isEqualTo("CONFLICT replaces:later-action");
+    }
+
     @ParameterizedTest
     @CsvSource({"ESG-I, upgraded", "ESG-II, affirmed", "ESG-V, downgraded"})
     void leavingWatchIsMeasuredAgainstTheGradeBeforeIt(String grade, String type) {

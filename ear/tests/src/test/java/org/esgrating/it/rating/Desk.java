@@ -1,6 +1,5 @@
 package org.esgrating.it.rating;
 
-import org.esgrating.it.support.User;
 import jakarta.json.JsonObject;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.LocalDate;
@@ -9,12 +8,12 @@ import java.util.List;
 import java.util.UUID;
 import org.esgrating.it.support.Http;
 import org.esgrating.it.support.Reply;
+import org.esgrating.it.support.User;
 
 /** An analyst, a committee member and a reader, and invented regions for them to rate. */
 final class Desk {
 
-    static final String NKR_II =
-            """
+    static final String NKR_II = """
             "action": "rate", "profile": "government",
             "answers": {"e.spending": "restoration", "e.green-procurement": true, "e.heating": 0.5, "e.greening": 0.5,
               "s.access": "equal", "s.invests-in-infrastructure": true, "s.demography": 1,
@@ -71,8 +70,11 @@ final class Desk {
 
     /** Proposes and approves, and returns the last action that was recorded. */
     JsonObject act(long entity, LocalDate date, String fields) {
-        List<JsonObject> recorded =
-                objects(approve(id(propose(entity, date, fields).expect(201).json())).expect(200).json(), "actions");
+        List<JsonObject> recorded = objects(
+                approve(id(propose(entity, date, fields).expect(201).json()))
+                        .expect(200)
+                        .json(),
+                "actions");
         return recorded.get(recorded.size() - 1);
     }
 

@@ -1,6 +1,5 @@
 package org.esgrating.it.rating;
 
-import org.esgrating.it.support.User;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.JsonObject;
@@ -10,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esgrating.it.support.Reply;
+import org.esgrating.it.support.User;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,10 @@ class RatingLifeIT {
                 .isEqualByComparingTo("3.7");
         desk.read(region, "").expect(404);
         desk.approve(Desk.id(proposed)).expect(200);
-        desk.act(region, Desk.daysAgo(90), "\"action\": \"outlook\", \"outlook\": \"negative\", \"reason\": \"Invented\"");
+        desk.act(
+                region,
+                Desk.daysAgo(90),
+                "\"action\": \"outlook\", \"outlook\": \"negative\", \"reason\": \"Invented\"");
         desk.act(
                 region,
                 Desk.daysAgo(80),
@@ -59,7 +62,11 @@ class RatingLifeIT {
         assertThat(state("?asOf=" + Desk.daysAgo(80))).isEqualTo("suspended - ESG-II - - ");
         assertThat(state("?asOf=" + Desk.daysAgo(70))).isEqualTo("active ESG-III ESG-III - - ");
         assertThat(state("")).isEqualTo("withdrawn - ESG-III - force-majeure ");
-        assertThat(Desk.objects(Desk.as(desk.reader, "entities/" + region + "/ratings").get().json(), "ratings"))
+        assertThat(Desk.objects(
+                        Desk.as(desk.reader, "entities/" + region + "/ratings")
+                                .get()
+                                .json(),
+                        "ratings"))
                 .extracting(rating -> rating.getString("validUntil"))
                 .containsExactly(Desk.daysAgo(100).plusYears(1).toString());
     }
@@ -70,7 +77,9 @@ class RatingLifeIT {
         assertThat(state("")).isEqualTo("withdrawn - ESG-II - expired ");
         Desk.as(User.ADMIN, "expiries").postJson("").expect(200);
         Desk.as(User.ADMIN, "expiries").postJson("").expect(200);
-        String before = Desk.objects(desk.read(region, "/history").json(), "actions").get(1).getString("recordedAt");
+        String before = Desk.objects(desk.read(region, "/history").json(), "actions")
+                .get(1)
+                .getString("recordedAt");
         desk.act(region, Desk.daysAgo(50), Desk.NKR_II);
 
         assertThat(desk.types(region)).containsExactly("assigned", "withdrawn", "corrected", "affirmed");
@@ -89,23 +98,32 @@ class RatingLifeIT {
                 "\"action\": \"correct\", \"replaces\": %d, \"reason\": \"Опечатка\", \"replacement\": {%s}"
                         .formatted(first, lower));
 
-        JsonObject feed = Desk.as(desk.reader, "actions?after=" + first).get().expect(200).json();
+        JsonObject feed =
+                Desk.as(desk.reader, "actions?after=" + first).get().expect(200).json();
         assertThat(Desk.objects(feed, "actions"))
                 .filteredOn(action -> action.getInt("entity") == region)
                 .singleElement()
                 .satisfies(action -> {
                     assertThat(action.getString("correctedTo")).isEqualTo("assigned");
                     assertThat(action.getString("correctionReason")).isEqualTo("Опечатка");
-                    assertThat(action.getJsonObject("current").getString("grade")).isEqualTo("ESG-III");
+                    assertThat(action.getJsonObject("current").getString("grade"))
+                            .isEqualTo("ESG-III");
                     assertThat(action).doesNotContainKeys("author", "answers", "score");
                 });
         assertThat(state("?asOf=" + Desk.daysAgo(10))).startsWith("active ESG-III");
-        JsonObject result = Desk.as(desk.member, "actions/" + first + "/result").get().expect(200).json();
+        JsonObject result = Desk.as(desk.member, "actions/" + first + "/result")
+                .get()
+                .expect(200)
+                .json();
         assertThat(result.getString("grade")).isEqualTo("ESG-II");
         assertThat(result).containsKey("trace");
-        JsonObject evidence = Desk.as(desk.member, "actions/" + first + "/evidence").get().expect(200).json();
+        JsonObject evidence = Desk.as(desk.member, "actions/" + first + "/evidence")
+                .get()
+                .expect(200)
+                .json();
         assertThat(evidence.getString("approver")).isEqualTo(desk.member.name());
-        assertThat(Desk.as(User.ADMIN, "integrity").get().expect(200).json().getBoolean("intact")).isTrue();
+        assertThat(Desk.as(User.ADMIN, "integrity").get().expect(200).json().getBoolean("intact"))
+                .isTrue();
     }
 
     @Test
@@ -119,7 +137,8 @@ class RatingLifeIT {
                 .containsExactly("date:out-of-range");
         assertThat(Desk.faults(desk.propose(region, null, "\"action\": \"reinstate\", \"reason\": \"x\""), 409))
                 .containsExactly("action:wrong-state");
-        assertThat(Desk.faults(desk.propose(Long.MAX_VALUE, null, Desk.NKR_II), 404)).containsExactly("entity:not-found");
+        assertThat(Desk.faults(desk.propose(Long.MAX_VALUE, null, Desk.NKR_II), 404))
+                .containsExactly("entity:not-found");
         assertThat(Desk.faults(desk.read(region, "?asOf=2026-02-30&knownAt=noon"), 422))
                 .containsExactly("asOf:wrong-type", "knownAt:wrong-type");
         desk.approve(Long.MAX_VALUE).expect(404);
@@ -150,9 +169,12 @@ class RatingLifeIT {
     void theCommitteeSeesItsWorkAndRecordsAReview() {
         desk.act(region, Desk.daysAgo(360), Desk.NKR_II);
         long waiting = Desk.id(desk.propose(region, null, Desk.NKR_II).json());
-        Desk.as(desk.member, "methodologies/bik/reviews").postJson("{\"conclusion\": \"Invented\"}").expect(201);
+        Desk.as(desk.member, "methodologies/bik/reviews")
+                .postJson("{\"conclusion\": \"Invented\"}")
+                .expect(201);
 
-        JsonObject work = Desk.as(desk.member, "work-list?limit=1000").get().expect(200).json();
+        JsonObject work =
+                Desk.as(desk.member, "work-list?limit=1000").get().expect(200).json();
         assertThat(Desk.objects(work, "proposals")).anyMatch(proposal -> Desk.id(proposal) == waiting);
         assertThat(Desk.objects(work, "expiring")).anyMatch(rating -> rating.getInt("entity") == region);
         assertThat(Desk.objects(work, "methodologies")).noneMatch(due -> due.getBoolean("overdue"));
@@ -161,7 +183,9 @@ class RatingLifeIT {
                 .expect(200)
                 .json();
         assertThat(rejected.getString("status")).isEqualTo("rejected");
-        JsonObject listed = Desk.as(desk.analyst, "proposals?status=rejected&entity=" + region).get().json();
+        JsonObject listed = Desk.as(desk.analyst, "proposals?status=rejected&entity=" + region)
+                .get()
+                .json();
         assertThat(listed.getInt("total")).isOne();
     }
 

@@ -1,12 +1,12 @@
 package org.esgrating.it.rating;
 
-import org.esgrating.it.support.User;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.esgrating.it.support.Http;
+import org.esgrating.it.support.User;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -35,10 +35,7 @@ final class EvidenceJson {
                 .put("date", entry.date())
                 .constant("status", proposal.status())
                 .put("stale", proposal.stale())
-                .object("outcome", entry.outcome(), (inner, outcome) -> {
-                    inner.constant("type", outcome.type());
-                    RatingJson.state(inner, outcome.state());
-                })
+                .object("outcome", entry.outcome(), EvidenceJson::outcome)
                 .put("replaces", correction == null ? null : Long.valueOf(correction.replaces()))
                 .put("correctionReason", correction == null ? null : correction.reason())
                 .objects("restates", proposal.restates(), (each, id) -> each.put("id", id))
@@ -64,7 +61,20 @@ final class EvidenceJson {
                                 .put("before", change.before())
                                 .put("after", change.after())
                                 .put("reason", change.reason()))
+                .objects("consequences", details.consequences(), EvidenceJson::consequence)
                 .objects("actions", details.recorded(), RatingJson::action);
+    }
+
+    private static void consequence(JsonOut out, Entry entry) {
+        Entry.Correction correction = entry.correction();
+        out.put("date", entry.date())
+                .put("replaces", correction == null ? null : Long.valueOf(correction.replaces()))
+                .object("outcome", entry.outcome(), EvidenceJson::outcome);
+    }
+
+    private static void outcome(JsonOut out, Outcome outcome) {
+        out.constant("type", outcome.type());
+        RatingJson.state(out, outcome.state());
     }
 
     private static void grounds(JsonOut out, Entry entry) {
