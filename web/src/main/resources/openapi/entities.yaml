@@ -193,6 +193,7 @@ components:
             id: {type: integer, format: int64}
             parentName: {type: string, nullable: true}
             version: {type: integer}
+            rankings: {description: In GET of one entity., type: array, items: {$ref: "#/components/schemas/RankingPlace"}}
     EntityImport:
       type: object
       required: [dryRun, count, entities]

@@ -17,7 +17,10 @@ public final class EntityJson {
     }
 
     static void entity(JsonOut out, Entity entity) {
-        out.put("id", entity.id()).constant("kind", entity.kind()).put("name", entity.name()).strings("otherNames", entity.otherNames());
+        out.put("id", entity.id())
+                .constant("kind", entity.kind())
+                .put("name", entity.name())
+                .strings("otherNames", entity.otherNames());
         for (Scheme scheme : Scheme.values()) {
             out.put(scheme.id(), entity.identifiers().get(scheme));
         }

@@ -20,7 +20,8 @@ public final class EntityRequests {
 
     /** These names, and then those of the identifiers. */
     public static String[] withIdentifiers(String... names) {
-        return Stream.concat(Stream.of(names), Stream.of(Scheme.values()).map(Scheme::id)).toArray(String[]::new);
+        return Stream.concat(Stream.of(names), Stream.of(Scheme.values()).map(Scheme::id))
+                .toArray(String[]::new);
     }
 
     /** The identifiers that an object has, each under its scheme's name. */
@@ -41,7 +42,8 @@ public final class EntityRequests {
 
     /** An entity, which may also have the other fields named; the caller reads those. */
     static EntityDraft draft(Field entity, String... otherFields) {
-        entity.allow(Stream.concat(FIELDS.stream(), Stream.of(withIdentifiers(otherFields))).toList());
+        entity.allow(Stream.concat(FIELDS.stream(), Stream.of(withIdentifiers(otherFields)))
+                .toList());
         return new EntityDraft(
                 entity.get("kind").text(),
                 entity.get("name").text(),
@@ -52,6 +54,9 @@ public final class EntityRequests {
     }
 
     static ImportRow row(Field entity) {
-        return new ImportRow(entity.path(), draft(entity, "parentIdentifier"), entity.get("parentIdentifier").text());
+        return new ImportRow(
+                entity.path(),
+                draft(entity, "parentIdentifier"),
+                entity.get("parentIdentifier").text());
     }
 }

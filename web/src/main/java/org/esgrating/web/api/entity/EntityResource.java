@@ -24,7 +24,10 @@ import org.esgrating.register.entity.EntityService;
 import org.esgrating.register.entity.ImportRow;
 import org.esgrating.register.entity.Revision;
 import org.esgrating.register.proposal.Slice;
+import org.esgrating.register.ranking.Place;
+import org.esgrating.register.ranking.PublishedRankingService;
 import org.esgrating.request.Bodies;
+import org.esgrating.web.api.publication.PublicationJson;
 import org.esgrating.web.api.rating.Queries;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
@@ -43,9 +46,13 @@ public class EntityResource {
     @Inject
     EntityService entities;
 
+    @Inject
+    PublishedRankingService rankings;
+
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    public Response create(@HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key, @Context UriInfo uri, InputStream body) {
+    public Response create(
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key, @Context UriInfo uri, InputStream body) {
         RequestReader in = new RequestReader();
         in.query(uri);
         EntityDraft draft = EntityRequests.draft(in.json(body, Bodies.SMALL));
@@ -68,20 +75,30 @@ public class EntityResource {
         int offset = Queries.offset(query);
         int limit = Queries.limit(query);
         Slice<Entity> found = in.checkWith(() -> entities.search(search, offset, limit));
-        return new JsonReply(out -> out.objects("entities", found.items(), EntityJson::entity).put("total", found.total()));
+        return new JsonReply(out ->
+                out.objects("entities", found.items(), EntityJson::entity).put("total", found.total()));
     }
 
     @GET
     @Path("{id}")
     public JsonReply get(@PathParam("id") long id, @Context UriInfo uri) {
         Queries.none(uri);
-        return JsonReply.of(entities.get(id), EntityJson::entity);
+        Entity entity = entities.get(id);
+        List<Place> places = rankings.places(id);
+        return new JsonReply(out -> {
+            EntityJson.entity(out, entity);
+            out.objects("rankings", places, PublicationJson::place);
+        });
     }
 
     @PUT
     @Path("{id}")
     @Consumes(MediaType.APPLICATION_JSON)
-    public JsonReply amend(@PathParam("id") long id, @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key, @Context UriInfo uri, InputStream body) {
+    public JsonReply amend(
+            @PathParam("id") long id,
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
+            @Context UriInfo uri,
+            InputStream body) {
         RequestReader in = new RequestReader();
         in.query(uri);
         Field sent = in.json(body, Bodies.SMALL);
@@ -89,7 +106,8 @@ public class EntityResource {
         Long version = sent.get("version").whole(1, Integer.MAX_VALUE);
         sent.get("id").whole(id, id);
         in.check();
-        return JsonReply.of(entities.amend(id, draft, version == null ? null : version.intValue(), key), EntityJson::entity);
+        return JsonReply.of(
+                entities.amend(id, draft, version == null ? null : version.intValue(), key), EntityJson::entity);
     }
 
     @GET
@@ -103,10 +121,12 @@ public class EntityResource {
     @POST
     @Path("import")
     @Consumes(MediaType.APPLICATION_JSON)
-    public Response importAll(@HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key, @Context UriInfo uri, InputStream body) {
+    public Response importAll(
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key, @Context UriInfo uri, InputStream body) {
         RequestReader in = new RequestReader();
         boolean dryRun = in.query(uri, "dryRun").get("dryRun").flag(false);
-        List<ImportRow> rows = in.json(body, Bodies.LARGE).allow("entities").get("entities").list(EntityRequests::row);
+        List<ImportRow> rows =
+                in.json(body, Bodies.LARGE).allow("entities").get("entities").list(EntityRequests::row);
         in.check();
         return Response.status(dryRun ? Response.Status.OK : Response.Status.CREATED)
                 .entity(JsonReply.of(entities.importAll(rows, dryRun, key), EntityJson::report))

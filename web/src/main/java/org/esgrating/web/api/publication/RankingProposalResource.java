@@ -1,0 +1,93 @@
+package org.esgrating.web.api.publication;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.esgrating.register.proposal.ProposalStatus;
+import org.esgrating.register.proposal.Slice;
+import org.esgrating.register.ranking.Ranking;
+import org.esgrating.register.ranking.RankingProposalService;
+import org.esgrating.web.api.rating.ProposalResource;
+import org.esgrating.web.api.rating.Queries;
+import org.esgrating.web.api.reply.JsonReply;
+import org.esgrating.web.api.request.Field;
+import org.esgrating.web.api.request.RequestReader;
+import org.jspecify.annotations.Nullable;
+
+/** Proposed rankings, and the decisions on them. */
+@Path("ranking-proposals")
+@ApplicationScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class RankingProposalResource {
+
+    @Inject
+    RankingProposalService proposals;
+
+    @GET
+    public JsonReply list(@Context UriInfo uri) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, "status", "offset", "limit");
+        ProposalStatus status = query.get("status").choice(List.of(ProposalStatus.values()), ProposalStatus::id);
+        Slice<Ranking> found = in.checkWith(() -> proposals.list(status, Queries.offset(query), Queries.limit(query)));
+        return new JsonReply(out ->
+                out.objects("rankings", found.items(), PublicationJson::ranking).put("total", found.total()));
+    }
+
+    @GET
+    @Path("{id}")
+    public JsonReply get(@PathParam("id") long id, @Context UriInfo uri) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, "offset", "limit");
+        return JsonReply.of(
+                in.checkWith(() -> proposals.get(id, Queries.offset(query), Queries.limit(query))),
+                PublicationJson::proposed);
+    }
+
+    @GET
+    @Path("{id}/input")
+    public byte[] input(@PathParam("id") long id, @Context UriInfo uri) {
+        Queries.none(uri);
+        return proposals.input(id).getBytes(StandardCharsets.UTF_8);
+    }
+
+    @POST
+    @Path("{id}/approve")
+    public JsonReply approve(
+            @PathParam("id") long id,
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
+            @Context UriInfo uri,
+            InputStream body) {
+        return JsonReply.of(proposals.approve(id, ProposalResource.reason(uri, body), key), PublicationJson::ranking);
+    }
+
+    @POST
+    @Path("{id}/reject")
+    public JsonReply reject(
+            @PathParam("id") long id,
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
+            @Context UriInfo uri,
+            InputStream body) {
+        return JsonReply.of(proposals.reject(id, ProposalResource.reason(uri, body), key), PublicationJson::ranking);
+    }
+
+    @POST
+    @Path("{id}/cancel")
+    public JsonReply cancel(
+            @PathParam("id") long id,
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
+            @Context UriInfo uri,
+            InputStream body) {
+        return JsonReply.of(proposals.cancel(id, ProposalResource.reason(uri, body), key), PublicationJson::ranking);
+    }
+}
