@@ -19,6 +19,11 @@
     <param-name>jakarta.faces.FACELETS_BUFFER_SIZE</param-name>
     <param-value>262144</param-value>
   </context-param>
+  <!-- Five minutes, so that no browser keeps an old script for long after an upgrade. -->
+  <context-param>
+    <param-name>com.sun.faces.defaultResourceMaxAge</param-name>
+    <param-value>300000</param-value>
+  </context-param>
 
   <servlet>
     <servlet-name>faces</servlet-name>

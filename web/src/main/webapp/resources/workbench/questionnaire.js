@@ -67,6 +67,13 @@ document.addEventListener("DOMContentLoaded", () => {
     unsent = sending = false;
   });
 
+  // Going back, the browser puts typed answers into a page that was drawn without them.
+  const restored = (input) =>
+    ["radio", "checkbox"].includes(input.type) ? input.checked !== input.defaultChecked : input.value !== input.defaultValue;
+  addEventListener("pageshow", () => {
+    setTimeout(() => [...root.querySelectorAll("input, textarea")].some(restored) && send());
+  });
+
   if (form.dataset.stateless) {
     // The last keystrokes before the tab is closed still reach the draft.
     addEventListener("pagehide", () => {

@@ -55,7 +55,8 @@ public class DraftService {
                     "В черновике %s знаков; допускается не более %s.",
                     "The draft has %s characters; at most %s are allowed.", json.length(), LONGEST_DRAFT));
         }
-        if (Sql.number(em, "select count(*) from draft where account = ? and id <> ?", caller.name(), checked(id)) >= MOST_DRAFTS) {
+        if (Sql.number(em, "select count(*) from draft where account = ? and id <> ?", caller.name(), checked(id))
+                >= MOST_DRAFTS) {
             throw overLimit(Text.of(
                     "Можно хранить не более %s черновиков; удалите ненужные.",
                     "At most %s drafts can be kept; delete some that you no longer need.", MOST_DRAFTS));
@@ -64,22 +65,25 @@ public class DraftService {
                 insert into draft (account, id, methodology, profile, name, fields) values (?, ?, ?, ?, ?, ?)
                 on conflict (account, id) do update
                 set methodology = excluded.methodology, profile = excluded.profile, name = excluded.name,
-                    fields = excluded.fields, saved_at = now()""",
-                caller.name(), id, methodology, profile, name, json);
+                    fields = excluded.fields, saved_at = now()""", caller.name(), id, methodology, profile, name, json);
     }
 
     /** The latest first. */
     public List<AnswerDraft> list() {
-        return Sql.rows(em, SELECT + " order by saved_at desc", caller.name()).stream().map(DraftService::draft).toList();
+        return Sql.rows(em, SELECT + " order by saved_at desc", caller.name()).stream()
+                .map(DraftService::draft)
+                .toList();
     }
 
     public AnswerDraft get(String id) {
-        return draft(Sql.first(em, SELECT + " and id = ?", caller.name(), checked(id)).orElseThrow(() -> notFound(id)));
+        return draft(Sql.first(em, SELECT + " and id = ?", caller.name(), checked(id))
+                .orElseThrow(() -> notFound(id)));
     }
 
     /** What was given to {@link #save}. */
     public Map<String, String> fields(String id) {
-        String json = Sql.first(em, "select fields, id from draft where account = ? and id = ?", caller.name(), checked(id))
+        String json = Sql.first(
+                        em, "select fields, id from draft where account = ? and id = ?", caller.name(), checked(id))
                 .orElseThrow(() -> notFound(id))
                 .text(0);
         Map<String, String> fields = new LinkedHashMap<>();
@@ -106,7 +110,10 @@ public class DraftService {
     }
 
     private static Refusal notFound(String id) {
-        return new Refusal(Refusal.Kind.NOT_FOUND, "draft", "unknown-draft",
+        return new Refusal(
+                Refusal.Kind.NOT_FOUND,
+                "draft",
+                "unknown-draft",
                 Text.of("У вас нет черновика %s.", "You have no draft %s.", Text.quoted(id)));
     }
 

@@ -56,7 +56,8 @@ class DraftServiceTest {
         drafts.save(id, "bik", "region", "Renamed", Map.of());
         assertThatThrownBy(() -> drafts.save(UUID.randomUUID().toString(), "bik", "region", "", Map.of()))
                 .hasMessageContaining("At most 200 drafts");
-        assertThatThrownBy(() -> drafts.save(id, "bik", "region", "", Map.of("a", "x".repeat(DraftService.LONGEST_DRAFT))))
+        assertThatThrownBy(() ->
+                        drafts.save(id, "bik", "region", "", Map.of("a", "x".repeat(DraftService.LONGEST_DRAFT))))
                 .hasMessageContaining("at most 500000");
         assertThat(drafts.get(id).name()).isEqualTo("Renamed");
     }

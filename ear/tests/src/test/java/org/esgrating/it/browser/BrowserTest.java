@@ -30,7 +30,9 @@ public abstract class BrowserTest {
     /** A tab of a new visitor, with cookies of its own, at the address. Add {@code lang=en} for English. */
     protected Page open(String address) {
         BrowserContext visitor = Chromium.get()
-                .newContext(new Browser.NewContextOptions().setBaseURL(Http.baseUrl()).setViewportSize(1280, 900));
+                .newContext(new Browser.NewContextOptions()
+                        .setBaseURL(Http.baseUrl())
+                        .setViewportSize(1280, 900));
         visitors.add(visitor);
         visitor.setDefaultTimeout(PATIENCE_MILLIS);
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
@@ -77,7 +79,9 @@ public abstract class BrowserTest {
         }
         for (int width : List.of(768, 1280)) {
             page.setViewportSize(width, 900);
-            page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of(folder, name + "-" + width + ".png")));
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setFullPage(true)
+                    .setPath(Path.of(folder, name + "-" + width + ".png")));
         }
     }
 

@@ -18,15 +18,23 @@ class PageGuardIT {
     @Test
     void theHomePageForbidsOutsideContentAndOpensNoSession() {
         Reply home = Http.to("/").get().expect(200);
-        assertThat(home.header("Content-Security-Policy")).contains("default-src 'self'").doesNotContain("unsafe");
+        assertThat(home.header("Content-Security-Policy"))
+                .contains("default-src 'self'")
+                .doesNotContain("unsafe");
         assertThat(home.headers().allValues("Set-Cookie")).isEmpty();
-        assertThat(home.text()).contains("Пробный расчёт", "example-bik-region").doesNotContainIgnoringCase("jsessionid");
+        assertThat(home.text())
+                .contains("Пробный расчёт", "example-bik-region")
+                .doesNotContainIgnoringCase("jsessionid");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"/sign-in", "/sign-out", "/try"})
     void aFormFromAnotherSiteIsRefused(String page) {
-        assertThat(Http.to(page).header("Sec-Fetch-Site", "cross-site").post(FORM, "a=b").expect(403).text())
+        assertThat(Http.to(page)
+                        .header("Sec-Fetch-Site", "cross-site")
+                        .post(FORM, "a=b")
+                        .expect(403)
+                        .text())
                 .contains("с другого сайта");
         Http.to(page).header("Origin", "http://other.invalid").post(FORM, "a=b").expect(403);
     }
@@ -39,7 +47,10 @@ class PageGuardIT {
 
     @Test
     void aMistypedProfileIsExplained() {
-        assertThat(Http.to("/try?methodology=bik&profile=regoin&lang=en").get().expect(404).text())
+        assertThat(Http.to("/try?methodology=bik&profile=regoin&lang=en")
+                        .get()
+                        .expect(404)
+                        .text())
                 .contains("There is no such page", "has no profile");
     }
 

@@ -47,19 +47,20 @@ class TrialIT extends BrowserTest {
 
     @Test
     void theScoreFollowsADecimalCommaAndAFaultShowsBesideItsField() {
-        String changed = Project.read("examples/bik-region.json").replace("body\": 0.8", "body\": 0.5");
+        String changed = Project.read("examples/bik-region.json")
+                .replace("e.renewables.share-pct\": 28", "e.renewables.share-pct\": 45.5");
         Page page = open(REGION + "&example=true");
-        Locator correction = answer(page, "correction.sustainability-body");
+        Locator share = answer(page, "e.renewables.share-pct");
         String before = byId(page, "live-score").textContent();
 
-        correction.fill("0,5");
+        share.fill("45,5");
         assertThat(byId(page, "live-score")).not().hasText(before);
         assertThat(byId(page, "live-score")).hasText(russian(score("bik", changed)));
-        assertThat(correction).isFocused();
+        assertThat(share).isFocused();
 
-        correction.fill("0,5,");
-        assertThat(byId(page, "notes-correction.sustainability-body")).containsText("а нужно число");
-        assertThat(correction).hasAttribute("aria-invalid", "true");
+        share.fill("45,5,");
+        assertThat(byId(page, "notes-e.renewables.share-pct")).containsText("а нужно число");
+        assertThat(share).hasAttribute("aria-invalid", "true");
         assertThat(byId(page, "live-score")).hasCount(0);
     }
 
@@ -112,6 +113,17 @@ class TrialIT extends BrowserTest {
     }
 
     @Test
+    void goingBackKeepsTheAnswersAndTheirScore() {
+        Page page = open(REGION + "&example=true");
+        answer(page, "e.renewables.share-pct").fill("45,5");
+        byId(page, "score").click();
+        String score = byId(page, "result-score").textContent();
+        page.goBack();
+        assertThat(answer(page, "e.renewables.share-pct")).hasValue("45,5");
+        assertThat(byId(page, "live-score")).hasText(score);
+    }
+
+    @Test
     void theReportIsDownloaded() throws IOException {
         Page page = open(REGION + "&example=true");
         byId(page, "subject").fill(NAME);
@@ -119,13 +131,16 @@ class TrialIT extends BrowserTest {
         assertThat(byId(page, "subject-name")).hasText(NAME);
         Download report = page.waitForDownload(() -> byId(page, "report").click());
         Assertions.assertThat(report.suggestedFilename()).isEqualTo("esg-bik-region.pdf");
-        Assertions.assertThat(Files.readString(report.path(), StandardCharsets.ISO_8859_1)).startsWith("%PDF-").contains("%%EOF");
+        Assertions.assertThat(Files.readString(report.path(), StandardCharsets.ISO_8859_1))
+                .startsWith("%PDF-")
+                .contains("%%EOF");
     }
 
     @Test
     void theApiCanBeBrowsed() {
         Page page = open("/integrators");
-        assertThat(page.locator(".opblock-summary-path[data-path='/methodologies/{id}/score']")).isVisible();
+        assertThat(page.locator(".opblock-summary-path[data-path='/methodologies/{id}/score']"))
+                .isVisible();
         screenshot(page, "integrators-ru");
     }
 
@@ -134,7 +149,10 @@ class TrialIT extends BrowserTest {
     }
 
     private static JsonObject score(String methodology, String request) {
-        return Http.to("/api/v1/methodologies/" + methodology + "/score").postJson(request).expect(200).json();
+        return Http.to("/api/v1/methodologies/" + methodology + "/score")
+                .postJson(request)
+                .expect(200)
+                .json();
     }
 
     private static String russian(JsonObject result) {

@@ -46,13 +46,19 @@ public class PasswordPage {
 
     private void change() {
         if (!password.equals(repeated)) {
-            throw new Refusal(Refusal.Kind.INVALID, "repeated", "mismatch",
+            throw new Refusal(
+                    Refusal.Kind.INVALID,
+                    "repeated",
+                    "mismatch",
                     new Text("Пароли не совпадают.", "The two passwords differ."));
         }
         Account account = accounts.changePassword(current, password, null);
         ExternalContext context = FacesContext.getCurrentInstance().getExternalContext();
         signIn.openSession(
-                (HttpServletRequest) context.getRequest(), (HttpServletResponse) context.getResponse(), account.name(), password);
+                (HttpServletRequest) context.getRequest(),
+                (HttpServletResponse) context.getResponse(),
+                account.name(),
+                password);
     }
 
     public String getCurrent() {

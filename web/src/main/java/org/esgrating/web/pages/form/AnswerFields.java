@@ -20,7 +20,8 @@ public class AnswerFields extends UIComponentBase {
         Map<String, String[]> posted = faces.getExternalContext().getRequestParameterValuesMap();
         // A post from before the page offered this questionnaire must not empty it.
         if (getAttributes().get("form") instanceof AnswerForm form
-                && Arrays.equals(posted.get("questionnaire"), new String[] {form.getMethodology() + "/" + form.getProfile()})) {
+                && Arrays.equals(
+                        posted.get("questionnaire"), new String[] {form.getMethodology() + "/" + form.getProfile()})) {
             form.read(posted);
         }
     }

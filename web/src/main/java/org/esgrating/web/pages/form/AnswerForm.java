@@ -122,7 +122,8 @@ public final class AnswerForm implements Serializable {
 
     void read(Map<String, String[]> parameters) {
         Map<String, String> typed = new LinkedHashMap<>();
-        parameters.forEach((name, values) -> typed.put(name, String.join(",", values).replace("\r\n", "\n")));
+        parameters.forEach(
+                (name, values) -> typed.put(name, String.join(",", values).replace("\r\n", "\n")));
         fill(typed);
         refused = "true".equals(typed.get("refused"));
     }
@@ -138,15 +139,20 @@ public final class AnswerForm implements Serializable {
     private Refusal keepOwnFaults(Refusal refusal) {
         Questionnaire questions = getView().questionnaire();
         Map<Boolean, List<Fault>> own = refusal.faults().stream()
-                .collect(Collectors.partitioningBy(fault -> questions.question(fault.id()).isPresent()));
+                .collect(Collectors.partitioningBy(
+                        fault -> questions.question(fault.id()).isPresent()));
         List<Fault> others = new ArrayList<>(own.getOrDefault(false, List.of()));
         refusedAnswers = own.get(true);
         if (others.size() < refusal.faults().size()) {
             refused = true;
             view = null;
-            others.add(new Fault("answers", Codes.REQUIRED, Text.of(
-                    "Исправьте или заполните отмеченные вопросы: %s.",
-                    "Correct or answer the marked questions: %s.", getView().faulty().size())));
+            others.add(new Fault(
+                    "answers",
+                    Codes.REQUIRED,
+                    Text.of(
+                            "Исправьте или заполните отмеченные вопросы: %s.",
+                            "Correct or answer the marked questions: %s.",
+                            getView().faulty().size())));
         }
         return new Refusal(refusal.kind(), others);
     }

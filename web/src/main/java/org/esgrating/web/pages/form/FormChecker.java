@@ -78,11 +78,15 @@ public class FormChecker {
 
         List<FormView.Part> parts = questionnaire.sections().stream()
                 .filter(section -> !section.groups().isEmpty())
-                .map(section -> new FormView.Part(section, section.groups().stream()
-                        .map(group -> new FormView.Block(group, group.questions().stream()
-                                .map(question -> field(question, form, answers, findings))
+                .map(section -> new FormView.Part(
+                        section,
+                        section.groups().stream()
+                                .map(group -> new FormView.Block(
+                                        group,
+                                        group.questions().stream()
+                                                .map(question -> field(question, form, answers, findings))
+                                                .toList()))
                                 .toList()))
-                        .toList()))
                 .toList();
         List<Text> general = findings.faults().stream()
                 .filter(fault -> questionnaire.question(fault.id()).isEmpty())

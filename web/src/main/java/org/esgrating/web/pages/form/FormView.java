@@ -51,7 +51,9 @@ public record FormView(
 
         static Progress of(List<FieldView> fields) {
             return new Progress(
-                    fields.stream().filter(field -> field.isAsked() && field.answered()).count(),
+                    fields.stream()
+                            .filter(field -> field.isAsked() && field.answered())
+                            .count(),
                     fields.stream().filter(FieldView::isAsked).count());
         }
     }

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param result with its trace
  * @param advice null to leave out the ways up and down and the other readings
  */
-public record ResultView(ScoreResult result, Edition edition, @Nullable Advice advice) {
+public record ResultView(
+        ScoreResult result, Edition edition, @Nullable Advice advice) {
 
     /** One factor's bar, its lengths in per cent of the chart's width. */
     public record Bar(FactorBars.Bar points, BigDecimal earned, BigDecimal possible) {}
@@ -47,7 +48,8 @@ public record ResultView(ScoreResult result, Edition edition, @Nullable Advice a
                 .map(part -> new Component(
                         part.component(),
                         part.bars().stream()
-                                .map(bar -> new Bar(bar, length(bar.earned(), longest), length(bar.possible(), longest)))
+                                .map(bar ->
+                                        new Bar(bar, length(bar.earned(), longest), length(bar.possible(), longest)))
                                 .toList(),
                         part.limits()))
                 .toList();
@@ -55,7 +57,9 @@ public record ResultView(ScoreResult result, Edition edition, @Nullable Advice a
 
     public List<Question> getMissing() {
         Questionnaire questionnaire = edition.scorecard(result.profile()).questionnaire();
-        return result.missing().stream().flatMap(id -> questionnaire.question(id).stream()).toList();
+        return result.missing().stream()
+                .flatMap(id -> questionnaire.question(id).stream())
+                .toList();
     }
 
     /** The rulings that the calculation used or that could change the grade; the latter first. */
@@ -67,7 +71,8 @@ public record ResultView(ScoreResult result, Edition edition, @Nullable Advice a
                         .map(assumption -> new Reading(ruling, assumption.alternatives(), assumption.changesGrade()))
                         .findFirst()
                         .orElseGet(() -> new Reading(ruling, List.of(), false)))
-                .filter(reading -> reading.decisive() || result.rulings().contains(reading.ruling().id()))
+                .filter(reading -> reading.decisive()
+                        || result.rulings().contains(reading.ruling().id()))
                 .sorted(Comparator.comparing(reading -> !reading.decisive()))
                 .toList();
     }
@@ -88,7 +93,9 @@ public record ResultView(ScoreResult result, Edition edition, @Nullable Advice a
     }
 
     private static BigDecimal length(Rational points, Rational longest) {
-        Rational share = longest.signum() == 0 ? Rational.ZERO : points.times(Rational.HUNDRED).dividedBy(longest);
+        Rational share = longest.signum() == 0
+                ? Rational.ZERO
+                : points.times(Rational.HUNDRED).dividedBy(longest);
         return share.max(Rational.ZERO).min(Rational.HUNDRED).rounded(1, RoundingMode.HALF_UP);
     }
 }

@@ -44,7 +44,10 @@ public enum Area {
         String name = FIRST_NAME.matcher(path).replaceFirst("/$1/");
         return name.equals("//")
                 ? TRIAL
-                : Stream.of(values()).filter(area -> area.names.contains(name)).findFirst().orElse(OTHER);
+                : Stream.of(values())
+                        .filter(area -> area.names.contains(name))
+                        .findFirst()
+                        .orElse(OTHER);
     }
 
     /** Empty for an area that the navigation does not list. */

@@ -50,7 +50,11 @@ public class ErrorPage {
             case UNAVAILABLE -> 503;
             case UNREADABLE, INVALID -> 400;
         };
-        send(request, response, status, refusal.faults().stream().map(Fault::message).toList());
+        send(
+                request,
+                response,
+                status,
+                refusal.faults().stream().map(Fault::message).toList());
     }
 
     /** A request for part of a page gets plain text, which the page's script shows as a notice. */
@@ -64,9 +68,11 @@ public class ErrorPage {
             response.reset();
             response.setStatus(status);
             response.setContentType("text/plain;charset=UTF-8");
-            response.getWriter().write(details.isEmpty()
-                    ? Messages.bundle("shell", language).getString(key(status) + "Text")
-                    : Text.join(Text.same(" "), details).in(language));
+            response.getWriter()
+                    .write(
+                            details.isEmpty()
+                                    ? Messages.bundle("shell", language).getString(key(status) + "Text")
+                                    : Text.join(Text.same(" "), details).in(language));
         } else {
             request.setAttribute(DETAILS, new Details(details));
             response.sendError(status, "");

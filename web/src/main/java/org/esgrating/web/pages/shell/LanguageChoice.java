@@ -31,8 +31,10 @@ final class LanguageChoice {
     }
 
     static void remember(HttpServletRequest request, HttpServletResponse response) {
-        asked(request).ifPresent(tag -> response.addHeader(
-                "Set-Cookie", NAME + "=" + tag + "; Path=/; Max-Age=" + YEAR_IN_SECONDS + "; HttpOnly; SameSite=Lax"));
+        asked(request)
+                .ifPresent(tag -> response.addHeader(
+                        "Set-Cookie",
+                        NAME + "=" + tag + "; Path=/; Max-Age=" + YEAR_IN_SECONDS + "; HttpOnly; SameSite=Lax"));
     }
 
     // Not getParameter, which would read the body.

@@ -48,13 +48,16 @@ public class Notices {
         Map<String, String> fields = new HashMap<>();
         VisitContext visible = VisitContext.createVisitContext(faces, null, Set.of(VisitHint.SKIP_UNRENDERED));
         faces.getViewRoot().visitTree(visible, (visit, component) -> {
-            if (component instanceof UIInput && "control".equals(component.getParent().getAttributes().get("styleClass"))) {
+            if (component instanceof UIInput
+                    && "control".equals(component.getParent().getAttributes().get("styleClass"))) {
                 fields.putIfAbsent(component.getId(), component.getClientId(faces));
             }
             return VisitResult.ACCEPT;
         });
         for (Fault fault : faults) {
-            faces.addMessage(fields.get(fault.id().replace('.', '-')), error(fault.message().in(visitor.getLanguage())));
+            faces.addMessage(
+                    fields.get(fault.id().replace('.', '-')),
+                    error(fault.message().in(visitor.getLanguage())));
         }
     }
 
@@ -80,7 +83,8 @@ public class Notices {
     }
 
     public boolean isAnyBesideFields() {
-        return FacesContext.getCurrentInstance().getMessageList().size() > getOnTop().size();
+        return FacesContext.getCurrentInstance().getMessageList().size()
+                > getOnTop().size();
     }
 
     static FacesMessage error(String message) {

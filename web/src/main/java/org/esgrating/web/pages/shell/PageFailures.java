@@ -32,7 +32,8 @@ public class PageFailures extends ExceptionHandlerFactory {
         return new ExceptionHandlerWrapper(getWrapped().getExceptionHandler()) {
             @Override
             public void handle() {
-                Iterator<ExceptionQueuedEvent> events = getUnhandledExceptionQueuedEvents().iterator();
+                Iterator<ExceptionQueuedEvent> events =
+                        getUnhandledExceptionQueuedEvents().iterator();
                 while (events.hasNext()) {
                     Throwable failure = events.next().getContext().getException();
                     events.remove();
@@ -43,8 +44,10 @@ public class PageFailures extends ExceptionHandlerFactory {
     }
 
     private static void show(FacesContext faces, Throwable failure) {
-        HttpServletRequest request = (HttpServletRequest) faces.getExternalContext().getRequest();
-        HttpServletResponse response = (HttpServletResponse) faces.getExternalContext().getResponse();
+        HttpServletRequest request =
+                (HttpServletRequest) faces.getExternalContext().getRequest();
+        HttpServletResponse response =
+                (HttpServletResponse) faces.getExternalContext().getResponse();
         Optional<Refusal> refusal = Failures.refusal(failure);
         try {
             if (refusal.isPresent()) {
@@ -54,7 +57,8 @@ public class PageFailures extends ExceptionHandlerFactory {
             } else {
                 String id = RequestIds.next();
                 LOG.log(Level.SEVERE, "Request " + id + " failed", failure);
-                ErrorPage.send(request, response, 500, List.of(Failures.unexpected(id).message()));
+                ErrorPage.send(
+                        request, response, 500, List.of(Failures.unexpected(id).message()));
             }
         } catch (IOException clientLeft) {
             LOG.log(Level.FINE, "The error page was not delivered", clientLeft);

@@ -43,8 +43,13 @@ public class PageFilter extends HttpFilter {
         if (request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null) {
             chain.doFilter(request, response);
         } else if (!Set.of("GET", "HEAD").contains(request.getMethod()) && isFromAnotherSite(request)) {
-            ErrorPage.send(request, response, HttpServletResponse.SC_FORBIDDEN, List.of(new Text(
-                    "Форма отправлена с другого сайта и не принята.", "The form came from another site, and was not accepted.")));
+            ErrorPage.send(
+                    request,
+                    response,
+                    HttpServletResponse.SC_FORBIDDEN,
+                    List.of(new Text(
+                            "Форма отправлена с другого сайта и не принята.",
+                            "The form came from another site, and was not accepted.")));
         } else if (Area.of(request.getServletPath()).admits(roles)) {
             chain.doFilter(request, response);
         } else if (!roles.isEmpty()) {

@@ -27,7 +27,8 @@ public class PageResolver extends ELResolver {
             context.setPropertyResolved(base, property);
             return messages.area(area);
         }
-        Method accessor = base instanceof Record ? ACCESSORS.get(base.getClass()).get(property) : null;
+        Method accessor =
+                base instanceof Record ? ACCESSORS.get(base.getClass()).get(property) : null;
         if (accessor == null) {
             return null;
         }

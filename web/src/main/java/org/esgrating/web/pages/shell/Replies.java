@@ -25,7 +25,9 @@ public final class Replies {
     public static void download(String fileName, String mediaType, byte[] content) {
         FacesContext faces = FacesContext.getCurrentInstance();
         ExternalContext reply = faces.getExternalContext();
-        String encoded = URLEncoder.encode(fileName, StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A");
+        String encoded = URLEncoder.encode(fileName, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A");
         reply.setResponseContentType(mediaType);
         reply.setResponseContentLength(content.length);
         reply.setResponseHeader("Content-Disposition", "attachment; filename*=UTF-8''" + encoded);

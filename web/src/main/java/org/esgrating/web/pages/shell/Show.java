@@ -39,9 +39,10 @@ public class Show {
         if (number == null) {
             return NOTHING;
         }
-        return format(Decimals.trimmed(number instanceof Rational exact
-                ? exact.rounded(PLACES, RoundingMode.HALF_UP)
-                : new BigDecimal(number.toString())));
+        return format(Decimals.trimmed(
+                number instanceof Rational exact
+                        ? exact.rounded(PLACES, RoundingMode.HALF_UP)
+                        : new BigDecimal(number.toString())));
     }
 
     /** With exactly so many places, for a column. Never a score: rounding could carry it into another grade. */
@@ -49,7 +50,8 @@ public class Show {
         if (number == null) {
             return NOTHING;
         }
-        Rational exact = number instanceof Rational rational ? rational : Rational.of(new BigDecimal(number.toString()));
+        Rational exact =
+                number instanceof Rational rational ? rational : Rational.of(new BigDecimal(number.toString()));
         return format(exact.rounded(places, RoundingMode.HALF_UP));
     }
 

@@ -29,15 +29,21 @@ public final class Typed {
     public static BigDecimal number(String id, String typed, Language language) {
         String text = typed.replaceAll("\\h", " ").strip().replace('−', '-').replace('–', '-');
         if (!NUMBER.matcher(text).matches()) {
-            throw refusal(id, Text.of(
-                    "Указано %s, а нужно число, например 1 200,5.",
-                    "%s was given, but it takes a number, such as 1200.5.", Text.quoted(typed)));
+            throw refusal(
+                    id,
+                    Text.of(
+                            "Указано %s, а нужно число, например 1 200,5.",
+                            "%s was given, but it takes a number, such as 1200.5.", Text.quoted(typed)));
         }
         if (language == Language.EN && THOUSANDS_OR_FRACTION.matcher(text).matches()) {
-            throw refusal(id, Text.of(
-                    "%s можно прочесть двояко. Напишите %s или %s.",
-                    "%s can be read in two ways. Write %s or %s.",
-                    Text.quoted(typed), text.replace(",", ""), text.replace(',', '.')));
+            throw refusal(
+                    id,
+                    Text.of(
+                            "%s можно прочесть двояко. Напишите %s или %s.",
+                            "%s can be read in two ways. Write %s or %s.",
+                            Text.quoted(typed),
+                            text.replace(",", ""),
+                            text.replace(',', '.')));
         }
         return new BigDecimal(text.replace(" ", "").replace(',', '.'));
     }
@@ -52,9 +58,13 @@ public final class Typed {
         String iso = dotted.matches()
                 ? dotted.group(3) + "-" + twoDigits(dotted.group(2)) + "-" + twoDigits(dotted.group(1))
                 : typed.strip();
-        return Dates.parse(iso).orElseThrow(() -> refusal(id, Text.of(
-                "Указано %s, а нужна существующая дата в виде ДД.ММ.ГГГГ.",
-                "%s was given, but it takes an existing date as YYYY-MM-DD or DD.MM.YYYY.", Text.quoted(typed))));
+        return Dates.parse(iso)
+                .orElseThrow(() -> refusal(
+                        id,
+                        Text.of(
+                                "Указано %s, а нужна существующая дата в виде ДД.ММ.ГГГГ.",
+                                "%s was given, but it takes an existing date as YYYY-MM-DD or DD.MM.YYYY.",
+                                Text.quoted(typed))));
     }
 
     /** What a field shows for a date. */

@@ -22,7 +22,8 @@ abstract class TypedConverter<T> implements Converter<T> {
         try {
             return typed == null || typed.isBlank() ? null : read(typed, language(faces));
         } catch (Refusal refusal) {
-            throw new ConverterException(Notices.error(Failures.summary(refusal.faults()).in(language(faces))), refusal);
+            throw new ConverterException(
+                    Notices.error(Failures.summary(refusal.faults()).in(language(faces))), refusal);
         }
     }
 

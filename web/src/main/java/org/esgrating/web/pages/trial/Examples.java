@@ -22,7 +22,8 @@ final class Examples {
 
     static Optional<ScoreRequest> read(About methodology, Profile profile) {
         try (InputStream json = Examples.class.getResourceAsStream(file(methodology, profile))) {
-            return Optional.ofNullable(json).map(found -> ScoreRequests.read(new RequestReader().json(found, Bodies.SMALL)));
+            return Optional.ofNullable(json)
+                    .map(found -> ScoreRequests.read(new RequestReader().json(found, Bodies.SMALL)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -46,10 +46,13 @@ public class HomePage {
             return;
         }
         String discarded = request.getParameter("discard");
-        if (discarded != null && request.getMethod().equals("POST") && notices.attempt(() -> draftService.discard(discarded))) {
+        if (discarded != null
+                && request.getMethod().equals("POST")
+                && notices.attempt(() -> draftService.discard(discarded))) {
             Replies.redirect("/");
         } else {
-            notices.attempt(() -> drafts = draftService.list().stream().map(this::row).toList());
+            notices.attempt(
+                    () -> drafts = draftService.list().stream().map(this::row).toList());
         }
     }
 
@@ -76,6 +79,8 @@ public class HomePage {
     private DraftRow row(AnswerDraft draft) {
         About about = catalog.service(draft.methodology()).about();
         return new DraftRow(
-                draft, about.name(), about.profile(draft.profile()).map(Profile::label).orElse(Text.same(draft.profile())));
+                draft,
+                about.name(),
+                about.profile(draft.profile()).map(Profile::label).orElse(Text.same(draft.profile())));
     }
 }

@@ -187,7 +187,8 @@ public class TrialPage {
             drafts.save(draftId, answers.getMethodology(), answers.getProfile(), name, fields);
             saved = true;
         } catch (RuntimeException failure) {
-            notSaved = Failures.summary(Failures.refusal(failure).orElseThrow(() -> failure).faults());
+            notSaved = Failures.summary(
+                    Failures.refusal(failure).orElseThrow(() -> failure).faults());
         }
     }
 

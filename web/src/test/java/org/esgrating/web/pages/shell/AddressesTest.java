@@ -9,13 +9,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AddressesTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"//other.invalid", "/\\other.invalid", "https://other.invalid", "/\t/other.invalid", "/a\r\nb", ""})
+    @ValueSource(
+            strings = {
+                "//other.invalid",
+                "/\\other.invalid",
+                "https://other.invalid",
+                "/\t/other.invalid",
+                "/a\r\nb",
+                ""
+            })
     void signingInNeverLeadsToAnotherSite(String next) {
         assertThat(Addresses.local(next)).isEqualTo("/");
     }
 
     @ParameterizedTest
-    @CsvSource({"/,TRIAL", "/try.xhtml,TRIAL", "/admin,ADMIN", "/admin.xhtml,ADMIN", "/admin/users,ADMIN", "/tryout,OTHER"})
+    @CsvSource({
+        "/,TRIAL",
+        "/try.xhtml,TRIAL",
+        "/admin,ADMIN",
+        "/admin.xhtml,ADMIN",
+        "/admin/users,ADMIN",
+        "/tryout,OTHER"
+    })
     void aPageIsGuardedByItsFirstName(String path, Area area) {
         assertThat(Area.of(path)).isEqualTo(area);
     }

@@ -36,10 +36,12 @@ class MessagesTest {
     @Test
     void everyMessageThatAPageNamesExists() throws IOException {
         for (Path page : files("src/main/webapp", ".xhtml")) {
-            USE.matcher(Files.readString(page)).results().forEach(use -> assertThat(
-                            Messages.bundle(use.group(1), Language.RU).containsKey(use.group(2)))
-                    .as(use.group() + " in " + page)
-                    .isTrue());
+            USE.matcher(Files.readString(page))
+                    .results()
+                    .forEach(use -> assertThat(
+                                    Messages.bundle(use.group(1), Language.RU).containsKey(use.group(2)))
+                            .as(use.group() + " in " + page)
+                            .isTrue());
         }
     }
 

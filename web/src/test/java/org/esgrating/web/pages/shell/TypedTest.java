@@ -33,7 +33,9 @@ class TypedTest {
     @ParameterizedTest
     @ValueSource(strings = {"1,200", "1,200.5", "1,2,3", "12 5", "1e999999999", "-", ",", "12%", "NaN"})
     void refusesWhatIsNotOneNumberInEnglish(String typed) {
-        assertThatThrownBy(() -> Typed.number("x", typed, Language.EN)).isInstanceOf(Refusal.class).hasMessageContaining(typed);
+        assertThatThrownBy(() -> Typed.number("x", typed, Language.EN))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(typed);
     }
 
     @ParameterizedTest
