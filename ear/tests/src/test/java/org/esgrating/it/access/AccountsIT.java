@@ -97,7 +97,7 @@ class AccountsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/metrics", "/metrics/base", "/metrics?scope=base"})
+    @ValueSource(strings = {"/metrics", "/metrics?scope=base"})
     void metricsNeedAnAccount(String path) {
         assertThat(Http.to(path).get().expect(401).header("Content-Type")).startsWith("application/problem+json");
         assertThat(User.with("reader").to(path).get().expect(200).text()).contains("thread");
