@@ -125,13 +125,17 @@ final class Encodings {
             }
             if (!isRussian(before) || !isRussian(c)) {
                 odd++;
-            } else if (Character.isLowerCase(before) && Character.isUpperCase(c)) {
-                odd += 2;
+            } else if (Character.isLowerCase(before)
+                    && Character.isUpperCase(c)
+                    && (i == 1 || !Character.isLetter(text.charAt(i - 2)))
+                    && i + 1 < text.length()
+                    && Character.isUpperCase(text.charAt(i + 1))) {
+                odd += 4;
             } else {
                 natural++;
             }
         }
-        return odd * 6 <= natural;
+        return odd * 4 <= natural;
     }
 
     private static boolean isRussian(char c) {

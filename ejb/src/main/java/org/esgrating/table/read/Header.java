@@ -10,17 +10,18 @@ import org.jspecify.annotations.Nullable;
  * The row of a sheet that most likely heads its table.
  *
  * @param known how many of its cells are known headings
- * @param above the rows before it that are not empty
+ * @param above the first filled cells of each row before it
  * @param failure what stopped the search, if anything did
  */
 record Header(@Nullable String sheet, RowSource source, Row row, int known, List<Row> above, @Nullable Refusal failure) {
     private static final int SHOWN_HEADINGS = 8;
+    private static final int LONGEST_HEADING = 500;
 
     static Header find(@Nullable String sheet, RowSource source, Headings headings) {
         List<Row> first = new ArrayList<>();
         Refusal failure = null;
         try {
-            source.scan(row -> first.add(row) && first.size() < TableLimits.HEADER_DEPTH);
+            source.scan(row -> first.add(shortened(row)) && first.size() < TableLimits.HEADER_DEPTH);
         } catch (Refusal broken) {
             // Under a wrong separator, or on a sheet that is not wanted, it does not matter.
             failure = broken;
@@ -38,7 +39,10 @@ record Header(@Nullable String sheet, RowSource source, Row row, int known, List
             }
         }
         Row row = best == 0 ? first.get(0) : withMerged(first.get(best), first.get(best - 1), headings);
-        return new Header(sheet, source, row, most, List.copyOf(first.subList(0, best)), failure);
+        List<Row> above = first.subList(0, best).stream()
+                .map(title -> new Row(title.number(), title.filled().stream().limit(SHOWN_HEADINGS).toList()))
+                .toList();
+        return new Header(sheet, source, row, most, above, failure);
     }
 
     static int countKnown(Row row, Headings headings) {
@@ -64,6 +68,19 @@ record Header(@Nullable String sheet, RowSource source, Row row, int known, List
                 "Не найдена строка заголовков: в первых %s строках нет ни одного известного столбца. %s Ожидаются столбцы: %s.",
                 "No header row was found: the first %s rows have no known column. %s Expected columns: %s.",
                 TableLimits.HEADER_DEPTH, found, headings.expected()));
+    }
+
+    /** The first rows of every sheet are held at once, so a long text keeps only its start and its end, where an id may be. */
+    private static Row shortened(Row row) {
+        List<Cell> cells = new ArrayList<>(row.cells());
+        for (Cell cell : row.cells()) {
+            String text = cell.text();
+            if (text.length() > LONGEST_HEADING) {
+                String ends = text.substring(0, LONGEST_HEADING / 2) + "…" + text.substring(text.length() - LONGEST_HEADING / 2);
+                cells.set(cell.column(), new Cell(cell.column(), cell.kind(), ends, null));
+            }
+        }
+        return new Row(row.number(), cells);
     }
 
     /** In a header of two rows, a heading that is merged over both is saved in the upper one. */

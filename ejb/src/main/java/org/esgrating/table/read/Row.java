@@ -18,6 +18,11 @@ public record Row(int number, List<Cell> cells) {
         return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
+    /** How many characters its cells hold. */
+    public int length() {
+        return cells.stream().mapToInt(cell -> cell.text().length()).sum();
+    }
+
     boolean isEmpty() {
         return cells.stream().allMatch(Cell::isEmpty);
     }

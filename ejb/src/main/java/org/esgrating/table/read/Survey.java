@@ -73,7 +73,7 @@ final class Survey {
         }
         if (repeatsHeader(row, filled)) {
             repeatedHeaders.set(row.number());
-        } else if (notes.size() < MOST_NOTES && isNote(row, filled)) {
+        } else if (notes.size() < MOST_NOTES && isNote(row, filled) && row.length() <= TableLimits.CELL_LENGTH) {
             notes.add(row);
         } else {
             // What has data below it was no note.

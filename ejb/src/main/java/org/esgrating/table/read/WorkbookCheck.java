@@ -24,11 +24,22 @@ final class WorkbookCheck {
     private static final int DEEPEST = 100;
     // The reader holds every cell against every array formula.
     private static final long MOST_ARRAY_LOOKUPS = 500_000_000L;
+    // The reader makes every row as wide as the widest before it, formatted empty cells included.
+    private static final long MOST_GRID_CELLS = 500_000_000L;
+    private static final int MOST_SHARED_FORMULAS = 500_000;
+    private static final int SPREADSHEET_COLUMNS = 16_384;
+    private static final int ROW_MEGABYTES = 2;
 
     private long unpacked;
+    private long rowStart;
+    private int column;
+    private int widest;
+    private long gridCells;
+    private long sharedFormulas;
     private long resident;
     private long sinceTag;
     private boolean inSheet;
+    private boolean inRows;
     private boolean styled;
     private boolean uncalculated;
     private long sharedTexts;
@@ -96,6 +107,8 @@ final class WorkbookCheck {
 
     private void read(String name, InputStream in) throws XMLStreamException {
         inSheet = false;
+        inRows = false;
+        widest = 0;
         sinceTag = 0;
         XMLInputFactory factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -134,11 +147,13 @@ final class WorkbookCheck {
                     throw FileRefusals.overLimit("число разных текстов", "the number of different texts", MOST_SHARED_TEXTS);
                 }
             }
-            case "c" -> startCell(xml);
-            case "f" -> {
-                awaitsValue = inSheet && !cellType.equals("str") && !cellType.equals("inlineStr");
-                arrayFormulas += "array".equals(xml.getAttributeValue(null, "t")) ? 1 : 0;
-            }
+            case "c" -> {
+ if (inRows) {
+ startCell(xml);
+}
+}
+            case "row" -> startRow(depth);
+            case "f" -> startFormula(xml);
             case "v" -> {
                 if (inSheet && (awaitsValue || cellType.equals("s"))) {
                     value(xml.getElementText());
@@ -152,13 +167,49 @@ final class WorkbookCheck {
         cellType = Objects.requireNonNullElse(xml.getAttributeValue(null, "t"), "n");
         awaitsValue = false;
         String address = xml.getAttributeValue(null, "r");
-        // The reader makes room for every column before this one, and a real column has three letters at most.
-        if (address != null && address.length() > 3 && !Character.isDigit(address.charAt(3))) {
+        column = address == null ? column + 1 : columnOf(address);
+        widest = Math.max(widest, column);
+        if (column > SPREADSHEET_COLUMNS) {
             throw FileRefusals.tooManyColumns();
+        }
+        if (unpacked - rowStart > (long) ROW_MEGABYTES * TableLimits.MEGABYTE) {
+            throw FileRefusals.overLimit("объём одной строки в МБ", "the size of one row in MB", ROW_MEGABYTES);
         }
         if (++cells * arrayFormulas > MOST_ARRAY_LOOKUPS) {
             throw FileRefusals.overLimit("число формул массива", "the number of array formulas", MOST_ARRAY_LOOKUPS / cells);
         }
+    }
+
+    private void startRow(int depth) {
+        inRows = true;
+        column = 0;
+        // A row inside a row must not start the count again.
+        rowStart = depth <= 2 ? unpacked : rowStart;
+        gridCells += widest;
+        if (gridCells > MOST_GRID_CELLS) {
+            throw FileRefusals.overLimit("число ячеек, включая пустые с оформлением,", "the number of cells, formatted empty ones included,", MOST_GRID_CELLS);
+        }
+    }
+
+    private void startFormula(XMLStreamReader xml) {
+        awaitsValue = inSheet && !cellType.equals("str") && !cellType.equals("inlineStr");
+        if (xml.getAttributeValue(null, "ref") == null) {
+            return;
+        }
+        if ("array".equals(xml.getAttributeValue(null, "t"))) {
+            arrayFormulas++;
+        } else if (++sharedFormulas > MOST_SHARED_FORMULAS) {
+            throw FileRefusals.overLimit("число разных формул", "the number of different formulas", MOST_SHARED_FORMULAS);
+        }
+    }
+
+    private static int columnOf(String address) {
+        int number = 0;
+        for (int i = 0; i < address.length() && number <= SPREADSHEET_COLUMNS; i++) {
+            int digit = Character.digit(address.charAt(i), Character.MAX_RADIX);
+            number = digit >= 10 ? number * 26 + digit - 9 : number;
+        }
+        return number;
     }
 
     private void value(String saved) {

@@ -1,5 +1,7 @@
 package org.esgrating.table.score;
 
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -59,12 +61,13 @@ public final class ScoredTable implements AutoCloseable {
     /** Scores the subjects in order, and keeps none. An exception from the consumer stops it. */
     public void forEach(Consumer<ScoredRow> consumer) {
         AtomicInteger position = new AtomicInteger();
-        Map<String, Integer> rowsByKey = new HashMap<>();
+        // By digest, since 200,000 long keys would fill the heap.
+        Map<UUID, Integer> rowsByKey = new HashMap<>();
         subjects.forEach(subject -> {
             ScoreRequest request = new ScoreRequest(subject.profile(), subject.date(SubjectField.AS_OF), subject.submission());
             ScoreResult result = request.profile() == null ? null : score(subject, request);
             String key = subject.key();
-            Integer earlier = key == null ? null : rowsByKey.putIfAbsent(key, subject.row());
+            Integer earlier = key == null ? null : rowsByKey.putIfAbsent(UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)), subject.row());
             if (result != null && earlier != null) {
                 result = warned(result, repeatedKey(subject, earlier));
             }

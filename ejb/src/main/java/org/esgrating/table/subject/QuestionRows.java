@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
@@ -26,6 +27,7 @@ public final class QuestionRows {
     public static final Text HELP = new Text("Пояснение", "Help");
 
     private static final int MOST_ROWS = 1000;
+    private static final int MOST_CHARACTERS = 2_000_000;
     private static final List<String> ANSWERS = List.of(Role.ANSWER.label().ru(), Role.ANSWER.label().en(), "Значение", "Value");
     private static final Text EXPECTED = new Text("«Код» или «Вопрос», и «Ответ»", "Id or Question, and Answer");
 
@@ -46,10 +48,10 @@ public final class QuestionRows {
         columns.put(Role.ANSWER, table.column(ANSWERS.toArray(String[]::new)));
         columns.put(Role.REASON, table.column(Role.REASON.label().en(), Role.REASON.label().ru()));
         columns.put(Role.BORROWED, table.column("borrowed", Role.BORROWED.label().en(), Role.BORROWED.label().ru()));
-        if (table.size() > MOST_ROWS) {
+        if (table.size() > MOST_ROWS || length(table) > MOST_CHARACTERS) {
             throw new Refusal(Refusal.Kind.TOO_LARGE, "file", Codes.OVER_LIMIT, Text.of(
-                    "В анкете одного объекта строк: %s; допускается не более %s.",
-                    "The questionnaire of one subject has %s rows; at most %s are allowed.", table.size(), MOST_ROWS));
+                    "Анкета одного объекта слишком велика; допускается не более %s строк и %s знаков.",
+                    "The questionnaire of one subject is too large; at most %s rows and %s characters are allowed.", MOST_ROWS, MOST_CHARACTERS));
         }
     }
 
@@ -83,6 +85,12 @@ public final class QuestionRows {
             }
         });
         return new Subject(rows, entries, headings, defaultProfile);
+    }
+
+    private static long length(Table table) {
+        LongAdder characters = new LongAdder();
+        table.forEach(row -> characters.add(row.row().length()));
+        return characters.sum();
     }
 
     private static List<String> names(Text... texts) {
