@@ -30,7 +30,8 @@ import org.esgrating.table.read.TableFile;
 
 /** Small files for tests, and what the reader makes of them. */
 public final class Tables {
-    public static final Headings HEADINGS = Headings.of(List.of("key", "name"), List.of("x", "y"), Text.same("key, name, x, y"));
+    public static final Headings HEADINGS =
+            Headings.of(List.of("key", "name"), List.of("x", "y"), Text.same("key, name, x, y"));
 
     private Tables() {}
 
@@ -49,7 +50,10 @@ public final class Tables {
             Table table = file.table(HEADINGS);
             table.forEach(row -> {
                 Object value = reading.apply(table, row);
-                seen.add(row.faults().isEmpty() ? String.valueOf(value) : row.faults().get(0).code());
+                seen.add(
+                        row.faults().isEmpty()
+                                ? String.valueOf(value)
+                                : row.faults().get(0).code());
             });
         }
         return seen;
@@ -57,7 +61,9 @@ public final class Tables {
 
     /** Each row as name=x. */
     public static List<String> namesAndNumbers(byte[] content) {
-        return read(content, (table, row) -> row.text("name", table.column("name")) + "=" + row.number("x", table.column("x")));
+        return read(
+                content,
+                (table, row) -> row.text("name", table.column("name")) + "=" + row.number("x", table.column("x")));
     }
 
     public static Refusal refusal(byte[] content) {
@@ -77,7 +83,10 @@ public final class Tables {
     /** A workbook whose second row has these cells, as XML, below the heading x. */
     public static byte[] withCells(String xml) {
         byte[] book = workbook(each -> each.newWorksheet("Data").value(0, 0, "x"));
-        return edited(book, "xl/worksheets/sheet1.xml", sheet -> sheet.replace("</sheetData>", "<row r=\"2\">" + xml + "</row></sheetData>"));
+        return edited(
+                book,
+                "xl/worksheets/sheet1.xml",
+                sheet -> sheet.replace("</sheetData>", "<row r=\"2\">" + xml + "</row></sheetData>"));
     }
 
     public static byte[] edited(byte[] workbook, String part, Function<String, String> edit) {
@@ -90,7 +99,8 @@ public final class Tables {
         Map<String, String> parts = new LinkedHashMap<>();
         try (ZipFile zip = ZipFile.builder().setByteArray(workbook).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                parts.put(entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+                parts.put(
+                        entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
             }
         } catch (IOException failed) {
             throw new UncheckedIOException(failed);

@@ -12,10 +12,30 @@ import org.jspecify.annotations.Nullable;
  * @param text trimmed; for a typed cell, close to what a spreadsheet shows
  * @param number of a cell of the kind {@code NUMBER}, or of {@code PER_CENT} (12.5 for 12.5%)
  */
-public record Cell(int column, Kind kind, String text, @Nullable BigDecimal number) {
+public record Cell(
+        int column, Kind kind, String text, @Nullable BigDecimal number) {
     private static final Set<String> ERRORS = Set.of(
-            "#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!", "#CALC!", "#ERROR!",
-            "#ДЕЛ/0!", "#Н/Д", "#ИМЯ?", "#ПУСТО!", "#ЧИСЛО!", "#ССЫЛКА!", "#ССЫЛ!", "#ЗНАЧ!", "#ЗНАЧЕН!", "#ПЕРЕНОС!", "#ВЫЧИСЛ!");
+            "#DIV/0!",
+            "#N/A",
+            "#NAME?",
+            "#NULL!",
+            "#NUM!",
+            "#REF!",
+            "#VALUE!",
+            "#SPILL!",
+            "#CALC!",
+            "#ERROR!",
+            "#ДЕЛ/0!",
+            "#Н/Д",
+            "#ИМЯ?",
+            "#ПУСТО!",
+            "#ЧИСЛО!",
+            "#ССЫЛКА!",
+            "#ССЫЛ!",
+            "#ЗНАЧ!",
+            "#ЗНАЧЕН!",
+            "#ПЕРЕНОС!",
+            "#ВЫЧИСЛ!");
     private static final Pattern OTHER_ERROR = Pattern.compile("#{3,}|(Err|Ошибка):\\d{3}");
 
     /** A CSV has only text and errors. */

@@ -52,7 +52,9 @@ record CsvRows(Path file, Charset encoding, int skipped, char separator, boolean
         boolean declared = sepLine.lookingAt();
         List<RowSource> readings = new ArrayList<>();
         for (char separator : (declared ? sepLine.group(1) : ";,\t|").toCharArray()) {
-            boolean padded = Pattern.compile(Pattern.quote(String.valueOf(separator)) + " +\"[^\"]").matcher(head).find();
+            boolean padded = Pattern.compile(Pattern.quote(String.valueOf(separator)) + " +\"[^\"]")
+                    .matcher(head)
+                    .find();
             readings.add(new CsvRows(file, encoding, declared ? sepLine.end() : mark, separator, padded));
         }
         return readings;
@@ -73,10 +75,14 @@ record CsvRows(Path file, Charset encoding, int skipped, char separator, boolean
                 }
             }
         } catch (CsvParseException broken) {
-            throw FileRefusals.unreadable(Codes.UNREADABLE, Text.of(
-                    "Строку %s не удаётся разобрать: в ней не закрыта кавычка либо превышен предел (%s столбцов, %s знаков в ячейке). Кавычку внутри текста нужно удваивать.",
-                    "Row %s cannot be parsed: a quotation mark in it is not closed, or a limit is passed (%s columns, %s characters in a cell). A quotation mark inside a text must be doubled.",
-                    number + 1, TableLimits.COLUMNS, TableLimits.CELL_LENGTH));
+            throw FileRefusals.unreadable(
+                    Codes.UNREADABLE,
+                    Text.of(
+                            "Строку %s не удаётся разобрать: в ней не закрыта кавычка либо превышен предел (%s столбцов, %s знаков в ячейке). Кавычку внутри текста нужно удваивать.",
+                            "Row %s cannot be parsed: a quotation mark in it is not closed, or a limit is passed (%s columns, %s characters in a cell). A quotation mark inside a text must be doubled.",
+                            number + 1,
+                            TableLimits.COLUMNS,
+                            TableLimits.CELL_LENGTH));
         } catch (IOException failed) {
             throw new UncheckedIOException(failed);
         }

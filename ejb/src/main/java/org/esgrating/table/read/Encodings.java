@@ -49,15 +49,19 @@ final class Encodings {
         }
         // By chance, a few pairs of windows-1251 bytes are valid UTF-8 too.
         if (count.wellFormed * 4 > count.malformed + 4) {
-            throw FileRefusals.unreadable(TableCodes.UNKNOWN_ENCODING, Text.of(
-                    "Файл в кодировке UTF-8, но в строке %s есть знаки в другой кодировке. Исправьте их и сохраните файл как «CSV UTF-8».",
-                    "The file is in UTF-8, but line %s has characters in another encoding. Mend them and save the file as CSV UTF-8.",
-                    count.firstBadLine));
+            throw FileRefusals.unreadable(
+                    TableCodes.UNKNOWN_ENCODING,
+                    Text.of(
+                            "Файл в кодировке UTF-8, но в строке %s есть знаки в другой кодировке. Исправьте их и сохраните файл как «CSV UTF-8».",
+                            "The file is in UTF-8, but line %s has characters in another encoding. Mend them and save the file as CSV UTF-8.",
+                            count.firstBadLine));
         }
         if (!readsAsRussian(new String(head, WINDOWS_1251))) {
-            throw FileRefusals.unreadable(TableCodes.UNKNOWN_ENCODING, new Text(
-                    "Кодировка файла не похожа ни на UTF-8, ни на UTF-16, ни на windows-1251. Сохраните его как «CSV UTF-8» или назовите кодировку в параметре encoding, например cp866 или koi8-r.",
-                    "The file's encoding looks like none of UTF-8, UTF-16 and windows-1251. Save it as CSV UTF-8, or name the encoding in the parameter encoding, such as cp866 or windows-1252."));
+            throw FileRefusals.unreadable(
+                    TableCodes.UNKNOWN_ENCODING,
+                    new Text(
+                            "Кодировка файла не похожа ни на UTF-8, ни на UTF-16, ни на windows-1251. Сохраните его как «CSV UTF-8» или назовите кодировку в параметре encoding, например cp866 или koi8-r.",
+                            "The file's encoding looks like none of UTF-8, UTF-16 and windows-1251. Save it as CSV UTF-8, or name the encoding in the parameter encoding, such as cp866 or windows-1252."));
         }
         return WINDOWS_1251;
     }

@@ -18,7 +18,8 @@ final class FileRefusals {
         Text message = Text.of(
                 "Превышен предел: %s — не более %s. Разделите файл на части или уберите лишнее.",
                 "A limit is passed: %s may be at most %s. Split the file, or remove what is not needed.",
-                new Text(ru, en), limit);
+                new Text(ru, en),
+                limit);
         return new Refusal(Refusal.Kind.TOO_LARGE, FILE, Codes.OVER_LIMIT, message);
     }
 
@@ -35,21 +36,27 @@ final class FileRefusals {
     }
 
     static Refusal otherFormat(String ru, String en) {
-        return unreadable(TableCodes.UNSUPPORTED_FORMAT, Text.of(
-                "Это %s. Принимаются CSV и .xlsx: сохраните таблицу как «Книга Excel (.xlsx)» или CSV.",
-                "This is %s. CSV and .xlsx are accepted: save the table as an Excel Workbook (.xlsx) or as CSV.",
-                new Text(ru, en)));
+        return unreadable(
+                TableCodes.UNSUPPORTED_FORMAT,
+                Text.of(
+                        "Это %s. Принимаются CSV и .xlsx: сохраните таблицу как «Книга Excel (.xlsx)» или CSV.",
+                        "This is %s. CSV and .xlsx are accepted: save the table as an Excel Workbook (.xlsx) or as CSV.",
+                        new Text(ru, en)));
     }
 
     static Refusal password() {
-        return unreadable(TableCodes.PASSWORD_PROTECTED, new Text(
-                "Файл защищён паролем. Снимите пароль и сохраните книгу как .xlsx.",
-                "The file is protected by a password. Remove the password and save the workbook as .xlsx."));
+        return unreadable(
+                TableCodes.PASSWORD_PROTECTED,
+                new Text(
+                        "Файл защищён паролем. Снимите пароль и сохраните книгу как .xlsx.",
+                        "The file is protected by a password. Remove the password and save the workbook as .xlsx."));
     }
 
     static Refusal damagedWorkbook() {
-        return unreadable(Codes.UNREADABLE, new Text(
-                "Книга повреждена, передана не целиком или сохранена в формате Strict Open XML. Откройте её и сохраните заново как «Книга Excel (.xlsx)».",
-                "The workbook is damaged, cut short, or saved as Strict Open XML. Open it and save it again as an Excel Workbook (.xlsx)."));
+        return unreadable(
+                Codes.UNREADABLE,
+                new Text(
+                        "Книга повреждена, передана не целиком или сохранена в формате Strict Open XML. Откройте её и сохраните заново как «Книга Excel (.xlsx)».",
+                        "The workbook is damaged, cut short, or saved as Strict Open XML. Open it and save it again as an Excel Workbook (.xlsx)."));
     }
 }

@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param above the first filled cells of each row before it
  * @param failure what stopped the search, if anything did
  */
-record Header(@Nullable String sheet, RowSource source, Row row, int known, List<Row> above, @Nullable Refusal failure) {
+record Header(
+        @Nullable String sheet,
+        RowSource source,
+        Row row,
+        int known,
+        List<Row> above,
+        @Nullable Refusal failure) {
     private static final int SHOWN_HEADINGS = 8;
     private static final int LONGEST_HEADING = 500;
 
@@ -33,20 +39,27 @@ record Header(@Nullable String sheet, RowSource source, Row row, int known, List
         int most = 0;
         for (int i = 0; i < first.size(); i++) {
             int known = countKnown(first.get(i), headings);
-            if (known > most || (most == 0 && first.get(i).filled().size() > first.get(best).filled().size())) {
+            if (known > most
+                    || (most == 0
+                            && first.get(i).filled().size()
+                                    > first.get(best).filled().size())) {
                 best = i;
                 most = known;
             }
         }
         Row row = best == 0 ? first.get(0) : withMerged(first.get(best), first.get(best - 1), headings);
         List<Row> above = first.subList(0, best).stream()
-                .map(title -> new Row(title.number(), title.filled().stream().limit(SHOWN_HEADINGS).toList()))
+                .map(title -> new Row(
+                        title.number(),
+                        title.filled().stream().limit(SHOWN_HEADINGS).toList()))
                 .toList();
         return new Header(sheet, source, row, most, above, failure);
     }
 
     static int countKnown(Row row, Headings headings) {
-        return (int) row.cells().stream().filter(cell -> !cell.isEmpty() && headings.knows(cell.text())).count();
+        return (int) row.cells().stream()
+                .filter(cell -> !cell.isEmpty() && headings.knows(cell.text()))
+                .count();
     }
 
     int width() {
@@ -57,17 +70,28 @@ record Header(@Nullable String sheet, RowSource source, Row row, int known, List
         if (failure != null) {
             return failure;
         }
-        List<Text> seen = row.filled().stream().limit(SHOWN_HEADINGS).map(cell -> Text.quoted(cell.text())).toList();
+        List<Text> seen = row.filled().stream()
+                .limit(SHOWN_HEADINGS)
+                .map(cell -> Text.quoted(cell.text()))
+                .toList();
         Text found = seen.isEmpty()
                 ? new Text("В файле нет заполненных ячеек.", "The file has no filled cells.")
-                : Text.of("%s больше других похожа на заголовок, но в ней: %s%s.", "%s is the most like a header, but it has: %s%s.",
+                : Text.of(
+                        "%s больше других похожа на заголовок, но в ней: %s%s.",
+                        "%s is the most like a header, but it has: %s%s.",
                         new Place(sheet, row.number(), null, "", "").describe(),
                         Text.join(Text.same(", "), seen),
                         width() > SHOWN_HEADINGS ? new Text(" и другие", " and more") : "");
-        return new Refusal(Refusal.Kind.INVALID, FileRefusals.FILE, TableCodes.NO_HEADER, Text.of(
-                "Не найдена строка заголовков: в первых %s строках нет ни одного известного столбца. %s Ожидаются столбцы: %s.",
-                "No header row was found: the first %s rows have no known column. %s Expected columns: %s.",
-                TableLimits.HEADER_DEPTH, found, headings.expected()));
+        return new Refusal(
+                Refusal.Kind.INVALID,
+                FileRefusals.FILE,
+                TableCodes.NO_HEADER,
+                Text.of(
+                        "Не найдена строка заголовков: в первых %s строках нет ни одного известного столбца. %s Ожидаются столбцы: %s.",
+                        "No header row was found: the first %s rows have no known column. %s Expected columns: %s.",
+                        TableLimits.HEADER_DEPTH,
+                        found,
+                        headings.expected()));
     }
 
     /** The first rows of every sheet are held at once, so a long text keeps only its start and its end, where an id may be. */
@@ -76,7 +100,8 @@ record Header(@Nullable String sheet, RowSource source, Row row, int known, List
         for (Cell cell : row.cells()) {
             String text = cell.text();
             if (text.length() > LONGEST_HEADING) {
-                String ends = text.substring(0, LONGEST_HEADING / 2) + "…" + text.substring(text.length() - LONGEST_HEADING / 2);
+                String ends = text.substring(0, LONGEST_HEADING / 2) + "…"
+                        + text.substring(text.length() - LONGEST_HEADING / 2);
                 cells.set(cell.column(), new Cell(cell.column(), cell.kind(), ends, null));
             }
         }
@@ -87,7 +112,9 @@ record Header(@Nullable String sheet, RowSource source, Row row, int known, List
     private static Row withMerged(Row lower, Row upper, Headings headings) {
         List<Cell> cells = new ArrayList<>(lower.cells());
         for (Cell cell : upper.filled()) {
-            if (upper.number() + 1 == lower.number() && lower.cell(cell.column()).isEmpty() && headings.knows(cell.text())) {
+            if (upper.number() + 1 == lower.number()
+                    && lower.cell(cell.column()).isEmpty()
+                    && headings.knows(cell.text())) {
                 while (cells.size() <= cell.column()) {
                     cells.add(Cell.empty(cells.size()));
                 }

@@ -25,7 +25,8 @@ record NumberText(String whole, char decimalMark, String fraction, char groupMar
     private static final int LONGEST = 150;
     private static final Pattern FORM = Pattern.compile("([+-]?) ?(\\d*|[1-9]\\d{0,2}([ ,.'])\\d{3}(?:\\3\\d{3})*)"
             + "(?:([.,])(\\d+))?([eE][+-]?\\d{1,4})?( ?%)?");
-    private static final Pattern FOOTNOTE = Pattern.compile("[+-]?\\d[\\d ,.;]*%? ?([*†¹²³⁰⁴-⁹⁽]+⁾?\\)?|\\)|\\(\\d\\)|\\[\\d+\\])");
+    private static final Pattern FOOTNOTE =
+            Pattern.compile("[+-]?\\d[\\d ,.;]*%? ?([*†¹²³⁰⁴-⁹⁽]+⁾?\\)?|\\)|\\(\\d\\)|\\[\\d+\\])");
 
     /** Null if the text is no number. */
     static @Nullable NumberText parse(String text) {
@@ -39,17 +40,24 @@ record NumberText(String whole, char decimalMark, String fraction, char groupMar
             return null;
         }
         String digits = group == 0 ? form.group(2) : form.group(2).replace(String.valueOf(group), "");
-        return new NumberText(form.group(1) + digits, decimal, Objects.requireNonNullElse(form.group(5), ""), group,
-                Objects.requireNonNullElse(form.group(6), ""), form.group(7) != null);
+        return new NumberText(
+                form.group(1) + digits,
+                decimal,
+                Objects.requireNonNullElse(form.group(5), ""),
+                group,
+                Objects.requireNonNullElse(form.group(6), ""),
+                form.group(7) != null);
     }
 
     static BadCell notANumber(String text) {
         if (text.length() <= LONGEST && FOOTNOTE.matcher(plain(text)).matches()) {
-            return new BadCell(TableCodes.FOOTNOTE_MARK,
+            return new BadCell(
+                    TableCodes.FOOTNOTE_MARK,
                     "К числу приписан знак сноски, и неясно, где оно кончается. Оставьте в ячейке только число.",
                     "A footnote mark is glued to the number, so its end is unclear. Leave only the number in the cell.");
         }
-        return new BadCell(Codes.WRONG_TYPE,
+        return new BadCell(
+                Codes.WRONG_TYPE,
                 "Здесь нужно число без слов и единиц измерения, например 1 234,5.",
                 "A number is needed here, with no words or units, such as 1234.5.");
     }
@@ -57,15 +65,21 @@ record NumberText(String whole, char decimalMark, String fraction, char groupMar
     /** Whether its one mark may as well divide thousands, as in 1,234. */
     boolean isAmbiguous() {
         String digits = whole.startsWith("-") || whole.startsWith("+") ? whole.substring(1) : whole;
-        return groupMark == 0 && fraction.length() == 3 && exponent.isEmpty()
-                && !digits.isEmpty() && digits.length() <= 3 && digits.charAt(0) != '0';
+        return groupMark == 0
+                && fraction.length() == 3
+                && exponent.isEmpty()
+                && !digits.isEmpty()
+                && digits.length() <= 3
+                && digits.charAt(0) != '0';
     }
 
     BigDecimal value(DecimalMarks marks) {
         boolean decimal = !isAmbiguous() || marks.isDecimal(decimalMark).orElseThrow(this::ambiguous);
         BigDecimal number = new BigDecimal(whole + (decimal && decimalMark != 0 ? "." : "") + fraction + exponent);
         if (!Decimals.isReasonable(number)) {
-            throw new BadCell(Codes.OUT_OF_RANGE, Decimals.unreasonable("", number.toString()).message());
+            throw new BadCell(
+                    Codes.OUT_OF_RANGE,
+                    Decimals.unreasonable("", number.toString()).message());
         }
         return Decimals.trimmed(isBinaryNoise(number) ? number.round(SPREADSHEET_PRECISION) : number);
     }
@@ -73,16 +87,24 @@ record NumberText(String whole, char decimalMark, String fraction, char groupMar
     /** Whether it is a binary fraction printed in full, such as 0.30000000000000004. */
     private static boolean isBinaryNoise(BigDecimal number) {
         int digits = number.precision();
-        return number.scale() > 0 && digits > SPREADSHEET_PRECISION.getPrecision() && digits <= DOUBLE_DIGITS
-                && new BigDecimal(number.doubleValue()).round(new MathContext(digits)).compareTo(number) == 0;
+        return number.scale() > 0
+                && digits > SPREADSHEET_PRECISION.getPrecision()
+                && digits <= DOUBLE_DIGITS
+                && new BigDecimal(number.doubleValue())
+                                .round(new MathContext(digits))
+                                .compareTo(number)
+                        == 0;
     }
 
     private BadCell ambiguous() {
-        return new BadCell(TableCodes.AMBIGUOUS_NUMBER, Text.of(
-                "Неясно, что отделяет %s: дробную часть или тысячи, а другие числа файла этого не показывают. Напишите %s или %s либо задайте параметр decimal (comma или point).",
-                "It is unclear whether the %s marks a fraction or thousands, and the file's other numbers do not settle it. Write %s or %s, or set the parameter decimal (comma or point).",
-                decimalMark == ',' ? new Text("запятая", "comma") : new Text("точка", "point"),
-                whole + decimalMark + fraction + "0", whole + fraction));
+        return new BadCell(
+                TableCodes.AMBIGUOUS_NUMBER,
+                Text.of(
+                        "Неясно, что отделяет %s: дробную часть или тысячи, а другие числа файла этого не показывают. Напишите %s или %s либо задайте параметр decimal (comma или point).",
+                        "It is unclear whether the %s marks a fraction or thousands, and the file's other numbers do not settle it. Write %s or %s, or set the parameter decimal (comma or point).",
+                        decimalMark == ',' ? new Text("запятая", "comma") : new Text("точка", "point"),
+                        whole + decimalMark + fraction + "0",
+                        whole + fraction));
     }
 
     private static String plain(String text) {

@@ -65,7 +65,11 @@ public final class OptionText {
         if (id(text).isEmpty() && Set.of("none", "нет").contains(Spelling.fold(text))) {
             return List.of();
         }
-        List<String> pieces = LIST_SEPARATOR.splitAsStream(text).map(Spelling::trim).filter(piece -> !piece.isEmpty()).toList();
+        List<String> pieces = LIST_SEPARATOR
+                .splitAsStream(text)
+                .map(Spelling::trim)
+                .filter(piece -> !piece.isEmpty())
+                .toList();
         List<String> items = new ArrayList<>();
         int from = 0;
         while (from < pieces.size()) {
@@ -92,8 +96,10 @@ public final class OptionText {
         StringBuilder key = new StringBuilder(folded.length());
         for (int i = 0; i < folded.length(); i++) {
             char c = folded.charAt(i);
-            boolean inNumber = i > 0 && i + 1 < folded.length()
-                    && Character.isDigit(folded.charAt(i - 1)) && Character.isDigit(folded.charAt(i + 1));
+            boolean inNumber = i > 0
+                    && i + 1 < folded.length()
+                    && Character.isDigit(folded.charAt(i - 1))
+                    && Character.isDigit(folded.charAt(i + 1));
             if (inNumber || (c != ',' && c != ';')) {
                 key.append(c);
             }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param heading of the column
  * @param text the start of the cell's text
  */
-public record Place(@Nullable String sheet, int row, @Nullable String column, String heading, String text) {
+public record Place(
+        @Nullable String sheet, int row, @Nullable String column, String heading, String text) {
     public Place {
         sheet = sheet == null ? null : UserText.excerpt(sheet);
         heading = UserText.excerpt(heading);

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param decimalMark a comma or a point
  * @param sheet the name of the sheet that holds the table
  */
-public record ReadOptions(@Nullable Charset encoding, @Nullable Character decimalMark, @Nullable String sheet) {
+public record ReadOptions(
+        @Nullable Charset encoding,
+        @Nullable Character decimalMark,
+        @Nullable String sheet) {
     public static final ReadOptions NONE = new ReadOptions(null, null, null);
 
     /**
@@ -31,16 +34,23 @@ public record ReadOptions(@Nullable Charset encoding, @Nullable Character decima
         try {
             charset = encoding == null ? null : Charset.forName(encoding);
         } catch (IllegalArgumentException unknown) {
-            faults.add(new Fault("encoding", TableCodes.UNKNOWN_ENCODING, Text.of(
-                    "Неизвестная кодировка %s. Допускаются, например, windows-1251, cp866, koi8-r, windows-1252.",
-                    "The encoding %s is unknown. Allowed are, for example, windows-1251, cp866, koi8-r, windows-1252.",
-                    Text.quoted(String.valueOf(encoding)))));
+            faults.add(new Fault(
+                    "encoding",
+                    TableCodes.UNKNOWN_ENCODING,
+                    Text.of(
+                            "Неизвестная кодировка %s. Допускаются, например, windows-1251, cp866, koi8-r, windows-1252.",
+                            "The encoding %s is unknown. Allowed are, for example, windows-1251, cp866, koi8-r, windows-1252.",
+                            Text.quoted(String.valueOf(encoding)))));
         }
-        Character mark = decimal == null ? null : Map.of("comma", ',', "point", '.').get(decimal);
+        Character mark =
+                decimal == null ? null : Map.of("comma", ',', "point", '.').get(decimal);
         if (decimal != null && mark == null) {
-            faults.add(new Fault("decimal", Codes.UNKNOWN_OPTION, Text.of(
-                    "Указано %s, а допускается comma или point.", "%s was given, but it takes comma or point.",
-                    Text.quoted(decimal))));
+            faults.add(new Fault(
+                    "decimal",
+                    Codes.UNKNOWN_OPTION,
+                    Text.of(
+                            "Указано %s, а допускается comma или point.",
+                            "%s was given, but it takes comma or point.", Text.quoted(decimal))));
         }
         Refusal.ifAny(faults);
         return new ReadOptions(charset, mark, sheet);

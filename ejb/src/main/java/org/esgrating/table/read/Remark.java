@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place null if it is about the whole file
  */
-public record Remark(String id, String code, Text cause, @Nullable Place place) {
+public record Remark(
+        String id, String code, Text cause, @Nullable Place place) {
     /** The place in words, then the cause. */
     public Text message() {
         return place == null ? cause : place.describe().then(Text.same(". ")).then(cause);

@@ -51,7 +51,12 @@ public final class RowReader {
     /** The place of a cell, or of the whole row if the column is -1. */
     public Place place(int column) {
         Cell cell = row.cell(column);
-        return new Place(header.sheet(), row.number(), column < 0 ? null : cell.letters(), header.row().cell(column).text(), cell.text());
+        return new Place(
+                header.sheet(),
+                row.number(),
+                column < 0 ? null : cell.letters(),
+                header.row().cell(column).text(),
+                cell.text());
     }
 
     public void refuse(String id, int column, String code, Text cause) {
@@ -74,10 +79,13 @@ public final class RowReader {
     /** A key or a code: its digits are kept as they are, and refused if a spreadsheet has rounded them. */
     public @Nullable String identifier(String id, int column) {
         return read(id, column, cell -> {
-            boolean tooLong = cell.kind() == Cell.Kind.NUMBER && cell.text().length() > NumberText.SPREADSHEET_PRECISION.getPrecision()
-                    && cell.text().endsWith("0") && !cell.text().startsWith("0");
+            boolean tooLong = cell.kind() == Cell.Kind.NUMBER
+                    && cell.text().length() > NumberText.SPREADSHEET_PRECISION.getPrecision()
+                    && cell.text().endsWith("0")
+                    && !cell.text().startsWith("0");
             if (tooLong || ROUNDED.matcher(cell.text()).matches()) {
-                throw new BadCell(TableCodes.DIGITS_LOST,
+                throw new BadCell(
+                        TableCodes.DIGITS_LOST,
                         "Excel принял код за число и округлил его. Задайте столбцу текстовый формат и введите код заново.",
                         "Excel took the code for a number and rounded it. Format the column as text and enter the code again.");
             }
@@ -91,9 +99,13 @@ public final class RowReader {
         if (given == null || !DIGITS.matcher(given).matches() || holds.test(given) || !holds.test("0" + given)) {
             return given;
         }
-        warn(id, column, TableCodes.ZERO_RESTORED, Text.of(
-                "Восстановлен потерянный ноль в начале: %s. Контрольное число сходится.",
-                "A lost leading zero was restored: %s. The check digit holds.", "0" + given));
+        warn(
+                id,
+                column,
+                TableCodes.ZERO_RESTORED,
+                Text.of(
+                        "Восстановлен потерянный ноль в начале: %s. Контрольное число сходится.",
+                        "A lost leading zero was restored: %s. The check digit holds.", "0" + given));
         return "0" + given;
     }
 
@@ -108,13 +120,19 @@ public final class RowReader {
     }
 
     public @Nullable LocalDate date(String id, int column) {
-        return read(id, column, cell -> DateText.parse(cell.text(), header.source().epoch()));
+        return read(
+                id, column, cell -> DateText.parse(cell.text(), header.source().epoch()));
     }
 
     public @Nullable Boolean yesNo(String id, int column) {
-        return read(id, column, cell -> OptionText.yesNo(cell.text()).orElseThrow(() -> new BadCell(Codes.WRONG_TYPE,
-                "Здесь нужно «да» или «нет» (также 1 или 0, ИСТИНА или ЛОЖЬ).",
-                "Yes or no is needed here (also 1 or 0, TRUE or FALSE).")));
+        return read(
+                id,
+                column,
+                cell -> OptionText.yesNo(cell.text())
+                        .orElseThrow(() -> new BadCell(
+                                Codes.WRONG_TYPE,
+                                "Здесь нужно «да» или «нет» (также 1 или 0, ИСТИНА или ЛОЖЬ).",
+                                "Yes or no is needed here (also 1 or 0, TRUE or FALSE).")));
     }
 
     /** The id of an option, given by its id or label. Other text is passed on as it is, for the caller to refuse. */
@@ -128,19 +146,29 @@ public final class RowReader {
         if (row.cell(column).isEmpty()) {
             return Value.BLANK;
         }
-        if (question.option("not-applicable").isPresent() && row.cell(column).text().equalsIgnoreCase("n/a")) {
-            refuse(id, column, Codes.UNKNOWN_OPTION, new Text(
-                    "Неясно, значит ли это «нет данных» или «неприменимо». Очистите ячейку или напишите «Неприменимо».",
-                    "It is unclear whether this means no data or not applicable. Clear the cell, or write Not applicable."));
+        if (question.option("not-applicable").isPresent()
+                && row.cell(column).text().equalsIgnoreCase("n/a")) {
+            refuse(
+                    id,
+                    column,
+                    Codes.UNKNOWN_OPTION,
+                    new Text(
+                            "Неясно, значит ли это «нет данных» или «неприменимо». Очистите ячейку или напишите «Неприменимо».",
+                            "It is unclear whether this means no data or not applicable. Clear the cell, or write Not applicable."));
             return Value.BLANK;
         }
         return switch (question.type()) {
             case YES_NO -> valueOf(yesNo(id, column), Value::of);
-            case NUMBER, COUNT, ADJUSTMENT -> valueOf(isPerCent(question) ? perCent(id, column) : number(id, column), Value::of);
+            case NUMBER, COUNT, ADJUSTMENT ->
+                valueOf(isPerCent(question) ? perCent(id, column) : number(id, column), Value::of);
             case DATE -> valueOf(date(id, column), Value.Day::new);
             case TEXT -> valueOf(text(id, column), Value::of);
             case CHOICE -> valueOf(option(id, column, OptionText.of(question.options())), Value::of);
-            case LIST -> valueOf(text(id, column), text -> new Value.Items(OptionText.of(question.options()).items(text)));
+            case LIST ->
+                valueOf(
+                        text(id, column),
+                        text -> new Value.Items(
+                                OptionText.of(question.options()).items(text)));
         };
     }
 
@@ -155,7 +183,8 @@ public final class RowReader {
 
     private BigDecimal number(Cell cell, boolean inPerCent) {
         if (cell.kind() == Cell.Kind.DATE) {
-            throw new BadCell(Codes.WRONG_TYPE,
+            throw new BadCell(
+                    Codes.WRONG_TYPE,
                     "Здесь нужно число, а в ячейке дата: так Excel понимает запись вроде 1.5. Задайте ячейке числовой формат и введите число заново.",
                     "A number is needed here, but the cell holds a date, as Excel makes of an entry such as 1.5. Format the cell as a number and enter it again.");
         }
@@ -170,7 +199,8 @@ public final class RowReader {
             perCent = written.perCent();
         }
         if (perCent && !inPerCent) {
-            throw new BadCell(Codes.WRONG_TYPE,
+            throw new BadCell(
+                    Codes.WRONG_TYPE,
                     "Этот показатель измеряется не в процентах. Уберите знак процента или процентный формат ячейки.",
                     "This figure is not in per cent. Remove the per cent sign, or the cell's per cent format.");
         }
@@ -190,12 +220,14 @@ public final class RowReader {
 
     private static void requireValue(Cell cell) {
         if (cell.kind() == Cell.Kind.ERROR) {
-            throw new BadCell(TableCodes.ERROR_CELL,
+            throw new BadCell(
+                    TableCodes.ERROR_CELL,
                     "Вместо значения в ячейке ошибка формулы. Исправьте формулу или очистите ячейку.",
                     "The cell holds a formula's error in place of a value. Mend the formula or clear the cell.");
         }
         if (cell.kind() == Cell.Kind.UNCALCULATED) {
-            throw new BadCell(TableCodes.UNCALCULATED_FORMULA,
+            throw new BadCell(
+                    TableCodes.UNCALCULATED_FORMULA,
                     "Формула сохранена без значения. Откройте книгу в Excel или LibreOffice и сохраните заново.",
                     "The formula was saved without its value. Open the workbook in Excel or LibreOffice and save it again.");
         }

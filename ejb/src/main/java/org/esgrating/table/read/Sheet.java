@@ -37,8 +37,10 @@ public final class Sheet {
     }
 
     Header header(Headings headings) {
-        List<Header> headers = readings.stream().map(rows -> Header.find(name, rows, headings)).toList();
-        Header best = Collections.max(headers, Comparator.comparingInt(Header::known).thenComparingInt(Header::width));
+        List<Header> headers =
+                readings.stream().map(rows -> Header.find(name, rows, headings)).toList();
+        Header best =
+                Collections.max(headers, Comparator.comparingInt(Header::known).thenComparingInt(Header::width));
         for (Header other : headers) {
             // A row that cannot be parsed may be the header itself.
             if (best.known() == 0 && other.failure() != null) {

@@ -36,7 +36,9 @@ public final class Spelling {
 
     static boolean meansNoData(String text) {
         return text.isEmpty()
-                || (text.length() <= LONGEST_NO_DATA && !Character.isDigit(text.charAt(0)) && NO_DATA.contains(fold(text)));
+                || (text.length() <= LONGEST_NO_DATA
+                        && !Character.isDigit(text.charAt(0))
+                        && NO_DATA.contains(fold(text)));
     }
 
     /** Unlike {@link String#strip}, it also takes off non-breaking spaces and direction marks. */

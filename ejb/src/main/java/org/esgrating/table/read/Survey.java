@@ -103,8 +103,13 @@ final class Survey {
         if (filled.size() != width) {
             return false;
         }
-        return filled.stream().allMatch(cell -> cell.text().equalsIgnoreCase(header.row().cell(cell.column()).text()))
-                || (width > 1 && row.number() == header.row().number() + 1 && Header.countKnown(row, headings) == width);
+        return filled.stream()
+                        .allMatch(cell -> cell.text()
+                                .equalsIgnoreCase(
+                                        header.row().cell(cell.column()).text()))
+                || (width > 1
+                        && row.number() == header.row().number() + 1
+                        && Header.countKnown(row, headings) == width);
     }
 
     private boolean isNote(Row row, List<Cell> filled) {

@@ -34,13 +34,22 @@ public final class Table {
         survey.marks().settle(options.decimalMark(), header.source().separator());
         this.warnings = new ArrayList<>(ofFile);
         for (Row above : header.above()) {
-            if (above.filled().size() > 1 && above.filled().stream().anyMatch(cell -> NumberText.parse(cell.text()) != null)) {
+            if (above.filled().size() > 1
+                    && above.filled().stream().anyMatch(cell -> NumberText.parse(cell.text()) != null)) {
                 skipped(above, new Text("стоит выше заголовков", "stands above the header"));
             }
         }
-        survey.notes().forEach(note -> skipped(note, new Text("принята за примечание под таблицей", "was taken for a note below the table")));
-        survey.unheaded().forEach(place -> warnings.add(new Remark(String.valueOf(place.column()), TableCodes.UNKNOWN_COLUMN,
-                new Text("У столбца нет заголовка, поэтому он не прочитан.", "The column has no heading, so it was not read."), place)));
+        survey.notes()
+                .forEach(note -> skipped(
+                        note, new Text("принята за примечание под таблицей", "was taken for a note below the table")));
+        survey.unheaded()
+                .forEach(place -> warnings.add(new Remark(
+                        String.valueOf(place.column()),
+                        TableCodes.UNKNOWN_COLUMN,
+                        new Text(
+                                "У столбца нет заголовка, поэтому он не прочитан.",
+                                "The column has no heading, so it was not read."),
+                        place)));
     }
 
     /** Null in a CSV. */
@@ -50,7 +59,10 @@ public final class Table {
 
     /** The texts of the cells above the header. */
     public List<String> titles() {
-        return header.above().stream().flatMap(row -> row.filled().stream()).map(Cell::text).toList();
+        return header.above().stream()
+                .flatMap(row -> row.filled().stream())
+                .map(Cell::text)
+                .toList();
     }
 
     /** The cells of the header that are not empty, known or not. */
@@ -66,7 +78,8 @@ public final class Table {
     public int column(String... names) {
         List<String> wanted = Arrays.stream(names).map(Spelling::fold).toList();
         List<Cell> found = headings().stream()
-                .filter(cell -> wanted.contains(Spelling.fold(Spelling.bracketed(cell.text()).orElse(cell.text()))))
+                .filter(cell -> wanted.contains(
+                        Spelling.fold(Spelling.bracketed(cell.text()).orElse(cell.text()))))
                 .toList();
         if (found.size() > 1) {
             throw new Refusal(Refusal.Kind.INVALID, List.of(duplicate(names[0], found.get(0), found.get(1))));
@@ -77,7 +90,8 @@ public final class Table {
     /** The fault of two columns that mean the same. */
     public Fault duplicate(String id, Cell first, Cell second) {
         Text cause = Text.of(
-                "Столбец повторяет столбец %s; оставьте один из них.", "The column repeats column %s; keep one of them.", first.letters());
+                "Столбец повторяет столбец %s; оставьте один из них.",
+                "The column repeats column %s; keep one of them.", first.letters());
         return new Remark(id, Codes.DUPLICATE, cause, placeOf(second)).asFault();
     }
 
@@ -98,7 +112,8 @@ public final class Table {
      */
     public void requireRows() {
         if (size() == 0) {
-            Text cause = new Text("Под заголовками нет ни одной строки с данными.", "There is no row of data below the header.");
+            Text cause = new Text(
+                    "Под заголовками нет ни одной строки с данными.", "There is no row of data below the header.");
             Place place = new Place(sheet(), header.row().number(), null, "", "");
             Refusal.ifAny(List.of(new Remark(FileRefusals.FILE, TableCodes.NO_ROWS, cause, place).asFault()));
         }
@@ -114,9 +129,12 @@ public final class Table {
         List<Remark> all = new ArrayList<>();
         for (Cell heading : headings()) {
             if (!headings.knows(heading.text())) {
-                Text cause = Text.of("Столбец не распознан и не прочитан.%s", "The column is not recognised, and was not read.%s",
+                Text cause = Text.of(
+                        "Столбец не распознан и не прочитан.%s",
+                        "The column is not recognised, and was not read.%s",
                         Suggestion.didYouMean(heading.text(), suggestions));
-                all.add(new Remark(UserText.excerpt(heading.text()), TableCodes.UNKNOWN_COLUMN, cause, placeOf(heading)));
+                all.add(new Remark(
+                        UserText.excerpt(heading.text()), TableCodes.UNKNOWN_COLUMN, cause, placeOf(heading)));
             }
         }
         all.addAll(warnings);
@@ -129,10 +147,15 @@ public final class Table {
             if (survey.isData(row)) {
                 RowReader reader = new RowReader(header, survey.marks(), row);
                 if (isShifted(row)) {
-                    reader.refuse("row", -1, TableCodes.EXTRA_CELLS, Text.of(
-                            "Ячеек в строке: %s, а в заголовке: %s, поэтому значения могли сдвинуться. Текст или число с разделителем внутри нужно заключить в кавычки.",
-                            "The row has %s cells and the header %s, so its values may have shifted. A text or a number with the separator in it must be in quotation marks.",
-                            row.cells().size(), header.row().cells().size()));
+                    reader.refuse(
+                            "row",
+                            -1,
+                            TableCodes.EXTRA_CELLS,
+                            Text.of(
+                                    "Ячеек в строке: %s, а в заголовке: %s, поэтому значения могли сдвинуться. Текст или число с разделителем внутри нужно заключить в кавычки.",
+                                    "The row has %s cells and the header %s, so its values may have shifted. A text or a number with the separator in it must be in quotation marks.",
+                                    row.cells().size(),
+                                    header.row().cells().size()));
                 }
                 consumer.accept(reader);
             }
@@ -160,7 +183,11 @@ public final class Table {
     }
 
     private void skipped(Row row, Text why) {
-        Text cause = Text.of("Строка %s %s и не прочитана.", "The row %s %s, and was not read.", Text.quoted(row.filled().get(0).text()), why);
+        Text cause = Text.of(
+                "Строка %s %s и не прочитана.",
+                "The row %s %s, and was not read.",
+                Text.quoted(row.filled().get(0).text()),
+                why);
         warnings.add(new Remark("row", TableCodes.SKIPPED_ROW, cause, new Place(sheet(), row.number(), null, "", "")));
     }
 }

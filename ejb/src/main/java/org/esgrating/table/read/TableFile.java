@@ -96,15 +96,24 @@ public final class TableFile implements AutoCloseable {
      * @throws Refusal if no sheet has a known heading, or the table is broken or over a limit
      */
     public Table table(Headings headings) {
-        List<Header> headers = candidates().stream().map(sheet -> sheet.header(headings)).toList();
-        Header best = Collections.max(headers, Comparator.comparingInt(Header::known).thenComparing(header -> header.known() == 0 ? header.width() : 0));
+        List<Header> headers =
+                candidates().stream().map(sheet -> sheet.header(headings)).toList();
+        Header best = Collections.max(
+                headers,
+                Comparator.comparingInt(Header::known)
+                        .thenComparing(header -> header.known() == 0 ? header.width() : 0));
         List<Remark> skipped = new ArrayList<>();
         for (Header other : headers) {
             if (!other.equals(best) && other.known() >= Math.min(2, best.known())) {
-                skipped.add(new Remark("sheet", TableCodes.SKIPPED_SHEET, Text.of(
-                        "Лист %s тоже похож на таблицу с данными, но не прочитан: читается один лист, %s. Другой можно назвать в параметре sheet.",
-                        "The sheet %s also looks like a table of data, and was not read: one sheet is read, %s. The parameter sheet names another.",
-                        Text.quoted(String.valueOf(other.sheet())), Text.quoted(String.valueOf(best.sheet()))), null));
+                skipped.add(new Remark(
+                        "sheet",
+                        TableCodes.SKIPPED_SHEET,
+                        Text.of(
+                                "Лист %s тоже похож на таблицу с данными, но не прочитан: читается один лист, %s. Другой можно назвать в параметре sheet.",
+                                "The sheet %s also looks like a table of data, and was not read: one sheet is read, %s. The parameter sheet names another.",
+                                Text.quoted(String.valueOf(other.sheet())),
+                                Text.quoted(String.valueOf(best.sheet()))),
+                        null));
             }
         }
         return new Table(best, headings, options, skipped);
@@ -141,14 +150,20 @@ public final class TableFile implements AutoCloseable {
             for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
                 size += read;
                 if (size > TableLimits.FILE_BYTES) {
-                    throw FileRefusals.overLimit("размер файла в МБ", "the file's size in MB", TableLimits.FILE_BYTES / TableLimits.MEGABYTE);
+                    throw FileRefusals.overLimit(
+                            "размер файла в МБ",
+                            "the file's size in MB",
+                            TableLimits.FILE_BYTES / TableLimits.MEGABYTE);
                 }
                 out.write(buffer, 0, read);
             }
         }
         if (size == 0) {
-            throw FileRefusals.unreadable(Codes.UNREADABLE, new Text(
-                    "Файл пуст. Нужна таблица в CSV или .xlsx.", "The file is empty. A table in CSV or .xlsx is needed."));
+            throw FileRefusals.unreadable(
+                    Codes.UNREADABLE,
+                    new Text(
+                            "Файл пуст. Нужна таблица в CSV или .xlsx.",
+                            "The file is empty. A table in CSV or .xlsx is needed."));
         }
     }
 
@@ -160,19 +175,24 @@ public final class TableFile implements AutoCloseable {
         if (ReadableWorkbook.isOLE2Header(start)) {
             throw isEncrypted()
                     ? FileRefusals.password()
-                    : FileRefusals.otherFormat("файл старого формата Excel 97–2003 (.xls)", "a file in the old format of Excel 97–2003 (.xls)");
+                    : FileRefusals.otherFormat(
+                            "файл старого формата Excel 97–2003 (.xls)",
+                            "a file in the old format of Excel 97–2003 (.xls)");
         }
         if (!ReadableWorkbook.isOOXMLZipHeader(start)) {
             sheets.add(new Sheet(null, CsvRows.readings(file, options.encoding()), options));
             return;
         }
         WorkbookCheck check = WorkbookCheck.of(file);
-        ReadableWorkbook book = unlessDamaged(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(check.hasStyles(), true)));
+        ReadableWorkbook book =
+                unlessDamaged(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(check.hasStyles(), true)));
         workbook = book;
-        book.getSheets().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).forEach(sheet -> {
-            RowSource rows = new XlsxRows(sheet, book.isDate1904(), check.hasUncalculatedFormulas());
-            sheets.add(new Sheet(sheet.getName(), List.of(rows), options));
-        });
+        book.getSheets()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .forEach(sheet -> {
+                    RowSource rows = new XlsxRows(sheet, book.isDate1904(), check.hasUncalculatedFormulas());
+                    sheets.add(new Sheet(sheet.getName(), List.of(rows), options));
+                });
         if (sheets.isEmpty()) {
             throw FileRefusals.damagedWorkbook();
         }
@@ -195,9 +215,17 @@ public final class TableFile implements AutoCloseable {
     }
 
     private Refusal noSuchSheet(String named) {
-        List<Text> names = sheets.stream().map(sheet -> Text.quoted(String.valueOf(sheet.name()))).toList();
-        return new Refusal(Refusal.Kind.INVALID, "sheet", TableCodes.UNKNOWN_SHEET, Text.of(
-                "В книге нет листа %s. Есть листы: %s.", "The workbook has no sheet %s. It has: %s.",
-                Text.quoted(named), Text.join(Text.same(", "), names)));
+        List<Text> names = sheets.stream()
+                .map(sheet -> Text.quoted(String.valueOf(sheet.name())))
+                .toList();
+        return new Refusal(
+                Refusal.Kind.INVALID,
+                "sheet",
+                TableCodes.UNKNOWN_SHEET,
+                Text.of(
+                        "В книге нет листа %s. Есть листы: %s.",
+                        "The workbook has no sheet %s. It has: %s.",
+                        Text.quoted(named),
+                        Text.join(Text.same(", "), names)));
     }
 }

@@ -97,8 +97,10 @@ final class WorkbookCheck {
         if (zip.getEntry("xl/workbook.bin") != null) {
             throw FileRefusals.otherFormat("двоичная книга Excel (.xlsb)", "a binary Excel workbook (.xlsb)");
         }
-        if (parts.stream().noneMatch(part -> part.getName().toLowerCase(Locale.ROOT).startsWith("xl/"))) {
-            throw FileRefusals.otherFormat("архив или документ, но не книга Excel", "an archive or a document, but not a workbook");
+        if (parts.stream()
+                .noneMatch(part -> part.getName().toLowerCase(Locale.ROOT).startsWith("xl/"))) {
+            throw FileRefusals.otherFormat(
+                    "архив или документ, но не книга Excel", "an archive or a document, but not a workbook");
         }
         if (parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > TableLimits.UNPACKED_BYTES) {
             throw tooLargeUnpacked();
@@ -122,7 +124,8 @@ final class WorkbookCheck {
                     start(xml, depth);
                 }
                 depth += xml.isStartElement() ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
-                if (event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals("c")) {
+                if (event == XMLStreamConstants.END_ELEMENT
+                        && xml.getLocalName().equals("c")) {
                     uncalculated |= awaitsValue;
                 }
             }
@@ -144,14 +147,15 @@ final class WorkbookCheck {
             case "styleSheet" -> styled = true;
             case "si" -> {
                 if (++sharedTexts > MOST_SHARED_TEXTS) {
-                    throw FileRefusals.overLimit("число разных текстов", "the number of different texts", MOST_SHARED_TEXTS);
+                    throw FileRefusals.overLimit(
+                            "число разных текстов", "the number of different texts", MOST_SHARED_TEXTS);
                 }
             }
             case "c" -> {
- if (inRows) {
- startCell(xml);
-}
-}
+                if (inRows) {
+                    startCell(xml);
+                }
+            }
             case "row" -> startRow(depth);
             case "f" -> startFormula(xml);
             case "v" -> {
@@ -176,7 +180,8 @@ final class WorkbookCheck {
             throw FileRefusals.overLimit("объём одной строки в МБ", "the size of one row in MB", ROW_MEGABYTES);
         }
         if (++cells * arrayFormulas > MOST_ARRAY_LOOKUPS) {
-            throw FileRefusals.overLimit("число формул массива", "the number of array formulas", MOST_ARRAY_LOOKUPS / cells);
+            throw FileRefusals.overLimit(
+                    "число формул массива", "the number of array formulas", MOST_ARRAY_LOOKUPS / cells);
         }
     }
 
@@ -187,7 +192,10 @@ final class WorkbookCheck {
         rowStart = depth <= 2 ? unpacked : rowStart;
         gridCells += widest;
         if (gridCells > MOST_GRID_CELLS) {
-            throw FileRefusals.overLimit("число ячеек, включая пустые с оформлением,", "the number of cells, formatted empty ones included,", MOST_GRID_CELLS);
+            throw FileRefusals.overLimit(
+                    "число ячеек, включая пустые с оформлением,",
+                    "the number of cells, formatted empty ones included,",
+                    MOST_GRID_CELLS);
         }
     }
 
@@ -199,7 +207,8 @@ final class WorkbookCheck {
         if ("array".equals(xml.getAttributeValue(null, "t"))) {
             arrayFormulas++;
         } else if (++sharedFormulas > MOST_SHARED_FORMULAS) {
-            throw FileRefusals.overLimit("число разных формул", "the number of different formulas", MOST_SHARED_FORMULAS);
+            throw FileRefusals.overLimit(
+                    "число разных формул", "the number of different formulas", MOST_SHARED_FORMULAS);
         }
     }
 
@@ -227,7 +236,9 @@ final class WorkbookCheck {
             throw tooLargeUnpacked();
         }
         if (resident > TableLimits.RESIDENT_BYTES) {
-            throw FileRefusals.overLimit("объём текстов и стилей книги в МБ", "the size of a workbook's texts and styles in MB",
+            throw FileRefusals.overLimit(
+                    "объём текстов и стилей книги в МБ",
+                    "the size of a workbook's texts and styles in MB",
                     TableLimits.RESIDENT_BYTES / TableLimits.MEGABYTE);
         }
         if (sinceTag > TableLimits.MEGABYTE) {
@@ -236,7 +247,9 @@ final class WorkbookCheck {
     }
 
     private static Refusal tooLargeUnpacked() {
-        return FileRefusals.overLimit("размер распакованной книги в МБ", "the unpacked size of a workbook in MB",
+        return FileRefusals.overLimit(
+                "размер распакованной книги в МБ",
+                "the unpacked size of a workbook in MB",
                 TableLimits.UNPACKED_BYTES / TableLimits.MEGABYTE);
     }
 

@@ -105,7 +105,10 @@ final class XlsxRows implements RowSource {
             return new Cell(column, kind, epoch.plusDays(number.longValue()).toString(), null);
         }
         String text = number.toPlainString();
-        if (number.scale() == 0 && number.signum() >= 0 && text.length() < format.length() && ZEROS.matcher(format).matches()) {
+        if (number.scale() == 0
+                && number.signum() >= 0
+                && text.length() < format.length()
+                && ZEROS.matcher(format).matches()) {
             text = format.substring(text.length()) + text;
         }
         return new Cell(column, Cell.Kind.NUMBER, text, number);
@@ -122,7 +125,9 @@ final class XlsxRows implements RowSource {
     /** Excel saves a carriage return as _x000D_. */
     private static String unescaped(String text) {
         return text.contains("_x00")
-                ? ESCAPE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                ? ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
                 : text;
     }
 }

@@ -32,11 +32,15 @@ public final class ResultSheet {
      * Writes the header. What is said of the whole table goes into the last column of its first row, where it cannot be
      * parted from the results and does not get in the way of sorting.
      */
-    public ResultSheet(About methodology, List<Remark> warnings, TableFormat format, Language language, OutputStream out) {
+    public ResultSheet(
+            About methodology, List<Remark> warnings, TableFormat format, Language language, OutputStream out) {
         this.writer = format.writer(out);
         this.language = language;
-        List<Text> notices = new ArrayList<>(warnings.stream().map(Remark::message).toList());
-        notices.add(Text.of("%s, редакция %s. %s", "%s, edition %s. %s", methodology.name(), methodology.edition(), methodology.disclaimer()));
+        List<Text> notices =
+                new ArrayList<>(warnings.stream().map(Remark::message).toList());
+        notices.add(Text.of(
+                "%s, редакция %s. %s",
+                "%s, edition %s. %s", methodology.name(), methodology.edition(), methodology.disclaimer()));
         if (methodology.caveat() != null) {
             notices.add(methodology.caveat());
         }
@@ -68,8 +72,10 @@ public final class ResultSheet {
                 Datum.date(result == null ? null : result.asOf()),
                 Datum.number(row.row()),
                 Datum.text(lines(row.errors().stream().map(Remark::message))),
-                Datum.text(result == null ? null : lines(result.warnings().stream().map(ResultSheet::named))),
-                Datum.number(result == null ? null : Integer.valueOf(result.missing().size())),
+                Datum.text(
+                        result == null ? null : lines(result.warnings().stream().map(ResultSheet::named))),
+                Datum.number(
+                        result == null ? null : Integer.valueOf(result.missing().size())),
                 Datum.text(result == null ? null : String.join(", ", result.missing())),
                 Datum.text(notice)));
         writer.row(cells);

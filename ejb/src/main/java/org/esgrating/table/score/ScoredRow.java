@@ -15,5 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param result null if there are errors
  */
 public record ScoredRow(
-        int position, int row, @Nullable String key, @Nullable String name, ScoreRequest request,
-        @Nullable ScoreResult result, List<Remark> errors) {}
+        int position,
+        int row,
+        @Nullable String key,
+        @Nullable String name,
+        ScoreRequest request,
+        @Nullable ScoreResult result,
+        List<Remark> errors) {}

@@ -1,11 +1,11 @@
 package org.esgrating.table.score;
 
 import java.nio.charset.StandardCharsets;
-import java.util.UUID;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -35,7 +35,12 @@ public final class ScoredTable implements AutoCloseable {
     private final LocalDate asOf;
     private final boolean withTrace;
 
-    ScoredTable(TableFile file, SubjectTable subjects, Function<LocalDate, Edition> editions, LocalDate asOf, boolean withTrace) {
+    ScoredTable(
+            TableFile file,
+            SubjectTable subjects,
+            Function<LocalDate, Edition> editions,
+            LocalDate asOf,
+            boolean withTrace) {
         this.file = file;
         this.subjects = subjects;
         this.edition = editions.apply(asOf);
@@ -64,16 +69,26 @@ public final class ScoredTable implements AutoCloseable {
         // By digest, since 200,000 long keys would fill the heap.
         Map<UUID, Integer> rowsByKey = new HashMap<>();
         subjects.forEach(subject -> {
-            ScoreRequest request = new ScoreRequest(subject.profile(), subject.date(SubjectField.AS_OF), subject.submission());
+            ScoreRequest request =
+                    new ScoreRequest(subject.profile(), subject.date(SubjectField.AS_OF), subject.submission());
             ScoreResult result = request.profile() == null ? null : score(subject, request);
             String key = subject.key();
-            Integer earlier = key == null ? null : rowsByKey.putIfAbsent(UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)), subject.row());
+            Integer earlier = key == null
+                    ? null
+                    : rowsByKey.putIfAbsent(
+                            UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)), subject.row());
             if (result != null && earlier != null) {
                 result = warned(result, repeatedKey(subject, earlier));
             }
             List<Remark> errors = subject.faults();
-            consumer.accept(new ScoredRow(position.incrementAndGet(), subject.row(), key, subject.name(), request,
-                    errors.isEmpty() ? result : null, errors));
+            consumer.accept(new ScoredRow(
+                    position.incrementAndGet(),
+                    subject.row(),
+                    key,
+                    subject.name(),
+                    request,
+                    errors.isEmpty() ? result : null,
+                    errors));
         });
     }
 
@@ -85,11 +100,15 @@ public final class ScoredTable implements AutoCloseable {
     /** It is tried even after a cell could not be read, so that a row's faults all come at once. */
     private @Nullable ScoreResult score(Subject subject, ScoreRequest request) {
         LocalDate own = request.asOf();
-        if (own != null && !editions.apply(own).about().hash().equals(edition.about().hash())) {
-            subject.refuse(List.of(new Fault(SubjectField.AS_OF.id(), Codes.OUT_OF_RANGE, Text.of(
-                    "На эту дату действует другая редакция методологии, а таблица считается по одной (%s). Оцените строку отдельно, с параметром asOf.",
-                    "Another edition of the methodology is in force on this date, and a table is scored under one (%s). Score the row apart, with the parameter asOf.",
-                    edition.about().edition()))));
+        if (own != null
+                && !editions.apply(own).about().hash().equals(edition.about().hash())) {
+            subject.refuse(List.of(new Fault(
+                    SubjectField.AS_OF.id(),
+                    Codes.OUT_OF_RANGE,
+                    Text.of(
+                            "На эту дату действует другая редакция методологии, а таблица считается по одной (%s). Оцените строку отдельно, с параметром asOf.",
+                            "Another edition of the methodology is in force on this date, and a table is scored under one (%s). Score the row apart, with the parameter asOf.",
+                            edition.about().edition()))));
             return null;
         }
         try {
@@ -106,8 +125,16 @@ public final class ScoredTable implements AutoCloseable {
     }
 
     private static ScoreResult warned(ScoreResult result, Warning warning) {
-        return new ScoreResult(result.methodology(), result.profile(), result.asOf(), result.grade(), result.triggered(),
-                result.score(), result.missing(), Stream.concat(result.warnings().stream(), Stream.of(warning)).toList(),
-                result.rulings(), result.trace());
+        return new ScoreResult(
+                result.methodology(),
+                result.profile(),
+                result.asOf(),
+                result.grade(),
+                result.triggered(),
+                result.score(),
+                result.missing(),
+                Stream.concat(result.warnings().stream(), Stream.of(warning)).toList(),
+                result.rulings(),
+                result.trace());
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param profile of the subjects that name none
  * @param asOf picks the edition, and is the date of the subjects that name none; today if null
  */
-public record TableRequest(@Nullable String profile, @Nullable LocalDate asOf, boolean withTrace, ReadOptions options) {
+public record TableRequest(
+        @Nullable String profile, @Nullable LocalDate asOf, boolean withTrace, ReadOptions options) {
     public static final TableRequest DEFAULT = new TableRequest(null, null, false, ReadOptions.NONE);
 }

@@ -25,7 +25,8 @@ public final class TableScorer {
      * @param editions the edition in force on each date
      * @throws Refusal if no subject of it can be scored
      */
-    public ScoredTable open(Function<LocalDate, Edition> editions, LocalDate today, InputStream content, TableRequest request) {
+    public ScoredTable open(
+            Function<LocalDate, Edition> editions, LocalDate today, InputStream content, TableRequest request) {
         LocalDate asOf = Objects.requireNonNullElse(request.asOf(), today);
         TableFile file = TableFile.open(content, request.options());
         try {
@@ -41,7 +42,11 @@ public final class TableScorer {
         if (headingsByEdition.size() > MOST_REMEMBERED) {
             headingsByEdition.clear();
         }
-        return headingsByEdition.computeIfAbsent(edition.about().hash(), hash -> new SubjectHeadings(
-                edition.about(), profile -> edition.scorecard(profile).questionnaire(), List.of(SubjectField.AS_OF)));
+        return headingsByEdition.computeIfAbsent(
+                edition.about().hash(),
+                hash -> new SubjectHeadings(
+                        edition.about(),
+                        profile -> edition.scorecard(profile).questionnaire(),
+                        List.of(SubjectField.AS_OF)));
     }
 }

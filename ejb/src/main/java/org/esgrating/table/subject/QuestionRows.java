@@ -28,11 +28,14 @@ public final class QuestionRows {
 
     private static final int MOST_ROWS = 1000;
     private static final int MOST_CHARACTERS = 2_000_000;
-    private static final List<String> ANSWERS = List.of(Role.ANSWER.label().ru(), Role.ANSWER.label().en(), "Значение", "Value");
+    private static final List<String> ANSWERS =
+            List.of(Role.ANSWER.label().ru(), Role.ANSWER.label().en(), "Значение", "Value");
     private static final Text EXPECTED = new Text("«Код» или «Вопрос», и «Ответ»", "Id or Question, and Answer");
 
     static final Headings HEADINGS = Headings.of(
-            names(ID, QUESTION, UNIT, ALLOWED, HELP, Role.REASON.label(), Role.BORROWED.label(), Text.same("borrowed")), ANSWERS, EXPECTED);
+            names(ID, QUESTION, UNIT, ALLOWED, HELP, Role.REASON.label(), Role.BORROWED.label(), Text.same("borrowed")),
+            ANSWERS,
+            EXPECTED);
 
     private final Table table;
     private final SubjectHeadings headings;
@@ -46,12 +49,25 @@ public final class QuestionRows {
         this.idColumn = table.column(ID.en(), ID.ru());
         this.labelColumn = table.column(QUESTION.en(), QUESTION.ru());
         columns.put(Role.ANSWER, table.column(ANSWERS.toArray(String[]::new)));
-        columns.put(Role.REASON, table.column(Role.REASON.label().en(), Role.REASON.label().ru()));
-        columns.put(Role.BORROWED, table.column("borrowed", Role.BORROWED.label().en(), Role.BORROWED.label().ru()));
+        columns.put(
+                Role.REASON,
+                table.column(Role.REASON.label().en(), Role.REASON.label().ru()));
+        columns.put(
+                Role.BORROWED,
+                table.column(
+                        "borrowed",
+                        Role.BORROWED.label().en(),
+                        Role.BORROWED.label().ru()));
         if (table.size() > MOST_ROWS || length(table) > MOST_CHARACTERS) {
-            throw new Refusal(Refusal.Kind.TOO_LARGE, "file", Codes.OVER_LIMIT, Text.of(
-                    "Анкета одного объекта слишком велика; допускается не более %s строк и %s знаков.",
-                    "The questionnaire of one subject is too large; at most %s rows and %s characters are allowed.", MOST_ROWS, MOST_CHARACTERS));
+            throw new Refusal(
+                    Refusal.Kind.TOO_LARGE,
+                    "file",
+                    Codes.OVER_LIMIT,
+                    Text.of(
+                            "Анкета одного объекта слишком велика; допускается не более %s строк и %s знаков.",
+                            "The questionnaire of one subject is too large; at most %s rows and %s characters are allowed.",
+                            MOST_ROWS,
+                            MOST_CHARACTERS));
         }
     }
 
@@ -73,15 +89,28 @@ public final class QuestionRows {
             if (meaning != null && meaning.role() == Role.ANSWER) {
                 columns.forEach((role, column) -> entries.add(new Subject.Entry(meaning.as(role), row, column)));
             } else if (meaning != null) {
-                if (meaning.role() == Role.FIELD && entries.stream().anyMatch(earlier -> earlier.meaning().equals(meaning))) {
-                    row.refuse(named, naming, Codes.DUPLICATE, new Text(
-                            "Поле указано второй раз; в такой таблице допускается один объект.",
-                            "The field is given a second time; a table of this shape holds one subject."));
+                if (meaning.role() == Role.FIELD
+                        && entries.stream()
+                                .anyMatch(earlier -> earlier.meaning().equals(meaning))) {
+                    row.refuse(
+                            named,
+                            naming,
+                            Codes.DUPLICATE,
+                            new Text(
+                                    "Поле указано второй раз; в такой таблице допускается один объект.",
+                                    "The field is given a second time; a table of this shape holds one subject."));
                 }
                 entries.add(new Subject.Entry(meaning, row, columns.getOrDefault(Role.ANSWER, -1)));
-            } else if (columns.values().stream().anyMatch(column -> !row.row().cell(column).hasNoData())) {
-                row.refuse(UserText.excerpt(named), naming, Codes.UNKNOWN_QUESTION, Text.of(
-                        "В анкете нет такого вопроса.%s", "The questionnaire has no such question.%s", Suggestion.didYouMean(named, headings.ids())));
+            } else if (columns.values().stream()
+                    .anyMatch(column -> !row.row().cell(column).hasNoData())) {
+                row.refuse(
+                        UserText.excerpt(named),
+                        naming,
+                        Codes.UNKNOWN_QUESTION,
+                        Text.of(
+                                "В анкете нет такого вопроса.%s",
+                                "The questionnaire has no such question.%s",
+                                Suggestion.didYouMean(named, headings.ids())));
             }
         });
         return new Subject(rows, entries, headings, defaultProfile);
@@ -94,6 +123,8 @@ public final class QuestionRows {
     }
 
     private static List<String> names(Text... texts) {
-        return Arrays.stream(texts).flatMap(text -> Stream.of(text.ru(), text.en())).toList();
+        return Arrays.stream(texts)
+                .flatMap(text -> Stream.of(text.ru(), text.en()))
+                .toList();
     }
 }

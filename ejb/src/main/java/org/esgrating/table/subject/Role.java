@@ -34,7 +34,8 @@ public enum Role {
         if (suffix.isEmpty()) {
             return List.of(question);
         }
-        List<String> headings = new ArrayList<>(List.of(columnId(question), suffix + "." + question, suffix + "s." + question));
+        List<String> headings =
+                new ArrayList<>(List.of(columnId(question), suffix + "." + question, suffix + "s." + question));
         for (String word : List.of(suffix, label.ru(), label.en())) {
             headings.addAll(List.of(word + ":" + question, question + ":" + word, question + "(" + word + ")"));
         }

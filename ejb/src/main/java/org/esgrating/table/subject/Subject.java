@@ -45,7 +45,9 @@ public final class Subject {
     Subject(List<RowReader> rows, List<Entry> entries, SubjectHeadings headings, @Nullable String defaultProfile) {
         this.rows = rows;
         this.entries = entries;
-        this.shifted = rows.stream().flatMap(row -> row.faults().stream()).anyMatch(fault -> fault.code().equals(TableCodes.EXTRA_CELLS));
+        this.shifted = rows.stream()
+                .flatMap(row -> row.faults().stream())
+                .anyMatch(fault -> fault.code().equals(TableCodes.EXTRA_CELLS));
         this.key = identifier(SubjectField.KEY);
         this.name = text(SubjectField.NAME);
         if (shifted) {
@@ -59,7 +61,8 @@ public final class Subject {
             return;
         }
         for (Entry entry : entries) {
-            if (entry.meaning.role() != Role.FIELD && !entry.row.row().cell(entry.column).isEmpty()) {
+            if (entry.meaning.role() != Role.FIELD
+                    && !entry.row.row().cell(entry.column).isEmpty()) {
                 read(entry, questionnaire);
             }
         }
@@ -120,8 +123,10 @@ public final class Subject {
     public Remark remark(String id, String code, Text cause) {
         Place place = entries.stream()
                 .filter(entry -> entry.meaning.ids().contains(id))
-                .min(Comparator.comparing((Entry entry) -> entry.row.row().cell(entry.column).isEmpty())
-                        .thenComparing(entry -> (entry.meaning.role() == Role.BORROWED) != code.equals(Codes.NOT_BORROWABLE))
+                .min(Comparator.comparing((Entry entry) ->
+                                entry.row.row().cell(entry.column).isEmpty())
+                        .thenComparing(
+                                entry -> (entry.meaning.role() == Role.BORROWED) != code.equals(Codes.NOT_BORROWABLE))
                         .thenComparing(entry -> entry.meaning.role()))
                 .map(entry -> entry.row.place(entry.column))
                 .orElseGet(() -> rows.size() == 1 ? rows.get(0).place(-1) : null);
@@ -129,21 +134,28 @@ public final class Subject {
     }
 
     public List<Remark> faults() {
-        return Stream.concat(rows.stream().flatMap(row -> row.faults().stream()), unplaced.stream()).toList();
+        return Stream.concat(rows.stream().flatMap(row -> row.faults().stream()), unplaced.stream())
+                .toList();
     }
 
     private void read(Entry entry, Questionnaire asked) {
         List<Question> questions = entry.meaning.askedIn(asked);
-        String id = questions.isEmpty() ? entry.meaning.ids().get(0) : questions.get(0).id();
+        String id = questions.isEmpty()
+                ? entry.meaning.ids().get(0)
+                : questions.get(0).id();
         if (entry.row.row().cell(entry.column).hasNoData()) {
             if (questions.size() != 1 || entry.meaning.role() != Role.ANSWER) {
                 return;
             }
         } else if (questions.size() > 1) {
-            entry.row.refuse(id, entry.column, TableCodes.AMBIGUOUS_COLUMN, Text.of(
-                    "Так называются несколько вопросов: %s. Укажите код нужного.",
-                    "Several questions have this label: %s. Use the id of the one that is meant.",
-                    questions.stream().map(Question::id).collect(Collectors.joining(", "))));
+            entry.row.refuse(
+                    id,
+                    entry.column,
+                    TableCodes.AMBIGUOUS_COLUMN,
+                    Text.of(
+                            "Так называются несколько вопросов: %s. Укажите код нужного.",
+                            "Several questions have this label: %s. Use the id of the one that is meant.",
+                            questions.stream().map(Question::id).collect(Collectors.joining(", "))));
             return;
         }
         if (entry.meaning.role() == Role.ANSWER && !questions.isEmpty()) {
@@ -161,13 +173,21 @@ public final class Subject {
 
     private static <T> void put(Map<String, T> values, String id, T value, Entry entry) {
         if (!(value instanceof Value.Blank) && values.putIfAbsent(id, value) != null) {
-            entry.row.refuse(id, entry.column, Codes.DUPLICATE, Text.of(
-                    "Значение для %s указано второй раз; оставьте одно.", "A value for %s is given a second time; keep one.", id));
+            entry.row.refuse(
+                    id,
+                    entry.column,
+                    Codes.DUPLICATE,
+                    Text.of(
+                            "Значение для %s указано второй раз; оставьте одно.",
+                            "A value for %s is given a second time; keep one.", id));
         }
     }
 
     private @Nullable Entry entry(SubjectField field) {
-        return entries.stream().filter(entry -> entry.meaning.is(field)).findFirst().orElse(null);
+        return entries.stream()
+                .filter(entry -> entry.meaning.is(field))
+                .findFirst()
+                .orElse(null);
     }
 
     private @Nullable String checked(SubjectField field, @Nullable String text) {

@@ -10,7 +10,9 @@ import org.esgrating.scoring.Text;
  */
 public record SubjectField(String id, Text label, List<String> aliases) {
     public static final SubjectField KEY = new SubjectField("key", new Text("Ключ", "Key"), List.of("Код"));
-    public static final SubjectField NAME = new SubjectField("name", new Text("Название", "Name"), List.of("Наименование"));
+    public static final SubjectField NAME =
+            new SubjectField("name", new Text("Название", "Name"), List.of("Наименование"));
     public static final SubjectField PROFILE = new SubjectField("profile", new Text("Профиль", "Profile"), List.of());
-    public static final SubjectField AS_OF = new SubjectField("asOf", new Text("Дата оценки", "Assessment date"), List.of("as-of"));
+    public static final SubjectField AS_OF =
+            new SubjectField("asOf", new Text("Дата оценки", "Assessment date"), List.of("as-of"));
 }

@@ -27,7 +27,8 @@ import org.esgrating.table.read.Spelling;
 /** The headings of a methodology's table of subjects: its fields, and its questions by id or by label in either language. */
 public final class SubjectHeadings implements Headings {
     private final About about;
-    private final List<SubjectField> fields = new ArrayList<>(List.of(SubjectField.KEY, SubjectField.NAME, SubjectField.PROFILE));
+    private final List<SubjectField> fields =
+            new ArrayList<>(List.of(SubjectField.KEY, SubjectField.NAME, SubjectField.PROFILE));
     private final Map<String, Questionnaire> questionnaires = new LinkedHashMap<>();
     private final Map<String, Meaning> byId = new HashMap<>();
     private final Map<String, Meaning> byLabel = new HashMap<>();
@@ -40,20 +41,30 @@ public final class SubjectHeadings implements Headings {
      *
      * @param otherFields besides key, name and profile
      */
-    public SubjectHeadings(About about, Function<String, Questionnaire> questionnaireOf, List<SubjectField> otherFields) {
+    public SubjectHeadings(
+            About about, Function<String, Questionnaire> questionnaireOf, List<SubjectField> otherFields) {
         this.about = about;
-        this.profiles = OptionText.of(about.profiles().stream().map(each -> new Option(each.id(), each.label(), null)).toList());
+        this.profiles = OptionText.of(about.profiles().stream()
+                .map(each -> new Option(each.id(), each.label(), null))
+                .toList());
         fields.addAll(otherFields);
         for (SubjectField field : fields) {
             ids.add(field.id());
-            Stream.concat(Stream.of(field.id(), field.label().ru(), field.label().en()), field.aliases().stream())
+            Stream.concat(
+                            Stream.of(
+                                    field.id(),
+                                    field.label().ru(),
+                                    field.label().en()),
+                            field.aliases().stream())
                     .forEach(heading -> byId.put(Spelling.fold(heading), new Meaning(Role.FIELD, List.of(field.id()))));
         }
         Set<String> indexed = new HashSet<>();
         for (Profile profile : about.profiles()) {
             Questionnaire questionnaire = questionnaireOf.apply(profile.id());
             questionnaires.put(profile.id(), questionnaire);
-            questionnaire.questions().stream().filter(each -> indexed.add(each.id() + each.label())).forEach(this::index);
+            questionnaire.questions().stream()
+                    .filter(each -> indexed.add(each.id() + each.label()))
+                    .forEach(this::index);
         }
     }
 
@@ -64,7 +75,9 @@ public final class SubjectHeadings implements Headings {
 
     @Override
     public boolean holdsNumbers(String heading) {
-        return meaning(heading).filter(each -> each.role() == Role.ANSWER && numeric.containsAll(each.ids())).isPresent();
+        return meaning(heading)
+                .filter(each -> each.role() == Role.ANSWER && numeric.containsAll(each.ids()))
+                .isPresent();
     }
 
     @Override
@@ -72,7 +85,9 @@ public final class SubjectHeadings implements Headings {
         return Text.of(
                 "%s и по столбцу на вопрос анкеты %s, с его кодом или названием в заголовке (например, %s); проще всего начать с шаблона",
                 "%s and one for each question of %s, headed by its id or label (such as %s); a template is the easiest start",
-                "key, name, profile", about.id(), ids.stream().skip(fields.size()).limit(2).collect(Collectors.joining(", ")));
+                "key, name, profile",
+                about.id(),
+                ids.stream().skip(fields.size()).limit(2).collect(Collectors.joining(", ")));
     }
 
     About about() {
@@ -94,7 +109,8 @@ public final class SubjectHeadings implements Headings {
 
     Optional<Meaning> meaning(String heading) {
         String folded = Spelling.fold(heading);
-        return Spelling.bracketed(folded).map(byId::get)
+        return Spelling.bracketed(folded)
+                .map(byId::get)
                 .or(() -> Optional.ofNullable(byId.get(folded)))
                 .or(() -> Optional.ofNullable(byLabel.get(folded)));
     }
@@ -106,7 +122,9 @@ public final class SubjectHeadings implements Headings {
         }
         byId.put(Spelling.fold(question.id()), new Meaning(Role.ANSWER, List.of(question.id())));
         for (Role role : List.of(Role.REASON, Role.BORROWED)) {
-            role.headings(question.id()).forEach(heading -> byId.putIfAbsent(Spelling.fold(heading), new Meaning(role, List.of(question.id()))));
+            role.headings(question.id())
+                    .forEach(heading ->
+                            byId.putIfAbsent(Spelling.fold(heading), new Meaning(role, List.of(question.id()))));
         }
         for (Language language : Language.values()) {
             String label = question.label().in(language);
@@ -122,7 +140,13 @@ public final class SubjectHeadings implements Headings {
     }
 
     private void label(String heading, Role role, Question question) {
-        byLabel.merge(Spelling.fold(heading), new Meaning(role, List.of(question.id())), (earlier, later) ->
-                new Meaning(earlier.role(), Stream.concat(earlier.ids().stream(), later.ids().stream()).distinct().toList()));
+        byLabel.merge(
+                Spelling.fold(heading),
+                new Meaning(role, List.of(question.id())),
+                (earlier, later) -> new Meaning(
+                        earlier.role(),
+                        Stream.concat(earlier.ids().stream(), later.ids().stream())
+                                .distinct()
+                                .toList()));
     }
 }

@@ -35,7 +35,8 @@ public final class SubjectTable {
             Refusal.ifAny(List.of(headings.about().unknownProfile(SubjectField.PROFILE.id(), profile)));
         }
         if (!oneSubject) {
-            table.headings().forEach(cell -> headings.meaning(cell.text()).ifPresent(meaning -> columns.put(cell, meaning)));
+            table.headings()
+                    .forEach(cell -> headings.meaning(cell.text()).ifPresent(meaning -> columns.put(cell, meaning)));
             checkColumns();
         }
         table.requireRows();
@@ -49,13 +50,15 @@ public final class SubjectTable {
      */
     public static SubjectTable of(TableFile file, SubjectHeadings headings, @Nullable String profile) {
         boolean oneSubject = file.candidates().stream().anyMatch(sheet -> QuestionRows.fits(sheet, headings));
-        return new SubjectTable(file.table(oneSubject ? QuestionRows.HEADINGS : headings), headings, profile, oneSubject);
+        return new SubjectTable(
+                file.table(oneSubject ? QuestionRows.HEADINGS : headings), headings, profile, oneSubject);
     }
 
     /** As {@link #of(TableFile, SubjectHeadings, String)}, on one sheet of a workbook whose others have their own uses. */
     public static SubjectTable of(Sheet sheet, SubjectHeadings headings, @Nullable String profile) {
         boolean oneSubject = QuestionRows.fits(sheet, headings);
-        return new SubjectTable(sheet.table(oneSubject ? QuestionRows.HEADINGS : headings), headings, profile, oneSubject);
+        return new SubjectTable(
+                sheet.table(oneSubject ? QuestionRows.HEADINGS : headings), headings, profile, oneSubject);
     }
 
     public int size() {
@@ -84,9 +87,15 @@ public final class SubjectTable {
         Optional<TemplateMark> mark = TemplateMark.among(table.titles());
         String expected = headings.about().id();
         if (mark.isPresent() && !mark.get().methodology().equals(expected)) {
-            throw new Refusal(Refusal.Kind.INVALID, "file", TableCodes.WRONG_TEMPLATE, Text.of(
-                    "Это шаблон методологии %s, а расчёт запрошен по %s.",
-                    "This is a template of the methodology %s, but %s was asked for.", mark.get().methodology(), expected));
+            throw new Refusal(
+                    Refusal.Kind.INVALID,
+                    "file",
+                    TableCodes.WRONG_TEMPLATE,
+                    Text.of(
+                            "Это шаблон методологии %s, а расчёт запрошен по %s.",
+                            "This is a template of the methodology %s, but %s was asked for.",
+                            mark.get().methodology(),
+                            expected));
         }
         return mark.map(TemplateMark::profile);
     }
@@ -101,14 +110,23 @@ public final class SubjectTable {
             }
         });
         if (columns.values().stream().noneMatch(meaning -> meaning.role() == Role.ANSWER)) {
-            faults.add(new Fault("file", TableCodes.NO_HEADER, Text.of(
-                    "В таблице нет ни одного столбца с вопросом анкеты. Ожидаются столбцы: %s.",
-                    "The table has no column for any question. Expected columns: %s.", headings.expected())));
+            faults.add(new Fault(
+                    "file",
+                    TableCodes.NO_HEADER,
+                    Text.of(
+                            "В таблице нет ни одного столбца с вопросом анкеты. Ожидаются столбцы: %s.",
+                            "The table has no column for any question. Expected columns: %s.", headings.expected())));
             warnings().forEach(warning -> faults.add(warning.asFault()));
-        } else if (defaultProfile == null && columns.values().stream().noneMatch(meaning -> meaning.is(SubjectField.PROFILE))) {
+        } else if (defaultProfile == null
+                && columns.values().stream().noneMatch(meaning -> meaning.is(SubjectField.PROFILE))) {
             Fault none = headings.about().unknownProfile(SubjectField.PROFILE.id(), null);
-            faults.add(new Fault(none.id(), none.code(), none.message().then(new Text(
-                    " Добавьте столбец profile или задайте параметр profile.", " Add a column named profile, or set the parameter profile."))));
+            faults.add(new Fault(
+                    none.id(),
+                    none.code(),
+                    none.message()
+                            .then(new Text(
+                                    " Добавьте столбец profile или задайте параметр profile.",
+                                    " Add a column named profile, or set the parameter profile."))));
         }
         Refusal.ifAny(faults);
     }

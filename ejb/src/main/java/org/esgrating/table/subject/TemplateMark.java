@@ -10,7 +10,10 @@ public record TemplateMark(String methodology, String profile) {
     private static final Pattern FORM = Pattern.compile("\\[([a-z][a-z-]{1,40}):([a-z][a-z-]{1,40})\\]$");
 
     static Optional<TemplateMark> among(List<String> titles) {
-        return titles.stream().map(FORM::matcher).filter(Matcher::find).findFirst()
+        return titles.stream()
+                .map(FORM::matcher)
+                .filter(Matcher::find)
+                .findFirst()
                 .map(found -> new TemplateMark(found.group(1), found.group(2)));
     }
 

@@ -60,21 +60,30 @@ public record QuestionnaireTemplate(About about, Questionnaire questionnaire, Li
     }
 
     private Text title() {
-        return Text.of("%s: %s", "%s: %s", about.name(), about.profile(questionnaire.profile()).orElseThrow().label());
+        return Text.of(
+                "%s: %s",
+                "%s: %s",
+                about.name(),
+                about.profile(questionnaire.profile()).orElseThrow().label());
     }
 
     private List<TemplateField> fields() {
-        return Stream.concat(Stream.of(TemplateField.KEY, TemplateField.NAME), otherFields.stream()).toList();
+        return Stream.concat(Stream.of(TemplateField.KEY, TemplateField.NAME), otherFields.stream())
+                .toList();
     }
 
     private List<TemplateBook.Block> blocks() {
-        List<TemplateBook.Block> blocks = new ArrayList<>(List.of(new TemplateBook.Block(new Text("Общие сведения", "General"), fields(), Set.of())));
+        List<TemplateBook.Block> blocks = new ArrayList<>(
+                List.of(new TemplateBook.Block(new Text("Общие сведения", "General"), fields(), Set.of())));
         for (Section section : questionnaire.sections()) {
             for (Group group : section.groups()) {
                 blocks.add(new TemplateBook.Block(
                         section.label().then(Text.same(" › ")).then(group.label()),
                         group.questions().stream().map(TemplateField::of).toList(),
-                        group.questions().stream().filter(Question::borrowable).map(Question::id).collect(Collectors.toSet())));
+                        group.questions().stream()
+                                .filter(Question::borrowable)
+                                .map(Question::id)
+                                .collect(Collectors.toSet())));
             }
         }
         return blocks;
@@ -83,19 +92,29 @@ public record QuestionnaireTemplate(About about, Questionnaire questionnaire, Li
     private List<TemplateField> columns() {
         List<TemplateField> columns = new ArrayList<>(fields());
         List<Question> questions = questionnaire.sections().stream()
-                .flatMap(section -> section.groups().stream()).flatMap(group -> group.questions().stream()).toList();
+                .flatMap(section -> section.groups().stream())
+                .flatMap(group -> group.questions().stream())
+                .toList();
         for (Question question : questions) {
             columns.add(TemplateField.of(question));
             if (question.needsReason()) {
-                columns.add(beside(question, Role.REASON, new Text("Почему дан такой ответ.", "Why the answer is what it is.")));
+                columns.add(beside(
+                        question, Role.REASON, new Text("Почему дан такой ответ.", "Why the answer is what it is.")));
             }
         }
-        questions.stream().filter(Question::borrowable).forEach(question -> columns.add(beside(question, Role.BORROWED,
-                new Text("Название более крупной территории, если взят её показатель.", "The larger territory's name, if its figure is used."))));
+        questions.stream()
+                .filter(Question::borrowable)
+                .forEach(question -> columns.add(beside(
+                        question,
+                        Role.BORROWED,
+                        new Text(
+                                "Название более крупной территории, если взят её показатель.",
+                                "The larger territory's name, if its figure is used."))));
         return columns;
     }
 
     private static TemplateField beside(Question question, Role role, Text help) {
-        return TemplateField.text(role.columnId(question.id()), role.label().then(Text.same(": ")).then(question.label()), help);
+        return TemplateField.text(
+                role.columnId(question.id()), role.label().then(Text.same(": ")).then(question.label()), help);
     }
 }

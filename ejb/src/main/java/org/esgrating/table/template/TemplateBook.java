@@ -50,7 +50,9 @@ public final class TemplateBook {
     /** A sheet with a column for each field and empty rows to fill; above each heading stands what it takes. */
     public void table(Text name, Text title, List<TemplateField> fields) {
         Worksheet sheet = sheet(name, title);
-        List<Column> columns = fields.stream().map(field -> new Column(field.heading(language), FIELD_WIDTH)).toList();
+        List<Column> columns = fields.stream()
+                .map(field -> new Column(field.heading(language), FIELD_WIDTH))
+                .toList();
         for (int i = 0; i < fields.size(); i++) {
             TemplateField field = fields.get(i);
             Optional<String> format = Validations.format(field);
@@ -75,8 +77,13 @@ public final class TemplateBook {
         Worksheet sheet = sheet(name, title);
         sheet.value(1, 0, instruction.in(language));
         List<Column> columns = new ArrayList<>(List.of(
-                column(QuestionRows.ID, 24), column(QuestionRows.QUESTION, 50), column(Role.ANSWER.label(), 30),
-                column(QuestionRows.UNIT, 12), column(Role.REASON.label(), 30), column(QuestionRows.ALLOWED, 32), column(QuestionRows.HELP, 90)));
+                column(QuestionRows.ID, 24),
+                column(QuestionRows.QUESTION, 50),
+                column(Role.ANSWER.label(), 30),
+                column(QuestionRows.UNIT, 12),
+                column(Role.REASON.label(), 30),
+                column(QuestionRows.ALLOWED, 32),
+                column(QuestionRows.HELP, 90)));
         int borrowedColumn = columns.size();
         if (blocks.stream().anyMatch(block -> !block.borrowable.isEmpty())) {
             columns.add(column(Role.BORROWED.label(), 24));
@@ -87,12 +94,28 @@ public final class TemplateBook {
         for (Block block : blocks) {
             caption(sheet, row++, 1, block.caption, columns.size());
             for (TemplateField field : block.fields) {
-                texts(sheet, row, columns, List.of(field.id(), field.label().in(language), "", unit(field), "",
-                        field.allowed().in(language), help(field)));
-                input(sheet.style(row, ANSWER_COLUMN)).format(Validations.format(field).orElse("General")).set();
-                input(sheet.style(row, ANSWER_COLUMN + 2)).format(Workbooks.AS_TEXT).set();
+                texts(
+                        sheet,
+                        row,
+                        columns,
+                        List.of(
+                                field.id(),
+                                field.label().in(language),
+                                "",
+                                unit(field),
+                                "",
+                                field.allowed().in(language),
+                                help(field)));
+                input(sheet.style(row, ANSWER_COLUMN))
+                        .format(Validations.format(field).orElse("General"))
+                        .set();
+                input(sheet.style(row, ANSWER_COLUMN + 2))
+                        .format(Workbooks.AS_TEXT)
+                        .set();
                 if (block.borrowable.contains(field.id())) {
-                    input(sheet.style(row, borrowedColumn)).format(Workbooks.AS_TEXT).set();
+                    input(sheet.style(row, borrowedColumn))
+                            .format(Workbooks.AS_TEXT)
+                            .set();
                 }
                 validations.add(field, sheet.range(row, ANSWER_COLUMN, row, ANSWER_COLUMN));
                 row++;
@@ -103,7 +126,10 @@ public final class TemplateBook {
     /** A sheet that only explains: some paragraphs, then each field with its help and options. */
     public void guide(Text title, List<Text> paragraphs, List<Block> blocks) {
         Worksheet sheet = sheet(new Text("Пояснения", "Guide"), title);
-        List<Column> columns = List.of(column(new Text("Что заполнять", "What to fill in"), 70), column(QuestionRows.ALLOWED, 32), column(QuestionRows.HELP, 90));
+        List<Column> columns = List.of(
+                column(new Text("Что заполнять", "What to fill in"), 70),
+                column(QuestionRows.ALLOWED, 32),
+                column(QuestionRows.HELP, 90));
         sheet.width(0, columns.get(0).width());
         int row = 1;
         for (Text paragraph : paragraphs) {
@@ -115,7 +141,11 @@ public final class TemplateBook {
         for (Block block : blocks) {
             caption(sheet, ++row, 0, block.caption, columns.size());
             for (TemplateField field : block.fields) {
-                texts(sheet, ++row, columns, List.of(field.heading(language), field.allowed().in(language), help(field)));
+                texts(
+                        sheet,
+                        ++row,
+                        columns,
+                        List.of(field.heading(language), field.allowed().in(language), help(field)));
             }
         }
     }
@@ -149,7 +179,12 @@ public final class TemplateBook {
                 int width = columns.get(i).width() * 9 / 10;
                 sheet.value(row, i, texts.get(i));
                 wrapped(sheet.style(row, i)).set();
-                lines = Math.max(lines, texts.get(i).lines().mapToInt(line -> line.length() / width + 1).sum());
+                lines = Math.max(
+                        lines,
+                        texts.get(i)
+                                .lines()
+                                .mapToInt(line -> line.length() / width + 1)
+                                .sum());
             }
         }
         sheet.rowHeight(row, Math.min(Worksheet.MAX_ROW_HEIGHT, (double) lines * LINE_HEIGHT + 2));
@@ -179,6 +214,9 @@ public final class TemplateBook {
     }
 
     private static StyleSetter input(StyleSetter style) {
-        return wrapped(style).fillColor(INPUT_FILL).borderStyle(BorderStyle.THIN).borderColor("CCCCCC");
+        return wrapped(style)
+                .fillColor(INPUT_FILL)
+                .borderStyle(BorderStyle.THIN)
+                .borderColor("CCCCCC");
     }
 }

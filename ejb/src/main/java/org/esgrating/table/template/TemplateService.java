@@ -36,7 +36,8 @@ public class TemplateService {
             }
         }
         ScorecardService scorecard = catalog.scorecard(methodology);
-        return new QuestionnaireTemplate(scorecard.about(), scorecard.questionnaire(profile), List.of(TemplateField.AS_OF))
+        return new QuestionnaireTemplate(
+                        scorecard.about(), scorecard.questionnaire(profile), List.of(TemplateField.AS_OF))
                 .template(shape == null ? Shape.SINGLE : shape);
     }
 }

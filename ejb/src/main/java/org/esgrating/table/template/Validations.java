@@ -43,20 +43,27 @@ final class Validations {
     void add(TemplateField field, Range cells) {
         // The library writes these three as they are given.
         String title = new Text("Проверьте значение", "Check the value").in(language);
-        String allowed = Text.of("Допускается: %s.", "Allowed: %s.", field.allowed()).in(language);
+        String allowed =
+                Text.of("Допускается: %s.", "Allowed: %s.", field.allowed()).in(language);
         String message = XmlEscapeHelper.escape(allowed.substring(0, Math.min(allowed.length(), LONGEST_MESSAGE)));
         List<String> choices = choices(field);
         if (field.type().isNumeric()) {
-            cells.validateWithFormula(XmlEscapeHelper.escape(inRange(field, Cell.letters(cells.getLeft()) + (cells.getTop() + 1))))
-                    .errorStyle(DataValidationErrorStyle.WARNING).showErrorMessage(true).errorTitle(title).error(message);
+            cells.validateWithFormula(XmlEscapeHelper.escape(
+                            inRange(field, Cell.letters(cells.getLeft()) + (cells.getTop() + 1))))
+                    .errorStyle(DataValidationErrorStyle.WARNING)
+                    .showErrorMessage(true)
+                    .errorTitle(title)
+                    .error(message);
         } else if (!choices.isEmpty()) {
             if (!lists.contains(choices)) {
                 lists.add(choices);
             }
             String column = Cell.letters(lists.indexOf(choices));
             cells.validateWithListByFormula(SHEET + "!$" + column + "$1:$" + column + "$" + choices.size())
-                    .errorStyle(DataValidationErrorStyle.WARNING).showErrorMessage(field.type() != AnswerType.LIST)
-                    .errorTitle(title).error(message);
+                    .errorStyle(DataValidationErrorStyle.WARNING)
+                    .showErrorMessage(field.type() != AnswerType.LIST)
+                    .errorTitle(title)
+                    .error(message);
         }
     }
 
@@ -76,13 +83,17 @@ final class Validations {
 
     private List<String> choices(TemplateField field) {
         if (field.type() == AnswerType.YES_NO) {
-            return List.of(Value.YES.describe().in(language), Value.NO.describe().in(language));
+            return List.of(
+                    Value.YES.describe().in(language), Value.NO.describe().in(language));
         }
         OptionText reader = OptionText.of(field.options());
         List<String> choices = new ArrayList<>();
         for (Option option : field.options()) {
             String label = option.label().in(language);
-            choices.add(reader.id(label).filter(option.id()::equals).isPresent() ? label : label + " [" + option.id() + "]");
+            choices.add(
+                    reader.id(label).filter(option.id()::equals).isPresent()
+                            ? label
+                            : label + " [" + option.id() + "]");
         }
         if (field.type() == AnswerType.LIST) {
             choices.add(new Text("нет", "none").in(language));
@@ -94,10 +105,14 @@ final class Validations {
         Interval range = field.range();
         List<String> tests = new ArrayList<>(List.of("ISNUMBER(" + cell + ")"));
         if (range.low() != null) {
-            tests.add(cell + (range.lowIncluded() ? ">=" : ">") + range.low().shown().toPlainString());
+            tests.add(cell
+                    + (range.lowIncluded() ? ">=" : ">")
+                    + range.low().shown().toPlainString());
         }
         if (range.high() != null) {
-            tests.add(cell + (range.highIncluded() ? "<=" : "<") + range.high().shown().toPlainString());
+            tests.add(cell
+                    + (range.highIncluded() ? "<=" : "<")
+                    + range.high().shown().toPlainString());
         }
         if (field.type() == AnswerType.COUNT) {
             tests.add(cell + "=INT(" + cell + ")");

@@ -22,7 +22,10 @@ final class CsvTableWriter implements TableWriter {
 
     CsvTableWriter(OutputStream out) {
         this.text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        this.csv = CsvWriter.builder().fieldSeparator(';').quoteStrategy(new AtAnySeparator()).build(text);
+        this.csv = CsvWriter.builder()
+                .fieldSeparator(';')
+                .quoteStrategy(new AtAnySeparator())
+                .build(text);
     }
 
     @Override
@@ -61,7 +64,8 @@ final class CsvTableWriter implements TableWriter {
             return day.date().toString();
         }
         if (datum instanceof Datum.Identifier identifier) {
-            // Quotation marks alone do not keep digits as text. The pattern lets nothing into the formula that could end it.
+            // Quotation marks alone do not keep digits as text. The pattern lets nothing into the formula that could
+            // end it.
             String code = identifier.code();
             return MANGLED.matcher(code).matches() ? "=\"" + code + "\"" : field(Datum.text(code));
         }

@@ -24,7 +24,12 @@ public final class Workbooks {
             sheet.width(i, columns.get(i).width());
             sheet.inlineString(row, i, columns.get(i).heading());
         }
-        sheet.range(row, 0, row, columns.size() - 1).style()
-                .bold().fillColor("DDE8DF").wrapText(true).verticalAlignment("top").set();
+        sheet.range(row, 0, row, columns.size() - 1)
+                .style()
+                .bold()
+                .fillColor("DDE8DF")
+                .wrapText(true)
+                .verticalAlignment("top")
+                .set();
     }
 }

@@ -51,14 +51,21 @@ class QuestionnaireTemplateTest {
     private static final int HEADER = 2;
 
     static Stream<Arguments> templates() {
-        return Stream.of(Bik.METHOD, ExpertRa.METHOD, Nkr.METHOD).flatMap(method -> method.builtIn().about().profiles().stream()
-                .flatMap(profile -> Arrays.stream(Shape.values()).flatMap(shape -> Arrays.stream(Language.values())
-                        .map(language -> Arguments.of(Named.of(method.id(), method.builtIn()), profile.id(), shape, language)))));
+        return Stream.of(Bik.METHOD, ExpertRa.METHOD, Nkr.METHOD)
+                .flatMap(method -> method.builtIn().about().profiles().stream()
+                        .flatMap(profile -> Arrays.stream(Shape.values())
+                                .flatMap(shape -> Arrays.stream(Language.values())
+                                        .map(language -> Arguments.of(
+                                                Named.of(method.id(), method.builtIn()),
+                                                profile.id(),
+                                                shape,
+                                                language)))));
     }
 
     @ParameterizedTest
     @MethodSource("templates")
-    void aFilledTemplateReadsBackWithItsReasons(Edition edition, String profile, Shape shape, Language language) throws IOException {
+    void aFilledTemplateReadsBackWithItsReasons(Edition edition, String profile, Shape shape, Language language)
+            throws IOException {
         Questionnaire questionnaire = edition.scorecard(profile).questionnaire();
         Map<String, Value> answers = new RandomAnswers(edition.scorecard(profile), new Random(6)).valid();
         Map<String, String> reasons = new HashMap<>();
@@ -72,7 +79,9 @@ class QuestionnaireTemplateTest {
             }
         });
         ByteArrayOutputStream blank = new ByteArrayOutputStream();
-        new QuestionnaireTemplate(edition.about(), questionnaire, List.of(TemplateField.AS_OF)).template(shape).write(blank, language);
+        new QuestionnaireTemplate(edition.about(), questionnaire, List.of(TemplateField.AS_OF))
+                .template(shape)
+                .write(blank, language);
 
         List<ScoredRow> rows = new ArrayList<>();
         InputStream filled = new ByteArrayInputStream(filled(blank.toByteArray(), shape, typed));
@@ -81,7 +90,8 @@ class QuestionnaireTemplateTest {
             table.forEach(rows::add);
         }
 
-        ScoreResult expected = edition.score(new ScoreRequest(profile, null, new Submission(answers, reasons, Map.of())), Requests.TODAY, false);
+        ScoreResult expected = edition.score(
+                new ScoreRequest(profile, null, new Submission(answers, reasons, Map.of())), Requests.TODAY, false);
         assertThat(rows).singleElement().satisfies(row -> {
             assertThat(row.errors()).isEmpty();
             assertThat(row.key()).isEqualTo("007");
@@ -98,10 +108,18 @@ class QuestionnaireTemplateTest {
                     .flatMap(profile -> method.builtIn().scorecard(profile.id()).questionnaire().questions().stream())
                     .forEach(question -> assertThat(question.options()).allSatisfy(option -> {
                         for (Language language : Language.values()) {
-                            String cell = typed(question, question.type() == AnswerType.LIST ? new Value.Items(List.of(option.id())) : Value.of(option.id()), language);
+                            String cell = typed(
+                                    question,
+                                    question.type() == AnswerType.LIST
+                                            ? new Value.Items(List.of(option.id()))
+                                            : Value.of(option.id()),
+                                    language);
                             byte[] csv = Tables.utf8("key\tx\na\t\"" + cell.replace("\"", "\"\"") + "\"\n");
-                            assertThat(Tables.read(csv, (table, row) -> row.answer(question, 1)).get(0))
-                                    .isIn(Value.of(option.id()).toString(), new Value.Items(List.of(option.id())).toString());
+                            assertThat(Tables.read(csv, (table, row) -> row.answer(question, 1))
+                                            .get(0))
+                                    .isIn(
+                                            Value.of(option.id()).toString(),
+                                            new Value.Items(List.of(option.id())).toString());
                         }
                     }));
         }
@@ -109,12 +127,20 @@ class QuestionnaireTemplateTest {
 
     private static String typed(Question question, Value answer, Language language) {
         if (answer instanceof Value.Items items) {
-            return items.ids().isEmpty() ? "нет" : items.ids().stream().map(id -> question.describe(Value.of(id)).in(language)).collect(Collectors.joining("; "));
+            return items.ids().isEmpty()
+                    ? "нет"
+                    : items.ids().stream()
+                            .map(id -> question.describe(Value.of(id)).in(language))
+                            .collect(Collectors.joining("; "));
         }
         if (answer instanceof Value.Decimal decimal) {
-            return decimal.number().setScale(Math.max(4, decimal.number().scale())).toPlainString();
+            return decimal.number()
+                    .setScale(Math.max(4, decimal.number().scale()))
+                    .toPlainString();
         }
-        return answer instanceof Value.Word word && question.type() != AnswerType.CHOICE ? word.text() : question.describe(answer).in(language);
+        return answer instanceof Value.Word word && question.type() != AnswerType.CHOICE
+                ? word.text()
+                : question.describe(answer).in(language);
     }
 
     /** Puts texts into the cells of the first sheet that their ids name. */
@@ -126,7 +152,9 @@ class QuestionnaireTemplateTest {
         return Tables.edited(template, "xl/worksheets/sheet1.xml", xml -> {
             if (shape == Shape.TABLE) {
                 String cells = rows.get(HEADER).stream()
-                        .map(heading -> cell(Cell.letters(heading.getColumnIndex()) + 4, typed.get(Spelling.bracketed(heading.getText()).orElseThrow())))
+                        .map(heading -> cell(
+                                Cell.letters(heading.getColumnIndex()) + 4,
+                                typed.get(Spelling.bracketed(heading.getText()).orElseThrow())))
                         .collect(Collectors.joining());
                 return xml.replace("</sheetData>", "<row r=\"4\">" + cells + "</row></sheetData>");
             }
@@ -135,12 +163,15 @@ class QuestionnaireTemplateTest {
                 byAddress.put("C" + row.getRowNum(), typed.get(row.getCellText(0)));
                 byAddress.put("E" + row.getRowNum(), typed.get(row.getCellText(0) + ".reason"));
             }
-            return Pattern.compile("<c r=\"(\\w+)\" s=\"\\d+\"></c>").matcher(xml)
+            return Pattern.compile("<c r=\"(\\w+)\" s=\"\\d+\"></c>")
+                    .matcher(xml)
                     .replaceAll(empty -> Matcher.quoteReplacement(cell(empty.group(1), byAddress.get(empty.group(1)))));
         });
     }
 
     private static String cell(String address, String text) {
-        return text == null ? "" : "<c r=\"" + address + "\" t=\"inlineStr\"><is><t>" + XmlEscapeHelper.escape(text) + "</t></is></c>";
+        return text == null
+                ? ""
+                : "<c r=\"" + address + "\" t=\"inlineStr\"><is><t>" + XmlEscapeHelper.escape(text) + "</t></is></c>";
     }
 }

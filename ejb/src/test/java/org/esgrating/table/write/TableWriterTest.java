@@ -20,15 +20,24 @@ class TableWriterTest {
 
     @Test
     void csvIsAsRussianExcelOpensIt() {
-        List<Datum> row = List.of(Datum.identifier("0100000018"), Datum.text("=1+1"), Datum.number(new BigDecimal("-0.80")), Datum.date(LocalDate.of(2025, 3, 15)));
+        List<Datum> row = List.of(
+                Datum.identifier("0100000018"),
+                Datum.text("=1+1"),
+                Datum.number(new BigDecimal("-0.80")),
+                Datum.date(LocalDate.of(2025, 3, 15)));
         assertThat(new String(written(TableFormat.CSV, List.of(row)), StandardCharsets.UTF_8))
                 .isEqualTo("\uFEFFkey;name;x;y\r\n\"=\"\"0100000018\"\"\";'=1+1;-0,8;2025-03-15\r\n");
     }
 
     @Test
     void xlsxHasNumbersAsNumbersAndNoFormulas() {
-        byte[] book = written(TableFormat.XLSX, List.of(List.of(Datum.identifier("007"), Datum.text("=1+1"), Datum.number(5))));
-        assertThat(Tables.read(book, (table, row) -> row.row().cells().stream().map(Cell::kind).toList())).containsExactly("[TEXT, TEXT, NUMBER]");
+        byte[] book = written(
+                TableFormat.XLSX, List.of(List.of(Datum.identifier("007"), Datum.text("=1+1"), Datum.number(5))));
+        assertThat(Tables.read(
+                        book,
+                        (table, row) ->
+                                row.row().cells().stream().map(Cell::kind).toList()))
+                .containsExactly("[TEXT, TEXT, NUMBER]");
         assertThat(Tables.parts(book).get("xl/worksheets/sheet1.xml")).doesNotContain("<f>");
     }
 
@@ -42,13 +51,20 @@ class TableWriterTest {
             rows.add(List.of(Datum.identifier("0" + i), Datum.text(text), Datum.number(new BigDecimal(i + ".5"))));
             expected.add("0" + i + text + i + ".5");
         }
-        assertThat(Tables.read(written(format, rows), (table, row) -> row.identifier("key", 0) + row.text("name", 1) + row.number("x", 2))).isEqualTo(expected);
+        assertThat(Tables.read(
+                        written(format, rows),
+                        (table, row) -> row.identifier("key", 0) + row.text("name", 1) + row.number("x", 2)))
+                .isEqualTo(expected);
     }
 
     private static byte[] written(TableFormat format, List<List<Datum>> rows) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         TableWriter writer = format.writer(out);
-        writer.sheet("Data", Stream.of("key", "name", "x", "y").map(name -> new Column(name, 10)).toList());
+        writer.sheet(
+                "Data",
+                Stream.of("key", "name", "x", "y")
+                        .map(name -> new Column(name, 10))
+                        .toList());
         rows.forEach(writer::row);
         writer.finish();
         return out.toByteArray();

@@ -49,7 +49,8 @@ public final class TableRequests {
         String encoding = query.get("encoding").text();
         return ReadOptions.parse(
                 encoding == null && type != null ? type.getParameters().get(MediaType.CHARSET_PARAMETER) : encoding,
-                query.get("decimal").text(), query.get("sheet").text());
+                query.get("decimal").text(),
+                query.get("sheet").text());
     }
 
     /** The format that the parameter {@code format}, or else Accept, asks for; null for JSON. */

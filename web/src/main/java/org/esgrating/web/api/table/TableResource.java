@@ -44,7 +44,8 @@ public class TableResource {
     @Path("{id}/score")
     @Consumes({TableRequests.CSV, TableRequests.XLSX, TableRequests.EXCEL, TableRequests.TSV, TableRequests.BYTES})
     @Produces({MediaType.APPLICATION_JSON, TableRequests.CSV, TableRequests.XLSX})
-    public Response scoreTable(@PathParam("id") String id, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
+    public Response scoreTable(
+            @PathParam("id") String id, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, "profile", "asOf", "trace", "format", "encoding", "decimal", "sheet");
         TableFormat format = TableRequests.format(query, headers);
@@ -53,7 +54,8 @@ public class TableResource {
         LocalDate asOf = query.get("asOf").date();
         boolean withTrace = query.get("trace").flag(false) && format == null;
         ReadOptions options = in.checkWith(() -> TableRequests.options(query, headers));
-        ScoredTable table = scoring.score(id, TableRequests.body(body), new TableRequest(profile, asOf, withTrace, options));
+        ScoredTable table =
+                scoring.score(id, TableRequests.body(body), new TableRequest(profile, asOf, withTrace, options));
         if (format != null) {
             return FileReply.of(id + "-results", format, language, out -> {
                 try (table) {
@@ -62,10 +64,11 @@ public class TableResource {
             });
         }
         return Response.ok(new JsonReply(out -> {
-            try (table) {
-                ScoredTableJson.write(out, table);
-            }
-        })).build();
+                    try (table) {
+                        ScoredTableJson.write(out, table);
+                    }
+                }))
+                .build();
     }
 
     @GET
@@ -77,6 +80,10 @@ public class TableResource {
         Shape shape = query.get("shape").choice(List.of(Shape.values()), Shape::id);
         Language language = TableRequests.language(query, headers);
         Template template = in.checkWith(() -> templates.template(id, profile, shape));
-        return FileReply.of(template.name() + "-" + language.tag(), TableFormat.XLSX, language, out -> template.write(out, language));
+        return FileReply.of(
+                template.name() + "-" + language.tag(),
+                TableFormat.XLSX,
+                language,
+                out -> template.write(out, language));
     }
 }
