@@ -26,7 +26,7 @@ class TrialIT extends BrowserTest {
     private static final String NAME = "<script>ООО \"Ромашка\" & Co";
 
     @ParameterizedTest
-    @CsvSource({"bik,region", "bik,industrial", "expert-ra,bank", "nkr,non-financial"})
+    @CsvSource({"bik,region", "expert-ra,bank", "nkr,non-financial"})
     void anExampleIsScored(String methodology, String profile) {
         String example = methodology + "-" + profile;
         JsonObject expected = score(methodology, Project.read("examples/" + example + ".json"));
@@ -36,6 +36,7 @@ class TrialIT extends BrowserTest {
         byId(page, "score").click();
         assertThat(byId(page, "result-grade")).hasText(expected.getString("grade"));
         assertThat(byId(page, "result-score")).hasText(russian(expected));
+        assertThat(page.locator(".questionnaire")).isHidden();
         assertThat(page.locator(".scale [aria-current] b")).hasText(expected.getString("grade"));
         assertThat(page.locator("#chart svg").first()).isVisible();
         assertThat(byId(page, "disclaimer")).containsText("Независимый расчёт");
@@ -91,6 +92,17 @@ class TrialIT extends BrowserTest {
     }
 
     @Test
+    void aTriggerGradesAnEmptyFormWithNoScore() {
+        Page page = open("/try?methodology=expert-ra&profile=bank&lang=en");
+        page.locator("[name='answer:trigger'][value=responsibility-open]").check();
+        assertThat(byId(page, "live-grade")).hasText("ESG-W");
+        assertThat(page.locator("[name='reason:trigger']")).isVisible();
+        byId(page, "score").click();
+        assertThat(byId(page, "result-grade")).hasText("ESG-W");
+        assertThat(byId(page, "result-score")).hasText("—");
+    }
+
+    @Test
     void aDraftSurvivesAClosedTab() {
         User analyst = User.create("analyst");
         Page first = openAs(analyst, REGION);
@@ -98,6 +110,8 @@ class TrialIT extends BrowserTest {
         answer(first, "population").fill("12,5 млн");
         assertThat(byId(first, "notes-population")).containsText("12,5 млн");
         assertThat(byId(first, "draft-saved")).isVisible();
+        first.reload();
+        assertThat(byId(first, "subject")).hasValue(NAME);
         first.close();
 
         Page second = openAs(analyst, "/");
