@@ -39,6 +39,9 @@ public class EditionArchive {
     @Inject
     EditionShelf shelf;
 
+    @Inject
+    ApprovedEditions approved;
+
     /** The ids of the methodologies that give ratings, as against rankings. */
     public List<String> methodologies() {
         return catalog.list().stream()
@@ -68,6 +71,8 @@ public class EditionArchive {
         return new Editions() {
             @Override
             public Edition inForce(LocalDate date) {
+                // Another node may have approved one a moment ago.
+                approved.refresh();
                 return shelf.inForce(method, date);
             }
 

@@ -52,8 +52,18 @@ public final class Assessor {
             return earlier;
         }
         Edition edition = earlier == null ? editions.inForce(date) : editionOf(earlier);
+        return assessUnder(edition, entityKind, profile, submission, date);
+    }
+
+    /**
+     * Assesses under this very edition, in force or not.
+     *
+     * @throws Refusal with every fault that would stop a rating
+     */
+    public static Assessment assessUnder(
+            Edition edition, String entityKind, @Nullable String profile, Submission submission, LocalDate date) {
         Scorecard scorecard = edition.scorecard(profile);
-        requireFit(edition.about(), scorecard.questionnaire().profile());
+        requireFit(edition.about(), entityKind, scorecard.questionnaire().profile());
         Findings findings = new Findings();
         scorecard.read(submission, date, findings);
         List<Fault> lacking = findings.warnings().stream()
@@ -72,7 +82,7 @@ public final class Assessor {
         return Assessment.of(submission, result);
     }
 
-    private void requireFit(About methodology, String profile) {
+    private static void requireFit(About methodology, String entityKind, String profile) {
         List<String> fitting = methodology.profiles().stream()
                 .filter(each -> each.entities().contains(entityKind))
                 .map(Profile::id)

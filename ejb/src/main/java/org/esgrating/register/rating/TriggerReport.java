@@ -11,7 +11,7 @@ import org.esgrating.scoring.question.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code rate} action with a trigger's answers alone. The rest carry over from the last assessment. */
-final class TriggerReport {
+public final class TriggerReport {
 
     private static final String TRIGGER = "trigger";
     private static final String REMEDIED = "trigger.remedied";
@@ -78,7 +78,7 @@ final class TriggerReport {
         return merged;
     }
 
-    private static boolean isAboutTrigger(String question) {
+    public static boolean isAboutTrigger(String question) {
         return question.equals(TRIGGER) || question.startsWith(TRIGGER + ".");
     }
 }

@@ -24,4 +24,9 @@ public record ScoreResult(
         List<String> missing,
         List<Warning> warnings,
         List<String> rulings,
-        @Nullable Trace trace) {}
+        @Nullable Trace trace) {
+
+    public ScoreResult withoutTrace() {
+        return new ScoreResult(methodology, profile, asOf, grade, triggered, score, missing, warnings, rulings, null);
+    }
+}

@@ -47,6 +47,10 @@ public final class TestRegister implements AutoCloseable {
         return running.stream().map(CompletableFuture::join).toList();
     }
 
+    public <T> T service(Class<T> type) {
+        return services.get(type);
+    }
+
     public void setToday(String day) {
         clock.setToday(LocalDate.parse(day));
     }

@@ -3,6 +3,10 @@ package org.esgrating.ws.scoring;
 import jakarta.jws.HandlerChain;
 import jakarta.jws.WebService;
 import org.esgrating.ws.scoring.v1.Scoring;
+import org.esgrating.ws.scoring.v1.XmlAdviseRequest;
+import org.esgrating.ws.scoring.v1.XmlAdviseResponse;
+import org.esgrating.ws.scoring.v1.XmlCompareRequest;
+import org.esgrating.ws.scoring.v1.XmlCompareResponse;
 import org.esgrating.ws.scoring.v1.XmlGetQuestionnaireRequest;
 import org.esgrating.ws.scoring.v1.XmlGetQuestionnaireResponse;
 import org.esgrating.ws.scoring.v1.XmlListMethodologiesRequest;
@@ -41,5 +45,15 @@ public class ScoringEndpoint implements Scoring {
     @Override
     public XmlScoreResponse score(XmlScoreRequest request) {
         return SoapCall.answer(call -> ScoringOperations.score(request, call));
+    }
+
+    @Override
+    public XmlAdviseResponse advise(XmlAdviseRequest request) {
+        return SoapCall.answer(call -> AdviceOperations.advise(request, call));
+    }
+
+    @Override
+    public XmlCompareResponse compare(XmlCompareRequest request) {
+        return SoapCall.answer(call -> AdviceOperations.compare(request, call));
     }
 }

@@ -31,7 +31,7 @@ public final class RatingJson {
         out.put("actionId", rating.actionId()).put("actionDate", rating.actionDate());
     }
 
-    static void action(JsonOut out, PublishedAction action) {
+    public static void action(JsonOut out, PublishedAction action) {
         out.put("id", action.id())
                 .put("entity", action.entityId())
                 .put("methodology", action.methodology())

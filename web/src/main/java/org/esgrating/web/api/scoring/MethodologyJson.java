@@ -31,7 +31,7 @@ public final class MethodologyJson {
                 .objects("rulings", about.rulings(), MethodologyJson::ruling);
     }
 
-    static void interval(JsonOut out, Interval interval) {
+    public static void interval(JsonOut out, Interval interval) {
         out.put("min", interval.low())
                 .put("minIncluded", interval.lowIncluded())
                 .put("max", interval.high())

@@ -1,0 +1,7 @@
+package org.esgrating.register.comparison;
+
+import org.esgrating.advice.Comparison;
+import org.esgrating.register.action.PublishedAction;
+
+/** Two actions, and the comparison of the assessments that they rest on. An action's grade may be held below its assessment's. */
+public record RatingComparison(PublishedAction before, PublishedAction after, Comparison comparison) {}

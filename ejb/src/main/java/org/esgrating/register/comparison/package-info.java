@@ -1,0 +1,5 @@
+/** What changed between two stored ratings. */
+@NullMarked
+package org.esgrating.register.comparison;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package org.esgrating.register.edition;
+
+import java.util.List;
+import java.util.Map;
+import org.esgrating.register.action.LiveAssessment;
+import org.esgrating.register.rating.Assessment;
+import org.esgrating.register.rating.Coded;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an edition would make of the live ratings. The counts cover them all, whichever page is listed.
+ *
+ * @param affected a page of those that would move or be refused, by entity id
+ * @param next the entity after which the next page starts; null on the last
+ */
+public record Impact(
+        EditionProposal proposal,
+        Map<Effect, Long> counts,
+        List<Affected> affected,
+        @Nullable Long next) {
+
+    /** What the edition does to one rating's stored answers. */
+    public enum Effect implements Coded {
+        UNCHANGED,
+        UP,
+        DOWN,
+        /** To or from a grade that is neither better nor worse than the others. */
+        CHANGED,
+        REFUSED;
+
+        @Override
+        public Text label() {
+            return switch (this) {
+                case UNCHANGED -> new Text("уровень не изменится", "the grade would stay");
+                case UP -> new Text("уровень повысится", "the grade would rise");
+                case DOWN -> new Text("уровень понизится", "the grade would fall");
+                case CHANGED -> new Text("уровень изменится", "the grade would change");
+                case REFUSED -> new Text("ответы не будут приняты", "the answers would be refused");
+            };
+        }
+    }
+
+    /**
+     * One rating under the edition.
+     *
+     * @param result null if the edition refuses the answers, with these {@code faults}
+     */
+    public record Affected(
+            LiveAssessment rating, Effect effect, @Nullable Assessment result, List<Fault> faults) {}
+
+    public long count(Effect effect) {
+        return counts.getOrDefault(effect, 0L);
+    }
+
+    /** How many live ratings there are. */
+    public long checked() {
+        return counts.values().stream().mapToLong(Long::longValue).sum();
+    }
+}

@@ -1,0 +1,72 @@
+package org.esgrating.web.api.edition;
+
+import java.util.List;
+import org.esgrating.register.action.LiveAssessment;
+import org.esgrating.register.edition.EditionProposal;
+import org.esgrating.register.edition.Impact;
+import org.esgrating.register.edition.ReleasedEdition;
+import org.esgrating.register.proposal.Proposal;
+import org.esgrating.register.rating.Assessment;
+import org.esgrating.web.api.rating.RatingJson;
+import org.esgrating.web.api.reply.JsonOut;
+
+/** Writes editions and their impact as fields of the current object. */
+final class EditionJson {
+
+    private EditionJson() {}
+
+    static void released(JsonOut out, ReleasedEdition edition) {
+        out.put("edition", edition.name())
+                .put("editionHash", edition.hash())
+                .put("builtIn", edition.proposalId() == null)
+                .put("effectiveFrom", edition.effectiveFrom())
+                .put("proposal", edition.proposalId())
+                .put("inForce", edition.inForce());
+    }
+
+    static void proposal(JsonOut out, EditionProposal proposal) {
+        Proposal.Closing closing = proposal.closing();
+        out.put("id", proposal.id())
+                .put("methodology", proposal.methodology())
+                .put("edition", proposal.name())
+                .put("editionHash", proposal.hash())
+                .put("effectiveFrom", proposal.effectiveFrom())
+                .put("reason", proposal.reason())
+                .put("author", proposal.author())
+                .put("proposedAt", proposal.proposedAt())
+                .put("status", proposal.status().id())
+                .put("closedBy", closing == null ? null : closing.by())
+                .put("closedAt", closing == null ? null : closing.at())
+                .put("closingReason", closing == null ? null : closing.reason());
+    }
+
+    static void impact(JsonOut out, Impact impact) {
+        out.object("proposal", impact.proposal(), EditionJson::proposal)
+                .put("checked", impact.checked())
+                .object(
+                        "counts",
+                        counts -> List.of(Impact.Effect.values())
+                                .forEach(each -> counts.put(each.id(), impact.count(each))))
+                .objects("ratings", impact.affected(), EditionJson::affected)
+                .put("next", impact.next());
+    }
+
+    private static void affected(JsonOut out, Impact.Affected affected) {
+        LiveAssessment rating = affected.rating();
+        out.put("entity", rating.subject().id())
+                .put("name", rating.subject().name())
+                .put("action", rating.actionId())
+                .object("rating", rating.state(), RatingJson::state)
+                .put("effect", affected.effect().id())
+                .object("before", rating.assessment(), EditionJson::outcome)
+                .object("after", affected.result(), EditionJson::outcome)
+                .errors(affected.faults());
+    }
+
+    private static void outcome(JsonOut out, Assessment assessment) {
+        Assessment.Figures figures = assessment.figures();
+        out.put("edition", assessment.edition())
+                .put("grade", assessment.grade())
+                .put("score", figures == null ? null : figures.score());
+    }
+}

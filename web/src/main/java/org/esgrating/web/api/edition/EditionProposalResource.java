@@ -1,0 +1,145 @@
+package org.esgrating.web.api.edition;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.List;
+import org.esgrating.register.edition.EditionProposal;
+import org.esgrating.register.edition.EditionRequest;
+import org.esgrating.register.edition.EditionService;
+import org.esgrating.register.edition.ImpactService;
+import org.esgrating.register.proposal.ProposalStatus;
+import org.esgrating.register.proposal.Slice;
+import org.esgrating.web.api.rating.ProposalResource;
+import org.esgrating.web.api.rating.Queries;
+import org.esgrating.web.api.reply.JsonReply;
+import org.esgrating.web.api.request.Field;
+import org.esgrating.web.api.request.RequestReader;
+import org.jspecify.annotations.Nullable;
+
+/** Proposed editions, their impact, and the decisions on them. */
+@Path("edition-proposals")
+@ApplicationScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class EditionProposalResource {
+
+    @Inject
+    EditionService editions;
+
+    @Inject
+    ImpactService impacts;
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Response propose(
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key, @Context UriInfo uri, InputStream body) {
+        RequestReader in = new RequestReader();
+        in.query(uri);
+        Field sent =
+                in.json(body, DefinitionFile.MOST_BYTES).allow("methodology", "definition", "effectiveFrom", "reason");
+        return store(in, sent, sent.get("definition").text(), key);
+    }
+
+    @POST
+    @Consumes({DefinitionFile.MEDIA_TYPE, "application/x-yaml", "text/yaml"})
+    public Response proposeFile(
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key, @Context UriInfo uri, InputStream body) {
+        RequestReader in = new RequestReader();
+        return store(in, in.query(uri, "methodology", "effectiveFrom", "reason"), DefinitionFile.read(body), key);
+    }
+
+    @GET
+    public JsonReply list(@Context UriInfo uri) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, "methodology", "status", "offset", "limit");
+        String methodology = query.get("methodology").text();
+        ProposalStatus status = query.get("status").choice(List.of(ProposalStatus.values()), ProposalStatus::id);
+        int offset = Queries.offset(query);
+        int limit = Queries.limit(query);
+        Slice<EditionProposal> found = in.checkWith(() -> editions.proposals(methodology, status, offset, limit));
+        return new JsonReply(out ->
+                out.objects("proposals", found.items(), EditionJson::proposal).put("total", found.total()));
+    }
+
+    @GET
+    @Path("{id}")
+    public JsonReply get(@PathParam("id") long id, @Context UriInfo uri) {
+        Queries.none(uri);
+        return JsonReply.of(editions.proposal(id), EditionJson::proposal);
+    }
+
+    @GET
+    @Path("{id}/definition")
+    @Produces(MediaType.WILDCARD)
+    public Response definition(@PathParam("id") long id, @Context UriInfo uri) {
+        Queries.none(uri);
+        EditionProposal proposal = editions.proposal(id);
+        return DefinitionFile.reply(proposal.methodology(), proposal.name(), editions.proposedDefinition(id));
+    }
+
+    @GET
+    @Path("{id}/impact")
+    public JsonReply impact(@PathParam("id") long id, @Context UriInfo uri) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, "after", "limit");
+        Long after = query.get("after").whole(0, Long.MAX_VALUE);
+        int limit = Queries.limit(query);
+        in.check();
+        return JsonReply.of(impacts.impact(id, after == null ? 0 : after, limit), EditionJson::impact);
+    }
+
+    @POST
+    @Path("{id}/approve")
+    public JsonReply approve(
+            @PathParam("id") long id,
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
+            @Context UriInfo uri,
+            InputStream body) {
+        return JsonReply.of(editions.approve(id, ProposalResource.reason(uri, body), key), EditionJson::proposal);
+    }
+
+    @POST
+    @Path("{id}/reject")
+    public JsonReply reject(
+            @PathParam("id") long id,
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
+            @Context UriInfo uri,
+            InputStream body) {
+        return JsonReply.of(editions.reject(id, ProposalResource.reason(uri, body), key), EditionJson::proposal);
+    }
+
+    @POST
+    @Path("{id}/cancel")
+    public JsonReply cancel(
+            @PathParam("id") long id,
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
+            @Context UriInfo uri,
+            InputStream body) {
+        return JsonReply.of(editions.cancel(id, ProposalResource.reason(uri, body), key), EditionJson::proposal);
+    }
+
+    private Response store(RequestReader in, Field fields, @Nullable String definition, @Nullable String key) {
+        EditionRequest request = new EditionRequest(
+                fields.get("methodology").text(),
+                definition,
+                fields.get("effectiveFrom").date(),
+                fields.get("reason").text());
+        in.check();
+        EditionProposal made = editions.propose(request, key);
+        return Response.created(URI.create("edition-proposals/" + made.id()))
+                .entity(JsonReply.of(made, EditionJson::proposal))
+                .build();
+    }
+}

@@ -1,0 +1,60 @@
+package org.esgrating.ws.scoring;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.esgrating.advice.Advice;
+import org.esgrating.advice.AdviceRequest;
+import org.esgrating.advice.AdviceService;
+import org.esgrating.advice.Comparison;
+import org.esgrating.request.Bodies;
+import org.esgrating.request.Faults;
+import org.esgrating.scoring.scorecard.ScoreRequest;
+import org.esgrating.ws.scoring.v1.XmlAdviseRequest;
+import org.esgrating.ws.scoring.v1.XmlAdviseResponse;
+import org.esgrating.ws.scoring.v1.XmlChangeCost;
+import org.esgrating.ws.scoring.v1.XmlCompareRequest;
+import org.esgrating.ws.scoring.v1.XmlCompareResponse;
+import org.esgrating.ws.scoring.v1.XmlComparedAnswers;
+import org.esgrating.ws.soap.SoapCall;
+import org.esgrating.ws.soap.Xml;
+
+/** Advice on one questionnaire, and the comparison of two. */
+final class AdviceOperations {
+
+    private AdviceOperations() {}
+
+    static XmlAdviseResponse advise(XmlAdviseRequest xml, SoapCall call) {
+        Faults faults = call.faults();
+        ScoreRequest subject = new ScoreRequest(
+                xml.getProfile(), Xml.date("asOf", xml.getAsOf(), faults), AnswersXml.read(xml.getAnswer(), faults));
+        Map<String, BigDecimal> costs = new LinkedHashMap<>();
+        for (XmlChangeCost cost : xml.getCost()) {
+            if (costs.put(cost.getId(), cost.getAmount()) != null) {
+                faults.add(Bodies.repeated("costs." + cost.getId()));
+            }
+        }
+        AdviceRequest request = new AdviceRequest(subject, xml.getTarget(), xml.getLocked(), costs);
+        Advice advice =
+                faults.checkWith(() -> SoapCall.bean(AdviceService.class).advise(xml.getMethodology(), request));
+        return new AdviceXml(call.language()).advice(advice);
+    }
+
+    static XmlCompareResponse compare(XmlCompareRequest xml, SoapCall call) {
+        Faults faults = call.faults();
+        ScoreRequest before = side("before", xml.getBefore(), faults);
+        ScoreRequest after = side("after", xml.getAfter(), faults);
+        Comparison comparison =
+                faults.checkWith(() -> SoapCall.bean(AdviceService.class).compare(xml.getMethodology(), before, after));
+        XmlCompareResponse response = new XmlCompareResponse();
+        response.setComparison(ComparisonXml.comparison(comparison, call.language()));
+        return response;
+    }
+
+    private static ScoreRequest side(String name, XmlComparedAnswers xml, Faults faults) {
+        return new ScoreRequest(
+                xml.getProfile(),
+                Xml.date(name + ".asOf", xml.getAsOf(), faults),
+                AnswersXml.read(xml.getAnswer(), faults));
+    }
+}
