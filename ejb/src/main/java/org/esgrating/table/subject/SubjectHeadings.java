@@ -32,6 +32,7 @@ public final class SubjectHeadings implements Headings {
     private final Map<String, Questionnaire> questionnaires = new LinkedHashMap<>();
     private final Map<String, Meaning> byId = new HashMap<>();
     private final Map<String, Meaning> byLabel = new HashMap<>();
+    private final Map<String, Meaning> byRunTogetherId = new HashMap<>();
     private final Set<String> numeric = new HashSet<>();
     private final Set<String> ids = new LinkedHashSet<>();
     private final OptionText profiles;
@@ -112,11 +113,13 @@ public final class SubjectHeadings implements Headings {
         return Spelling.bracketed(folded)
                 .map(byId::get)
                 .or(() -> Optional.ofNullable(byId.get(folded)))
-                .or(() -> Optional.ofNullable(byLabel.get(folded)));
+                .or(() -> Optional.ofNullable(byLabel.get(folded)))
+                .or(() -> Optional.ofNullable(byRunTogetherId.get(runTogether(folded))));
     }
 
     private void index(Question question) {
         ids.add(question.id());
+        remember(byRunTogetherId, runTogether(question.id()), Role.ANSWER, question);
         if (question.type().isNumeric()) {
             numeric.add(question.id());
         }
@@ -140,13 +143,19 @@ public final class SubjectHeadings implements Headings {
     }
 
     private void label(String heading, Role role, Question question) {
-        byLabel.merge(
-                Spelling.fold(heading),
-                new Meaning(role, List.of(question.id())),
-                (earlier, later) -> new Meaning(
-                        earlier.role(),
-                        Stream.concat(earlier.ids().stream(), later.ids().stream())
-                                .distinct()
-                                .toList()));
+        remember(byLabel, Spelling.fold(heading), role, question);
+    }
+
+    private static void remember(Map<String, Meaning> meanings, String key, Role role, Question question) {
+        Meaning earlier = meanings.getOrDefault(key, new Meaning(role, List.of()));
+        List<String> questions = Stream.concat(earlier.ids().stream(), Stream.of(question.id()))
+                .distinct()
+                .toList();
+        meanings.put(key, new Meaning(earlier.role(), questions));
+    }
+
+    /** People and databases write area-km2 as Area km2 or area_km2. */
+    private static String runTogether(String id) {
+        return id.replace("-", "").replace("_", "").replace(".", "");
     }
 }

@@ -66,6 +66,12 @@ class TableScorerTest {
     }
 
     @Test
+    void anIdMayHaveSpacesOrUnderscoresBetweenItsWords() {
+        ScoredRow row = score("profile,Area Km2,s_life_years\nregion,900,70\n").get(0);
+        assertThat(row.request().submission().answers()).isEqualTo(Requests.answers("area-km2=900 s.life.years=70"));
+    }
+
+    @Test
     void aBadRowHasAllItsFaultsAndStopsNoOther() {
         List<ScoredRow> rows = score("""
                 key;profile;population;e.soil.forest-pct;s.life.years

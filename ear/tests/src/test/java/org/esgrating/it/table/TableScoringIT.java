@@ -3,6 +3,7 @@ package org.esgrating.it.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.JsonObject;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.esgrating.it.support.Http;
@@ -125,6 +126,12 @@ class TableScoringIT {
                 .post(CSV, "key,profile,population\n" + "a,region,1\n".repeat(200_001))
                 .expect(413);
         Http.to("/api/v1/methodologies/none/score").post(CSV, EXAMPLE).expect(404);
+    }
+
+    @Test
+    void aBodyWithNoTypeIsStillJson() {
+        Reply reply = Http.to(SCORE).send("POST", BodyPublishers.ofString(Project.read("examples/bik-region.json")));
+        assertThat(reply.expect(200).json()).containsKey("grade");
     }
 
     private static List<JsonObject> results(Reply reply) {
