@@ -39,7 +39,8 @@ record Header(
         int most = 0;
         for (int i = 0; i < first.size(); i++) {
             int known = countKnown(first.get(i), headings);
-            // With nothing known, the guess is for the message: a header may lack its first cell, and titles are narrow.
+            // With nothing known, the guess is for the message: a header may lack its first cell, and titles are
+            // narrow.
             int width = first.get(i).filled().size();
             if (known > most || (most == 0 && width > first.get(best).filled().size() + (i > 1 ? 1 : 0))) {
                 best = i;
