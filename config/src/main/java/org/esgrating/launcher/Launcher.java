@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Starts the service, says when it is ready, and stays until it is stopped.
@@ -63,12 +64,16 @@ public final class Launcher {
                 ? settings.outsideDatabase().get().requireReachable()
                 : running.start(() -> EmbeddedDatabase.start(settings.dataDirectory(), console))
                         .address();
-        MicroServer server =
-                running.start(() -> MicroServer.start(home, settings, database.variables(), work.path(), log));
+        Demo demo = new Demo();
+        Map<String, String> variables = settings.demo() ? demo.addTo(database.variables()) : database.variables();
+        MicroServer server = running.start(() -> MicroServer.start(home, settings, variables, work.path(), log));
         boolean ready = new Readiness(settings.endpoint(), log).await(server);
         showOnce(work.path().resolve(MicroServer.ADMIN_PASSWORD_FILE));
         if (!ready) {
             throw failure("The application did not start.", "Приложение не запустилось.", log);
+        }
+        if (settings.demo() && !demo.fill(settings.endpoint(), console)) {
+            throw failure("The demonstration could not be prepared.", "Не удалось подготовить демонстрацию.", log);
         }
         announce(settings.endpoint(), log);
         if (!server.awaitRequestedStop()) {

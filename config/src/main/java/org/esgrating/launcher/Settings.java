@@ -12,10 +12,14 @@ record Settings(
         Optional<Path> logFile,
         Path dataDirectory,
         Optional<DatabaseAddress> outsideDatabase,
-        Optional<Path> backup) {
+        Optional<Path> backup,
+        boolean demo) {
 
     static final String HELP = """
-            ./run [--help | --backup FOLDER]
+            ./run [--help | --demo | --backup FOLDER]
+
+            --demo fills an empty database with invented entities, ratings and accounts.
+            --demo заполняет пустую базу вымышленными объектами, рейтингами и учётными записями.
 
             --backup copies the embedded database into a new folder, while the service runs or not.
             --backup копирует встроенную базу данных в новую папку; останавливать сервис не нужно.
@@ -46,10 +50,12 @@ record Settings(
             throw new LaunchException(
                     "Name one new folder: ./run --backup FOLDER.", "Укажите одну новую папку: ./run --backup ПАПКА.");
         }
-        if (!backsUp && !arguments.isEmpty()) {
+        List<String> unknown =
+                arguments.stream().filter(each -> !each.equals("--demo")).toList();
+        if (!backsUp && !unknown.isEmpty()) {
             throw new LaunchException(
-                    "Unknown option \"" + arguments.get(0) + "\". See ./run --help.",
-                    "Неизвестный параметр «" + arguments.get(0) + "». Справка: ./run --help.");
+                    "Unknown option \"" + unknown.get(0) + "\". See ./run --help.",
+                    "Неизвестный параметр «" + unknown.get(0) + "». Справка: ./run --help.");
         }
         return new Settings(
                 Endpoint.parse(
@@ -67,7 +73,8 @@ record Settings(
                                 url,
                                 variable(environment, "ESG_DB_USER").orElse("postgres"),
                                 environment.getOrDefault("ESG_DB_PASSWORD", ""))),
-                backsUp ? Optional.of(Path.of(arguments.get(1)).toAbsolutePath().normalize()) : Optional.empty());
+                backsUp ? Optional.of(Path.of(arguments.get(1)).toAbsolutePath().normalize()) : Optional.empty(),
+                arguments.contains("--demo"));
     }
 
     private static Optional<String> variable(Map<String, String> environment, String name) {
