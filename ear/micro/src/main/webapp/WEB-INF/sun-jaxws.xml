@@ -5,4 +5,8 @@
   <endpoint name="scoring-soap12" implementation="org.esgrating.ws.scoring.ScoringEndpoint"
             url-pattern="/ws/v1/scoring/soap12" port="{urn:esgrating.org:ws:scoring:v1}ScoringSoap12"
             binding="http://www.w3.org/2003/05/soap/bindings/HTTP/"/>
+  <endpoint name="ratings" implementation="org.esgrating.ws.ratings.RatingsEndpoint" url-pattern="/ws/v1/ratings"/>
+  <endpoint name="ratings-soap12" implementation="org.esgrating.ws.ratings.RatingsEndpoint"
+            url-pattern="/ws/v1/ratings/soap12" port="{urn:esgrating.org:ws:ratings:v1}RatingsSoap12"
+            binding="http://www.w3.org/2003/05/soap/bindings/HTTP/"/>
 </endpoints>

@@ -28,7 +28,7 @@ public final class AnswersXml {
     }
 
     /** The same for one subject of many, whose faults' ids start with the path. */
-    static Submission read(List<XmlAnswer> given, String path, Faults faults) {
+    public static Submission read(List<XmlAnswer> given, String path, Faults faults) {
         Map<String, Value> answers = new LinkedHashMap<>();
         Map<String, String> reasons = new LinkedHashMap<>();
         Map<String, String> borrowed = new LinkedHashMap<>();
@@ -70,7 +70,10 @@ public final class AnswersXml {
 
     /** Puts a value into an element, which may be an {@link XmlAnswer}. */
     public static <X extends XmlValue> X fill(X xml, Input input, Value value) {
-        AnswerType type = input instanceof Question question ? question.type() : AnswerType.NUMBER;
+        return fill(xml, input instanceof Question question ? question.type() : AnswerType.NUMBER, value);
+    }
+
+    public static <X extends XmlValue> X fill(X xml, AnswerType type, Value value) {
         if (value instanceof Value.Flag flag) {
             xml.setYesNo(flag.yes());
         } else if (value instanceof Value.Decimal decimal) {

@@ -1,6 +1,5 @@
 package org.esgrating.ws.scoring;
 
-import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
 import org.esgrating.methodology.ranking.Standing;
@@ -16,17 +15,7 @@ final class StandingXml {
 
     static <S extends Standing> XmlRankResponse response(
             About about, List<S> results, Function<S, XmlStanding> writer, Language language) {
-        XmlRankResponse xml = new Streamed(new AbstractList<>() {
-            @Override
-            public XmlStanding get(int index) {
-                return writer.apply(results.get(index));
-            }
-
-            @Override
-            public int size() {
-                return results.size();
-            }
-        });
+        XmlRankResponse xml = new Streamed(Xml.lazily(results, writer));
         xml.setProvenance(ScoreXml.provenance(about, language));
         Standing.rulingsUsed(about, results).forEach(ruling -> xml.getRuling().add(ScoreXml.ruling(ruling, language)));
         return xml;

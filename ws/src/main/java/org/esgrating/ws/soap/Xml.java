@@ -3,8 +3,11 @@ package org.esgrating.ws.soap;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.AbstractList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.xml.datatype.DatatypeConstants;
 import javax.xml.datatype.DatatypeFactory;
 import javax.xml.datatype.XMLGregorianCalendar;
@@ -75,6 +78,21 @@ public final class Xml {
     /** A constant in lower case with hyphens: {@code TOO_LARGE} is {@code too-large}. */
     public static String constant(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** A view that makes each item's elements as they are written, so that they are never all in memory. */
+    public static <T, X> List<X> lazily(List<T> items, Function<T, X> writer) {
+        return new AbstractList<>() {
+            @Override
+            public X get(int index) {
+                return writer.apply(items.get(index));
+            }
+
+            @Override
+            public int size() {
+                return items.size();
+            }
+        };
     }
 
     public static XmlError error(Fault fault, Language language) {

@@ -1,0 +1,100 @@
+package org.esgrating.ws.ratings;
+
+import java.time.LocalDate;
+import java.util.Objects;
+import org.esgrating.register.comparison.ComparisonService;
+import org.esgrating.register.comparison.RatingComparison;
+import org.esgrating.register.edition.EditionProposal;
+import org.esgrating.register.edition.EditionRequest;
+import org.esgrating.register.edition.EditionService;
+import org.esgrating.register.edition.ImpactService;
+import org.esgrating.register.proposal.ProposalStatus;
+import org.esgrating.register.proposal.Slice;
+import org.esgrating.ws.ratings.v1.XmlAction;
+import org.esgrating.ws.ratings.v1.XmlCompareRatingsRequest;
+import org.esgrating.ws.ratings.v1.XmlCompareRatingsResponse;
+import org.esgrating.ws.ratings.v1.XmlDecisionRequest;
+import org.esgrating.ws.ratings.v1.XmlDefinitionFile;
+import org.esgrating.ws.ratings.v1.XmlEditionProposal;
+import org.esgrating.ws.ratings.v1.XmlGetDefinitionRequest;
+import org.esgrating.ws.ratings.v1.XmlGetEditionImpactRequest;
+import org.esgrating.ws.ratings.v1.XmlGetEditionImpactResponse;
+import org.esgrating.ws.ratings.v1.XmlIdRequest;
+import org.esgrating.ws.ratings.v1.XmlListEditionProposalsRequest;
+import org.esgrating.ws.ratings.v1.XmlListEditionProposalsResponse;
+import org.esgrating.ws.ratings.v1.XmlListEditionsRequest;
+import org.esgrating.ws.ratings.v1.XmlListEditionsResponse;
+import org.esgrating.ws.ratings.v1.XmlProposeEditionRequest;
+import org.esgrating.ws.scoring.ComparisonXml;
+import org.esgrating.ws.soap.SoapCall;
+import org.esgrating.ws.soap.Xml;
+
+/** Editions, their impact, and the comparison of two stored ratings. */
+final class EditionOperations {
+
+    private EditionOperations() {}
+
+    static XmlCompareRatingsResponse compareRatings(XmlCompareRatingsRequest request, SoapCall call) {
+        RatingComparison found = SoapCall.bean(ComparisonService.class).compare(request.getBefore(), request.getAfter());
+        XmlCompareRatingsResponse xml = new XmlCompareRatingsResponse();
+        xml.setBeforeAction(RatingXml.action(new XmlAction(), found.before(), call.language()));
+        xml.setAfterAction(RatingXml.action(new XmlAction(), found.after(), call.language()));
+        xml.setComparison(ComparisonXml.comparison(found.comparison(), call.language()));
+        return xml;
+    }
+
+    static XmlListEditionsResponse listEditions(XmlListEditionsRequest request) {
+        XmlListEditionsResponse xml = new XmlListEditionsResponse();
+        editions().released(request.getMethodology()).forEach(each -> xml.getEdition().add(EditionXml.released(each)));
+        return xml;
+    }
+
+    static XmlDefinitionFile getDefinition(XmlGetDefinitionRequest request) {
+        return EditionXml.file(editions().definition(request.getMethodology(), request.getEdition()));
+    }
+
+    static XmlEditionProposal proposeEdition(XmlProposeEditionRequest request, SoapCall call) {
+        LocalDate from = Xml.date("effectiveFrom", request.getEffectiveFrom(), call.faults());
+        call.faults().check();
+        EditionRequest edition = new EditionRequest(request.getMethodology(), request.getDefinition(), from, request.getReason());
+        return EditionXml.proposal(editions().propose(edition, request.getIdempotencyKey()));
+    }
+
+    static XmlEditionProposal getEditionProposal(XmlIdRequest request) {
+        return EditionXml.proposal(editions().proposal(request.getId()));
+    }
+
+    static XmlListEditionProposalsResponse listEditionProposals(XmlListEditionProposalsRequest request, SoapCall call) {
+        ProposalStatus status = Fields.status(request.getStatus(), call.faults());
+        Slice<EditionProposal> found = call.faults().checkWith(() -> editions().proposals(request.getMethodology(), status, Fields.offset(request), request.getLimit()));
+        XmlListEditionProposalsResponse xml = new XmlListEditionProposalsResponse();
+        found.items().forEach(each -> xml.getProposal().add(EditionXml.proposal(each)));
+        xml.setTotal(found.total());
+        return xml;
+    }
+
+    static XmlDefinitionFile getProposedDefinition(XmlIdRequest request) {
+        return EditionXml.file(editions().proposedDefinition(request.getId()));
+    }
+
+    static XmlGetEditionImpactResponse getEditionImpact(XmlGetEditionImpactRequest request, SoapCall call) {
+        long after = Objects.requireNonNullElse(request.getAfter(), 0L);
+        return EditionXml.impact(SoapCall.bean(ImpactService.class).impact(request.getId(), after, request.getLimit()), call.language());
+    }
+
+    static XmlEditionProposal approveEdition(XmlDecisionRequest request) {
+        return EditionXml.proposal(editions().approve(request.getId(), request.getReason(), request.getIdempotencyKey()));
+    }
+
+    static XmlEditionProposal rejectEdition(XmlDecisionRequest request) {
+        return EditionXml.proposal(editions().reject(request.getId(), request.getReason(), request.getIdempotencyKey()));
+    }
+
+    static XmlEditionProposal cancelEdition(XmlDecisionRequest request) {
+        return EditionXml.proposal(editions().cancel(request.getId(), request.getReason(), request.getIdempotencyKey()));
+    }
+
+    private static EditionService editions() {
+        return SoapCall.bean(EditionService.class);
+    }
+}

@@ -1,0 +1,66 @@
+package org.esgrating.ws.ratings;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.esgrating.register.action.Feed;
+import org.esgrating.register.action.PublishedAction;
+import org.esgrating.register.action.PublishedRating;
+import org.esgrating.register.action.RatingService;
+import org.esgrating.ws.ratings.v1.XmlAction;
+import org.esgrating.ws.ratings.v1.XmlGetHistoryRequest;
+import org.esgrating.ws.ratings.v1.XmlGetHistoryResponse;
+import org.esgrating.ws.ratings.v1.XmlGetRatingRequest;
+import org.esgrating.ws.ratings.v1.XmlIdRequest;
+import org.esgrating.ws.ratings.v1.XmlListRatingsRequest;
+import org.esgrating.ws.ratings.v1.XmlListRatingsResponse;
+import org.esgrating.ws.ratings.v1.XmlRating;
+import org.esgrating.ws.ratings.v1.XmlReadFeedRequest;
+import org.esgrating.ws.ratings.v1.XmlReadFeedResponse;
+import org.esgrating.ws.soap.SoapCall;
+import org.esgrating.ws.soap.Xml;
+
+/** Published ratings, their histories and the feed. */
+final class RatingOperations {
+
+    private RatingOperations() {}
+
+    static XmlRating getRating(XmlGetRatingRequest request, SoapCall call) {
+        LocalDate asOf = Xml.date("asOf", request.getAsOf(), call.faults());
+        Instant knownAt = Fields.knownAt(request.getKnownAt(), call.faults());
+        call.faults().check();
+        return RatingXml.withDisclaimer(ratings().rating(request.getEntity(), request.getMethodology(), asOf, knownAt), call.language());
+    }
+
+    static XmlListRatingsResponse listRatings(XmlListRatingsRequest request, SoapCall call) {
+        XmlListRatingsResponse xml = new XmlListRatingsResponse();
+        for (PublishedRating rating : ratings().ratings(request.getEntity())) {
+            xml.getRating().add(RatingXml.withDisclaimer(rating, call.language()));
+        }
+        return xml;
+    }
+
+    static XmlGetHistoryResponse getHistory(XmlGetHistoryRequest request, SoapCall call) {
+        List<PublishedAction> history = ratings().history(request.getEntity(), request.getMethodology());
+        XmlGetHistoryResponse xml = new XmlGetHistoryResponse();
+        xml.getAction().addAll(RatingXml.actions(history, call.language()));
+        return xml;
+    }
+
+    static XmlAction getAction(XmlIdRequest request, SoapCall call) {
+        return RatingXml.action(new XmlAction(), ratings().action(request.getId()), call.language());
+    }
+
+    static XmlReadFeedResponse readFeed(XmlReadFeedRequest request, SoapCall call) {
+        Feed feed = ratings().feed(Objects.requireNonNullElse(request.getAfter(), 0L), request.getLimit());
+        XmlReadFeedResponse xml = new XmlReadFeedResponse();
+        xml.getAction().addAll(RatingXml.actions(feed.actions(), call.language()));
+        xml.setNext(feed.next());
+        return xml;
+    }
+
+    private static RatingService ratings() {
+        return SoapCall.bean(RatingService.class);
+    }
+}
