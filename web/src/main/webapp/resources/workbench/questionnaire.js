@@ -26,6 +26,12 @@ document.addEventListener("DOMContentLoaded", () => {
       mark(question);
     }
     root.querySelector(".news")?.remove();
+    // The last line of a refusal asks to correct the marked questions.
+    if (form.elements.refused.value === "true" && !root.querySelector("[data-state~=faulty]")) {
+      const line = document.querySelector("#notices .error:not([data-mended]) > p:last-child");
+      line?.parentElement.setAttribute("data-mended", "");
+      (line?.previousElementSibling ? line : line?.parentElement)?.remove();
+    }
     showAddress();
   }
 

@@ -73,6 +73,7 @@ class TrialIT extends BrowserTest {
         assertThat(byId(page, "notes-population")).containsText("has no answer");
         answer(page, "population").fill("1 200 000");
         assertThat(byId(page, "notes-population")).isEmpty();
+        assertThat(byId(page, "notices")).isEmpty();
         assertThat(byId(page, "live-progress")).containsText("Answered 1 of");
         screenshot(page, "blank-en");
     }
