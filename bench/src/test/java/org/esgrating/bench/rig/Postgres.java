@@ -1,0 +1,102 @@
+package org.esgrating.bench.rig;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** A durable PostgreSQL that, unlike the launcher's, stays down until it is told to start. */
+public final class Postgres {
+
+    private static final String USER = "postgres";
+
+    private final Path folder;
+    private final int port;
+    private final String password = UUID.randomUUID().toString();
+
+    // The library unpacks its programs once in a JVM, wherever the first database asks.
+    private static final Path PROGRAMS =
+            Path.of(System.getProperty("java.io.tmpdir"), "esg-rig-programs-" + System.getProperty("user.name"));
+
+    private List<ProcessHandle> postmaster = List.of();
+
+    Postgres(Path folder, int port) {
+        this.folder = folder;
+        this.port = port;
+    }
+
+    /** Starts the server, on its old data and port if it has run before, and returns once it accepts connections. */
+    public synchronized void start() throws IOException {
+        Path data = folder.resolve("postgresql");
+        Path pidFile = data.resolve("postmaster.pid");
+        // A killed server's id may still be listed, which a new one would take for a rival.
+        Files.deleteIfExists(pidFile);
+        Path passwordFile = Files.writeString(folder.resolve("database.password"), password);
+        Redirect log = Redirect.appendTo(folder.resolve("postgresql.log").toFile());
+        EmbeddedPostgres.Builder builder = EmbeddedPostgres.builder()
+                .setDataDirectory(data)
+                .setCleanDataDirectory(false)
+                .setRegisterShutdownHook(false)
+                .setOverrideWorkingDirectory(PROGRAMS.toFile())
+                .setPort(port)
+                .setPGStartupWait(Duration.ofMinutes(2))
+                .setOutputRedirector(log)
+                .setErrorRedirector(log)
+                .setConnectConfig("password", password);
+        Map.of("locale-provider", "builtin", "builtin-locale", "C.UTF-8", "locale", "C", "auth", "scram-sha-256")
+                .forEach(builder::setLocaleConfig);
+        builder.setLocaleConfig("pwfile", passwordFile.toString());
+        Map.of("fsync", "on", "synchronous_commit", "on", "listen_addresses", "127.0.0.1")
+                .forEach(builder::setServerConfig);
+        builder.setServerConfig("unix_socket_directories", "");
+        // The library holds a lock on this file until its orderly stop, which a killed server never gets.
+        Files.deleteIfExists(data.resolve("epg-lock"));
+        builder.start();
+        postmaster = ProcessHandle.of(Long.parseLong(Files.readAllLines(pidFile).get(0))).stream()
+                .toList();
+    }
+
+    /** Ends every process of the server with SIGKILL. */
+    public synchronized void kill() {
+        // Stopped first, so that it starts no new process while its old ones are listed.
+        Signals.send("STOP", postmaster);
+        Signals.kill(processes());
+        postmaster = List.of();
+    }
+
+    /** Makes the server fall silent, as behind a broken network: connections stay open, and nothing answers. */
+    public synchronized void freeze() {
+        Signals.send("STOP", postmaster);
+        Signals.send("STOP", processes());
+    }
+
+    public synchronized void thaw() {
+        Signals.send("CONT", processes());
+    }
+
+    public Connection connect() throws SQLException {
+        return DriverManager.getConnection(url(), USER, password);
+    }
+
+    Map<String, String> variables() {
+        return Map.of("ESG_DB_URL", url(), "ESG_DB_USER", USER, "ESG_DB_PASSWORD", password);
+    }
+
+    private String url() {
+        return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
+    }
+
+    private List<ProcessHandle> processes() {
+        return Stream.concat(postmaster.stream(), postmaster.stream().flatMap(ProcessHandle::descendants))
+                .toList();
+    }
+}

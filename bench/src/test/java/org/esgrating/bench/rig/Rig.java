@@ -1,0 +1,95 @@
+package org.esgrating.bench.rig;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+
+/**
+ * An empty database, and nodes on it, in a temporary folder. All of it goes when the rig is closed or the JVM ends.
+ *
+ * <pre>{@code
+ * try (Rig rig = Rig.start()) {
+ *     Node node = rig.node("-Xmx1g").start().awaitReady();
+ *     JsonObject me = node.admin().get("/api/v1/me").expect(200).json();
+ * }
+ * }</pre>
+ *
+ * <p>System properties, with paths from the folder {@code bench}: {@code esg.launcher} is the launcher's jar, beside
+ * its {@code lib}; {@code esg.home} is the folder with the WAR and Payara Micro; {@code esg.firstPort} asks for
+ * consecutive ports in place of free ones; {@code esg.keep=true} keeps the folder, with its logs.
+ */
+public final class Rig implements AutoCloseable {
+
+    private final Path folder;
+    private final Postgres database;
+    private final List<Node> nodes = new CopyOnWriteArrayList<>();
+    private boolean kept = Boolean.getBoolean("esg.keep");
+    private boolean closed;
+
+    private static int portsGiven;
+
+    private Rig() throws IOException {
+        folder = Files.createTempDirectory("esg-rig-").toRealPath();
+        database = new Postgres(folder, nextPort());
+    }
+
+    public static Rig start() throws IOException {
+        Rig rig = new Rig();
+        Runtime.getRuntime().addShutdownHook(new Thread(rig::close));
+        rig.database.start();
+        return rig;
+    }
+
+    public Postgres database() {
+        return database;
+    }
+
+    /** A further node, not yet started, whose server's JVM gets these options. */
+    public Node node(String javaOptions) throws IOException {
+        Path own = Files.createDirectory(folder.resolve("node-" + (nodes.size() + 1)));
+        Node node = new Node(own, nextPort(), javaOptions, database);
+        nodes.add(node);
+        return node;
+    }
+
+    /** Leaves the folder in place on closing, and says where it is. */
+    public synchronized Path keep() {
+        kept = true;
+        return folder;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        nodes.forEach(Node::kill);
+        database.kill();
+        if (!kept) {
+            try (Stream<Path> tree = Files.walk(folder)) {
+                for (Path each : tree.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(each);
+                }
+            } catch (IOException e) {
+                System.err.println("Could not remove " + folder + ": " + e);
+            }
+        }
+    }
+
+    private static synchronized int nextPort() throws IOException {
+        Integer first = Integer.getInteger("esg.firstPort");
+        if (first != null) {
+            return first + portsGiven++;
+        }
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        }
+    }
+}
