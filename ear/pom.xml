@@ -16,6 +16,7 @@
   <modules>
     <module>server</module>
     <module>micro</module>
+    <module>archive</module>
     <module>tests</module>
   </modules>
 </project>

@@ -19,7 +19,7 @@ public final class ChildProcess implements AutoCloseable {
     private final Process process;
     private final Path output;
 
-    ChildProcess(ProcessBuilder command, Path output) throws IOException {
+    public ChildProcess(ProcessBuilder command, Path output) throws IOException {
         this.output = output;
         process = command.redirectErrorStream(true)
                 .redirectOutput(output.toFile())

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <!-- Nearly all of it is jars, which are compressed already. -->
+  <formats>
+    <format>tar</format>
+  </formats>
+  <files>
+    <file>
+      <source>../../run</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README*.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../micro/target</directory>
+      <outputDirectory>app</outputDirectory>
+      <includes>
+        <include>esg-rating.war</include>
+        <include>payara-micro.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../../config/target</directory>
+      <outputDirectory>app</outputDirectory>
+      <includes>
+        <include>esg-rating-launcher.jar</include>
+        <include>lib/*.jar</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
