@@ -9,6 +9,7 @@ import java.util.List;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.EditionShelf;
 import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.storage.Sql;
 
 /** Brings this node's shelf up to date with the editions that the database holds as approved. */
 @ApplicationScoped

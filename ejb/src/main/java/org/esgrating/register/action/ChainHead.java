@@ -1,6 +1,7 @@
 package org.esgrating.register.action;
 
 import java.time.Instant;
+import org.esgrating.storage.Sql;
 
 /** The end of the hash chain: the last action's id, hash and time. */
 record ChainHead(long actionId, String hash, Instant recordedAt) {

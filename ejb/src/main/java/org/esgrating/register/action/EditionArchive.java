@@ -19,6 +19,7 @@ import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.ScoreResult;
+import org.esgrating.storage.Sql;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,6 +14,7 @@ import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.ScoreResult;
+import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
@@ -81,17 +82,17 @@ public class EvidenceService {
                                 + "r.status, r.grade, r.outlook, r.valid_until, r.withdrawal_ground"
                                 + " from rating r join entity e on e.id = entity_id"
                                 + " where methodology = ? and entity_id > ? and r.status <> 'withdrawn'"
-                                + " and valid_until >= cast(? as date) and " + Sql.IN_SCOPE
+                                + " and valid_until >= cast(? as date) and " + RatingSql.IN_SCOPE
                                 + " order by entity_id limit ?",
                         methodology,
                         afterEntityId,
                         clock.today(),
-                        Sql.scope(caller),
+                        RatingSql.scope(caller),
                         Limits.pageSize("after", afterEntityId, limit))
                 .stream()
                 .map(row -> new LiveAssessment(
                         new Subject(row.number(0), row.text(1), row.text(2)),
-                        row.state(5),
+                        RatingSql.state(row, 5),
                         row.number(3),
                         EntryJson.readAssessment(row.text(4))))
                 .toList();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.History;
+import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 
 /** Puts expiries into the history and the feed. No read waits for it: expiry follows from the dates. */

@@ -15,6 +15,7 @@ import org.esgrating.register.action.IntegrityReport.Breach;
 import org.esgrating.register.action.IntegrityReport.Kind;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Outcome;
+import org.esgrating.storage.Sql;
 
 /** Verifies the hash chain and recomputes every stored assessment, a page at a time, while the register stays open. */
 @Stateless

@@ -15,6 +15,7 @@ import org.esgrating.register.rating.History;
 import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 

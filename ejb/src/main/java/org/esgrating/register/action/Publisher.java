@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.register.rating.RatingState;
+import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 
 /** Turns rows into what the caller may see of them. */
@@ -23,7 +24,7 @@ public class Publisher {
 
     // All rows of one approval share their time, so none of them shows a state that held only half-way through it.
     private static final String STATES_WHEN_RECORDED = "select x.id, latest.* from rating_action x, lateral (select "
-            + Sql.Row.STATE + " from actions_in_force(x.recorded_at) a"
+            + RatingSql.STATE + " from actions_in_force(x.recorded_at) a"
             + " where a.entity_id = x.entity_id and a.methodology = x.methodology"
             + " order by a.action_date desc, a.ordinal desc limit 1) latest"
             + " where x.id = any (cast(? as bigint[]))";
@@ -55,7 +56,7 @@ public class Publisher {
                                 STATES_WHEN_RECORDED,
                                 Sql.array(rows.stream().map(ActionRow::id).toList()))
                         .stream()
-                        .collect(Collectors.toMap(row -> row.number(0), row -> row.state(1)));
+                        .collect(Collectors.toMap(row -> row.number(0), row -> RatingSql.state(row, 1)));
         boolean staff = Stream.of(Roles.ANALYST, Roles.COMMITTEE, Roles.ADMIN).anyMatch(caller::hasRole);
         Optional<Set<Long>> scope = staff ? caller.entityScope() : Optional.of(Set.of());
         List<PublishedAction> published = new ArrayList<>();

@@ -16,6 +16,7 @@ import org.esgrating.methodology.Catalog;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,7 @@ public class RatingService {
         LocalDate day = asOf == null ? Collections.min(List.of(then, clock.today())) : asOf;
         return Sql.first(
                         em,
-                        "select id, action_date, " + Sql.Row.STATE
+                        "select id, action_date, " + RatingSql.STATE
                                 + " from actions_in_force(cast(? as timestamptz))"
                                 + " where entity_id = ? and methodology = ? and action_date <= cast(? as date)"
                                 + " order by action_date desc, ordinal desc limit 1",
@@ -69,7 +70,7 @@ public class RatingService {
                         methodology,
                         day)
                 .map(row -> new PublishedRating(
-                        entityId, methodology, day, row.state(2).on(day), row.number(0), row.date(1)))
+                        entityId, methodology, day, RatingSql.state(row, 2).on(day), row.number(0), row.date(1)))
                 .orElseThrow(() -> notRated(subjects.get(entityId), methodology, day));
     }
 
@@ -79,12 +80,12 @@ public class RatingService {
         LocalDate today = clock.today();
         return Sql.rows(
                         em,
-                        "select methodology, action_id, action_date, " + Sql.Row.STATE
+                        "select methodology, action_id, action_date, " + RatingSql.STATE
                                 + " from rating where entity_id = ? order by methodology",
                         entityId)
                 .stream()
                 .map(row -> new PublishedRating(
-                        entityId, row.text(0), today, row.state(3).on(today), row.number(1), row.date(2)))
+                        entityId, row.text(0), today, RatingSql.state(row, 3).on(today), row.number(1), row.date(2)))
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import jakarta.persistence.PersistenceContext;
 import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.storage.Sql;
 
 /** Looks up the entities that ratings are about. */
 @ApplicationScoped

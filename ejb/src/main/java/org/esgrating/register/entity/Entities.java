@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.esgrating.register.action.Sql;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.scoring.Refusal;
+import org.esgrating.storage.Sql;
 
 /** Reads the entities. */
 @ApplicationScoped

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.esgrating.access.Caller;
-import org.esgrating.register.action.Sql;
+import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 

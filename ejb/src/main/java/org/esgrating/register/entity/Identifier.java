@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.esgrating.register.action.Sql;
+import org.esgrating.storage.Sql;
 
 /** A valid identifier in the form in which it is compared; an OKTMO has all 11 digits. See {@link Scheme#read}. */
 public record Identifier(Scheme scheme, String code) {

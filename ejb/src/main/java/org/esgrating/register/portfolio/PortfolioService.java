@@ -20,7 +20,7 @@ import org.esgrating.access.Roles;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.ScorecardService;
 import org.esgrating.register.action.PublishedRating;
-import org.esgrating.register.action.Sql;
+import org.esgrating.register.action.RatingSql;
 import org.esgrating.register.entity.Entities;
 import org.esgrating.register.entity.EntityFaults;
 import org.esgrating.register.entity.Identifier;
@@ -33,6 +33,7 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.UserText;
 import org.esgrating.scoring.scorecard.About;
+import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ public class PortfolioService {
 
     private static final int LONGEST_KEY = 200;
     private static final String BORROWERS =
-            "select scheme, code, e.id, kind, name, methodology, action_id, action_date, " + Sql.Row.STATE + " from ("
+            "select scheme, code, e.id, kind, name, methodology, action_id, action_date, " + RatingSql.STATE + " from ("
                     + Identifier.OWNERS + ") o join entity e on e.id = o.entity_id";
     private static final String PRESENT = BORROWERS + " left join rating r on r.entity_id = e.id";
     // "offset 0" keeps the condition inside, so that only these entities' actions are read, by their index.
@@ -125,7 +126,12 @@ public class PortfolioService {
             if (!row.isNull(5) && methodologies.contains(row.text(5))) {
                 borrower.ratings()
                         .add(new PublishedRating(
-                                row.number(2), row.text(5), day, row.state(8).on(day), row.number(6), row.date(7)));
+                                row.number(2),
+                                row.text(5),
+                                day,
+                                RatingSql.state(row, 8).on(day),
+                                row.number(6),
+                                row.date(7)));
                 borrower.ratings().sort(Comparator.comparing(PublishedRating::methodology));
             }
         }

@@ -15,7 +15,7 @@ import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.action.Ledger;
 import org.esgrating.register.action.Limits;
 import org.esgrating.register.action.Publisher;
-import org.esgrating.register.action.Sql;
+import org.esgrating.register.action.RatingSql;
 import org.esgrating.register.action.Subject;
 import org.esgrating.register.action.Subjects;
 import org.esgrating.register.rating.Assessment;
@@ -24,6 +24,7 @@ import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.History;
 import org.esgrating.register.rating.Procedure;
 import org.esgrating.register.rating.Recording;
+import org.esgrating.storage.Sql;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the proposals that the caller may see. It checks the account's entities, and no roles. */
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public class Proposals {
 
     private static final String MATCHING = " from proposal p where p.status = coalesce(cast(? as text), p.status)"
-            + " and entity_id = coalesce(cast(? as bigint), entity_id) and " + Sql.IN_SCOPE;
+            + " and entity_id = coalesce(cast(? as bigint), entity_id) and " + RatingSql.IN_SCOPE;
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
@@ -56,7 +57,7 @@ public class Proposals {
             @Nullable ProposalStatus status, @Nullable Long entityId, int offset, @Nullable Integer limit) {
         int size = Limits.pageSize("offset", offset, limit);
         String statusId = Coded.idOf(status);
-        String scope = Sql.scope(caller);
+        String scope = RatingSql.scope(caller);
         List<Sql.Row> page = Sql.rows(
                 em,
                 "select p.id, kind, name, p.status = 'pending' and exists (select from rating_action a"

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.esgrating.access.Roles;
 import org.esgrating.methodology.Catalog;
-import org.esgrating.register.action.Sql;
 import org.esgrating.register.entity.EntityKind;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.register.rating.Ground;
@@ -23,6 +22,7 @@ import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 

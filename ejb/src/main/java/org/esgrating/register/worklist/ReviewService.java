@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.register.action.EditionArchive;
-import org.esgrating.register.action.Sql;
 import org.esgrating.register.action.WholeRegister;
 import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.scoring.Dates;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.storage.Idempotency;
+import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 

@@ -11,11 +11,12 @@ import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.register.action.Limits;
 import org.esgrating.register.action.PublishedRating;
-import org.esgrating.register.action.Sql;
+import org.esgrating.register.action.RatingSql;
 import org.esgrating.register.action.Subject;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Proposals;
 import org.esgrating.register.proposal.Slice;
+import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
@@ -59,11 +60,11 @@ public class WorkListService {
     private Slice<WorkList.Item> ratings(
             String condition, Object first, Object second, String order, int offset, int size) {
         LocalDate today = clock.today();
-        String scope = Sql.scope(caller);
-        String where = " where " + condition + " and " + Sql.IN_SCOPE;
+        String scope = RatingSql.scope(caller);
+        String where = " where " + condition + " and " + RatingSql.IN_SCOPE;
         List<WorkList.Item> items = Sql.rows(
                         em,
-                        "select entity_id, kind, name, methodology, action_id, action_date, r." + Sql.Row.STATE
+                        "select entity_id, kind, name, methodology, action_id, action_date, r." + RatingSql.STATE
                                 + " from rating r join entity e on e.id = entity_id" + where
                                 + " order by " + order + ", entity_id, methodology offset ? limit ?",
                         first,
@@ -75,7 +76,12 @@ public class WorkListService {
                 .map(row -> new WorkList.Item(
                         new Subject(row.number(0), row.text(1), row.text(2)),
                         new PublishedRating(
-                                row.number(0), row.text(3), today, row.state(6).on(today), row.number(4), row.date(5))))
+                                row.number(0),
+                                row.text(3),
+                                today,
+                                RatingSql.state(row, 6).on(today),
+                                row.number(4),
+                                row.date(5))))
                 .toList();
         return new Slice<>(items, Sql.number(em, "select count(*) from rating r" + where, first, second, scope));
     }

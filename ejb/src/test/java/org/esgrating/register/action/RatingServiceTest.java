@@ -14,6 +14,7 @@ import org.esgrating.register.rating.Asks;
 import org.esgrating.register.rating.Deviation;
 import org.esgrating.register.rating.Ground;
 import org.esgrating.scoring.Text;
+import org.esgrating.storage.Sql;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.esgrating.register.rating.Asks;
 import org.esgrating.register.rating.RandomLife;
+import org.esgrating.storage.Sql;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,8 +48,8 @@ class StoredLifeTest {
 
     private static String setBased(LocalDate day) {
         return REGISTER.call(() ->
-                        Sql.first(REGISTER.em, "select " + Sql.Row.STATE + " from ratings_on(cast(? as date))", day))
-                .map(row -> Asks.describe(row.state(0)))
+                        Sql.first(REGISTER.em, "select " + RatingSql.STATE + " from ratings_on(cast(? as date))", day))
+                .map(row -> Asks.describe(RatingSql.state(row, 0)))
                 .orElse("none");
     }
 

@@ -15,6 +15,7 @@ import org.esgrating.register.proposal.ProposalService;
 import org.esgrating.register.worklist.ReviewService;
 import org.esgrating.register.worklist.WorkListService;
 import org.esgrating.storage.Services;
+import org.esgrating.storage.Sql;
 import org.esgrating.storage.TestClock;
 
 /** The register's services on a database of their own, each call in its own transaction. */
