@@ -17,7 +17,10 @@ public final class Fuzz {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         int seconds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 60;
         List<Targets> targets = arguments.length > 1
-                ? Stream.of(arguments).skip(1).map(name -> Targets.valueOf(name.toUpperCase(Locale.ROOT))).toList()
+                ? Stream.of(arguments)
+                        .skip(1)
+                        .map(name -> Targets.valueOf(name.toUpperCase(Locale.ROOT)))
+                        .toList()
                 : List.of(Targets.values());
         boolean clean = true;
         for (Targets target : targets) {
@@ -53,8 +56,12 @@ public final class Fuzz {
                 .start()
                 .waitFor();
         List<String> lines = new String(Files.readAllBytes(log), UTF_8).lines().toList();
-        List<String> findings = lines.stream().filter(line -> line.startsWith("== ")).toList();
-        String runs = lines.stream().filter(line -> line.startsWith("Done ")).findFirst().orElse("Stopped early");
+        List<String> findings =
+                lines.stream().filter(line -> line.startsWith("== ")).toList();
+        String runs = lines.stream()
+                .filter(line -> line.startsWith("Done "))
+                .findFirst()
+                .orElse("Stopped early");
         System.out.printf("%-12s %s; %d findings; see %s%n", target, runs, findings.size(), log);
         return status == 0 && findings.isEmpty();
     }

@@ -49,17 +49,20 @@ public enum Targets {
                     row.perCent("value", 1);
                     row.date("value", 1);
                     row.yesNo("value", 1);
-                    row.checkedIdentifier("value", 1, text -> Scheme.INN.read(text).isPresent());
+                    row.checkedIdentifier(
+                            "value", 1, text -> Scheme.INN.read(text).isPresent());
                 });
             }
         }
     },
 
     /** Encoding, separator, header and notes of a table of subjects. */
-    TABLES("sep=;\nTitle\n\nkey;name;profile;asOf;population;s.life.years;s.degrees.pct;e.strategy.level\nr1;\"Край\";region;01.03.2026;1 500 700;73,7;12%;strong\n\n1) note\n") {
+    TABLES(
+            "sep=;\nTitle\n\nkey;name;profile;asOf;population;s.life.years;s.degrees.pct;e.strategy.level\nr1;\"Край\";region;01.03.2026;1 500 700;73,7;12%;strong\n\n1) note\n") {
         @Override
         void parse(byte[] input) {
-            try (ScoredTable table = SCORER.open(date -> Bik.METHOD.builtIn(), TODAY, new ByteArrayInputStream(input), TableRequest.DEFAULT)) {
+            try (ScoredTable table = SCORER.open(
+                    date -> Bik.METHOD.builtIn(), TODAY, new ByteArrayInputStream(input), TableRequest.DEFAULT)) {
                 table.forEach(row -> {});
             }
         }
@@ -71,7 +74,8 @@ public enum Targets {
             List<String> lines = new String(input, UTF_8).lines().toList();
             lines.forEach(Scheme::recognise);
             lines.forEach(CompanyNames::key);
-            NearNames.among(lines.stream().map(CompanyNames::normalise).distinct().toList());
+            NearNames.among(
+                    lines.stream().map(CompanyNames::normalise).distinct().toList());
         }
     },
 

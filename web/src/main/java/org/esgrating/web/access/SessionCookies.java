@@ -7,7 +7,7 @@ import jakarta.servlet.SessionTrackingMode;
 import jakarta.servlet.annotation.WebListener;
 import java.util.Set;
 
-/** Keeps a session's id out of addresses, scripts and other sites' requests. */
+/** Keeps a session's id out of addresses and scripts. */
 @WebListener
 public class SessionCookies implements ServletContextListener {
 
@@ -16,6 +16,5 @@ public class SessionCookies implements ServletContextListener {
         event.getServletContext().setSessionTrackingModes(Set.of(SessionTrackingMode.COOKIE));
         SessionCookieConfig cookie = event.getServletContext().getSessionCookieConfig();
         cookie.setHttpOnly(true);
-        cookie.setAttribute("SameSite", "Lax");
     }
 }

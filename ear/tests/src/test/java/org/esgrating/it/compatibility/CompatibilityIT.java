@@ -34,7 +34,9 @@ class CompatibilityIT {
 
     @Test
     void restKeepsItsTerms() throws IOException {
-        assertKept("rest.txt", RestTerms.of(Http.to("/api/v1/openapi.json").get().expect(200).json()));
+        assertKept(
+                "rest.txt",
+                RestTerms.of(Http.to("/api/v1/openapi.json").get().expect(200).json()));
     }
 
     @Test
@@ -52,10 +54,13 @@ class CompatibilityIT {
         Path sources = Project.file("ejb/src/main/java");
         for (Path file : files("ejb/src/main/java")) {
             if (Files.readString(file).contains("\n@Stateless")) {
-                String name = sources.relativize(file).toString().replace(".java", "").replace('/', '.');
-                for (Method method : Class.forName(name, false, getClass().getClassLoader()).getMethods()) {
+                String name =
+                        sources.relativize(file).toString().replace(".java", "").replace('/', '.');
+                for (Method method :
+                        Class.forName(name, false, getClass().getClassLoader()).getMethods()) {
                     if (method.getDeclaringClass() != Object.class && !Modifier.isStatic(method.getModifiers())) {
-                        terms.promise((name + ": " + method.toGenericString()).replaceAll("\\b([a-z]+\\.)+(?=[A-Z])", ""));
+                        terms.promise(
+                                (name + ": " + method.toGenericString()).replaceAll("\\b([a-z]+\\.)+(?=[A-Z])", ""));
                     }
                 }
             }

@@ -23,9 +23,10 @@ final class RestTerms {
 
     static Terms of(JsonObject document) {
         RestTerms reader = new RestTerms(document);
-        document.getJsonObject("paths").forEach((path, item) -> METHODS.stream()
-                .filter(item.asJsonObject()::containsKey)
-                .forEach(method -> reader.operation(method + " " + path, item.asJsonObject(), method)));
+        document.getJsonObject("paths")
+                .forEach((path, item) -> METHODS.stream()
+                        .filter(item.asJsonObject()::containsKey)
+                        .forEach(method -> reader.operation(method + " " + path, item.asJsonObject(), method)));
         return reader.terms;
     }
 
@@ -33,7 +34,8 @@ final class RestTerms {
         JsonObject operation = item.getJsonObject(method);
         terms.promise(route);
         terms.promise(route + " is named " + operation.getString("operationId", ""));
-        if (operation.containsKey("security") && !objects(operation, "security").contains(JsonValue.EMPTY_JSON_OBJECT)) {
+        if (operation.containsKey("security")
+                && !objects(operation, "security").contains(JsonValue.EMPTY_JSON_OBJECT)) {
             terms.demand(route, "an account");
         }
         for (JsonObject holder : List.of(item, operation)) {
@@ -58,7 +60,8 @@ final class RestTerms {
     }
 
     private void content(boolean incoming, String place, JsonObject holder) {
-        object(holder, "content").forEach((type, media) -> schema(incoming, place + " " + type, object(media.asJsonObject(), "schema")));
+        object(holder, "content")
+                .forEach((type, media) -> schema(incoming, place + " " + type, object(media.asJsonObject(), "schema")));
     }
 
     private void schema(boolean incoming, String place, JsonObject schema) {
@@ -76,13 +79,15 @@ final class RestTerms {
                 terms.promise(place + " " + key + " " + schema.getString(key));
             }
         }
-        object(schema, "properties").forEach((name, field) -> schema(incoming, place + "." + name, field.asJsonObject()));
+        object(schema, "properties")
+                .forEach((name, field) -> schema(incoming, place + "." + name, field.asJsonObject()));
         for (String key : List.of("items", "additionalProperties")) {
             if (schema.get(key) instanceof JsonObject member) {
                 schema(incoming, place + "[]", member);
             }
         }
-        List.of("allOf", "oneOf", "anyOf").forEach(key -> objects(schema, key).forEach(part -> schema(incoming, place, part)));
+        List.of("allOf", "oneOf", "anyOf")
+                .forEach(key -> objects(schema, key).forEach(part -> schema(incoming, place, part)));
         values(schema, "enum").forEach(value -> terms.promise(place + " may be " + value));
         constraints(incoming, place, schema);
     }
@@ -104,12 +109,16 @@ final class RestTerms {
             }
         }
         if (incoming) {
-            LIMITS.stream().filter(schema::containsKey).forEach(limit -> terms.demand(place, limit + " " + schema.get(limit)));
+            LIMITS.stream()
+                    .filter(schema::containsKey)
+                    .forEach(limit -> terms.demand(place, limit + " " + schema.get(limit)));
         }
     }
 
     private JsonObject resolved(JsonObject node) {
-        return node.containsKey("$ref") ? document.getValue(node.getString("$ref").substring(1)).asJsonObject() : node;
+        return node.containsKey("$ref")
+                ? document.getValue(node.getString("$ref").substring(1)).asJsonObject()
+                : node;
     }
 
     private static JsonObject object(JsonObject holder, String key) {

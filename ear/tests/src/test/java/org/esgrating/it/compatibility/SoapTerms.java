@@ -19,8 +19,17 @@ import org.xml.sax.InputSource;
 final class SoapTerms {
 
     private static final Set<String> NO_TERMS = Set.of("documentation", "annotation", "include", "import", "address");
-    private static final Set<String> FACETS =
-            Set.of("pattern", "length", "minLength", "maxLength", "minInclusive", "maxInclusive", "minExclusive", "maxExclusive", "totalDigits", "fractionDigits");
+    private static final Set<String> FACETS = Set.of(
+            "pattern",
+            "length",
+            "minLength",
+            "maxLength",
+            "minInclusive",
+            "maxInclusive",
+            "minExclusive",
+            "maxExclusive",
+            "totalDigits",
+            "fractionDigits");
 
     private SoapTerms() {}
 
@@ -47,7 +56,8 @@ final class SoapTerms {
                 terms.demand(owner, kind + " " + attributes);
                 continue;
             }
-            String name = attributes.containsKey("name") ? attributes.remove("name") : attributes.getOrDefault("value", "");
+            String name =
+                    attributes.containsKey("name") ? attributes.remove("name") : attributes.getOrDefault("value", "");
             String place = owner + "/" + (name.isEmpty() ? kind : kind + " " + name);
             terms.promise(place + " " + attributes + (inSequence ? " #" + ++position : ""));
             if ((inSequence && !"0".equals(attributes.get("minOccurs"))) || "required".equals(attributes.get("use"))) {

@@ -17,7 +17,11 @@ class ArchiveIT {
     @Test
     void runsOutsideTheCheckoutAndScoresItsOwnExample(@TempDir Path folder) throws Exception {
         Path archive = Project.file("ear/archive/target/esg-rating.tar");
-        assertThat(new ProcessBuilder("tar", "-xf", archive.toString()).directory(folder.toFile()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("tar", "-xf", archive.toString())
+                        .directory(folder.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
         Path home = folder.resolve("esg-rating");
         int port = Ports.next();
         ProcessBuilder run = new ProcessBuilder("./run").directory(home.toFile());
