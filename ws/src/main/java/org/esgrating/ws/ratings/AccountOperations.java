@@ -34,7 +34,8 @@ final class AccountOperations {
     private AccountOperations() {}
 
     static XmlUser createUser(XmlCreateUserRequest request) {
-        NewAccount account = new NewAccount(request.getName(), request.getPassword(), request.getRole(), ids(request.getEntities()));
+        NewAccount account =
+                new NewAccount(request.getName(), request.getPassword(), request.getRole(), ids(request.getEntities()));
         return user(accounts().create(account, request.getIdempotencyKey()));
     }
 
@@ -45,7 +46,9 @@ final class AccountOperations {
     static XmlListUsersResponse listUsers(XmlPageRequest request) {
         int limit = Limits.pageSize("offset", Fields.offset(request), request.getLimit());
         XmlListUsersResponse xml = new XmlListUsersResponse();
-        accounts().list(Fields.offset(request), limit).forEach(each -> xml.getUser().add(user(each)));
+        accounts()
+                .list(Fields.offset(request), limit)
+                .forEach(each -> xml.getUser().add(user(each)));
         xml.setTotal(accounts().count());
         return xml;
     }
@@ -71,7 +74,8 @@ final class AccountOperations {
     }
 
     static XmlUser changeOwnPassword(XmlChangeOwnPasswordRequest request) {
-        return user(accounts().changePassword(request.getCurrentPassword(), request.getPassword(), request.getIdempotencyKey()));
+        return user(accounts()
+                .changePassword(request.getCurrentPassword(), request.getPassword(), request.getIdempotencyKey()));
     }
 
     static XmlIssueKeyResponse issueKey(XmlIssueKeyRequest request) {

@@ -22,10 +22,12 @@ final class BankOperations {
     private BankOperations() {}
 
     static XmlLookUpResponse lookUp(XmlLookUpRequest request, SoapCall call) {
-        Map.Entry<Scheme, String> identifier = only(Fields.identifiers(request.getInn(), request.getOgrn(), request.getUnp(), request.getOktmo(), request.getLei()));
+        Map.Entry<Scheme, String> identifier = only(Fields.identifiers(
+                request.getInn(), request.getOgrn(), request.getUnp(), request.getOktmo(), request.getLei()));
         LocalDate asOf = Xml.date("asOf", request.getAsOf(), call.faults());
         call.faults().check();
-        Borrower borrower = SoapCall.bean(PortfolioService.class).lookUp(identifier.getKey(), identifier.getValue(), request.getMethodology(), asOf);
+        Borrower borrower = SoapCall.bean(PortfolioService.class)
+                .lookUp(identifier.getKey(), identifier.getValue(), request.getMethodology(), asOf);
         XmlLookUpResponse xml = new XmlLookUpResponse();
         xml.setAsOf(Xml.date(borrower.asOf()));
         xml.setEntity(EntityOperations.brief(borrower.entity()));
@@ -35,13 +37,17 @@ final class BankOperations {
 
     static XmlAssessPortfolioResponse assessPortfolio(XmlAssessPortfolioRequest request, SoapCall call) {
         LocalDate asOf = Xml.date("asOf", request.getAsOf(), call.faults());
-        List<Position> positions = request.getPosition().stream().map(BankOperations::position).toList();
-        Portfolio portfolio = call.faults().checkWith(() -> SoapCall.bean(PortfolioService.class).assess(positions, request.getMethodology(), asOf));
+        List<Position> positions =
+                request.getPosition().stream().map(BankOperations::position).toList();
+        Portfolio portfolio = call.faults()
+                .checkWith(
+                        () -> SoapCall.bean(PortfolioService.class).assess(positions, request.getMethodology(), asOf));
         return new PortfolioXml(portfolio, call.language()).write();
     }
 
     private static Position position(XmlPosition xml) {
-        Map.Entry<Scheme, String> identifier = only(Fields.identifiers(xml.getInn(), xml.getOgrn(), xml.getUnp(), xml.getOktmo(), xml.getLei()));
+        Map.Entry<Scheme, String> identifier =
+                only(Fields.identifiers(xml.getInn(), xml.getOgrn(), xml.getUnp(), xml.getOktmo(), xml.getLei()));
         return new Position(xml.getKey(), identifier.getKey(), identifier.getValue(), xml.getExposure());
     }
 

@@ -50,7 +50,8 @@ final class CommitteeOperations {
     static XmlReview recordReview(XmlRecordReviewRequest request, SoapCall call) {
         LocalDate date = Xml.date("date", request.getDate(), call.faults());
         call.faults().check();
-        return review(SoapCall.bean(ReviewService.class).recordReview(request.getMethodology(), date, request.getConclusion(), request.getIdempotencyKey()));
+        return review(SoapCall.bean(ReviewService.class)
+                .recordReview(request.getMethodology(), date, request.getConclusion(), request.getIdempotencyKey()));
     }
 
     static XmlRecordExpiriesResponse recordExpiries() {

@@ -35,7 +35,8 @@ final class EditionOperations {
     private EditionOperations() {}
 
     static XmlCompareRatingsResponse compareRatings(XmlCompareRatingsRequest request, SoapCall call) {
-        RatingComparison found = SoapCall.bean(ComparisonService.class).compare(request.getBefore(), request.getAfter());
+        RatingComparison found =
+                SoapCall.bean(ComparisonService.class).compare(request.getBefore(), request.getAfter());
         XmlCompareRatingsResponse xml = new XmlCompareRatingsResponse();
         xml.setBeforeAction(RatingXml.action(new XmlAction(), found.before(), call.language()));
         xml.setAfterAction(RatingXml.action(new XmlAction(), found.after(), call.language()));
@@ -45,7 +46,9 @@ final class EditionOperations {
 
     static XmlListEditionsResponse listEditions(XmlListEditionsRequest request) {
         XmlListEditionsResponse xml = new XmlListEditionsResponse();
-        editions().released(request.getMethodology()).forEach(each -> xml.getEdition().add(EditionXml.released(each)));
+        editions()
+                .released(request.getMethodology())
+                .forEach(each -> xml.getEdition().add(EditionXml.released(each)));
         return xml;
     }
 
@@ -56,7 +59,8 @@ final class EditionOperations {
     static XmlEditionProposal proposeEdition(XmlProposeEditionRequest request, SoapCall call) {
         LocalDate from = Xml.date("effectiveFrom", request.getEffectiveFrom(), call.faults());
         call.faults().check();
-        EditionRequest edition = new EditionRequest(request.getMethodology(), request.getDefinition(), from, request.getReason());
+        EditionRequest edition =
+                new EditionRequest(request.getMethodology(), request.getDefinition(), from, request.getReason());
         return EditionXml.proposal(editions().propose(edition, request.getIdempotencyKey()));
     }
 
@@ -66,7 +70,9 @@ final class EditionOperations {
 
     static XmlListEditionProposalsResponse listEditionProposals(XmlListEditionProposalsRequest request, SoapCall call) {
         ProposalStatus status = Fields.status(request.getStatus(), call.faults());
-        Slice<EditionProposal> found = call.faults().checkWith(() -> editions().proposals(request.getMethodology(), status, Fields.offset(request), request.getLimit()));
+        Slice<EditionProposal> found = call.faults()
+                .checkWith(() -> editions()
+                        .proposals(request.getMethodology(), status, Fields.offset(request), request.getLimit()));
         XmlListEditionProposalsResponse xml = new XmlListEditionProposalsResponse();
         found.items().forEach(each -> xml.getProposal().add(EditionXml.proposal(each)));
         xml.setTotal(found.total());
@@ -79,19 +85,23 @@ final class EditionOperations {
 
     static XmlGetEditionImpactResponse getEditionImpact(XmlGetEditionImpactRequest request, SoapCall call) {
         long after = Objects.requireNonNullElse(request.getAfter(), 0L);
-        return EditionXml.impact(SoapCall.bean(ImpactService.class).impact(request.getId(), after, request.getLimit()), call.language());
+        return EditionXml.impact(
+                SoapCall.bean(ImpactService.class).impact(request.getId(), after, request.getLimit()), call.language());
     }
 
     static XmlEditionProposal approveEdition(XmlDecisionRequest request) {
-        return EditionXml.proposal(editions().approve(request.getId(), request.getReason(), request.getIdempotencyKey()));
+        return EditionXml.proposal(
+                editions().approve(request.getId(), request.getReason(), request.getIdempotencyKey()));
     }
 
     static XmlEditionProposal rejectEdition(XmlDecisionRequest request) {
-        return EditionXml.proposal(editions().reject(request.getId(), request.getReason(), request.getIdempotencyKey()));
+        return EditionXml.proposal(
+                editions().reject(request.getId(), request.getReason(), request.getIdempotencyKey()));
     }
 
     static XmlEditionProposal cancelEdition(XmlDecisionRequest request) {
-        return EditionXml.proposal(editions().cancel(request.getId(), request.getReason(), request.getIdempotencyKey()));
+        return EditionXml.proposal(
+                editions().cancel(request.getId(), request.getReason(), request.getIdempotencyKey()));
     }
 
     private static EditionService editions() {

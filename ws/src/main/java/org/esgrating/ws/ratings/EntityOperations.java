@@ -42,7 +42,9 @@ final class EntityOperations {
 
     static XmlEntity amendEntity(XmlAmendEntityRequest request) {
         EntityDraft draft = draft(request.getEntity());
-        return entity(new XmlEntity(), entities().amend(request.getId(), draft, request.getVersion(), request.getIdempotencyKey()));
+        return entity(
+                new XmlEntity(),
+                entities().amend(request.getId(), draft, request.getVersion(), request.getIdempotencyKey()));
     }
 
     static XmlGetEntityResponse getEntity(XmlIdRequest request, SoapCall call) {
@@ -56,10 +58,12 @@ final class EntityOperations {
     static XmlSearchEntitiesResponse searchEntities(XmlSearchEntitiesRequest request, SoapCall call) {
         EntitySearch search = new EntitySearch(
                 request.getQ(),
-                Fields.identifiers(request.getInn(), request.getOgrn(), request.getUnp(), request.getOktmo(), request.getLei()),
+                Fields.identifiers(
+                        request.getInn(), request.getOgrn(), request.getUnp(), request.getOktmo(), request.getLei()),
                 Fields.kind(request.getKind(), call.faults()),
                 request.getParent());
-        Slice<Entity> found = call.faults().checkWith(() -> entities().search(search, Fields.offset(request), request.getLimit()));
+        Slice<Entity> found =
+                call.faults().checkWith(() -> entities().search(search, Fields.offset(request), request.getLimit()));
         XmlSearchEntitiesResponse xml = new XmlSearchEntitiesResponse();
         found.items().forEach(each -> xml.getEntity().add(entity(new XmlEntity(), each)));
         xml.setTotal(found.total());
@@ -82,7 +86,8 @@ final class EntityOperations {
         for (XmlImportedEntity each : request.getEntity()) {
             rows.add(new ImportRow("entities[" + rows.size() + "]", draft(each), each.getParentIdentifier()));
         }
-        ImportReport report = entities().importAll(rows, Boolean.TRUE.equals(request.isDryRun()), request.getIdempotencyKey());
+        ImportReport report =
+                entities().importAll(rows, Boolean.TRUE.equals(request.isDryRun()), request.getIdempotencyKey());
         XmlImportEntitiesResponse xml = new XmlImportEntitiesResponse();
         xml.setDryRun(report.dryRun());
         xml.setCount(report.count());
@@ -99,9 +104,13 @@ final class EntityOperations {
     }
 
     private static EntityDraft draft(XmlEntityFields xml) {
-        return new EntityDraft(xml.getKind(), xml.getName(), xml.getOtherName(),
+        return new EntityDraft(
+                xml.getKind(),
+                xml.getName(),
+                xml.getOtherName(),
                 Fields.identifiers(xml.getInn(), xml.getOgrn(), xml.getUnp(), xml.getOktmo(), xml.getLei()),
-                xml.getIndustry(), xml.getParent());
+                xml.getIndustry(),
+                xml.getParent());
     }
 
     private static <X extends XmlEntity> X entity(X xml, Entity entity) {

@@ -118,7 +118,10 @@ final class EvidenceXml {
     }
 
     private List<XmlAnswer> answers(Submission sent) {
-        return Stream.of(sent.answers().keySet(), sent.reasons().keySet(), sent.borrowed().keySet())
+        return Stream.of(
+                        sent.answers().keySet(),
+                        sent.reasons().keySet(),
+                        sent.borrowed().keySet())
                 .flatMap(Set::stream)
                 .distinct()
                 .map(id -> answer(id, sent))
@@ -136,7 +139,9 @@ final class EvidenceXml {
     private <X extends XmlValue> X value(X xml, String id, Value value) {
         AnswerType type = types.getOrDefault(id, AnswerType.TEXT);
         // The answer may be older than the edition in force, whose question of that id may have another type.
-        boolean misfit = type == AnswerType.DATE && value instanceof Value.Word word && Dates.parse(word.text()).isEmpty();
+        boolean misfit = type == AnswerType.DATE
+                && value instanceof Value.Word word
+                && Dates.parse(word.text()).isEmpty();
         return AnswersXml.fill(xml, misfit ? AnswerType.TEXT : type, value);
     }
 }

@@ -53,7 +53,8 @@ final class Fields {
         if (time == null) {
             return null;
         }
-        Optional<Instant> read = KnownAt.parse(time.toXMLFormat(), SoapCall.bean(BusinessClock.class).zone());
+        Optional<Instant> read = KnownAt.parse(
+                time.toXMLFormat(), SoapCall.bean(BusinessClock.class).zone());
         if (read.isEmpty()) {
             faults.add(new Fault("knownAt", Codes.WRONG_TYPE, NEEDS_OFFSET));
         }
@@ -61,7 +62,12 @@ final class Fields {
     }
 
     /** Those of the identifiers that are given. */
-    static Map<Scheme, String> identifiers(@Nullable String inn, @Nullable String ogrn, @Nullable String unp, @Nullable String oktmo, @Nullable String lei) {
+    static Map<Scheme, String> identifiers(
+            @Nullable String inn,
+            @Nullable String ogrn,
+            @Nullable String unp,
+            @Nullable String oktmo,
+            @Nullable String lei) {
         Map<Scheme, String> given = new EnumMap<>(Scheme.class);
         for (Scheme scheme : Scheme.values()) {
             String code = switch (scheme) {
@@ -79,7 +85,11 @@ final class Fields {
     }
 
     static String disclaimer(String methodology, Language language) {
-        return SoapCall.bean(Catalog.class).service(methodology).about().disclaimer().in(language);
+        return SoapCall.bean(Catalog.class)
+                .service(methodology)
+                .about()
+                .disclaimer()
+                .in(language);
     }
 
     static @Nullable XmlClosing closing(Proposal.@Nullable Closing closing) {
@@ -104,7 +114,8 @@ final class Fields {
         return xml;
     }
 
-    private static <C extends Coded> @Nullable C constant(String field, @Nullable String id, C[] constants, Faults faults) {
+    private static <C extends Coded> @Nullable C constant(
+            String field, @Nullable String id, C[] constants, Faults faults) {
         if (id == null) {
             return null;
         }

@@ -43,7 +43,9 @@ record PortfolioXml(Portfolio portfolio, Language language) {
             ofGrade.setGrade(grade);
             xml.getGrade().add(ofGrade);
         });
-        breakdown.standings().forEach((standing, sum) -> setter(xml, standing).accept(exposure(new XmlExposure(), sum)));
+        breakdown
+                .standings()
+                .forEach((standing, sum) -> setter(xml, standing).accept(exposure(new XmlExposure(), sum)));
         return xml;
     }
 
@@ -60,7 +62,10 @@ record PortfolioXml(Portfolio portfolio, Language language) {
             XmlPositionRating rating = new XmlPositionRating();
             rating.setMethodology(each.methodology());
             rating.setStanding(row.standing(each.methodology()).id());
-            rating.setState(borrower == null ? null : RatingXml.state(borrower.under(each.methodology()).orElse(null)));
+            rating.setState(
+                    borrower == null
+                            ? null
+                            : RatingXml.state(borrower.under(each.methodology()).orElse(null)));
             xml.getRating().add(rating);
         }
         xml.setError(fault == null ? null : Xml.error(fault, language));

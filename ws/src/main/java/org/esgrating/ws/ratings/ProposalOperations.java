@@ -29,7 +29,10 @@ final class ProposalOperations {
         ActionRequest action = action(request.getDecision(), "", call.faults())
                 .correction(
                         request.getReplaces(),
-                        replacement == null ? null : action(replacement, "replacement.", call.faults()).build(),
+                        replacement == null
+                                ? null
+                                : action(replacement, "replacement.", call.faults())
+                                        .build(),
                         Boolean.TRUE.equals(request.isAnnul()))
                 .build();
         call.faults().check();
@@ -43,7 +46,9 @@ final class ProposalOperations {
 
     static XmlListProposalsResponse listProposals(XmlListProposalsRequest request, SoapCall call) {
         ProposalStatus status = Fields.status(request.getStatus(), call.faults());
-        Slice<Proposal> found = call.faults().checkWith(() -> proposals().list(status, request.getEntity(), Fields.offset(request), request.getLimit()));
+        Slice<Proposal> found = call.faults()
+                .checkWith(() ->
+                        proposals().list(status, request.getEntity(), Fields.offset(request), request.getLimit()));
         XmlListProposalsResponse xml = new XmlListProposalsResponse();
         found.items().forEach(each -> xml.getProposal().add(ProposalXml.proposal(new XmlProposal(), each)));
         xml.setTotal(found.total());
@@ -51,15 +56,19 @@ final class ProposalOperations {
     }
 
     static XmlProposalDetails approveProposal(XmlDecisionRequest request, SoapCall call) {
-        return ProposalXml.details(proposals().approve(request.getId(), request.getReason(), request.getIdempotencyKey()), call.language());
+        return ProposalXml.details(
+                proposals().approve(request.getId(), request.getReason(), request.getIdempotencyKey()),
+                call.language());
     }
 
     static XmlProposalDetails rejectProposal(XmlDecisionRequest request, SoapCall call) {
-        return ProposalXml.details(proposals().reject(request.getId(), request.getReason(), request.getIdempotencyKey()), call.language());
+        return ProposalXml.details(
+                proposals().reject(request.getId(), request.getReason(), request.getIdempotencyKey()), call.language());
     }
 
     static XmlProposalDetails cancelProposal(XmlDecisionRequest request, SoapCall call) {
-        return ProposalXml.details(proposals().cancel(request.getId(), request.getReason(), request.getIdempotencyKey()), call.language());
+        return ProposalXml.details(
+                proposals().cancel(request.getId(), request.getReason(), request.getIdempotencyKey()), call.language());
     }
 
     private static ActionRequest.Builder action(XmlDecision xml, String path, Faults faults) {
@@ -67,7 +76,9 @@ final class ProposalOperations {
                 .date(Xml.date(path + "date", xml.getDate(), faults))
                 .reason(xml.getReason())
                 .deviation(xml.getDeviation(), xml.getDeviationReason())
-                .answers(xml.getProfile(), xml.getAnswer().isEmpty() ? null : AnswersXml.read(xml.getAnswer(), path, faults))
+                .answers(
+                        xml.getProfile(),
+                        xml.getAnswer().isEmpty() ? null : AnswersXml.read(xml.getAnswer(), path, faults))
                 .outlook(xml.getOutlook())
                 .incident(Xml.date(path + "incidentDate", xml.getIncidentDate(), faults), xml.isGovernanceFailure())
                 .ground(xml.getGround(), xml.getRevenueFallPct());

@@ -31,12 +31,15 @@ final class RankingOperations {
 
     static XmlListRankingsResponse listRankings(SoapCall call) {
         XmlListRankingsResponse xml = new XmlListRankingsResponse();
-        SoapCall.bean(PublishedRankingService.class).list().forEach(each -> xml.getRanking().add(ranking(each, call)));
+        SoapCall.bean(PublishedRankingService.class)
+                .list()
+                .forEach(each -> xml.getRanking().add(ranking(each, call)));
         return xml;
     }
 
     static XmlRankingPage getRanking(XmlGetRankingRequest request, SoapCall call) {
-        RankingPage page = SoapCall.bean(PublishedRankingService.class).get(request.getMethodology(), request.getYear(), Fields.offset(request), request.getLimit());
+        RankingPage page = SoapCall.bean(PublishedRankingService.class)
+                .get(request.getMethodology(), request.getYear(), Fields.offset(request), request.getLimit());
         return new RankingXml(call.language()).page(page);
     }
 
@@ -60,7 +63,8 @@ final class RankingOperations {
 
     static XmlListRankingProposalsResponse listRankingProposals(XmlListRankingProposalsRequest request, SoapCall call) {
         ProposalStatus status = Fields.status(request.getStatus(), call.faults());
-        Slice<Ranking> found = call.faults().checkWith(() -> proposals().list(status, Fields.offset(request), request.getLimit()));
+        Slice<Ranking> found =
+                call.faults().checkWith(() -> proposals().list(status, Fields.offset(request), request.getLimit()));
         XmlListRankingProposalsResponse xml = new XmlListRankingProposalsResponse();
         found.items().forEach(each -> xml.getRanking().add(ranking(each, call)));
         xml.setTotal(found.total());

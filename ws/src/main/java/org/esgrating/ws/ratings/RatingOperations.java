@@ -30,7 +30,8 @@ final class RatingOperations {
         LocalDate asOf = Xml.date("asOf", request.getAsOf(), call.faults());
         Instant knownAt = Fields.knownAt(request.getKnownAt(), call.faults());
         call.faults().check();
-        return RatingXml.withDisclaimer(ratings().rating(request.getEntity(), request.getMethodology(), asOf, knownAt), call.language());
+        return RatingXml.withDisclaimer(
+                ratings().rating(request.getEntity(), request.getMethodology(), asOf, knownAt), call.language());
     }
 
     static XmlListRatingsResponse listRatings(XmlListRatingsRequest request, SoapCall call) {

@@ -49,7 +49,9 @@ final class RatingXml {
     }
 
     static List<XmlAction> actions(List<PublishedAction> actions, Language language) {
-        return actions.stream().map(each -> action(new XmlAction(), each, language)).toList();
+        return actions.stream()
+                .map(each -> action(new XmlAction(), each, language))
+                .toList();
     }
 
     static <X extends XmlAction> X action(X xml, PublishedAction action, Language language) {

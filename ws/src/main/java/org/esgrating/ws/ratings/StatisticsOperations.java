@@ -49,7 +49,8 @@ final class StatisticsOperations {
         LocalDate to = Xml.date("to", request.getTo(), call.faults());
         EntityKind kind = Fields.kind(request.getKind(), call.faults());
         call.faults().check();
-        Transitions found = SoapCall.bean(StatisticsService.class).transitions(request.getMethodology(), Objects.requireNonNull(from), to, kind);
+        Transitions found = SoapCall.bean(StatisticsService.class)
+                .transitions(request.getMethodology(), Objects.requireNonNull(from), to, kind);
         XmlGetTransitionsResponse xml = new XmlGetTransitionsResponse();
         xml.setMethodology(found.methodology());
         xml.setFrom(Xml.date(found.from()));

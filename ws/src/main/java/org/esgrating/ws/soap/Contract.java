@@ -32,7 +32,12 @@ import org.xml.sax.SAXException;
 record Contract(String namespace, List<String> requests, Schema schema, Set<String> elements) {
 
     /** The requests that carry a table or a cohort, and so may be {@link Bodies#LARGE}. */
-    private static final Set<String> LARGE_REQUESTS = Set.of("AssessPortfolioRequest", "ImportEntitiesRequest", "ProposeEditionRequest", "ProposeRankingRequest", "RankRequest");
+    private static final Set<String> LARGE_REQUESTS = Set.of(
+            "AssessPortfolioRequest",
+            "ImportEntitiesRequest",
+            "ProposeEditionRequest",
+            "ProposeRankingRequest",
+            "RankRequest");
 
     private static final String WSDL = "http://schemas.xmlsoap.org/wsdl/";
 

@@ -26,10 +26,12 @@ class EveryOperationIT {
 
     // No record has this id, so a role that is let in changes nothing.
     private static final String NONE = String.valueOf(Long.MAX_VALUE);
-    private static final Map<String, String> GROUPS = Map.of("staff", "admin analyst committee", "all", "admin analyst committee reader");
+    private static final Map<String, String> GROUPS =
+            Map.of("staff", "admin analyst committee", "all", "admin analyst committee reader");
 
     /** Who may; the REST route; its query or body; the SOAP operation; its elements. */
-    private static final List<Operation> OPERATIONS = """
+    private static final List<Operation> OPERATIONS =
+            """
             all             | GET /lookup                                       | ?inn=1 | lookUp | inn=1
             all             | POST /portfolio                                   | {"positions": []} | assessPortfolio |
             all             | GET /statistics/{methodology}/distribution        | | getDistribution | methodology=nkr
@@ -99,7 +101,9 @@ class EveryOperationIT {
     record Operation(List<String> roles, String route, String input, String soap, String elements) {
 
         static Operation of(String row) {
-            List<String> cells = Stream.of(row.replace("#", NONE).split("\\|", -1)).map(String::strip).toList();
+            List<String> cells = Stream.of(row.replace("#", NONE).split("\\|", -1))
+                    .map(String::strip)
+                    .toList();
             return new Operation(
                     List.of(GROUPS.getOrDefault(cells.get(0), cells.get(0)).split(" ")),
                     cells.get(1),
@@ -137,18 +141,26 @@ class EveryOperationIT {
     @Test
     void everyProtectedRouteHasARow() {
         List<String> documented = new ArrayList<>();
-        OpenApi.fetch().document().getJsonObject("paths").forEach((path, item) -> item.asJsonObject().forEach((method, operation) -> {
-            if (operation instanceof JsonObject described && described.containsKey("security")) {
-                documented.add(method.toUpperCase(Locale.ROOT) + " " + path);
-            }
-        }));
+        OpenApi.fetch()
+                .document()
+                .getJsonObject("paths")
+                .forEach((path, item) -> item.asJsonObject().forEach((method, operation) -> {
+                    if (operation instanceof JsonObject described && described.containsKey("security")) {
+                        documented.add(method.toUpperCase(Locale.ROOT) + " " + path);
+                    }
+                }));
         assertThat(OPERATIONS.stream().map(Operation::route)).containsExactlyInAnyOrderElementsOf(documented);
     }
 
     @Test
     void everySoapOperationHasARow() {
         String wsdl = Http.to(Register.ADDRESS + "?wsdl").get().expect(200).text();
-        List<String> declared = Pattern.compile("operation name=\"(\\w+)\"").matcher(wsdl).results().map(found -> found.group(1)).distinct().toList();
+        List<String> declared = Pattern.compile("operation name=\"(\\w+)\"")
+                .matcher(wsdl)
+                .results()
+                .map(found -> found.group(1))
+                .distinct()
+                .toList();
         assertThat(soapOperations().map(Named::getName).distinct()).containsExactlyInAnyOrderElementsOf(declared);
     }
 
@@ -186,6 +198,14 @@ class EveryOperationIT {
     }
 
     private static Map<String, User> users() {
-        return Map.of("admin", User.ADMIN, "analyst", User.with("analyst"), "committee", User.with("committee"), "reader", User.with("reader"));
+        return Map.of(
+                "admin",
+                User.ADMIN,
+                "analyst",
+                User.with("analyst"),
+                "committee",
+                User.with("committee"),
+                "reader",
+                User.with("reader"));
     }
 }

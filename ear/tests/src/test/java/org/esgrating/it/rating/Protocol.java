@@ -58,12 +58,14 @@ enum Protocol {
 
         @Override
         String state(Desk desk, long entity, LocalDate asOf) {
-            return joined(Register.ok(desk.reader, "getRating", "entity", entity, "methodology", "nkr", "asOf", asOf)::text);
+            return joined(
+                    Register.ok(desk.reader, "getRating", "entity", entity, "methodology", "nkr", "asOf", asOf)::text);
         }
 
         @Override
         List<String> history(Desk desk, long entity) {
-            return Register.ok(desk.reader, "getHistory", "entity", entity, "methodology", "nkr").texts("action/type");
+            return Register.ok(desk.reader, "getHistory", "entity", entity, "methodology", "nkr")
+                    .texts("action/type");
         }
     };
 

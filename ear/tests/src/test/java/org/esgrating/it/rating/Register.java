@@ -21,7 +21,8 @@ final class Register {
 
     /** Calls an operation over SOAP 1.1, with a UsernameToken. */
     static SoapReply call(User user, String operation, String content) {
-        String envelope = Soap.V11.envelope(request(operation, content)).replace("<e:Body>", user.securityHeader() + "<e:Body>");
+        String envelope =
+                Soap.V11.envelope(request(operation, content)).replace("<e:Body>", user.securityHeader() + "<e:Body>");
         return new SoapReply(Soap.V11, Http.to(ADDRESS).language("en").post("text/xml; charset=utf-8", envelope));
     }
 
@@ -64,17 +65,24 @@ final class Register {
 
     /** Proposes and approves, and returns the approval's reply. */
     static SoapReply act(Desk desk, String proposal) {
-        return ok(desk.member, "approveProposal", "id", call(desk.analyst, "propose", proposal).ok().text("id"));
+        return ok(
+                desk.member,
+                "approveProposal",
+                "id",
+                call(desk.analyst, "propose", proposal).ok().text("id"));
     }
 
     static long entity(User author, Object... namesAndValues) {
-        return Long.parseLong(call(author, "createEntity", within("entity", fields(namesAndValues))).ok().text("id"));
+        return Long.parseLong(call(author, "createEntity", within("entity", fields(namesAndValues)))
+                .ok()
+                .text("id"));
     }
 
     private static String copy(JsonObject from, String... names) {
         return Stream.of(names)
                 .filter(from::containsKey)
-                .map(name -> fields(name, from.get(name) instanceof JsonString text ? text.getString() : from.get(name)))
+                .map(name ->
+                        fields(name, from.get(name) instanceof JsonString text ? text.getString() : from.get(name)))
                 .collect(Collectors.joining());
     }
 }
