@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.Base64;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.storage.Availability;
@@ -77,7 +76,6 @@ public class HttpSignIn {
             request.changeSessionId();
         }
         request.getSession().setAttribute(TICKET, new Ticket(account.id(), account.sessionEpoch()));
-        keepCookiesToThisSite(response);
         return account;
     }
 
@@ -113,20 +111,6 @@ public class HttpSignIn {
             throw new IllegalStateException(e);
         }
         return account;
-    }
-
-    // Payara ignores a SameSite attribute in the session cookie's configuration.
-    private static void keepCookiesToThisSite(HttpServletResponse response) {
-        boolean first = true;
-        for (String cookie : List.copyOf(response.getHeaders("Set-Cookie"))) {
-            String strict = cookie.contains("SameSite=") ? cookie : cookie + "; SameSite=Lax";
-            if (first) {
-                response.setHeader("Set-Cookie", strict);
-            } else {
-                response.addHeader("Set-Cookie", strict);
-            }
-            first = false;
-        }
     }
 
     private static void leave(HttpServletRequest request) {

@@ -1,5 +1,6 @@
 package org.esgrating.it.container;
 
+import jakarta.ejb.EJBAccessException;
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -8,6 +9,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.esgrating.access.AccountService;
 import org.esgrating.access.HttpSignIn;
+import org.esgrating.register.draft.DraftService;
 
 /** Stands in for a page: it signs in and out, and says what the EJBs make of the caller. */
 @WebServlet("/session-probe")
@@ -18,6 +20,9 @@ public class SessionProbe extends HttpServlet {
 
     @Inject
     transient AccountService accounts;
+
+    @Inject
+    transient DraftService drafts;
 
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
@@ -31,6 +36,15 @@ public class SessionProbe extends HttpServlet {
                 .print(
                         request.getUserPrincipal() == null
                                 ? "nobody"
-                                : accounts.me().id() + " " + request.isUserInRole("analyst"));
+                                : accounts.me().id() + " " + mayKeepDrafts());
+    }
+
+    private boolean mayKeepDrafts() {
+        try {
+            drafts.list();
+            return true;
+        } catch (EJBAccessException notAnAnalyst) {
+            return false;
+        }
     }
 }

@@ -125,9 +125,9 @@ class SoapRegisterIT {
                 .text("id");
 
         SoapReply impact = ok(desk.member, "getEditionImpact", "id", id, "after", region - 1, "limit", 1);
-        assertThat(Stream.of("down", "rating/before/grade", "rating/after/grade")
+        assertThat(Stream.of("rating/effect", "rating/before/grade", "rating/after/grade")
                         .map(impact::text))
-                .containsExactly("1", "ESG-II", "ESG-III");
+                .containsExactly("down", "ESG-II", "ESG-III");
         assertThat(ok(desk.member, "getProposedDefinition", "id", id).text("definition"))
                 .isEqualTo(definition);
         assertThat(ok(desk.member, "rejectEdition", "id", id, "reason", "Invented")
