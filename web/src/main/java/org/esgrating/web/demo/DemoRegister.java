@@ -22,6 +22,8 @@ import org.esgrating.methodology.ScorecardService;
 import org.esgrating.methodology.forbes.ForbesRequest;
 import org.esgrating.methodology.infragreen.InfragreenRequest;
 import org.esgrating.register.action.ExpiryService;
+import org.esgrating.register.edition.EditionRequest;
+import org.esgrating.register.edition.EditionService;
 import org.esgrating.register.entity.EntityService;
 import org.esgrating.register.proposal.ProposalRequest;
 import org.esgrating.register.proposal.ProposalService;
@@ -55,6 +57,9 @@ public class DemoRegister {
     RankingProposalService rankings;
 
     @Inject
+    EditionService editions;
+
+    @Inject
     ExpiryService expiries;
 
     @Inject
@@ -83,6 +88,8 @@ public class DemoRegister {
             }
         }
         publishRankings(actAs);
+        actAs.accept(Roles.ANALYST);
+        proposeEdition();
         actAs.accept(Roles.ADMIN);
         expiries.recordDue();
     }
@@ -130,6 +137,15 @@ public class DemoRegister {
         rankings.proposeForbes(year, cohort, Stories.INVENTED, null);
         actAs.accept(Roles.COMMITTEE);
         proposed.forEach(id -> rankings.approve(id, null, null));
+    }
+
+    /** A stricter scale, so that the impact report has ratings to list. It is left for the committee. */
+    private void proposeEdition() {
+        String builtIn = editions.released("nkr").get(0).name();
+        String definition = editions.definition("nkr", builtIn)
+                .replace("edition: \"" + builtIn + "\"", "edition: invented-stricter")
+                .replace("ESG-III, score: \"> 2.5\"", "ESG-III, score: \"> 3.25\"");
+        editions.propose(new EditionRequest("nkr", definition, clock.today().plusYears(1), Stories.INVENTED), null);
     }
 
     private static <T> T example(String name, Function<Field, T> reader) {

@@ -13,16 +13,16 @@ import org.esgrating.scoring.Text;
 import org.esgrating.web.api.request.LimitedStream;
 
 /** A definition as a YAML body, in and out. */
-final class DefinitionFile {
+public final class DefinitionFile {
 
-    static final String MEDIA_TYPE = "application/yaml";
+    public static final String MEDIA_TYPE = "application/yaml";
 
     /** Room for the longest definition, even in Cyrillic. */
     static final int MOST_BYTES = 8 << 20;
 
     private DefinitionFile() {}
 
-    static String read(InputStream body) {
+    public static String read(InputStream body) {
         try {
             byte[] bytes = new LimitedStream(body, MOST_BYTES).readAllBytes();
             String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

@@ -13,6 +13,7 @@ public enum Area {
     REGISTER("/register", Access.ACCOUNT, "register"),
     COMMITTEE("/committee", Access.STAFF, "committee"),
     STATISTICS("/statistics", Access.ACCOUNT, "statistics"),
+    EDITIONS("/editions", Access.STAFF, "editions"),
     ADMIN("/admin", Access.ADMIN, "admin"),
     INTEGRATORS("/integrators", Access.OPEN, "integrators"),
     SIGN_IN("", Access.OPEN, "sign-in", "sign-out"),

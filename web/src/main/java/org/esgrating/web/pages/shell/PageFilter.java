@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import org.esgrating.request.Bodies;
 import org.esgrating.request.Failures;
 import org.esgrating.scoring.Text;
 import org.esgrating.storage.Availability;
@@ -19,6 +20,9 @@ public class PageFilter extends HttpFilter {
 
     private static final String POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none';"
             + " form-action 'self'; frame-ancestors 'none'";
+
+    /** The largest table, and the fields that go with it. */
+    private static final int LONGEST_FORM = Bodies.LARGE + Bodies.SMALL;
 
     @Inject
     Availability database;
@@ -50,6 +54,8 @@ public class PageFilter extends HttpFilter {
                     List.of(new Text(
                             "Форма отправлена с другого сайта и не принята.",
                             "The form came from another site, and was not accepted.")));
+        } else if (request.getContentLengthLong() > LONGEST_FORM) {
+            ErrorPage.send(request, response, Bodies.tooLarge(LONGEST_FORM));
         } else if (Area.of(request.getServletPath()).admits(roles)) {
             chain.doFilter(request, response);
         } else if (!roles.isEmpty()) {

@@ -55,6 +55,11 @@ public class Show {
         return format(exact.rounded(places, RoundingMode.HALF_UP));
     }
 
+    /** With the places that it has, trailing zeros included. */
+    public String asGiven(@Nullable BigDecimal number) {
+        return number == null ? NOTHING : format(number);
+    }
+
     /** A score to three places, never rounded into another grade. */
     public String score(@Nullable Rational score, Edition edition) {
         return score == null ? NOTHING : number(edition.scale().shown(score, PLACES));

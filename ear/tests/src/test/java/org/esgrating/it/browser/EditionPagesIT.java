@@ -1,0 +1,90 @@
+package org.esgrating.it.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
+import jakarta.json.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import org.esgrating.it.support.Http;
+import org.esgrating.it.support.User;
+import org.junit.jupiter.api.Test;
+
+/** The invented edition takes effect in 2950, after the dates of every other test. */
+class EditionPagesIT extends BrowserTest {
+
+    // It scores 2.5: the top of ESG-IV in the built-in edition, and ESG-III once that takes its lower edge.
+    private static final String REGION = """
+            "profile": "government", "answers": {"e.spending": "steady-improvement", "e.green-procurement": true,
+            "s.access": "some-lack", "s.invests-in-infrastructure": true, "g.compliance": "compliant",
+            "g.digital-services": true}""";
+
+    private final User analyst = User.with("analyst");
+    private final User member = User.with("committee");
+    private final String name = "own-" + UUID.randomUUID();
+    private final String region = "<script>alert(1)</script> \"Ромашка\" & Co " + name;
+
+    @Test
+    void anEditionIsLoadedItsImpactReadAndASecondPersonApprovesIt() throws IOException {
+        rateRegion();
+        Page page = openAs(analyst, "/editions");
+        Path builtIn = page.waitForDownload(page.locator("[href$='nkr&download=2020-12-31']")::click)
+                .path();
+        String definition = Files.readString(builtIn).replace("edition: \"2020-12-31\"", "edition: " + name);
+
+        propose(page, definition.replace("e.heating", "e.boilers"));
+        assertThat(page.locator(".faults, .notice.error").getByText("e.heating").first())
+                .isVisible();
+        screenshot(page, "editions-ru");
+
+        propose(page, definition.replace("ESG-III, score: \"> 2.5\"", "ESG-III, score: \">= 2.5\""));
+        assertThat(page.locator("h1")).containsText(name);
+        assertThat(page.locator(".facts").first()).containsText("Вымышленное <b>основание</b>");
+        assertThat(byId(page, "approve")).hasCount(0);
+        screenshot(page, "edition-ru");
+
+        Page deciding = openAs(member, page.url().substring(Http.baseUrl().length()) + "&lang=en");
+        deciding.onDialog(Dialog::accept);
+        assertThat(deciding.locator("#impact tr", new Page.LocatorOptions().setHasText(name))
+                        .locator("td"))
+                .hasText(new String[] {region, "ESG-IV", "2.5", "ESG-III", "2.5", "the grade would rise"});
+        screenshot(deciding, "edition-en");
+        byId(deciding, "approve").click();
+        assertThat(byId(deciding, "status")).hasText("approved");
+        deciding.navigate("/editions");
+        assertThat(deciding.locator("[href$='download=" + name + "']")).isVisible();
+        screenshot(deciding, "editions-en");
+    }
+
+    private static void propose(Page page, String definition) {
+        byId(page, "methodology").selectOption("nkr");
+        byId(page, "file").setInputFiles(new FilePayload("own.yaml", "application/yaml", definition.getBytes(UTF_8)));
+        byId(page, "effectiveFrom").fill("01.01.2950");
+        byId(page, "reason").fill("Вымышленное <b>основание</b>");
+        byId(page, "propose").click();
+    }
+
+    private void rateRegion() {
+        int entity = analyst.to("/api/v1/entities")
+                .postJson(Json.createObjectBuilder()
+                        .add("kind", "region")
+                        .add("name", region)
+                        .build()
+                        .toString())
+                .expect(201)
+                .json()
+                .getInt("id");
+        int proposal = analyst.to("/api/v1/proposals")
+                .postJson("{\"entity\": %s, \"methodology\": \"nkr\", \"action\": \"rate\", %s}"
+                        .formatted(entity, REGION))
+                .expect(201)
+                .json()
+                .getInt("id");
+        member.to("/api/v1/proposals/" + proposal + "/approve").postJson("{}").expect(200);
+    }
+}

@@ -1,0 +1,54 @@
+package org.esgrating.web.pages.grid;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Objects;
+import org.esgrating.report.Figures;
+import org.esgrating.scoring.Language;
+import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cell of a shown table.
+ *
+ * @param number what a column of numbers shows, and what any other column is sorted by if it is there
+ */
+public record Cell(Text text, @Nullable BigDecimal number) {
+
+    public static final Cell EMPTY = new Cell(Text.same(""), null);
+
+    public static Cell of(@Nullable String text) {
+        return new Cell(Text.same(Objects.requireNonNullElse(text, "")), null);
+    }
+
+    public static Cell of(Text text) {
+        return new Cell(text, null);
+    }
+
+    public static Cell of(@Nullable BigDecimal number) {
+        return new Cell(EMPTY.text, number);
+    }
+
+    public static Cell of(@Nullable Integer number) {
+        return number == null ? EMPTY : of(BigDecimal.valueOf(number));
+    }
+
+    public static Cell of(@Nullable LocalDate date) {
+        return date == null ? EMPTY : new Cell(Figures.date(date), BigDecimal.valueOf(date.toEpochDay()));
+    }
+
+    /** A grade, which is sorted by its place on the scale and not by its letters. */
+    public static Cell grade(String id, int place) {
+        return new Cell(Text.same(id), BigDecimal.valueOf(place));
+    }
+
+    boolean isBlank() {
+        return number == null && text.ru().isEmpty();
+    }
+
+    static Comparator<Cell> order(Language language, Comparator<? super String> alphabet) {
+        return Comparator.comparing(Cell::number, Comparator.nullsLast(Comparator.<BigDecimal>naturalOrder()))
+                .thenComparing(cell -> cell.text.in(language), alphabet);
+    }
+}

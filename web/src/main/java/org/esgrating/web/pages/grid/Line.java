@@ -1,0 +1,49 @@
+package org.esgrating.web.pages.grid;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.esgrating.scoring.Language;
+import org.esgrating.scoring.Text;
+
+/** One row of a shown table, with what is wrong or doubtful in it. */
+public record Line(List<Cell> cells, List<Text> errors, List<Text> warnings) {
+
+    /** The worst that is said of a line. */
+    public enum State {
+        CLEAN,
+        WARNED,
+        FAULTY
+    }
+
+    /** A cell with the look of its column. */
+    public record Drawn(Cell cell, GridColumn.Look look) {}
+
+    public List<Drawn> under(List<GridColumn> columns) {
+        return IntStream.range(0, cells.size())
+                .mapToObj(at -> new Drawn(cells.get(at), columns.get(at).look()))
+                .toList();
+    }
+
+    public static Line of(Cell... cells) {
+        return new Line(List.of(cells), List.of(), List.of());
+    }
+
+    public State state() {
+        if (!errors.isEmpty()) {
+            return State.FAULTY;
+        }
+        return warnings.isEmpty() ? State.CLEAN : State.WARNED;
+    }
+
+    boolean mentions(String folded, Language language) {
+        return Stream.of(cells.stream().map(Cell::text), errors.stream(), warnings.stream())
+                .flatMap(texts -> texts)
+                .anyMatch(text -> fold(text.in(language)).contains(folded));
+    }
+
+    static String fold(String text) {
+        return text.toLowerCase(Locale.ROOT).replace('ё', 'е');
+    }
+}

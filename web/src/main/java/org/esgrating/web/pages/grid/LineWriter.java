@@ -1,0 +1,69 @@
+package org.esgrating.web.pages.grid;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes the lines of a {@link Grid} into its file, which must exist, and counts them. */
+public final class LineWriter implements Closeable {
+
+    private static final int MOST_NOTES = 20;
+
+    /** Past this size, a line keeps only its first error and warning. */
+    private static final int ROOMY_BYTES = 64 << 20;
+
+    private final Path file;
+    private final List<GridColumn> columns;
+    private final DataOutputStream out;
+    private final Map<Line.State, Integer> counts = new EnumMap<>(Line.State.class);
+    private final Set<Cell> grades = new HashSet<>();
+    private final int gradeColumn;
+
+    public LineWriter(Path file, List<GridColumn> columns) throws IOException {
+        this.file = file;
+        this.columns = columns;
+        this.gradeColumn = Grid.gradeColumn(columns);
+        this.out =
+                new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE)));
+    }
+
+    public void add(Line line) {
+        try {
+            byte[] bytes = LineCodec.write(line, out.size() < ROOMY_BYTES ? MOST_NOTES : 1);
+            out.writeInt(bytes.length);
+            out.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        counts.merge(line.state(), 1, Integer::sum);
+        if (gradeColumn >= 0 && line.cells().get(gradeColumn).number() != null) {
+            grades.add(line.cells().get(gradeColumn));
+        }
+    }
+
+    public Grid finish() throws IOException {
+        out.flush();
+        List<String> inOrder = grades.stream()
+                .sorted(Comparator.comparing(Cell::number, Comparator.nullsLast(Comparator.naturalOrder())))
+                .map(cell -> cell.text().en())
+                .distinct()
+                .toList();
+        return new Grid(file, columns, Map.copyOf(counts), inOrder);
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+}

@@ -1,0 +1,16 @@
+package org.esgrating.web.pages.table;
+
+import java.util.List;
+import org.esgrating.scoring.Text;
+
+/**
+ * A kind of table, with its own tab.
+ *
+ * @param family the start of its keys in the messages
+ * @param choices what {@link Order#choice} may be, besides null
+ */
+public record Kind(String id, String family, Text name, List<Choice> choices, Treatment treatment) {
+
+    /** One line of the upload form's list. */
+    public record Choice(String id, Text label) {}
+}

@@ -1,0 +1,181 @@
+package org.esgrating.web.pages.table;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.faces.context.FacesContext;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.esgrating.scoring.Language;
+import org.esgrating.table.read.ReadOptions;
+import org.esgrating.table.read.TableLimits;
+import org.esgrating.table.template.Shape;
+import org.esgrating.table.template.Template;
+import org.esgrating.table.write.TableFormat;
+import org.esgrating.time.BusinessClock;
+import org.esgrating.web.pages.shell.Notices;
+import org.esgrating.web.pages.shell.Replies;
+import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.Visitor;
+import org.jspecify.annotations.Nullable;
+
+/** One kind of table: its templates and its upload form, and the visitor's recent uploads. */
+@Named
+@RequestScoped
+public class TablesPage {
+
+    private static final int LONGEST_FILE_NAME = 120;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    OwnUploads own;
+
+    @Inject
+    BusinessClock clock;
+
+    @Inject
+    Visitor visitor;
+
+    @Inject
+    Sent sent;
+
+    @Inject
+    Notices notices;
+
+    private Kind kind;
+    private @Nullable Part file;
+    private String choice = "";
+    private @Nullable LocalDate asOf;
+    private String sheet = "";
+    private String decimal = "";
+    private String encoding = "";
+
+    @PostConstruct
+    void load() {
+        kind = kinds.get(sent.optional("kind"));
+    }
+
+    /** Sends a template if one is asked for. */
+    public void prepare() {
+        if (sent.optional("template") != null) {
+            Shape shape = sent.text("template").equals(Shape.SINGLE.id()) ? Shape.SINGLE : Shape.TABLE;
+            Template template = kind.treatment().template(kind.id(), sent.optional("profile"), shape);
+            Language language = visitor.getLanguage();
+            Replies.download(
+                    template.name() + "-" + language.tag() + "." + TableFormat.XLSX.extension(),
+                    TableFormat.XLSX.mediaType(),
+                    out -> template.write(out, language));
+        }
+    }
+
+    public void upload() {
+        notices.attempt(() -> {
+            try (InputStream content = Sent.content(file)) {
+                Order order = new Order(
+                        kind.id(),
+                        given(choice),
+                        asOf == null ? clock.today() : asOf,
+                        ReadOptions.parse(given(encoding), given(decimal), given(sheet)));
+                Upload upload = uploads.start(fileName(), content, order, kind.treatment());
+                own.add(upload);
+                Replies.redirect(upload.getAddress());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    public Kind getKind() {
+        return kind;
+    }
+
+    public String getAddress() {
+        return "/tables?kind=" + kind.id();
+    }
+
+    /** A visitor with no session has none, and is not given a session for looking. */
+    public List<Upload> getRecent() {
+        return FacesContext.getCurrentInstance().getExternalContext().getSession(false) == null ? List.of() : own.all();
+    }
+
+    public String getMostMegabytes() {
+        return String.valueOf(TableLimits.FILE_BYTES / TableLimits.MEGABYTE);
+    }
+
+    public int getMostRows() {
+        return TableLimits.ROWS;
+    }
+
+    public @Nullable Part getFile() {
+        return file;
+    }
+
+    public void setFile(@Nullable Part file) {
+        this.file = file;
+    }
+
+    public String getChoice() {
+        return choice;
+    }
+
+    public void setChoice(String choice) {
+        this.choice = choice;
+    }
+
+    public @Nullable LocalDate getAsOf() {
+        return asOf;
+    }
+
+    public void setAsOf(@Nullable LocalDate asOf) {
+        this.asOf = asOf;
+    }
+
+    public String getSheet() {
+        return sheet;
+    }
+
+    public void setSheet(String sheet) {
+        this.sheet = sheet;
+    }
+
+    public String getDecimal() {
+        return decimal;
+    }
+
+    public void setDecimal(String decimal) {
+        this.decimal = decimal;
+    }
+
+    public String getEncoding() {
+        return encoding;
+    }
+
+    public void setEncoding(String encoding) {
+        this.encoding = encoding;
+    }
+
+    private String fileName() {
+        return Objects.requireNonNull(file)
+                .getSubmittedFileName()
+                .codePoints()
+                .limit(LONGEST_FILE_NAME)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+    }
+
+    private static @Nullable String given(@Nullable String text) {
+        return text == null || text.isBlank() ? null : text.strip();
+    }
+}

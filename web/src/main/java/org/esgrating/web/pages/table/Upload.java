@@ -1,0 +1,166 @@
+package org.esgrating.web.pages.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.esgrating.request.Failures;
+import org.esgrating.request.RequestIds;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.esgrating.web.pages.grid.Grid;
+import org.esgrating.web.pages.grid.Line;
+import org.esgrating.web.pages.grid.LineWriter;
+import org.jspecify.annotations.Nullable;
+
+/** An uploaded table and what came of it, both in temporary files. One thread works on it while others watch. */
+public final class Upload {
+
+    private static final Logger LOG = Logger.getLogger(Upload.class.getName());
+
+    /** Either a grid with its digest, or the faults for which the whole table was refused. */
+    public record Outcome(@Nullable Grid grid, @Nullable Digest digest, List<Text> faults) {}
+
+    private final String id = UUID.randomUUID().toString();
+    private final String fileName;
+    private final Order order;
+    private final Instant receivedAt;
+    private final Path content = Files.createTempFile("esg-upload-", null);
+    private final Path lines = Files.createTempFile("esg-lines-", null);
+    private final AtomicInteger done = new AtomicInteger();
+    private volatile int total;
+    private volatile boolean discarded;
+    private volatile @Nullable Outcome outcome;
+
+    Upload(String fileName, Order order, Instant receivedAt) throws IOException {
+        this.fileName = fileName;
+        this.order = order;
+        this.receivedAt = receivedAt;
+    }
+
+    void receive(InputStream sent) throws IOException {
+        try (OutputStream out = Files.newOutputStream(content)) {
+            sent.transferTo(out);
+        } catch (IOException | RuntimeException failure) {
+            discard();
+            throw failure;
+        }
+    }
+
+    void work(Treatment treatment) {
+        try (LineWriter writer = new LineWriter(lines, treatment.columns(order))) {
+            Digest digest = read(in -> treatment.show(in, order, sinkInto(writer)));
+            outcome = new Outcome(writer.finish(), digest, List.of());
+        } catch (IOException | RuntimeException failure) {
+            if (!discarded) {
+                List<Fault> faults =
+                        Failures.refusal(failure).map(Refusal::faults).orElseGet(() -> defect(failure));
+                outcome = refused(faults);
+            }
+        } finally {
+            // Not even an Error may leave the page waiting for ever.
+            if (outcome == null && !discarded) {
+                outcome = refused(defect(new IllegalStateException("The work on a table ended with no outcome")));
+            }
+        }
+    }
+
+    /** Gives the uploaded file to a service again. */
+    <T> T read(Function<InputStream, T> reader) {
+        try (InputStream in = Files.newInputStream(content)) {
+            return reader.apply(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Deletes its files, and stops the work at the next line. */
+    void discard() {
+        discarded = true;
+        for (Path file : List.of(content, lines)) {
+            try {
+                Files.deleteIfExists(file);
+            } catch (IOException e) {
+                LOG.log(Level.WARNING, "Could not delete " + file, e);
+            }
+        }
+    }
+
+    long bytes() {
+        return content.toFile().length() + lines.toFile().length();
+    }
+
+    public String getId() {
+        return id;
+    }
+
+    public String getAddress() {
+        return "/tables/result?id=" + id;
+    }
+
+    public String getFileName() {
+        return fileName;
+    }
+
+    public Order getOrder() {
+        return order;
+    }
+
+    public Instant getReceivedAt() {
+        return receivedAt;
+    }
+
+    public int getDone() {
+        return done.get();
+    }
+
+    /** 0 until the file has been read through. */
+    public int getTotal() {
+        return total;
+    }
+
+    /** Null while the work goes on. */
+    public @Nullable Outcome getOutcome() {
+        return outcome;
+    }
+
+    private Treatment.Sink sinkInto(LineWriter writer) {
+        return new Treatment.Sink() {
+            @Override
+            public void expect(int count) {
+                total = count;
+            }
+
+            @Override
+            public void add(Line line) {
+                if (discarded) {
+                    throw new CancellationException();
+                }
+                writer.add(line);
+                done.incrementAndGet();
+            }
+        };
+    }
+
+    private static Outcome refused(List<Fault> faults) {
+        return new Outcome(
+                null, null, Digest.shortened(faults.stream().map(Fault::message).toList()));
+    }
+
+    private static List<Fault> defect(Exception failure) {
+        String requestId = RequestIds.next();
+        LOG.log(Level.SEVERE, "Request " + requestId + " failed", failure);
+        return List.of(Failures.unexpected(requestId));
+    }
+}

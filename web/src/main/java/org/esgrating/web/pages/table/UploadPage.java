@@ -1,0 +1,99 @@
+package org.esgrating.web.pages.table;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.faces.context.FacesContext;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.OutputStream;
+import java.util.function.Consumer;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.esgrating.table.write.TableFormat;
+import org.esgrating.web.pages.grid.Grid;
+import org.esgrating.web.pages.shell.Replies;
+import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.Visitor;
+import org.jspecify.annotations.Nullable;
+
+/** One upload: its progress, and then its results or the reasons why it was refused. */
+@Named
+@RequestScoped
+public class UploadPage {
+
+    @Inject
+    OwnUploads own;
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Visitor visitor;
+
+    @Inject
+    Sent sent;
+
+    private Upload upload;
+    private Kind kind;
+
+    /** Read once, so that work which ends while the page is drawn does not change half of it. */
+    private Upload.@Nullable Outcome outcome;
+
+    private @Nullable GridView view;
+
+    @PostConstruct
+    void load() {
+        upload = own.find(sent.text("id"))
+                .orElseThrow(
+                        () -> new Refusal(
+                                Refusal.Kind.NOT_FOUND,
+                                "id",
+                                "unknown-upload",
+                                new Text(
+                                        "Результаты хранятся недолго и видны только в том сеансе, где загружен файл. Загрузите его ещё раз.",
+                                        "Results are kept for a short time, and only for the session that uploaded the file. Upload it again.")));
+        kind = kinds.get(upload.getOrder().kind());
+        outcome = upload.getOutcome();
+    }
+
+    public void prepare() {
+        boolean polled =
+                FacesContext.getCurrentInstance().getPartialViewContext().isAjaxRequest();
+        Grid grid = outcome == null ? null : outcome.grid();
+        if (sent.pressed("discard")) {
+            uploads.discard(upload.getId());
+            Replies.redirect("/tables?kind=" + kind.id());
+        } else if (polled && outcome != null) {
+            Replies.redirect(upload.getAddress());
+        } else if (grid != null && sent.optional("download") != null) {
+            download(sent.text("download").equals(TableFormat.CSV.extension()) ? TableFormat.CSV : TableFormat.XLSX);
+        } else if (grid != null) {
+            view = GridView.of(upload.getAddress(), grid, sent, visitor.getLanguage());
+        }
+    }
+
+    public Upload getUpload() {
+        return upload;
+    }
+
+    public Kind getKind() {
+        return kind;
+    }
+
+    public Upload.@Nullable Outcome getOutcome() {
+        return outcome;
+    }
+
+    public @Nullable GridView getView() {
+        return view;
+    }
+
+    private void download(TableFormat format) {
+        Consumer<OutputStream> content =
+                upload.read(in -> kind.treatment().export(in, upload.getOrder(), format, visitor.getLanguage()));
+        Replies.download(kind.id() + "-results." + format.extension(), format.mediaType(), content);
+    }
+}
