@@ -39,6 +39,16 @@
     <url-pattern>*.xhtml</url-pattern>
   </servlet-mapping>
 
+  <!-- First, so that it sees what the other filters refuse. -->
+  <filter>
+    <filter-name>log</filter-name>
+    <filter-class>org.esgrating.monitoring.RequestLog</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>log</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+
   <filter>
     <filter-name>pages</filter-name>
     <filter-class>org.esgrating.web.pages.shell.PageFilter</filter-class>

@@ -124,7 +124,8 @@ public class HttpSignIn {
         }
     }
 
-    private static String client(HttpServletRequest request) {
+    /** The address that a request came from, seen through the trusted proxies. */
+    public static String client(HttpServletRequest request) {
         return AccessSettings.current()
                 .client(request.getRemoteAddr(), Collections.list(request.getHeaders("X-Forwarded-For")));
     }

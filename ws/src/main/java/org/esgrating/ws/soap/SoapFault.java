@@ -13,13 +13,14 @@ import javax.xml.XMLConstants;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.esgrating.monitoring.Outcome;
 import org.esgrating.request.Failures;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.UserText;
 
 /** A typed fault in either version of SOAP. Its detail is the element Refusal of common.xsd. */
-record SoapFault(String kind, boolean byClient, List<Fault> errors, long secondsToWait) {
+record SoapFault(String kind, Outcome outcome, List<Fault> errors, long secondsToWait) {
 
     private static final Logger LOG = Logger.getLogger(SoapFault.class.getName());
     private static final String COMMON = "urn:esgrating.org:ws:common:v1";
@@ -32,20 +33,20 @@ record SoapFault(String kind, boolean byClient, List<Fault> errors, long seconds
             return of(refusal.get());
         }
         LOG.log(Level.SEVERE, failure, () -> "Request " + requestId + " failed");
-        return new SoapFault("internal", false, List.of(Failures.unexpected(requestId)), 0);
+        return new SoapFault("internal", Outcome.FAILED, List.of(Failures.unexpected(requestId)), 0);
     }
 
     private static SoapFault of(Refusal refusal) {
         return new SoapFault(
                 Xml.constant(refusal.kind()),
-                refusal.kind() != Refusal.Kind.UNAVAILABLE,
+                refusal.kind() == Refusal.Kind.UNAVAILABLE ? Outcome.UNAVAILABLE : Outcome.REFUSED,
                 refusal.faults(),
                 refusal.secondsToWait());
     }
 
     void send(SoapCall call, HttpServletResponse response) throws IOException {
         // SOAP 1.1 sends every fault as 500; SOAP 1.2 sends the sender's own as 400.
-        response.setStatus(byClient && call.version() == SoapVersion.SOAP_12 ? 400 : 500);
+        response.setStatus(byClient() && call.version() == SoapVersion.SOAP_12 ? 400 : 500);
         if (kind.equals(Xml.constant(Refusal.Kind.UNAUTHENTICATED))
                 && !call.token().isPresent()) {
             // Many SOAP clients send their Basic credentials only when challenged.
@@ -63,6 +64,10 @@ record SoapFault(String kind, boolean byClient, List<Fault> errors, long seconds
         }
     }
 
+    private boolean byClient() {
+        return outcome == Outcome.REFUSED;
+    }
+
     private String envelope(SoapCall call) throws XMLStreamException {
         StringWriter text = new StringWriter();
         XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
@@ -74,13 +79,13 @@ record SoapFault(String kind, boolean byClient, List<Fault> errors, long seconds
         xml.writeStartElement(SOAP, "Body", namespace);
         xml.writeStartElement(SOAP, "Fault", namespace);
         if (call.version() == SoapVersion.SOAP_11) {
-            leaf(xml, "faultcode", byClient ? "soap:Client" : "soap:Server");
+            leaf(xml, "faultcode", byClient() ? "soap:Client" : "soap:Server");
             leaf(xml, "faultstring", summary);
             xml.writeStartElement("detail");
         } else {
             xml.writeStartElement(SOAP, "Code", namespace);
             xml.writeStartElement(SOAP, "Value", namespace);
-            xml.writeCharacters(byClient ? "soap:Sender" : "soap:Receiver");
+            xml.writeCharacters(byClient() ? "soap:Sender" : "soap:Receiver");
             xml.writeEndElement();
             xml.writeEndElement();
             xml.writeStartElement(SOAP, "Reason", namespace);

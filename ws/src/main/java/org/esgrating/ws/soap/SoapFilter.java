@@ -48,10 +48,9 @@ public class SoapFilter extends HttpFilter {
             return;
         }
         SoapCall call = new SoapCall(
-                request.getAttribute(RequestIds.HEADER) instanceof String given ? given : RequestIds.next(),
+                RequestIds.of(request),
                 Language.preferredBy(request.getHeader("Accept-Language")),
                 SoapVersion.ofContentType(request.getContentType()));
-        response.setHeader(RequestIds.HEADER, call.requestId());
         call.enter();
         try {
             String charset = charset(request.getHeader("Content-Type"));
@@ -76,7 +75,9 @@ public class SoapFilter extends HttpFilter {
         }
         Throwable failure = call.failure();
         if (failure != null) {
-            SoapFault.of(failure, call.requestId()).send(call, response);
+            SoapFault fault = SoapFault.of(failure, call.requestId());
+            fault.outcome().noteOn(request);
+            fault.send(call, response);
         }
     }
 

@@ -58,11 +58,10 @@ public record Problem(int status, List<Fault> faults, long secondsToWait) {
 
     /** Answers from a servlet filter, outside JAX-RS. */
     public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        String requestId = request.getAttribute(RequestIds.HEADER) instanceof String given ? given : RequestIds.next();
+        String requestId = RequestIds.of(request);
         response()
                 .getStringHeaders()
                 .forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
-        response.setHeader(RequestIds.HEADER, requestId);
         response.setStatus(status);
         Language language = Language.preferredBy(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE));
         JsonOut.write(response.getOutputStream(), language, out -> write(out, requestId));

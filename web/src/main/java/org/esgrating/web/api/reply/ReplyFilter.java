@@ -16,7 +16,7 @@ import org.esgrating.request.RequestIds;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.UserText;
 
-/** Finishes every reply: gives it a request id and a language, and gives every error its problem details. */
+/** Finishes every reply: gives it a language, and gives every error its problem details. */
 @Provider
 public class ReplyFilter implements ContainerResponseFilter {
 
@@ -24,8 +24,7 @@ public class ReplyFilter implements ContainerResponseFilter {
 
     @Override
     public void filter(ContainerRequestContext request, ContainerResponseContext reply) {
-        String requestId = request.getProperty(RequestIds.HEADER) instanceof String given ? given : RequestIds.next();
-        reply.getHeaders().putSingle(RequestIds.HEADER, requestId);
+        String requestId = String.valueOf(request.getProperty(RequestIds.HEADER));
         reply.getHeaders().putSingle("X-Content-Type-Options", "nosniff");
         if (reply.getEntity() instanceof ProblemMapper.Unexpected unexpected) {
             String route = request.getMethod() + " "

@@ -55,7 +55,7 @@ public class PageFailures extends ExceptionHandlerFactory {
             } else if (Failures.cause(failure, ViewExpiredException.class).isPresent()) {
                 ErrorPage.send(request, response, HttpServletResponse.SC_GONE, List.of());
             } else {
-                String id = RequestIds.next();
+                String id = RequestIds.of(request);
                 LOG.log(Level.SEVERE, "Request " + id + " failed", failure);
                 ErrorPage.send(
                         request, response, 500, List.of(Failures.unexpected(id).message()));

@@ -1,0 +1,28 @@
+package org.esgrating.monitoring;
+
+import java.util.Locale;
+
+/** The interface that a request came by. */
+enum Channel {
+    REST,
+    SOAP,
+    PAGES,
+    /** Health checks, metrics and the OpenAPI document. */
+    SYSTEM;
+
+    static Channel of(String path) {
+        if (path.startsWith("/api/")) {
+            return REST;
+        }
+        if (path.startsWith("/ws/")) {
+            return SOAP;
+        }
+        return path.startsWith("/health") || path.startsWith("/metrics") || path.startsWith("/openapi")
+                ? SYSTEM
+                : PAGES;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
