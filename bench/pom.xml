@@ -13,6 +13,17 @@
   <packaging>jar</packaging>
   <description>Benchmarks and fault drills. Nothing depends on this module, so none of it reaches the product.</description>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- KIE asks for a range of versions, which would make each build look for the newest. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-annotations</artifactId>
+        <version>2.19.2</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.esgrating</groupId>

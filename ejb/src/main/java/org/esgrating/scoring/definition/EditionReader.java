@@ -27,6 +27,7 @@ import org.esgrating.scoring.scorecard.Scorecard;
 /** Checks a scorecard's definition and compiles it for each profile. */
 public final class EditionReader {
 
+    private static final int LONGEST_TERM_MONTHS = 120;
     private static final List<String> KEYS = List.of(
             "id",
             "edition",
@@ -84,10 +85,12 @@ public final class EditionReader {
         if (about.profiles().isEmpty()
                 || about.grades().isEmpty()
                 || range.ends().size() != 2
-                || validityMonths < 1) {
+                || validityMonths < 1
+                || validityMonths > LONGEST_TERM_MONTHS) {
             throw document.wrong(
-                    "нужны profiles, scale, range с обоими концами и validity-months от 1",
-                    "profiles, a scale, a range with both ends and validity-months of 1 or more are needed");
+                    "нужны profiles, scale, range с обоими концами и validity-months от 1 до " + LONGEST_TERM_MONTHS,
+                    "profiles, a scale, a range with both ends and validity-months from 1 to " + LONGEST_TERM_MONTHS
+                            + " are needed");
         }
         Map<String, Entry> parameters =
                 new HashMap<>(document.find("parameters").map(Entry::map).orElse(Map.of()));

@@ -24,19 +24,38 @@ public final class TestRegister implements AutoCloseable {
     public static final String ANALYST = "analyst";
     public static final String MEMBER = "member";
 
-    private final Services services = new Services();
+    private final Services services;
 
-    public final TestClock clock = services.clock;
-    public final EntityManager em = services.database.entityManager();
-    public final EditionShelf shelf = services.get(EditionShelf.class);
-    public final Ledger ledger = services.get(Ledger.class);
-    public final ProposalService proposals = services.get(ProposalService.class);
-    public final RatingService ratings = services.get(RatingService.class);
-    public final EvidenceService evidence = services.get(EvidenceService.class);
-    public final IntegrityService integrity = services.get(IntegrityService.class);
-    public final ExpiryRecorder expiries = services.get(ExpiryRecorder.class);
-    public final ReviewService reviews = services.get(ReviewService.class);
-    public final WorkListService workList = services.get(WorkListService.class);
+    public final TestClock clock;
+    public final EntityManager em;
+    public final EditionShelf shelf;
+    public final Ledger ledger;
+    public final ProposalService proposals;
+    public final RatingService ratings;
+    public final EvidenceService evidence;
+    public final IntegrityService integrity;
+    public final ExpiryRecorder expiries;
+    public final ReviewService reviews;
+    public final WorkListService workList;
+
+    public TestRegister() {
+        this(new Services());
+    }
+
+    public TestRegister(Services services) {
+        this.services = services;
+        clock = services.clock;
+        em = services.database.entityManager();
+        shelf = services.get(EditionShelf.class);
+        ledger = services.get(Ledger.class);
+        proposals = services.get(ProposalService.class);
+        ratings = services.get(RatingService.class);
+        evidence = services.get(EvidenceService.class);
+        integrity = services.get(IntegrityService.class);
+        expiries = services.get(ExpiryRecorder.class);
+        reviews = services.get(ReviewService.class);
+        workList = services.get(WorkListService.class);
+    }
 
     /** Runs the calls at once, each on its own thread, and returns their results in order. */
     public static <T> List<T> together(int threads, Function<Integer, T> call) {

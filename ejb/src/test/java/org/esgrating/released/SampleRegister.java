@@ -1,0 +1,181 @@
+package org.esgrating.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.esgrating.register.entity.Drafts.company;
+import static org.esgrating.register.entity.Drafts.inn;
+import static org.esgrating.register.entity.Drafts.place;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.esgrating.access.AccountService;
+import org.esgrating.access.ApiKeyService;
+import org.esgrating.access.NewAccount;
+import org.esgrating.access.SignInService;
+import org.esgrating.methodology.forbes.ForbesService;
+import org.esgrating.methodology.infragreen.InfragreenRequest;
+import org.esgrating.methodology.infragreen.InfragreenRequest.ResultEntry;
+import org.esgrating.methodology.infragreen.InfragreenService;
+import org.esgrating.methodology.nkr.Nkr;
+import org.esgrating.register.action.IntegrityReport;
+import org.esgrating.register.action.StoredRating;
+import org.esgrating.register.action.TestRegister;
+import org.esgrating.register.draft.DraftService;
+import org.esgrating.register.edition.EditionRequest;
+import org.esgrating.register.edition.EditionService;
+import org.esgrating.register.entity.Entity;
+import org.esgrating.register.entity.EntityService;
+import org.esgrating.register.entity.ImportRow;
+import org.esgrating.register.entity.Scheme;
+import org.esgrating.register.proposal.ProposalStatus;
+import org.esgrating.register.ranking.PublishedRankingService;
+import org.esgrating.register.ranking.RankingProposalService;
+import org.esgrating.register.rating.Asks;
+import org.esgrating.register.worklist.Review;
+import org.esgrating.storage.Services;
+
+/** An invented register with rows in every table. Old snapshots hold this story too, so only add to it. */
+final class SampleRegister implements AutoCloseable {
+
+    private static final long REGION = 1;
+    private static final long PLANT = 2;
+    private static final String PLANT_NAME = "ООО \"Ромашка\" & Co";
+    private static final String PASSWORD = "an invented password";
+    private static final String DRAFT = "00000000-0000-0000-0000-000000000001";
+    private static final Map<String, String> TYPED =
+            Map.of("answer:population", "12,,5", "reason:population", "a\tb\n");
+    private static final String ANALYST = TestRegister.ANALYST;
+
+    private final Services services = new Services(List.of(ForbesService.class, InfragreenService.class));
+    private final TestRegister register = new TestRegister(services);
+    private final StoredRating nkr = new StoredRating(register, REGION, "nkr");
+    private final StoredRating expertRa = new StoredRating(register, PLANT, "expert-ra");
+    private final StoredRating bik = new StoredRating(register, PLANT, "bik");
+    private final EntityService entities = services.get(EntityService.class);
+    private final EditionService editions = services.get(EditionService.class);
+    private final DraftService drafts = services.get(DraftService.class);
+
+    DataSource source() {
+        return services.database.dataSource();
+    }
+
+    void fill() {
+        register.setToday("2026-03-01");
+        register.call(() -> entities.create(place("region", "Выдуманная область", null, null), "first"));
+        register.call(() ->
+                entities.importAll(List.of(new ImportRow("", company("Ромашка", inn(1)), null)), false, "import"));
+        register.call(() -> entities.amend(PLANT, company(PLANT_NAME, inn(1), "Romashka"), null, null));
+        rate();
+        publishRanking();
+        String definition = Nkr.METHOD
+                .builtIn()
+                .definition()
+                .replaceFirst("(?m)^edition: .*", "edition: own")
+                .replace("ESG-II, score: \"> 3.5\"", "ESG-II, score: \"> 4.2\"");
+        EditionRequest edition = new EditionRequest("nkr", definition, LocalDate.parse("2026-04-01"), "Invented");
+        long proposed =
+                register.as(ANALYST, () -> editions.propose(edition, null)).id();
+        register.call(() -> editions.approve(proposed, null, null));
+        register.call(() -> register.reviews.recordReview("nkr", null, "Без изменений", null));
+        register.as(ANALYST, () -> {
+            drafts.save(DRAFT, "bik", "region", "Черновик", TYPED);
+            return null;
+        });
+        NewAccount portal = new NewAccount("portal", PASSWORD, List.of("analyst"), List.of(REGION));
+        long account = register.call(() -> services.get(AccountService.class).create(portal, null))
+                .id();
+        asAdmin();
+        services.database.run(() -> services.get(ApiKeyService.class).issue(account, "Портал", null));
+    }
+
+    void assertWhole() {
+        register.setToday("2026-03-02");
+        IntegrityReport integrity = register.call(register.integrity::check);
+        assertThat(integrity.breaches()).isEmpty();
+        assertThat(integrity.actions()).isEqualTo(9);
+        assertThat(nkr.types()).containsExactly("assigned", "outlook-changed", "corrected");
+        assertThat(nkr.on(LocalDate.parse("2026-03-02"))).isEqualTo("active ESG-II negative until 2027-01-15");
+        assertThat(bik.types()).containsExactly("assigned", "suspended", "reinstated", "withdrawn");
+        assertThat(expertRa.on(LocalDate.parse("2026-03-02"))).isEqualTo("withdrawn expired ESG-I until 2026-01-10");
+
+        Entity plant = register.call(() -> entities.get(PLANT));
+        assertThat(plant.name()).isEqualTo(PLANT_NAME);
+        assertThat(plant.identifiers()).isEqualTo(Map.of(Scheme.INN, "0000000018"));
+        assertThat(register.call(() -> entities.revisions(PLANT)))
+                .extracting(was -> was.entity().name())
+                .containsExactly("Ромашка");
+        assertThat(register.call(
+                        () -> services.get(PublishedRankingService.class).places(PLANT)))
+                .extracting(place -> place.year() + " #" + place.line().result().rank())
+                .containsExactly("2025 #1");
+        assertThat(register.call(() -> register.reviews.reviews("nkr")))
+                .extracting(Review::conclusion)
+                .containsExactly("Без изменений");
+        assertThat(register.as(ANALYST, () -> drafts.fields(DRAFT))).isEqualTo(TYPED);
+
+        long portal = register.call(
+                        () -> services.get(SignInService.class).withPassword("portal", PASSWORD, "192.0.2.1"))
+                .id();
+        asAdmin();
+        assertThat(services.database.inTransaction(
+                        () -> services.get(ApiKeyService.class).list(portal)))
+                .extracting(key -> key.label())
+                .containsExactly("Портал");
+    }
+
+    void assertTakesNewActions() {
+        assertThat(register.call(() -> entities.create(place("region", "Выдуманная область", null, null), "first"))
+                        .id())
+                .as("a retry from before the upgrade")
+                .isEqualTo(REGION);
+        long waiting = register.call(() -> register.proposals.list(ProposalStatus.PENDING, REGION, 0, null))
+                .items()
+                .get(0)
+                .id();
+        register.approve(waiting, null);
+        register.setToday("2026-04-01");
+        nkr.act("2026-04-01", Asks.nkr("ESG-II"));
+
+        // These answers score 4, which is under the stored edition's 4.2.
+        assertThat(nkr.on(LocalDate.parse("2026-04-01"))).startsWith("active ESG-III ");
+        assertThat(nkr.types()).endsWith("upgraded", "downgraded");
+        assertThat(register.call(register.integrity::check).breaches()).isEmpty();
+    }
+
+    @Override
+    public void close() {
+        register.close();
+    }
+
+    private void rate() {
+        expertRa.act("2025-01-10", Asks.expertRa("ESG-I"));
+        expertRa.runTimer();
+        nkr.act("2026-01-15", Asks.nkr("ESG-II"));
+        nkr.act("2026-02-01", Asks.outlook("positive"));
+        nkr.correct(Asks.replace(nkr.actions().get(1).id(), Asks.outlook("negative")));
+        nkr.propose("2026-03-01", Asks.nkr("ESG-I"));
+        bik.act("2026-01-15", Asks.bik(""));
+        bik.act("2026-02-01", Asks.suspend("2026-01-30", false));
+        bik.act("2026-02-10", Asks.reinstate());
+        bik.act("2026-02-20", Asks.withdraw("contract-ended"));
+    }
+
+    private void publishRanking() {
+        List<ResultEntry> results = Stream.of("1", "2", "3")
+                .map(source ->
+                        new ResultEntry(inn(1), "Ромашка", "Связь", source, null, null, null, BigDecimal.valueOf(90)))
+                .toList();
+        InfragreenRequest request = new InfragreenRequest("2023", List.of(), results, Map.of());
+        RankingProposalService rankings = services.get(RankingProposalService.class);
+        long id = register.as(ANALYST, () -> rankings.proposeInfragreen(2025, request, null, null))
+                .id();
+        register.call(() -> rankings.approve(id, null, null));
+    }
+
+    private void asAdmin() {
+        services.caller.become("admin", "admin");
+    }
+}
