@@ -21,10 +21,13 @@ public final class RequestIds {
             return chosen;
         }
         String given = request.getHeader(HEADER);
-        String id = given != null && SAFE_TO_LOG.matcher(given).matches()
-                ? given
-                : HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+        String id = given != null && SAFE_TO_LOG.matcher(given).matches() ? given : next();
         request.setAttribute(HEADER, id);
         return id;
+    }
+
+    /** For work that goes on after its request has been answered. */
+    public static String next() {
+        return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
     }
 }
