@@ -112,6 +112,10 @@ components:
           required: [rulings, results]
           properties:
             rulings: {type: array, items: {$ref: "#/components/schemas/UsedRuling"}}
+            warnings:
+              type: array
+              description: For a table only. What was not read, or was read with a change.
+              items: {$ref: "#/components/schemas/Warning"}
             results: {type: array, items: {$ref: "#/components/schemas/ForbesResult"}}
     ForbesResult:
       allOf:

@@ -7,6 +7,7 @@ paths:
           description: For a table only. It picks the edition, and is the date of the rows that name none. Today by default.
           schema: {type: string, format: date}
         - $ref: "#/components/parameters/TableFormat"
+        - $ref: "#/components/parameters/FileLanguage"
         - $ref: "#/components/parameters/TableEncoding"
         - $ref: "#/components/parameters/TableDecimal"
         - $ref: "#/components/parameters/TableSheet"
@@ -15,9 +16,9 @@ paths:
           text/csv:
             schema: {type: string}
             example: "key;name;profile;population;s.life.years\nr1;An invented region;region;1 200 000;74,2\n"
-          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: &workbook
             schema: {$ref: "#/components/schemas/TableFile"}
-      responses:
+      responses: &tables
         "200":
           content:
             text/csv:
@@ -31,11 +32,11 @@ paths:
       summary: An .xlsx questionnaire to fill in and send back as it is
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}, example: bik}
-        - {name: profile, in: query, required: true, schema: {type: string}, example: region}
+        - {name: profile, in: query, description: "Needed by a scorecard, and by the single shape of forbes.", schema: {type: string}, example: region}
         - name: shape
           in: query
-          description: One subject with a question on each row, or a table with a subject on each row.
-          schema: {type: string, enum: [single, table], default: single}
+          description: One subject with a question on each row, or a table with a subject on each row. By default single for a scorecard, and table for a ranking.
+          schema: {type: string, enum: [single, table]}
         - $ref: "#/components/parameters/FileLanguage"
         - $ref: "#/components/parameters/Language"
       responses:
@@ -45,12 +46,105 @@ paths:
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {$ref: "#/components/schemas/TableFile"}
         default: {$ref: "#/components/responses/Problem"}
+  /methodologies/{id}/rank:
+    post:
+      parameters:
+        - $ref: "#/components/parameters/CohortProfile"
+        - $ref: "#/components/parameters/CohortBase"
+        - $ref: "#/components/parameters/TableFormat"
+        - $ref: "#/components/parameters/FileLanguage"
+        - $ref: "#/components/parameters/TableEncoding"
+        - $ref: "#/components/parameters/TableDecimal"
+        - $ref: "#/components/parameters/TableSheet"
+      requestBody:
+        content:
+          text/csv:
+            schema: {type: string}
+            example: "name;source;group;type;max;value\nInvented Alloys;a;1;1;100;86,5\n"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: *workbook
+      responses: *tables
+  /rankings/{methodology}/{year}/proposals:
+    post:
+      parameters:
+        - {name: reason, in: query, description: For a table only. Needed to replace a published ranking., schema: {type: string}}
+        - $ref: "#/components/parameters/CohortProfile"
+        - $ref: "#/components/parameters/CohortBase"
+        - $ref: "#/components/parameters/TableEncoding"
+        - $ref: "#/components/parameters/TableDecimal"
+        - $ref: "#/components/parameters/TableSheet"
+      requestBody:
+        content:
+          text/csv:
+            schema: {type: string}
+            example: "name;source;group;type;points\nInvented Alloys;a;1;1;80\n"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: *workbook
+  /rankings/{methodology}/{year}:
+    get:
+      parameters:
+        - $ref: "#/components/parameters/TableFormat"
+        - $ref: "#/components/parameters/FileLanguage"
+      responses: *tables
+  /ranking-proposals/{id}:
+    get:
+      parameters:
+        - $ref: "#/components/parameters/TableFormat"
+        - $ref: "#/components/parameters/FileLanguage"
+      responses: *tables
+  /entities/{id}/ratings/{methodology}/history:
+    get:
+      parameters:
+        - $ref: "#/components/parameters/TableFormat"
+        - $ref: "#/components/parameters/FileLanguage"
+      responses: *tables
+  /entities/import:
+    post:
+      parameters:
+        - name: kind
+          in: query
+          description: For a table only, the kind of the rows that name none. Without it, a row with an INN, OGRN, UNP or LEI is a company.
+          schema: {type: string, enum: [company, city, region]}
+        - $ref: "#/components/parameters/TableEncoding"
+        - $ref: "#/components/parameters/TableDecimal"
+        - $ref: "#/components/parameters/TableSheet"
+      requestBody:
+        content:
+          text/csv:
+            schema: {type: string}
+            example: "kind;name;inn\ncompany;Invented Works;0012345673\n"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: *workbook
+  /portfolio:
+    post:
+      parameters:
+        - {name: methodology, in: query, description: "For a table only: bik, expert-ra or nkr; all by default.", schema: {type: string}}
+        - {name: asOf, in: query, description: For a table only. Today by default., schema: {type: string, format: date}}
+        - $ref: "#/components/parameters/TableFormat"
+        - $ref: "#/components/parameters/FileLanguage"
+        - $ref: "#/components/parameters/TableEncoding"
+        - $ref: "#/components/parameters/TableDecimal"
+        - $ref: "#/components/parameters/TableSheet"
+      requestBody:
+        content:
+          text/csv:
+            schema: {type: string}
+            example: "key;inn;exposure\ninvented-loan-1;0012345673;1 500 000,50\n"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: *workbook
+      responses: *tables
 components:
   parameters:
+    CohortProfile:
+      name: profile
+      in: query
+      description: For a table under forbes, the profile of the participants that name none.
+      schema: {type: string}
+    CohortBase:
+      name: base
+      in: query
+      description: For a table under infragreen, a shipped base of sources, such as 2023.
+      schema: {type: string}
     TableFormat:
       name: format
       in: query
-      description: For a table only. The format of the reply, in place of Accept.
+      description: The format of the reply, in place of Accept. A file has all the rows, whatever offset and limit are. On score, it is for a table only.
       schema: {type: string, enum: [json, csv, xlsx]}
     TableEncoding:
       name: encoding
@@ -73,6 +167,13 @@ components:
       description: The language of the file, in place of Accept-Language.
       schema: {type: string, enum: [ru, en]}
   schemas:
+    EntityImport: &withWarnings
+      properties:
+        warnings:
+          type: array
+          description: For a table only. What was not read, or was read with a change.
+          items: {$ref: "#/components/schemas/TableRemark"}
+    Portfolio: *withWarnings
     TableFile: {type: string, format: binary}
     TableRemark:
       description: A fault or a warning with its place, which the message also names. The place is null for the whole file.

@@ -11,6 +11,7 @@ import org.esgrating.methodology.ranking.Fields;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.definition.AboutReader;
@@ -58,6 +59,11 @@ public final class InfragreenEdition {
 
     public About about() {
         return about;
+    }
+
+    /** The sources of the last base that the definition lists. */
+    public List<BaseSource> latestBase() {
+        return List.copyOf(bases.values()).get(bases.size() - 1);
     }
 
     /** The fields of a request. Its profile is the empty string. */

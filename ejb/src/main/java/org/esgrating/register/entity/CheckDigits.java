@@ -3,16 +3,10 @@ package org.esgrating.register.entity;
 /** The check digits of identifiers that are already known to have the right length and characters. */
 final class CheckDigits {
 
-    // Each check digit of an INN takes as many of the last weights as there are digits before it.
-    private static final int[] INN_WEIGHTS = {3, 7, 2, 4, 10, 3, 5, 9, 4, 6, 8};
     private static final int[] UNP_WEIGHTS = {29, 23, 19, 17, 13, 7, 5, 3};
     private static final String UNP_LETTERS = "ABCEHKMOPT";
 
     private CheckDigits() {}
-
-    static boolean ofInn(String inn) {
-        return inn.length() == 10 ? innDigitHolds(inn, 9) : innDigitHolds(inn, 10) && innDigitHolds(inn, 11);
-    }
 
     static boolean ofOgrn(String ogrn) {
         int last = ogrn.length() - 1;
@@ -37,14 +31,6 @@ final class CheckDigits {
             remainder = (remainder * (value < 10 ? 10 : 100) + value) % 97;
         }
         return remainder == 1;
-    }
-
-    private static boolean innDigitHolds(String inn, int place) {
-        int sum = 0;
-        for (int i = 0; i < place; i++) {
-            sum += INN_WEIGHTS[INN_WEIGHTS.length - place + i] * value(inn, i);
-        }
-        return sum % 11 % 10 == value(inn, place);
     }
 
     private static int value(String code, int place) {

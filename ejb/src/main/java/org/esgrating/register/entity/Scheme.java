@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.esgrating.names.Inn;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Text;
@@ -99,7 +100,7 @@ public enum Scheme implements Coded {
     // The check number of an OKTMO is printed beside it in the classifier, and is no part of the code.
     private boolean checks(String code) {
         return switch (this) {
-            case INN -> CheckDigits.ofInn(code);
+            case INN -> Inn.holds(code);
             case OGRN -> CheckDigits.ofOgrn(code);
             case UNP -> CheckDigits.ofUnp(code);
             case OKTMO -> true;

@@ -37,8 +37,16 @@ public class PublishedRankingService {
      * @throws Refusal if none is published
      */
     public RankingPage get(String methodology, int year, int offset, @Nullable Integer limit) {
+        return page(methodology, year, offset, Limits.pageSize("offset", offset, limit));
+    }
+
+    /** As {@link #get}, with all its lines. */
+    public RankingPage whole(String methodology, int year) {
+        return page(methodology, year, 0, Integer.MAX_VALUE);
+    }
+
+    private RankingPage page(String methodology, int year, int offset, int size) {
         catalog.service(methodology, RankingService.class);
-        int size = Limits.pageSize("offset", offset, limit);
         long id = rankings.publishedId(methodology, year)
                 .orElseThrow(() -> RankingFaults.notPublished(methodology, year));
         List<Line> lines = rankings.lines(id, offset, size).stream()

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.methodology.forbes.ForbesRanking;
@@ -25,6 +26,7 @@ import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.request.Faults;
 import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Warning;
 import org.esgrating.storage.Idempotency;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
@@ -63,13 +65,24 @@ public class RankingProposalService {
     @RolesAllowed(Roles.ANALYST)
     public Ranking proposeForbes(
             int year, ForbesRequest request, @Nullable String reason, @Nullable String idempotencyKey) {
+        return proposeForbes(year, request, List.of(), reason, idempotencyKey);
+    }
+
+    /** The same, and the warnings of the file that the request was read from are kept for the committee. */
+    @RolesAllowed(Roles.ANALYST)
+    public Ranking proposeForbes(
+            int year,
+            ForbesRequest request,
+            List<Warning> ofFile,
+            @Nullable String reason,
+            @Nullable String idempotencyKey) {
         return propose(year, reason, idempotencyKey, () -> {
             ForbesRanking ranked = forbes.rank(request, false);
             return new Computed(
                     ranked.methodology(),
                     InputJson.of(request),
                     ranked.results().stream().map(Result::of).toList(),
-                    List.of());
+                    ofFile);
         });
     }
 
@@ -77,13 +90,24 @@ public class RankingProposalService {
     @RolesAllowed(Roles.ANALYST)
     public Ranking proposeInfragreen(
             int year, InfragreenRequest request, @Nullable String reason, @Nullable String idempotencyKey) {
+        return proposeInfragreen(year, request, List.of(), reason, idempotencyKey);
+    }
+
+    /** The same, with the warnings of a file. */
+    @RolesAllowed(Roles.ANALYST)
+    public Ranking proposeInfragreen(
+            int year,
+            InfragreenRequest request,
+            List<Warning> ofFile,
+            @Nullable String reason,
+            @Nullable String idempotencyKey) {
         return propose(year, reason, idempotencyKey, () -> {
             InfragreenRanking ranked = infragreen.rank(request, false);
             return new Computed(
                     ranked.methodology(),
                     InputJson.of(request),
                     ranked.results().stream().map(Result::of).toList(),
-                    ranked.warnings());
+                    Stream.concat(ofFile.stream(), ranked.warnings().stream()).toList());
         });
     }
 
@@ -112,6 +136,12 @@ public class RankingProposalService {
     public RankingPage get(long id, int offset, @Nullable Integer limit) {
         EntityFaults.requireUnlimited(caller);
         return new RankingPage(rankings.get(id), rankings.lines(id, offset, Limits.pageSize("offset", offset, limit)));
+    }
+
+    /** As {@link #get}, with all its lines. */
+    public RankingPage whole(long id) {
+        EntityFaults.requireUnlimited(caller);
+        return new RankingPage(rankings.get(id), rankings.lines(id, 0, Integer.MAX_VALUE));
     }
 
     /** Those with a status, or all, the newest first. */

@@ -30,7 +30,7 @@ public record Result(
         List<String> missing,
         List<Warning> warnings) {
 
-    static Result of(ForbesResult found) {
+    public static Result of(ForbesResult found) {
         return new Result(
                 found.key(),
                 found.name(),
@@ -47,7 +47,7 @@ public record Result(
                 found.warnings());
     }
 
-    static Result of(InfragreenResult found) {
+    public static Result of(InfragreenResult found) {
         return new Result(
                 found.key(),
                 found.name(),

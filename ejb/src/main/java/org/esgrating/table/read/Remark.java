@@ -1,5 +1,6 @@
 package org.esgrating.table.read;
 
+import java.util.List;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
@@ -12,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Remark(
         String id, String code, Text cause, @Nullable Place place) {
+    public static List<Warning> asWarnings(List<Remark> remarks) {
+        return remarks.stream().map(Remark::asWarning).toList();
+    }
+
     /** The place in words, then the cause. */
     public Text message() {
         return place == null ? cause : place.describe().then(Text.same(". ")).then(cause);

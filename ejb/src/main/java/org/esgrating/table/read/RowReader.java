@@ -44,6 +44,11 @@ public final class RowReader {
         return Collections.unmodifiableList(faults);
     }
 
+    /** Whether its cells may stand under the wrong headings, which its first fault then says. */
+    public boolean isShifted() {
+        return !faults.isEmpty() && faults.get(0).code().equals(TableCodes.EXTRA_CELLS);
+    }
+
     public List<Remark> warnings() {
         return Collections.unmodifiableList(warnings);
     }

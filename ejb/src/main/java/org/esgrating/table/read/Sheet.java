@@ -3,6 +3,8 @@ package org.esgrating.table.read;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook, or the whole of a CSV. */
@@ -20,6 +22,10 @@ public final class Sheet {
     /** Null in a CSV. */
     public @Nullable String name() {
         return name;
+    }
+
+    public boolean isEmpty() {
+        return header(Headings.of(List.of(), List.of(), Text.same(""))).width() == 0;
     }
 
     /** How many of the headings its likeliest header has. Only the first rows are read. */

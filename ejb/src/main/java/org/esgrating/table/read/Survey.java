@@ -116,7 +116,11 @@ final class Survey {
         String text = filled.get(0).text();
         // In a CSV, the commas of a note that nobody quoted split it into a few cells.
         if (filled.size() <= Math.max(1, width / 2) && NOTE.matcher(text).lookingAt()) {
-            return true;
+            // A row of data may be called "Source 1" too.
+            return filled.stream()
+                            .filter(cell -> numeric.get(cell.column()) && NumberText.parse(cell.text()) != null)
+                            .count()
+                    < 2;
         }
         boolean apart = !notes.isEmpty() || (rows > 0 && row.number() > lastRow + 1);
         return filled.size() == 1 && width > 1 && apart && text.contains(" ");

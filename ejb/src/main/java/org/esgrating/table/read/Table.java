@@ -100,6 +100,10 @@ public final class Table {
         return new Place(sheet(), header.row().number(), heading.letters(), "", heading.text());
     }
 
+    public Place headerPlace() {
+        return new Place(sheet(), header.row().number(), null, "", "");
+    }
+
     /** How many rows of data there are. */
     public int size() {
         return survey.rows();
@@ -114,8 +118,7 @@ public final class Table {
         if (size() == 0) {
             Text cause = new Text(
                     "Под заголовками нет ни одной строки с данными.", "There is no row of data below the header.");
-            Place place = new Place(sheet(), header.row().number(), null, "", "");
-            Refusal.ifAny(List.of(new Remark(FileRefusals.FILE, TableCodes.NO_ROWS, cause, place).asFault()));
+            Refusal.ifAny(List.of(new Remark(FileRefusals.FILE, TableCodes.NO_ROWS, cause, headerPlace()).asFault()));
         }
     }
 

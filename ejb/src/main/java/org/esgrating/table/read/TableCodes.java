@@ -20,6 +20,7 @@ public final class TableCodes {
     public static final String AMBIGUOUS_DATE = "ambiguous-date";
     public static final String FOOTNOTE_MARK = "footnote-mark";
     public static final String DIGITS_LOST = "digits-lost";
+    public static final String ASSUMED = "assumed";
     public static final String ZERO_RESTORED = "zero-restored";
 
     private TableCodes() {}

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.table.read.TableFile;
 import org.esgrating.table.subject.SubjectField;
@@ -47,6 +48,7 @@ public final class TableScorer {
                 hash -> new SubjectHeadings(
                         edition.about(),
                         profile -> edition.scorecard(profile).questionnaire(),
-                        List.of(SubjectField.AS_OF)));
+                        List.of(SubjectField.AS_OF),
+                        heading -> false));
     }
 }

@@ -13,6 +13,7 @@ import org.esgrating.scoring.Suggestion;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.UserText;
 import org.esgrating.table.read.Headings;
+import org.esgrating.table.read.Remark;
 import org.esgrating.table.read.RowReader;
 import org.esgrating.table.read.Sheet;
 import org.esgrating.table.read.Table;
@@ -83,7 +84,7 @@ public final class QuestionRows {
         List<Subject.Entry> entries = new ArrayList<>();
         table.forEach(row -> {
             rows.add(row);
-            int naming = row.row().cell(idColumn).isEmpty() && labelColumn >= 0 ? labelColumn : idColumn;
+            int naming = naming(row);
             String named = row.row().cell(naming).text();
             Meaning meaning = headings.meaning(named).orElse(null);
             if (meaning != null && meaning.role() == Role.ANSWER) {
@@ -114,6 +115,27 @@ public final class QuestionRows {
             }
         });
         return new Subject(rows, entries, headings, defaultProfile);
+    }
+
+    /** All that was not read, such as a reason beside the subject's name: only an answer has one. */
+    List<Remark> warnings() {
+        List<Remark> warnings = new ArrayList<>(table.warnings());
+        Text cause = new Text(
+                "Ячейка не прочитана: обоснование и заимствование бывают только у ответов на вопросы анкеты.",
+                "The cell was not read: only the answer to a question has a reason or is borrowed.");
+        table.forEach(row -> headings.meaning(row.row().cell(naming(row)).text())
+                .filter(meaning -> meaning.role() != Role.ANSWER)
+                .ifPresent(meaning -> columns.forEach((role, column) -> {
+                    if (role != Role.ANSWER && !row.row().cell(column).hasNoData()) {
+                        warnings.add(new Remark(
+                                role.columnId(meaning.ids().get(0)), Codes.IGNORED, cause, row.place(column)));
+                    }
+                })));
+        return warnings;
+    }
+
+    private int naming(RowReader row) {
+        return row.row().cell(idColumn).isEmpty() && labelColumn >= 0 ? labelColumn : idColumn;
     }
 
     private static long length(Table table) {

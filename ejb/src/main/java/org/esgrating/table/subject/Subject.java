@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esgrating.scoring.Codes;
@@ -45,9 +46,7 @@ public final class Subject {
     Subject(List<RowReader> rows, List<Entry> entries, SubjectHeadings headings, @Nullable String defaultProfile) {
         this.rows = rows;
         this.entries = entries;
-        this.shifted = rows.stream()
-                .flatMap(row -> row.faults().stream())
-                .anyMatch(fault -> fault.code().equals(TableCodes.EXTRA_CELLS));
+        this.shifted = rows.stream().anyMatch(RowReader::isShifted);
         this.key = identifier(SubjectField.KEY);
         this.name = text(SubjectField.NAME);
         if (shifted) {
@@ -101,6 +100,12 @@ public final class Subject {
         return entry == null ? null : checked(field, entry.row.identifier(field.id(), entry.column));
     }
 
+    /** See {@link RowReader#checkedIdentifier}. */
+    public @Nullable String checkedIdentifier(SubjectField field, Predicate<String> holds) {
+        Entry entry = entry(field);
+        return entry == null ? null : checked(field, entry.row.checkedIdentifier(field.id(), entry.column, holds));
+    }
+
     public @Nullable LocalDate date(SubjectField field) {
         Entry entry = entry(field);
         return entry == null || shifted ? null : entry.row.date(field.id(), entry.column);
@@ -131,6 +136,16 @@ public final class Subject {
                 .map(entry -> entry.row.place(entry.column))
                 .orElseGet(() -> rows.size() == 1 ? rows.get(0).place(-1) : null);
         return new Remark(id, code, cause, place);
+    }
+
+    /** The cell of the field or answer with this id, or else the subject's first row. */
+    public Place placeOf(String id) {
+        Place cell = remark(id, "", Text.same("")).place();
+        return cell == null ? rows.get(0).place(-1) : cell;
+    }
+
+    public List<Remark> warnings() {
+        return rows.stream().flatMap(row -> row.warnings().stream()).toList();
     }
 
     public List<Remark> faults() {

@@ -1,6 +1,7 @@
 package org.esgrating.table.subject;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.esgrating.scoring.Text;
 
 /**
@@ -15,4 +16,10 @@ public record SubjectField(String id, Text label, List<String> aliases) {
     public static final SubjectField PROFILE = new SubjectField("profile", new Text("Профиль", "Profile"), List.of());
     public static final SubjectField AS_OF =
             new SubjectField("asOf", new Text("Дата оценки", "Assessment date"), List.of("as-of"));
+
+    /** Its id, and then all else that it is known by. */
+    public List<String> headings() {
+        return Stream.concat(Stream.of(id, label.ru(), label.en()), aliases.stream())
+                .toList();
+    }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esgrating.scoring.Language;
@@ -36,14 +37,20 @@ public final class SubjectHeadings implements Headings {
     private final Set<String> numeric = new HashSet<>();
     private final Set<String> ids = new LinkedHashSet<>();
     private final OptionText profiles;
+    private final Predicate<String> readByCaller;
 
     /**
      * Indexes every profile's questions. It takes a moment, so keep it for as long as its edition is in force.
      *
      * @param otherFields besides key, name and profile
+     * @param readByCaller the headings of further columns, which the caller reads from {@link SubjectTable#table}
      */
     public SubjectHeadings(
-            About about, Function<String, Questionnaire> questionnaireOf, List<SubjectField> otherFields) {
+            About about,
+            Function<String, Questionnaire> questionnaireOf,
+            List<SubjectField> otherFields,
+            Predicate<String> readByCaller) {
+        this.readByCaller = readByCaller;
         this.about = about;
         this.profiles = OptionText.of(about.profiles().stream()
                 .map(each -> new Option(each.id(), each.label(), null))
@@ -51,12 +58,7 @@ public final class SubjectHeadings implements Headings {
         fields.addAll(otherFields);
         for (SubjectField field : fields) {
             ids.add(field.id());
-            Stream.concat(
-                            Stream.of(
-                                    field.id(),
-                                    field.label().ru(),
-                                    field.label().en()),
-                            field.aliases().stream())
+            field.headings()
                     .forEach(heading -> byId.put(Spelling.fold(heading), new Meaning(Role.FIELD, List.of(field.id()))));
         }
         Set<String> indexed = new HashSet<>();
@@ -71,7 +73,7 @@ public final class SubjectHeadings implements Headings {
 
     @Override
     public boolean knows(String heading) {
-        return meaning(heading).isPresent();
+        return meaning(heading).isPresent() || readByCaller.test(heading);
     }
 
     @Override
@@ -89,6 +91,28 @@ public final class SubjectHeadings implements Headings {
                 "key, name, profile",
                 about.id(),
                 ids.stream().skip(fields.size()).limit(2).collect(Collectors.joining(", ")));
+    }
+
+    /** Only the questions among these headings. */
+    Headings questions() {
+        return new Headings() {
+            @Override
+            public boolean knows(String heading) {
+                return meaning(heading)
+                        .filter(each -> each.role() == Role.ANSWER)
+                        .isPresent();
+            }
+
+            @Override
+            public boolean holdsNumbers(String heading) {
+                return SubjectHeadings.this.holdsNumbers(heading);
+            }
+
+            @Override
+            public Text expected() {
+                return SubjectHeadings.this.expected();
+            }
+        };
     }
 
     About about() {

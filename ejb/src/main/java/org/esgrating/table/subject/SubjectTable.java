@@ -39,7 +39,6 @@ public final class SubjectTable {
                     .forEach(cell -> headings.meaning(cell.text()).ifPresent(meaning -> columns.put(cell, meaning)));
             checkColumns();
         }
-        table.requireRows();
     }
 
     /**
@@ -50,15 +49,27 @@ public final class SubjectTable {
      */
     public static SubjectTable of(TableFile file, SubjectHeadings headings, @Nullable String profile) {
         boolean oneSubject = file.candidates().stream().anyMatch(sheet -> QuestionRows.fits(sheet, headings));
-        return new SubjectTable(
+        SubjectTable subjects = new SubjectTable(
                 file.table(oneSubject ? QuestionRows.HEADINGS : headings), headings, profile, oneSubject);
+        subjects.table.requireRows();
+        return subjects;
     }
 
-    /** As {@link #of(TableFile, SubjectHeadings, String)}, on one sheet of a workbook whose others have their own uses. */
+    /** As {@link #of(TableFile, SubjectHeadings, String)}, on one sheet of a workbook whose others have their own uses. It may have no rows. */
     public static SubjectTable of(Sheet sheet, SubjectHeadings headings, @Nullable String profile) {
         boolean oneSubject = QuestionRows.fits(sheet, headings);
         return new SubjectTable(
                 sheet.table(oneSubject ? QuestionRows.HEADINGS : headings), headings, profile, oneSubject);
+    }
+
+    /** Whether the sheet has subjects in either shape, or the header for them. */
+    public static boolean isOn(Sheet sheet, SubjectHeadings headings) {
+        return QuestionRows.fits(sheet, headings)
+                || (sheet.knownHeadings(headings) > 1 && sheet.knownHeadings(headings.questions()) > 0);
+    }
+
+    public Table table() {
+        return table;
     }
 
     public int size() {
@@ -67,7 +78,7 @@ public final class SubjectTable {
 
     /** All of the file that was not read. */
     public List<Remark> warnings() {
-        return table.warnings(questionRows == null ? headings.ids() : List.of());
+        return questionRows == null ? table.warnings(headings.ids()) : questionRows.warnings();
     }
 
     /** Streams the subjects in the order of their rows. */

@@ -1,7 +1,9 @@
 package org.esgrating.table.template;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,9 +34,14 @@ public record QuestionnaireTemplate(About about, Questionnaire questionnaire, Li
             "An empty cell or a dash means no answer, which is not the same as zero or no. Write a share as a number from 0 to 100, or with the % sign.");
 
     public Template template(Shape shape) {
+        return template(shape, List.of());
+    }
+
+    /** The same, with further paragraphs in its guide. */
+    public Template template(Shape shape, List<Text> more) {
         return new Template(about.id() + "-" + questionnaire.profile() + "-" + shape.id(), book -> {
             addQuestions(book, SHEET, shape);
-            addGuide(book, shape, List.of());
+            addGuide(book, List.of(this), shape, more);
         });
     }
 
@@ -48,15 +55,24 @@ public record QuestionnaireTemplate(About about, Questionnaire questionnaire, Li
         }
     }
 
-    /** Adds the sheet of explanations, with any further paragraphs. */
-    public void addGuide(TemplateBook book, Shape shape, List<Text> more) {
+    /** Adds one sheet of explanations for these profiles of a methodology, with any further paragraphs. */
+    public static void addGuide(TemplateBook book, List<QuestionnaireTemplate> profiles, Shape shape, List<Text> more) {
         List<Text> paragraphs = new ArrayList<>(List.of(shape == Shape.SINGLE ? FILL_FORM : FILL_TABLE, EMPTY_CELLS));
         paragraphs.addAll(more);
-        paragraphs.add(Text.of("Редакция %s. %s", "Edition %s. %s", about.edition(), about.disclaimer()));
-        if (about.caveat() != null) {
-            paragraphs.add(about.caveat());
+        Map<Text, Map<String, TemplateField>> byCaption = new LinkedHashMap<>();
+        if (shape == Shape.TABLE) {
+            profiles.stream()
+                    .flatMap(profile -> profile.blocks().stream())
+                    .forEach(block -> block.fields()
+                            .forEach(field -> byCaption
+                                    .computeIfAbsent(block.caption(), first -> new LinkedHashMap<>())
+                                    .putIfAbsent(field.id(), field)));
         }
-        book.guide(title(), paragraphs, shape == Shape.SINGLE ? List.of() : blocks());
+        List<TemplateBook.Block> blocks = new ArrayList<>();
+        byCaption.forEach((caption, fields) ->
+                blocks.add(new TemplateBook.Block(caption, List.copyOf(fields.values()), false, Set.of())));
+        QuestionnaireTemplate first = profiles.get(0);
+        book.guide(profiles.size() == 1 ? first.title() : first.about.name(), first.about, paragraphs, blocks);
     }
 
     private Text title() {
@@ -74,12 +90,13 @@ public record QuestionnaireTemplate(About about, Questionnaire questionnaire, Li
 
     private List<TemplateBook.Block> blocks() {
         List<TemplateBook.Block> blocks = new ArrayList<>(
-                List.of(new TemplateBook.Block(new Text("Общие сведения", "General"), fields(), Set.of())));
+                List.of(new TemplateBook.Block(new Text("Общие сведения", "General"), fields(), false, Set.of())));
         for (Section section : questionnaire.sections()) {
             for (Group group : section.groups()) {
                 blocks.add(new TemplateBook.Block(
                         section.label().then(Text.same(" › ")).then(group.label()),
                         group.questions().stream().map(TemplateField::of).toList(),
+                        true,
                         group.questions().stream()
                                 .filter(Question::borrowable)
                                 .map(Question::id)

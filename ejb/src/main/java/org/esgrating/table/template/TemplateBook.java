@@ -3,6 +3,7 @@ package org.esgrating.table.template;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Option;
+import org.esgrating.scoring.scorecard.About;
 import org.esgrating.table.read.TableLimits;
 import org.esgrating.table.subject.QuestionRows;
 import org.esgrating.table.subject.Role;
@@ -22,6 +24,9 @@ import org.esgrating.table.write.Workbooks;
 
 /** A template's workbook, in one language. Sheets come in the order that they are added. */
 public final class TemplateBook {
+    /** The name of the sheet that only explains. */
+    public static final Text GUIDE = new Text("Пояснения", "Guide");
+
     private static final String INPUT_FILL = "FFFBE6";
     private static final String GROUP_FILL = "EEEEEE";
     private static final String HINT_COLOUR = "555555";
@@ -33,9 +38,10 @@ public final class TemplateBook {
     /**
      * Fields under one caption.
      *
+     * @param reasoned whether their answers may have reasons
      * @param borrowable the ids of those whose figure may be a larger territory's
      */
-    public record Block(Text caption, List<TemplateField> fields, Set<String> borrowable) {}
+    public record Block(Text caption, List<TemplateField> fields, boolean reasoned, Set<String> borrowable) {}
 
     private final Workbook workbook;
     private final Language language;
@@ -49,6 +55,11 @@ public final class TemplateBook {
 
     /** A sheet with a column for each field and empty rows to fill; above each heading stands what it takes. */
     public void table(Text name, Text title, List<TemplateField> fields) {
+        table(name, title, fields, List.of());
+    }
+
+    /** The same, with its first rows filled in from the left. */
+    public void table(Text name, Text title, List<TemplateField> fields, List<List<Text>> rows) {
         Worksheet sheet = sheet(name, title);
         List<Column> columns = fields.stream()
                 .map(field -> new Column(field.heading(language), FIELD_WIDTH))
@@ -65,6 +76,19 @@ public final class TemplateBook {
                 sheet.comment(HEADER_ROW, i, field.help().in(language));
             }
             validations.add(field, sheet.range(HEADER_ROW + 1, i, HEADER_ROW + TableLimits.ROWS, i));
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            for (int i = 0; i < rows.get(row).size(); i++) {
+                String text = rows.get(row).get(i).in(language);
+                if (fields.get(i).type().isNumeric()) {
+                    sheet.value(HEADER_ROW + 1 + row, i, new BigDecimal(text));
+                } else {
+                    sheet.value(HEADER_ROW + 1 + row, i, text);
+                    wrapped(sheet.style(HEADER_ROW + 1 + row, i))
+                            .format(Workbooks.AS_TEXT)
+                            .set();
+                }
+            }
         }
         Workbooks.header(sheet, HEADER_ROW, columns);
         sheet.rowHeight(1, 4 * LINE_HEIGHT);
@@ -109,9 +133,11 @@ public final class TemplateBook {
                 input(sheet.style(row, ANSWER_COLUMN))
                         .format(Validations.format(field).orElse("General"))
                         .set();
-                input(sheet.style(row, ANSWER_COLUMN + 2))
-                        .format(Workbooks.AS_TEXT)
-                        .set();
+                if (block.reasoned) {
+                    input(sheet.style(row, ANSWER_COLUMN + 2))
+                            .format(Workbooks.AS_TEXT)
+                            .set();
+                }
                 if (block.borrowable.contains(field.id())) {
                     input(sheet.style(row, borrowedColumn))
                             .format(Workbooks.AS_TEXT)
@@ -123,9 +149,14 @@ public final class TemplateBook {
         }
     }
 
-    /** A sheet that only explains: some paragraphs, then each field with its help and options. */
-    public void guide(Text title, List<Text> paragraphs, List<Block> blocks) {
-        Worksheet sheet = sheet(new Text("Пояснения", "Guide"), title);
+    /** A sheet that only explains: some paragraphs and the disclaimer, then each field with its help and options. */
+    public void guide(Text title, About about, List<Text> own, List<Block> blocks) {
+        List<Text> paragraphs = new ArrayList<>(own);
+        paragraphs.add(Text.of("Редакция %s. %s", "Edition %s. %s", about.edition(), about.disclaimer()));
+        if (about.caveat() != null) {
+            paragraphs.add(about.caveat());
+        }
+        Worksheet sheet = sheet(GUIDE, title);
         List<Column> columns = List.of(
                 column(new Text("Что заполнять", "What to fill in"), 70),
                 column(QuestionRows.ALLOWED, 32),

@@ -20,6 +20,10 @@ public sealed interface Datum {
         return code == null || code.isEmpty() ? EMPTY : new Identifier(code);
     }
 
+    static Datum identifier(@Nullable Long id) {
+        return id == null ? EMPTY : new Identifier(id.toString());
+    }
+
     static Datum number(@Nullable BigDecimal number) {
         return number == null ? EMPTY : new Amount(Decimals.trimmed(number));
     }

@@ -7,21 +7,31 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.List;
+import org.esgrating.register.portfolio.Portfolio;
 import org.esgrating.register.portfolio.PortfolioService;
 import org.esgrating.register.portfolio.Position;
+import org.esgrating.register.table.PortfolioSheets;
+import org.esgrating.register.table.PortfolioTableService;
+import org.esgrating.table.input.FromTable;
+import org.esgrating.table.read.ReadOptions;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.api.table.RemarkJson;
+import org.esgrating.web.api.table.ReplyChoice;
+import org.esgrating.web.api.table.TableRequests;
 
 /** A portfolio's ratings and its exposure by grade. Nothing is stored. */
 @Path("portfolio")
 @ApplicationScoped
-@Produces(MediaType.APPLICATION_JSON)
+@Produces({MediaType.APPLICATION_JSON, TableRequests.CSV, TableRequests.XLSX})
 public class PortfolioResource {
 
     private static final int MOST_BYTES = 32 << 20;
@@ -29,16 +39,38 @@ public class PortfolioResource {
     @Inject
     PortfolioService portfolios;
 
+    @Inject
+    PortfolioTableService tables;
+
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    public JsonReply assess(@Context UriInfo uri, InputStream body) {
+    public Response assess(@Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
         RequestReader in = new RequestReader();
-        in.query(uri);
+        ReplyChoice reply = ReplyChoice.of(in.query(uri, "format", "lang"), headers);
         Field sent = in.json(body, MOST_BYTES).allow("methodology", "asOf", "positions");
         String methodology = sent.get("methodology").text();
         LocalDate asOf = sent.get("asOf").date();
         List<Position> positions = sent.get("positions").required().list(Positions::read);
         in.check();
-        return JsonReply.of(portfolios.assess(positions, methodology, asOf), PortfolioJson::portfolio);
+        Portfolio portfolio = portfolios.assess(positions, methodology, asOf);
+        return reply.of(
+                () -> JsonReply.of(portfolio, PortfolioJson::portfolio),
+                () -> PortfolioSheets.of(portfolio, List.of()));
+    }
+
+    @POST
+    @Consumes({TableRequests.CSV, TableRequests.XLSX, TableRequests.EXCEL, TableRequests.TSV, TableRequests.BYTES})
+    public Response assessTable(@Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, "methodology", "asOf", "format", "lang", "encoding", "decimal", "sheet");
+        ReplyChoice reply = ReplyChoice.of(query, headers);
+        String methodology = query.get("methodology").text();
+        LocalDate asOf = query.get("asOf").date();
+        ReadOptions options = in.checkWith(() -> TableRequests.options(query, headers));
+        FromTable<Portfolio> assessed = tables.assess(TableRequests.body(body), options, methodology, asOf);
+        return reply.of(
+                () -> new JsonReply(out -> PortfolioJson.portfolio(
+                        out.objects("warnings", assessed.warnings(), RemarkJson::remark), assessed.value())),
+                () -> PortfolioSheets.of(assessed.value(), assessed.warnings()));
     }
 }

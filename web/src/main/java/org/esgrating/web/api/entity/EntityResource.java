@@ -11,6 +11,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -19,19 +20,26 @@ import java.net.URI;
 import java.util.List;
 import org.esgrating.register.entity.Entity;
 import org.esgrating.register.entity.EntityDraft;
+import org.esgrating.register.entity.EntityKind;
 import org.esgrating.register.entity.EntitySearch;
 import org.esgrating.register.entity.EntityService;
+import org.esgrating.register.entity.ImportReport;
 import org.esgrating.register.entity.ImportRow;
 import org.esgrating.register.entity.Revision;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.ranking.Place;
 import org.esgrating.register.ranking.PublishedRankingService;
+import org.esgrating.register.table.EntityTableService;
 import org.esgrating.request.Bodies;
+import org.esgrating.table.input.FromTable;
+import org.esgrating.table.read.ReadOptions;
 import org.esgrating.web.api.publication.PublicationJson;
 import org.esgrating.web.api.rating.Queries;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.api.table.RemarkJson;
+import org.esgrating.web.api.table.TableRequests;
 import org.jspecify.annotations.Nullable;
 
 /** The companies, cities and regions of the register. */
@@ -48,6 +56,9 @@ public class EntityResource {
 
     @Inject
     PublishedRankingService rankings;
+
+    @Inject
+    EntityTableService tables;
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
@@ -130,6 +141,26 @@ public class EntityResource {
         in.check();
         return Response.status(dryRun ? Response.Status.OK : Response.Status.CREATED)
                 .entity(JsonReply.of(entities.importAll(rows, dryRun, key), EntityJson::report))
+                .build();
+    }
+
+    @POST
+    @Path("import")
+    @Consumes({TableRequests.CSV, TableRequests.XLSX, TableRequests.EXCEL, TableRequests.TSV, TableRequests.BYTES})
+    public Response importTable(
+            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
+            @Context UriInfo uri,
+            @Context HttpHeaders headers,
+            InputStream body) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, "dryRun", "kind", "encoding", "decimal", "sheet");
+        boolean dryRun = query.get("dryRun").flag(false);
+        EntityKind kind = EntityRequests.kind(query.get("kind"));
+        ReadOptions options = in.checkWith(() -> TableRequests.options(query, headers));
+        FromTable<ImportReport> imported = tables.importAll(TableRequests.body(body), options, kind, dryRun, key);
+        return Response.status(dryRun ? Response.Status.OK : Response.Status.CREATED)
+                .entity(new JsonReply(out -> EntityJson.report(
+                        out.objects("warnings", imported.warnings(), RemarkJson::remark), imported.value())))
                 .build();
     }
 }

@@ -10,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -23,14 +24,18 @@ import org.esgrating.methodology.infragreen.InfragreenRequest;
 import org.esgrating.methodology.ranking.RankingService;
 import org.esgrating.register.ranking.PublishedRankingService;
 import org.esgrating.register.ranking.Ranking;
-import org.esgrating.register.ranking.RankingPage;
 import org.esgrating.register.ranking.RankingProposalService;
+import org.esgrating.register.table.ExportService;
+import org.esgrating.register.table.RankingTableService;
 import org.esgrating.request.Bodies;
+import org.esgrating.table.rank.CohortOptions;
 import org.esgrating.web.api.ranking.RankRequests;
 import org.esgrating.web.api.rating.Queries;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.api.table.ReplyChoice;
+import org.esgrating.web.api.table.TableRequests;
 import org.jspecify.annotations.Nullable;
 
 /** The rankings by methodology and year. */
@@ -48,6 +53,12 @@ public class PublishedRankingResource {
     @Inject
     Catalog catalog;
 
+    @Inject
+    RankingTableService tables;
+
+    @Inject
+    ExportService exports;
+
     @GET
     public JsonReply list(@Context UriInfo uri) {
         Queries.none(uri);
@@ -57,14 +68,21 @@ public class PublishedRankingResource {
 
     @GET
     @Path("{methodology}/{year}")
-    public JsonReply get(
-            @PathParam("methodology") String methodology, @PathParam("year") int year, @Context UriInfo uri) {
+    @Produces({MediaType.APPLICATION_JSON, TableRequests.CSV, TableRequests.XLSX})
+    public Response get(
+            @PathParam("methodology") String methodology,
+            @PathParam("year") int year,
+            @Context UriInfo uri,
+            @Context HttpHeaders headers) {
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, "offset", "limit");
-        RankingPage page =
-                in.checkWith(() -> published.get(methodology, year, Queries.offset(query), Queries.limit(query)));
-        return PublicationJson.published(
-                page, catalog.service(methodology).about().disclaimer());
+        Field query = in.query(uri, "offset", "limit", "format", "lang");
+        return ReplyChoice.of(query, headers)
+                .of(
+                        () -> PublicationJson.published(
+                                in.checkWith(() ->
+                                        published.get(methodology, year, Queries.offset(query), Queries.limit(query))),
+                                catalog.service(methodology).about().disclaimer()),
+                        () -> in.checkWith(() -> exports.publishedRanking(methodology, year)));
     }
 
     @POST
@@ -91,6 +109,29 @@ public class PublishedRankingResource {
             in.check();
             made = proposals.proposeInfragreen(year, request, reason, key);
         }
+        return created(made);
+    }
+
+    @POST
+    @Path("{methodology}/{year}/proposals")
+    @Consumes({TableRequests.CSV, TableRequests.XLSX, TableRequests.EXCEL, TableRequests.TSV, TableRequests.BYTES})
+    public Response proposeTable(
+            @PathParam("methodology") String methodology,
+            @PathParam("year") int year,
+            @Context UriInfo uri,
+            @Context HttpHeaders headers,
+            InputStream body) {
+        boolean forbes = catalog.service(methodology, RankingService.class) instanceof ForbesService;
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, forbes ? "profile" : "base", "reason", "encoding", "decimal", "sheet");
+        String reason = query.get("reason").text();
+        String key = headers.getHeaderString(Queries.IDEMPOTENCY_KEY);
+        CohortOptions options = in.checkWith(() -> TableRequests.cohort(query, headers));
+        return created(tables.propose(methodology, year, TableRequests.body(body), options, reason, key)
+                .value());
+    }
+
+    private static Response created(Ranking made) {
         return Response.created(URI.create("ranking-proposals/" + made.id()))
                 .entity(JsonReply.of(made, PublicationJson::ranking))
                 .build();

@@ -9,7 +9,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -18,11 +20,14 @@ import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.ranking.Ranking;
 import org.esgrating.register.ranking.RankingProposalService;
+import org.esgrating.register.table.ExportService;
 import org.esgrating.web.api.rating.ProposalResource;
 import org.esgrating.web.api.rating.Queries;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.api.table.ReplyChoice;
+import org.esgrating.web.api.table.TableRequests;
 import org.jspecify.annotations.Nullable;
 
 /** Proposed rankings, and the decisions on them. */
@@ -33,6 +38,9 @@ public class RankingProposalResource {
 
     @Inject
     RankingProposalService proposals;
+
+    @Inject
+    ExportService exports;
 
     @GET
     public JsonReply list(@Context UriInfo uri) {
@@ -46,12 +54,16 @@ public class RankingProposalResource {
 
     @GET
     @Path("{id}")
-    public JsonReply get(@PathParam("id") long id, @Context UriInfo uri) {
+    @Produces({MediaType.APPLICATION_JSON, TableRequests.CSV, TableRequests.XLSX})
+    public Response get(@PathParam("id") long id, @Context UriInfo uri, @Context HttpHeaders headers) {
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, "offset", "limit");
-        return JsonReply.of(
-                in.checkWith(() -> proposals.get(id, Queries.offset(query), Queries.limit(query))),
-                PublicationJson::proposed);
+        Field query = in.query(uri, "offset", "limit", "format", "lang");
+        return ReplyChoice.of(query, headers)
+                .of(
+                        () -> JsonReply.of(
+                                in.checkWith(() -> proposals.get(id, Queries.offset(query), Queries.limit(query))),
+                                PublicationJson::proposed),
+                        () -> in.checkWith(() -> exports.proposedRanking(id)));
     }
 
     @GET

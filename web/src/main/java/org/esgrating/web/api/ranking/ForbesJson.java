@@ -1,11 +1,13 @@
 package org.esgrating.web.api.ranking;
 
+import java.util.List;
 import org.esgrating.methodology.forbes.ForbesRanking;
 import org.esgrating.methodology.forbes.ForbesResult;
 import org.esgrating.methodology.forbes.ForbesTrace;
 import org.esgrating.methodology.forbes.MetricStep;
 import org.esgrating.methodology.forbes.Sample;
 import org.esgrating.methodology.forbes.Tally;
+import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.rule.TraceInput;
 import org.esgrating.web.api.reply.JsonOut;
 import org.esgrating.web.api.scoring.TraceJson;
@@ -17,6 +19,11 @@ public final class ForbesJson {
     public static void ranking(JsonOut out, ForbesRanking ranking) {
         StandingJson.heading(out, ranking.methodology(), ranking.results());
         out.objects("results", ranking.results(), ForbesJson::result);
+    }
+
+    /** With the warnings of the file that it was read from. */
+    static void ranking(JsonOut out, ForbesRanking ranking, List<Warning> ofFile) {
+        ranking(out.warnings(ofFile), ranking);
     }
 
     public static void result(JsonOut out, ForbesResult result) {

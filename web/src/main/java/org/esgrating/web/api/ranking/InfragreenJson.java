@@ -1,8 +1,11 @@
 package org.esgrating.web.api.ranking;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.esgrating.methodology.infragreen.InfragreenRanking;
 import org.esgrating.methodology.infragreen.InfragreenResult;
 import org.esgrating.methodology.infragreen.InfragreenTrace;
+import org.esgrating.scoring.Warning;
 import org.esgrating.web.api.reply.JsonOut;
 
 /** Writes an INFRAGREEN ranking as fields of the current object. */
@@ -10,8 +13,13 @@ public final class InfragreenJson {
     private InfragreenJson() {}
 
     public static void ranking(JsonOut out, InfragreenRanking ranking) {
+        ranking(out, ranking, List.of());
+    }
+
+    /** With the warnings of the file that it was read from. */
+    static void ranking(JsonOut out, InfragreenRanking ranking, List<Warning> ofFile) {
         StandingJson.heading(out, ranking.methodology(), ranking.results());
-        out.warnings(ranking.warnings())
+        out.warnings(Stream.concat(ofFile.stream(), ranking.warnings().stream()).toList())
                 .objects(
                         "suggestions",
                         ranking.suggestions(),

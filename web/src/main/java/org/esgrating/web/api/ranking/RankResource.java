@@ -8,40 +8,89 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.util.List;
 import org.esgrating.methodology.Catalog;
+import org.esgrating.methodology.forbes.ForbesRanking;
 import org.esgrating.methodology.forbes.ForbesRequest;
 import org.esgrating.methodology.forbes.ForbesService;
+import org.esgrating.methodology.infragreen.InfragreenRanking;
 import org.esgrating.methodology.infragreen.InfragreenRequest;
 import org.esgrating.methodology.infragreen.InfragreenService;
 import org.esgrating.methodology.ranking.RankingService;
+import org.esgrating.register.table.RankingSheets;
 import org.esgrating.request.Bodies;
+import org.esgrating.table.input.FromTable;
+import org.esgrating.table.rank.CohortOptions;
+import org.esgrating.table.rank.TableRankingService;
+import org.esgrating.table.read.Remark;
 import org.esgrating.web.api.reply.JsonReply;
+import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.api.table.ReplyChoice;
+import org.esgrating.web.api.table.TableRequests;
 
 /** Trial rankings. Nothing is stored. */
 @Path("methodologies")
 @ApplicationScoped
-@Produces(MediaType.APPLICATION_JSON)
+@Produces({MediaType.APPLICATION_JSON, TableRequests.CSV, TableRequests.XLSX})
 public class RankResource {
     @Inject
     Catalog catalog;
 
+    @Inject
+    TableRankingService tables;
+
     @POST
     @Path("{id}/rank")
     @Consumes(MediaType.APPLICATION_JSON)
-    public JsonReply rank(@PathParam("id") String id, @Context UriInfo uri, InputStream body) {
+    public Response rank(
+            @PathParam("id") String id, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
         RankingService service = catalog.service(id, RankingService.class);
         RequestReader in = new RequestReader();
-        boolean withTrace = in.query(uri, "trace").get("trace").flag(true);
+        Field query = in.query(uri, "trace", "format", "lang");
+        ReplyChoice reply = ReplyChoice.of(query, headers);
+        boolean withTrace = query.get("trace").flag(true) && reply.isJson();
         if (service instanceof ForbesService forbes) {
             ForbesRequest request = RankRequests.forbes(in.json(body, Bodies.LARGE));
-            return JsonReply.of(in.checkWith(() -> forbes.rank(request, withTrace)), ForbesJson::ranking);
+            ForbesRanking ranking = in.checkWith(() -> forbes.rank(request, withTrace));
+            return reply.of(
+                    () -> JsonReply.of(ranking, ForbesJson::ranking), () -> RankingSheets.of(ranking, List.of()));
         }
         InfragreenService infragreen = catalog.service(id, InfragreenService.class);
         InfragreenRequest request = RankRequests.infragreen(in.json(body, Bodies.LARGE));
-        return JsonReply.of(in.checkWith(() -> infragreen.rank(request, withTrace)), InfragreenJson::ranking);
+        InfragreenRanking ranking = in.checkWith(() -> infragreen.rank(request, withTrace));
+        return reply.of(
+                () -> JsonReply.of(ranking, InfragreenJson::ranking), () -> RankingSheets.of(ranking, List.of()));
+    }
+
+    @POST
+    @Path("{id}/rank")
+    @Consumes({TableRequests.CSV, TableRequests.XLSX, TableRequests.EXCEL, TableRequests.TSV, TableRequests.BYTES})
+    public Response rankTable(
+            @PathParam("id") String id, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
+        boolean forbes = catalog.service(id, RankingService.class) instanceof ForbesService;
+        RequestReader in = new RequestReader();
+        Field query =
+                in.query(uri, forbes ? "profile" : "base", "trace", "format", "lang", "encoding", "decimal", "sheet");
+        ReplyChoice reply = ReplyChoice.of(query, headers);
+        boolean withTrace = query.get("trace").flag(false) && reply.isJson();
+        CohortOptions options = in.checkWith(() -> TableRequests.cohort(query, headers));
+        if (forbes) {
+            FromTable<ForbesRanking> ranked = tables.forbes(TableRequests.body(body), options, withTrace);
+            return reply.of(
+                    () -> new JsonReply(
+                            out -> ForbesJson.ranking(out, ranked.value(), Remark.asWarnings(ranked.warnings()))),
+                    () -> RankingSheets.of(ranked.value(), ranked.warnings()));
+        }
+        FromTable<InfragreenRanking> ranked = tables.infragreen(TableRequests.body(body), options, withTrace);
+        return reply.of(
+                () -> new JsonReply(
+                        out -> InfragreenJson.ranking(out, ranked.value(), Remark.asWarnings(ranked.warnings()))),
+                () -> RankingSheets.of(ranked.value(), ranked.warnings()));
     }
 }

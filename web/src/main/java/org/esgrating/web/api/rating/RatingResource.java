@@ -7,7 +7,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -15,15 +17,17 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.register.action.KnownAt;
-import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.RatingService;
+import org.esgrating.register.table.ExportService;
 import org.esgrating.scoring.Text;
 import org.esgrating.time.BusinessClock;
 import org.esgrating.web.api.reply.JsonOut;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.api.table.ReplyChoice;
+import org.esgrating.web.api.table.TableRequests;
 
 /** An entity's ratings and their histories. */
 @Path("entities/{id}/ratings")
@@ -39,6 +43,9 @@ public class RatingResource {
 
     @Inject
     BusinessClock clock;
+
+    @Inject
+    ExportService exports;
 
     @GET
     public JsonReply all(@PathParam("id") long entityId, @Context UriInfo uri) {
@@ -62,11 +69,20 @@ public class RatingResource {
 
     @GET
     @Path("{methodology}/history")
-    public JsonReply history(
-            @PathParam("id") long entityId, @PathParam("methodology") String methodology, @Context UriInfo uri) {
-        Queries.none(uri);
-        List<PublishedAction> actions = ratings.history(entityId, methodology);
-        return new JsonReply(out -> out.objects("actions", actions, RatingJson::action));
+    @Produces({MediaType.APPLICATION_JSON, TableRequests.CSV, TableRequests.XLSX})
+    public Response history(
+            @PathParam("id") long entityId,
+            @PathParam("methodology") String methodology,
+            @Context UriInfo uri,
+            @Context HttpHeaders headers) {
+        RequestReader in = new RequestReader();
+        ReplyChoice reply = ReplyChoice.of(in.query(uri, "format", "lang"), headers);
+        in.check();
+        return reply.of(
+                () -> JsonReply.of(
+                        ratings.history(entityId, methodology),
+                        (out, actions) -> out.objects("actions", actions, RatingJson::action)),
+                () -> exports.history(entityId, methodology));
     }
 
     private Consumer<JsonOut> withDisclaimer(PublishedRating rating) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.esgrating.request.Bodies;
 import org.esgrating.scoring.Language;
+import org.esgrating.table.rank.CohortOptions;
 import org.esgrating.table.read.ReadOptions;
 import org.esgrating.table.write.TableFormat;
 import org.esgrating.web.api.request.Field;
@@ -51,6 +52,11 @@ public final class TableRequests {
                 encoding == null && type != null ? type.getParameters().get(MediaType.CHARSET_PARAMETER) : encoding,
                 query.get("decimal").text(),
                 query.get("sheet").text());
+    }
+
+    /** As {@link #options}, with the parameters {@code profile} and {@code base}. */
+    public static CohortOptions cohort(Field query, HttpHeaders headers) {
+        return new CohortOptions(query.get("profile").text(), query.get("base").text(), options(query, headers));
     }
 
     /** The format that the parameter {@code format}, or else Accept, asks for; null for JSON. */

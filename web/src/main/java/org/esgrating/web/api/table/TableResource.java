@@ -47,9 +47,9 @@ public class TableResource {
     public Response scoreTable(
             @PathParam("id") String id, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, "profile", "asOf", "trace", "format", "encoding", "decimal", "sheet");
+        Field query = in.query(uri, "profile", "asOf", "trace", "format", "lang", "encoding", "decimal", "sheet");
         TableFormat format = TableRequests.format(query, headers);
-        Language language = Language.preferredBy(headers.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE));
+        Language language = TableRequests.language(query, headers);
         String profile = query.get("profile").text();
         LocalDate asOf = query.get("asOf").date();
         boolean withTrace = query.get("trace").flag(false) && format == null;
