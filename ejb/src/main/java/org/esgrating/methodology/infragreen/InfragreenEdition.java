@@ -61,6 +61,10 @@ public final class InfragreenEdition {
         return about;
     }
 
+    public List<String> baseIds() {
+        return List.copyOf(bases.keySet());
+    }
+
     /** The sources of the last base that the definition lists. */
     public List<BaseSource> latestBase() {
         return List.copyOf(bases.values()).get(bases.size() - 1);

@@ -6,10 +6,12 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.io.InputStream;
+import java.util.List;
 import org.esgrating.access.Roles;
 import org.esgrating.register.entity.EntityKind;
 import org.esgrating.register.entity.EntityService;
 import org.esgrating.register.entity.ImportReport;
+import org.esgrating.register.entity.ImportRow;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.input.TableCall;
@@ -42,5 +44,13 @@ public class EntityTableService {
                 (file, reading) -> EntityTable.read(file, kind, reading),
                 rows -> entities.importAll(rows, true, null),
                 (rows, warnings) -> entities.importAll(rows, dryRun, idempotencyKey));
+    }
+
+    /** A dry run that gives the rows as they were read. */
+    public FromTable<List<ImportRow>> preview(InputStream content, ReadOptions options, @Nullable EntityKind kind) {
+        return TableCall.trial(content, options, (file, reading) -> EntityTable.read(file, kind, reading), rows -> {
+            entities.importAll(rows, true, null);
+            return rows;
+        });
     }
 }

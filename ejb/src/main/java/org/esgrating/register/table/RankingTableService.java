@@ -64,7 +64,7 @@ public class RankingTableService {
         return TableCall.storing(
                 content,
                 options.file(),
-                (file, reading) -> InfragreenTable.read(file, options.base(), reading),
+                (file, reading) -> InfragreenTable.read(file, options, reading),
                 request -> infragreen.rank(request, false),
                 (request, warnings) -> proposals.proposeInfragreen(
                         year, request, Remark.asWarnings(warnings), reason, idempotencyKey));

@@ -52,7 +52,7 @@ public final class InfragreenTable {
      *
      * @throws Refusal if it has no table with the columns that are needed
      */
-    public static InfragreenRequest read(TableFile file, @Nullable String base, Reading reading) {
+    public static InfragreenRequest read(TableFile file, CohortOptions options, Reading reading) {
         InfragreenTable reader = new InfragreenTable(reading);
         Headings headings = SourceColumns.ALL.headings();
         List<Sheet> chosen = file.candidates();
@@ -72,7 +72,8 @@ public final class InfragreenTable {
         }
         tables.forEach(reader::read);
         reader.factorLists.declare(reader.facts, reading);
-        return new InfragreenRequest(base, reader.facts.entries(reading), reader.results, reader.aliases);
+        options.aliases().forEach(reader.aliases::putIfAbsent);
+        return new InfragreenRequest(options.base(), reader.facts.entries(reading), reader.results, reader.aliases);
     }
 
     private static boolean hasFactors(Columns.Found columns) {

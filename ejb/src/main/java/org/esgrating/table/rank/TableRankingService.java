@@ -41,7 +41,7 @@ public class TableRankingService {
         return TableCall.trial(
                 content,
                 options.file(),
-                (file, reading) -> InfragreenTable.read(file, options.base(), reading),
+                (file, reading) -> InfragreenTable.read(file, options, reading),
                 request -> infragreen.rank(request, withTrace));
     }
 }

@@ -26,6 +26,9 @@ enum Cast {
     BAYT("company", "ООО «Байт и бит» (вымышленная компания)", "Информационные технологии", null),
     KOLOS("company", "ООО «Синий колос» (вымышленная компания)", "Сельское хозяйство", null);
 
+    /** Gives the first three companies the INNs of the example portfolio. */
+    private static final int BEFORE_FIRST_INN = 1_234_562;
+
     private final String kind;
     private final String title;
     private final @Nullable String industry;
@@ -43,7 +46,7 @@ enum Cast {
         int serial = created.size() + 1;
         Map<Scheme, String> identifiers = kind.equals("company")
                 ? Map.of(
-                        Scheme.INN, checked(Scheme.INN, "%09d".formatted(1_000_000 + serial)),
+                        Scheme.INN, checked(Scheme.INN, "%09d".formatted(BEFORE_FIRST_INN + serial)),
                         Scheme.OGRN, checked(Scheme.OGRN, "10000%07d".formatted(serial)))
                 : Map.of(Scheme.OKTMO, "00%03d000".formatted(serial));
         return new EntityDraft(

@@ -18,12 +18,6 @@ import org.junit.jupiter.api.Test;
 /** The invented edition takes effect in 2950, after the dates of every other test. */
 class EditionPagesIT extends BrowserTest {
 
-    // It scores 2.5: the top of ESG-IV in the built-in edition, and ESG-III once that takes its lower edge.
-    private static final String REGION = """
-            "profile": "government", "answers": {"e.spending": "steady-improvement", "e.green-procurement": true,
-            "s.access": "some-lack", "s.invests-in-infrastructure": true, "g.compliance": "compliant",
-            "g.digital-services": true}""";
-
     private final User analyst = User.with("analyst");
     private final User member = User.with("committee");
     private final String name = "own-" + UUID.randomUUID();
@@ -31,7 +25,7 @@ class EditionPagesIT extends BrowserTest {
 
     @Test
     void anEditionIsLoadedItsImpactReadAndASecondPersonApprovesIt() throws IOException {
-        rateRegion();
+        RatedRegion.add(Json.createObjectBuilder().add("name", region));
         Page page = openAs(analyst, "/editions");
         Path builtIn = page.waitForDownload(page.locator("[href$='nkr&download=2020-12-31']")::click)
                 .path();
@@ -67,24 +61,5 @@ class EditionPagesIT extends BrowserTest {
         byId(page, "effectiveFrom").fill("01.01.2950");
         byId(page, "reason").fill("Вымышленное <b>основание</b>");
         byId(page, "propose").click();
-    }
-
-    private void rateRegion() {
-        int entity = analyst.to("/api/v1/entities")
-                .postJson(Json.createObjectBuilder()
-                        .add("kind", "region")
-                        .add("name", region)
-                        .build()
-                        .toString())
-                .expect(201)
-                .json()
-                .getInt("id");
-        int proposal = analyst.to("/api/v1/proposals")
-                .postJson("{\"entity\": %s, \"methodology\": \"nkr\", \"action\": \"rate\", %s}"
-                        .formatted(entity, REGION))
-                .expect(201)
-                .json()
-                .getInt("id");
-        member.to("/api/v1/proposals/" + proposal + "/approve").postJson("{}").expect(200);
     }
 }

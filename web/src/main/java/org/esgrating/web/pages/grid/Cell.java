@@ -39,8 +39,8 @@ public record Cell(Text text, @Nullable BigDecimal number) {
     }
 
     /** A grade, which is sorted by its place on the scale and not by its letters. */
-    public static Cell grade(String id, int place) {
-        return new Cell(Text.same(id), BigDecimal.valueOf(place));
+    public static Cell grade(Text name, int place) {
+        return new Cell(name, BigDecimal.valueOf(place));
     }
 
     boolean isBlank() {

@@ -24,7 +24,7 @@ import org.esgrating.scoring.Text;
  *
  * @param grades those that occur, best first
  */
-public record Grid(Path file, List<GridColumn> columns, Map<Line.State, Integer> counts, List<String> grades) {
+public record Grid(Path file, List<GridColumn> columns, Map<Line.State, Integer> counts, List<Text> grades) {
 
     public static final int PAGE = 50;
 
@@ -79,6 +79,11 @@ public record Grid(Path file, List<GridColumn> columns, Map<Line.State, Integer>
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The heading of the column of grades, which it must have. */
+    public Text gradeLabel() {
+        return columns.get(gradeColumn(columns)).label();
     }
 
     /** -1 if there is none. */

@@ -8,6 +8,7 @@ public record GridColumn(Text label, Look look) {
     /** How its cells are drawn. */
     public enum Look {
         TEXT,
+        MINOR,
         CODE,
         NUMBER,
         GRADE
@@ -15,6 +16,11 @@ public record GridColumn(Text label, Look look) {
 
     public static GridColumn text(String ru, String en) {
         return new GridColumn(new Text(ru, en), Look.TEXT);
+    }
+
+    /** Text in small print. */
+    public static GridColumn minor(String ru, String en) {
+        return new GridColumn(new Text(ru, en), Look.MINOR);
     }
 
     /** Text that is not broken across lines. */

@@ -7,8 +7,16 @@ import java.util.stream.Stream;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Text;
 
-/** One row of a shown table, with what is wrong or doubtful in it. */
-public record Line(List<Cell> cells, List<Text> errors, List<Text> warnings) {
+/** One row of a shown table, with what is wrong or doubtful in it, and notes that are neither. */
+public record Line(List<Cell> cells, List<Text> errors, List<Text> warnings, List<Text> notes) {
+
+    public Line(List<Cell> cells, List<Text> errors, List<Text> warnings) {
+        this(cells, errors, warnings, List.of());
+    }
+
+    public boolean remarked() {
+        return state() != State.CLEAN || !notes.isEmpty();
+    }
 
     /** The worst that is said of a line. */
     public enum State {
@@ -38,7 +46,7 @@ public record Line(List<Cell> cells, List<Text> errors, List<Text> warnings) {
     }
 
     boolean mentions(String folded, Language language) {
-        return Stream.of(cells.stream().map(Cell::text), errors.stream(), warnings.stream())
+        return Stream.of(cells.stream().map(Cell::text), errors.stream(), warnings.stream(), notes.stream())
                 .flatMap(texts -> texts)
                 .anyMatch(text -> fold(text.in(language)).contains(folded));
     }

@@ -30,6 +30,7 @@ final class LineCodec {
         }
         writeNotes(out, line.errors(), mostNotes);
         writeNotes(out, line.warnings(), mostNotes);
+        writeNotes(out, line.notes(), mostNotes);
         return bytes.toByteArray();
     }
 
@@ -41,7 +42,7 @@ final class LineCodec {
             String number = in.readUTF();
             cells.add(new Cell(text, number.isEmpty() ? null : new BigDecimal(number)));
         }
-        return new Line(cells, readNotes(in), readNotes(in));
+        return new Line(cells, readNotes(in), readNotes(in), readNotes(in));
     }
 
     private static void writeNotes(DataOutput out, List<Text> notes, int most) throws IOException {

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.esgrating.scoring.Text;
 
 /** Writes the lines of a {@link Grid} into its file, which must exist, and counts them. */
 public final class LineWriter implements Closeable {
@@ -54,9 +55,9 @@ public final class LineWriter implements Closeable {
 
     public Grid finish() throws IOException {
         out.flush();
-        List<String> inOrder = grades.stream()
+        List<Text> inOrder = grades.stream()
                 .sorted(Comparator.comparing(Cell::number, Comparator.nullsLast(Comparator.naturalOrder())))
-                .map(cell -> cell.text().en())
+                .map(Cell::text)
                 .distinct()
                 .toList();
         return new Grid(file, columns, Map.copyOf(counts), inOrder);

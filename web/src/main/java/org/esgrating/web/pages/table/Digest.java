@@ -2,34 +2,49 @@ package org.esgrating.web.pages.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.esgrating.methodology.infragreen.InfragreenRanking.NearMatch;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.scorecard.About;
+import org.esgrating.table.read.Remark;
 import org.esgrating.web.pages.grid.GridColumn;
 import org.esgrating.web.pages.grid.Line;
 
 /**
  * What is said of a table as a whole. It stays in memory, so each of its lists is cut short.
  *
+ * @param suggestions companies that may be one
  * @param notices small print, such as the disclaimer
  */
-public record Digest(List<Text> warnings, List<Aside> asides, List<Text> notices) {
+public record Digest(List<Text> warnings, List<Aside> asides, List<NearMatch> suggestions, List<Text> notices) {
 
     private static final int MOST = 200;
 
     public Digest {
         warnings = shortened(warnings);
+        if (suggestions.size() > MOST) {
+            Text more = Text.of(
+                    "Показаны первые %s пар похожих названий из %s.",
+                    "The first %s of %s pairs of similar names are shown.", MOST, suggestions.size());
+            warnings = Stream.concat(Stream.of(more), warnings.stream()).toList();
+        }
+        suggestions = suggestions.stream().limit(MOST).toList();
     }
 
-    /**
-     * A small table beside the main one.
-     *
-     * @param total how many lines there were before it was cut short
-     */
-    public record Aside(Text title, Text help, List<GridColumn> columns, List<Line> lines, int total) {
+    /** A small table of sums beside the main one. */
+    public record Aside(Text title, List<GridColumn> columns, List<Line> lines) {}
 
-        static Aside of(Text title, Text help, List<GridColumn> columns, List<Line> lines) {
-            return new Aside(title, help, columns, lines.stream().limit(MOST).toList(), lines.size());
-        }
+    static Digest of(List<Remark> warnings, List<Text> notices) {
+        return new Digest(warnings.stream().map(Remark::message).toList(), List.of(), List.of(), notices);
+    }
+
+    /** Each message after the id of the question that it is about, unless it is about the whole score. */
+    static List<Text> named(List<Warning> warnings) {
+        return warnings.stream()
+                .map(warning -> Text.same(warning.id().equals("score") ? "" : warning.id() + ": ")
+                        .then(warning.message()))
+                .toList();
     }
 
     static List<Text> noticesOf(About methodology) {

@@ -13,4 +13,17 @@ public record Kind(String id, String family, Text name, List<Choice> choices, Tr
 
     /** One line of the upload form's list. */
     public record Choice(String id, Text label) {}
+
+    public boolean ranking() {
+        return family.equals("forbes") || family.equals("infragreen");
+    }
+
+    /** Whether its results are those of a given day. */
+    public boolean dated() {
+        return family.equals("scorecard") || family.equals("portfolio");
+    }
+
+    public boolean downloadable() {
+        return treatment instanceof Downloads;
+    }
 }

@@ -3,12 +3,20 @@ package org.esgrating.web.pages.table;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.esgrating.access.Roles;
 import org.esgrating.methodology.Catalog;
+import org.esgrating.methodology.forbes.Forbes;
+import org.esgrating.methodology.infragreen.Infragreen;
+import org.esgrating.register.entity.EntityKind;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.About;
+import org.esgrating.web.pages.shell.Messages;
+import org.esgrating.web.pages.shell.Visitor;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of table that the visitor may upload. */
@@ -20,13 +28,53 @@ public class Kinds {
     Catalog catalog;
 
     @Inject
+    Visitor visitor;
+
+    @Inject
+    Messages messages;
+
+    @Inject
     Scoring scoring;
 
+    @Inject
+    ForbesCohort forbes;
+
+    @Inject
+    InfragreenResults infragreen;
+
+    @Inject
+    BankPortfolio portfolio;
+
+    @Inject
+    NewEntities entities;
+
     public List<Kind> getAll() {
-        return catalog.list().stream()
+        List<About> scorecards = catalog.list().stream()
                 .filter(about -> about.kind() == About.Kind.SCORECARD)
-                .map(about -> new Kind(about.id(), "scorecard", about.name(), profiles(about), scoring))
                 .toList();
+        List<Kind> all = new ArrayList<>();
+        scorecards.forEach(about -> all.add(new Kind(about.id(), "scorecard", about.name(), profiles(about), scoring)));
+        About cohort = Forbes.EDITION.about();
+        all.add(new Kind(cohort.id(), "forbes", cohort.name(), profiles(cohort), forbes));
+        About indicator = Infragreen.EDITION.about();
+        List<Kind.Choice> bases = Infragreen.EDITION.baseIds().stream()
+                .map(id -> new Kind.Choice(id, Text.same(id)))
+                .toList();
+        all.add(new Kind(indicator.id(), "infragreen", indicator.name(), bases, infragreen));
+        if (visitor.isSignedIn()) {
+            List<Kind.Choice> methodologies = scorecards.stream()
+                    .map(about -> new Kind.Choice(about.id(), about.name()))
+                    .toList();
+            all.add(new Kind("portfolio", "portfolio", new Text("Портфель", "Portfolio"), methodologies, portfolio));
+        }
+        if (visitor.has(Roles.ANALYST) || visitor.has(Roles.ADMIN)) {
+            List<Kind.Choice> kinds = Stream.of(EntityKind.values())
+                    .map(kind -> new Kind.Choice(kind.id(), kind.label()))
+                    .toList();
+            all.add(new Kind(
+                    "entities", "entities", new Text("Импорт объектов", "Import of entities"), kinds, entities));
+        }
+        return all;
     }
 
     /** The first kind if {@code id} is null. */
@@ -43,14 +91,9 @@ public class Kinds {
                                 "There are no such tables, or they need an account with other rights.")));
     }
 
-    /** The bare id if the visitor has lost the right to that kind since. */
-    public Text nameOf(Upload upload) {
-        String id = upload.getOrder().kind();
-        return getAll().stream()
-                .filter(kind -> kind.id().equals(id))
-                .map(Kind::name)
-                .findFirst()
-                .orElse(Text.same(id));
+    /** A name that fits on a tab; the id for a kind that has been given none. */
+    public String shortName(String id) {
+        return messages.area("tables").containsKey("tab-" + id) ? messages.get("tables", "tab-" + id) : id;
     }
 
     private static List<Kind.Choice> profiles(About methodology) {

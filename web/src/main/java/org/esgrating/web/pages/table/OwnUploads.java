@@ -28,6 +28,11 @@ public class OwnUploads implements Serializable {
         }
     }
 
+    synchronized void discard(Upload upload) {
+        ids.remove(upload.getId());
+        uploads.discard(upload.getId());
+    }
+
     synchronized Optional<Upload> find(String id) {
         return ids.contains(id) ? uploads.find(id) : Optional.empty();
     }

@@ -17,6 +17,7 @@ import org.esgrating.scoring.scorecard.Profile;
 import org.esgrating.scoring.scorecard.Score;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.table.read.Remark;
+import org.esgrating.table.read.TableLimits;
 import org.esgrating.table.score.ResultSheet;
 import org.esgrating.table.score.ScoredRow;
 import org.esgrating.table.score.ScoredTable;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table of subjects under a scorecard. */
 @ApplicationScoped
-public class Scoring implements Treatment {
+public class Scoring implements Downloads {
 
     private static final int PLACES = 3;
 
@@ -52,12 +53,17 @@ public class Scoring implements Treatment {
     }
 
     @Override
-    public List<GridColumn> columns(Order order) {
+    public int mostRows() {
+        return TableLimits.ROWS;
+    }
+
+    @Override
+    public List<GridColumn> columns() {
         return List.of(
                 GridColumn.number("Строка", "Row"),
                 GridColumn.text("Ключ", "Key"),
                 GridColumn.text("Название", "Name"),
-                GridColumn.text("Профиль", "Profile"),
+                GridColumn.minor("Профиль", "Profile"),
                 GridColumn.grade("Уровень", "Grade"),
                 GridColumn.number("Балл", "Score"),
                 GridColumn.number("E", "E"),
@@ -72,8 +78,7 @@ public class Scoring implements Treatment {
         try (ScoredTable table = open(content, order)) {
             sink.expect(table.size());
             table.forEach(row -> sink.add(line(row, edition)));
-            List<Text> warnings = table.warnings().stream().map(Remark::message).toList();
-            return new Digest(warnings, List.of(), Digest.noticesOf(table.methodology()));
+            return Digest.of(table.warnings(), Digest.noticesOf(table.methodology()));
         }
     }
 
@@ -108,18 +113,15 @@ public class Scoring implements Treatment {
                                 .orElse(Text.same(profile))),
                 result == null
                         ? Cell.EMPTY
-                        : Cell.grade(result.grade().id(), edition.scale().place(result.grade())),
+                        : Cell.grade(
+                                Text.same(result.grade().id()), edition.scale().place(result.grade())),
                 score == null ? Cell.EMPTY : Cell.of(edition.scale().shown(score.exact(), PLACES))));
         for (String component : List.of("E", "S", "G")) {
             Rational value = score == null ? null : score.components().get(component);
             cells.add(value == null ? Cell.EMPTY : Cell.of(value.rounded(2, RoundingMode.HALF_UP)));
         }
         cells.add(result == null ? Cell.EMPTY : Cell.of(result.missing().size()));
-        List<Text> warnings = result == null
-                ? List.of()
-                : result.warnings().stream()
-                        .map(warning -> Text.same(warning.id() + ": ").then(warning.message()))
-                        .toList();
+        List<Text> warnings = result == null ? List.of() : Digest.named(result.warnings());
         return new Line(cells, row.errors().stream().map(Remark::message).toList(), warnings);
     }
 }

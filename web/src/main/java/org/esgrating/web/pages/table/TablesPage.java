@@ -67,7 +67,7 @@ public class TablesPage {
         kind = kinds.get(sent.optional("kind"));
     }
 
-    /** Sends a template if one is asked for. */
+    /** Sends a template or starts on the example, if either is asked for. */
     public void prepare() {
         if (sent.optional("template") != null) {
             Shape shape = sent.text("template").equals(Shape.SINGLE.id()) ? Shape.SINGLE : Shape.TABLE;
@@ -77,6 +77,8 @@ public class TablesPage {
                     template.name() + "-" + language.tag() + "." + TableFormat.XLSX.extension(),
                     TableFormat.XLSX.mediaType(),
                     out -> template.write(out, language));
+        } else if (sent.pressed("example")) {
+            Example.of(kind).ifPresent(example -> notices.attempt(() -> start(example)));
         }
     }
 
@@ -87,14 +89,17 @@ public class TablesPage {
                         kind.id(),
                         given(choice),
                         asOf == null ? clock.today() : asOf,
-                        ReadOptions.parse(given(encoding), given(decimal), given(sheet)));
-                Upload upload = uploads.start(fileName(), content, order, kind.treatment());
-                own.add(upload);
-                Replies.redirect(upload.getAddress());
+                        ReadOptions.parse(given(encoding), given(decimal), given(sheet)),
+                        List.of());
+                start(fileName(), content, order);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    public boolean isExemplified() {
+        return Example.of(kind).isPresent();
     }
 
     public Kind getKind() {
@@ -115,7 +120,7 @@ public class TablesPage {
     }
 
     public int getMostRows() {
-        return TableLimits.ROWS;
+        return kind.treatment().mostRows();
     }
 
     public @Nullable Part getFile() {
@@ -164,6 +169,23 @@ public class TablesPage {
 
     public void setEncoding(String encoding) {
         this.encoding = encoding;
+    }
+
+    private void start(Example example) {
+        try (InputStream content = example.open()) {
+            start(
+                    example.fileName(),
+                    content,
+                    new Order(kind.id(), example.choice(), clock.today(), ReadOptions.NONE, List.of()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void start(String fileName, InputStream content, Order order) {
+        Upload upload = uploads.start(fileName, content, order, kind.treatment());
+        own.add(upload);
+        Replies.redirect(upload.getAddress());
     }
 
     private String fileName() {

@@ -1,13 +1,9 @@
 package org.esgrating.web.pages.table;
 
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.List;
-import java.util.function.Consumer;
-import org.esgrating.scoring.Language;
 import org.esgrating.table.template.Shape;
 import org.esgrating.table.template.Template;
-import org.esgrating.table.write.TableFormat;
 import org.esgrating.web.pages.grid.GridColumn;
 import org.esgrating.web.pages.grid.Line;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +21,11 @@ public interface Treatment {
 
     Template template(String kind, @Nullable String profile, @Nullable Shape shape);
 
-    List<GridColumn> columns(Order order);
+    List<GridColumn> columns();
 
     Digest show(InputStream content, Order order, Sink sink);
 
-    /** Calls the service, and gives what writes its whole result as a file. */
-    Consumer<OutputStream> export(InputStream content, Order order, TableFormat format, Language language);
+    int mostRows();
 
     /** Whether its services need the caller's account, which only the request's own thread has. */
     default boolean needsCaller() {

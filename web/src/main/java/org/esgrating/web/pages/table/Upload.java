@@ -41,6 +41,7 @@ public final class Upload {
     private final AtomicInteger done = new AtomicInteger();
     private volatile int total;
     private volatile boolean discarded;
+    private volatile boolean stored;
     private volatile @Nullable Outcome outcome;
 
     Upload(String fileName, Order order, Instant receivedAt) throws IOException {
@@ -59,7 +60,7 @@ public final class Upload {
     }
 
     void work(Treatment treatment) {
-        try (LineWriter writer = new LineWriter(lines, treatment.columns(order))) {
+        try (LineWriter writer = new LineWriter(lines, treatment.columns())) {
             Digest digest = read(in -> treatment.show(in, order, sinkInto(writer)));
             outcome = new Outcome(writer.finish(), digest, List.of());
         } catch (IOException | RuntimeException failure) {
@@ -95,6 +96,15 @@ public final class Upload {
                 LOG.log(Level.WARNING, "Could not delete " + file, e);
             }
         }
+    }
+
+    void markStored() {
+        stored = true;
+    }
+
+    /** Whether its rows have been added to the register. */
+    public boolean isStored() {
+        return stored;
     }
 
     long bytes() {

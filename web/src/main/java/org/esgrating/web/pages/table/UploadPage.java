@@ -25,9 +25,6 @@ public class UploadPage {
     OwnUploads own;
 
     @Inject
-    Uploads uploads;
-
-    @Inject
     Kinds kinds;
 
     @Inject
@@ -64,12 +61,16 @@ public class UploadPage {
                 FacesContext.getCurrentInstance().getPartialViewContext().isAjaxRequest();
         Grid grid = outcome == null ? null : outcome.grid();
         if (sent.pressed("discard")) {
-            uploads.discard(upload.getId());
+            own.discard(upload);
             Replies.redirect("/tables?kind=" + kind.id());
         } else if (polled && outcome != null) {
             Replies.redirect(upload.getAddress());
-        } else if (grid != null && sent.optional("download") != null) {
-            download(sent.text("download").equals(TableFormat.CSV.extension()) ? TableFormat.CSV : TableFormat.XLSX);
+        } else if (grid != null
+                && sent.optional("download") != null
+                && kind.treatment() instanceof Downloads downloads) {
+            download(
+                    downloads,
+                    sent.text("download").equals(TableFormat.CSV.extension()) ? TableFormat.CSV : TableFormat.XLSX);
         } else if (grid != null) {
             view = GridView.of(upload.getAddress(), grid, sent, visitor.getLanguage());
         }
@@ -91,9 +92,9 @@ public class UploadPage {
         return view;
     }
 
-    private void download(TableFormat format) {
+    private void download(Downloads downloads, TableFormat format) {
         Consumer<OutputStream> content =
-                upload.read(in -> kind.treatment().export(in, upload.getOrder(), format, visitor.getLanguage()));
+                upload.read(in -> downloads.export(in, upload.getOrder(), format, visitor.getLanguage()));
         Replies.download(kind.id() + "-results." + format.extension(), format.mediaType(), content);
     }
 }

@@ -7,6 +7,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,7 @@ public class Uploads {
      *
      * @throws Refusal if too many tables are being worked on
      */
-    Upload start(String fileName, InputStream content, Order order, Treatment treatment) throws IOException {
+    Upload start(String fileName, InputStream content, Order order, Treatment treatment) {
         if (!workers.tryAcquire()) {
             Text busy = new Text(
                     "Сервис занят другими таблицами. Загрузите файл ещё раз через минуту.",
@@ -59,6 +60,8 @@ public class Uploads {
                 handedOver = true;
             }
             return upload;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         } finally {
             if (!handedOver) {
                 workers.release();

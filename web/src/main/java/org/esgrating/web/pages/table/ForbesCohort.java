@@ -1,0 +1,118 @@
+package org.esgrating.web.pages.table;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.esgrating.methodology.forbes.Forbes;
+import org.esgrating.methodology.forbes.ForbesRanking;
+import org.esgrating.methodology.forbes.ForbesResult;
+import org.esgrating.methodology.forbes.Tally;
+import org.esgrating.register.table.RankingSheets;
+import org.esgrating.scoring.Language;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.scorecard.Scale;
+import org.esgrating.table.input.FromTable;
+import org.esgrating.table.rank.TableRankingService;
+import org.esgrating.table.template.Shape;
+import org.esgrating.table.template.Template;
+import org.esgrating.table.template.TemplateService;
+import org.esgrating.table.write.TableFormat;
+import org.esgrating.web.pages.grid.Cell;
+import org.esgrating.web.pages.grid.GridColumn;
+import org.esgrating.web.pages.grid.Line;
+import org.jspecify.annotations.Nullable;
+
+/** A cohort under Forbes, with its jury's votes. */
+@ApplicationScoped
+public class ForbesCohort implements Downloads {
+
+    private static final int PLACES = 3;
+
+    @Inject
+    TableRankingService rankings;
+
+    @Inject
+    TemplateService templates;
+
+    @Override
+    public Template template(String kind, @Nullable String profile, @Nullable Shape shape) {
+        return templates.template(kind, profile, shape);
+    }
+
+    @Override
+    public int mostRows() {
+        return Forbes.MOST_PARTICIPANTS;
+    }
+
+    @Override
+    public List<GridColumn> columns() {
+        return List.of(
+                GridColumn.number("Место", "Rank"),
+                GridColumn.text("Компания", "Company"),
+                GridColumn.minor("Отрасль", "Industry"),
+                GridColumn.number("Место в отрасли", "Rank in industry"),
+                GridColumn.grade("Статус", "Grade"),
+                GridColumn.number("Балл", "Score"),
+                GridColumn.number("E", "E"),
+                GridColumn.number("S", "S"),
+                GridColumn.number("G", "G"),
+                GridColumn.number("Без ответа", "Unanswered"));
+    }
+
+    @Override
+    public Digest show(InputStream content, Order order, Sink sink) {
+        FromTable<ForbesRanking> ranked = rankings.forbes(content, order.cohort(), false);
+        sink.expect(ranked.value().results().size());
+        ranked.value().results().forEach(result -> sink.add(line(result)));
+        return Digest.of(ranked.warnings(), Digest.noticesOf(ranked.value().methodology()));
+    }
+
+    @Override
+    public Consumer<OutputStream> export(InputStream content, Order order, TableFormat format, Language language) {
+        FromTable<ForbesRanking> ranked = rankings.forbes(content, order.cohort(), false);
+        return out -> RankingSheets.of(ranked.value(), ranked.warnings()).write(format, language, out);
+    }
+
+    private static Line line(ForbesResult result) {
+        Scale scale = Forbes.EDITION.scale();
+        List<Cell> cells = new ArrayList<>(List.of(
+                Cell.of(result.rank()),
+                Cell.of(result.name()),
+                Cell.of(result.industry()),
+                Cell.of(result.industryRank()),
+                Cell.grade(result.grade().label(), scale.place(result.grade())),
+                Cell.of(scale.shown(Rational.of(result.score()), PLACES))));
+        result.components().values().forEach(value -> cells.add(Cell.of(value.setScale(1, RoundingMode.HALF_UP))));
+
+        cells.add(Cell.of(result.missing().size()));
+        return new Line(cells, List.of(), Digest.named(result.warnings()), jury(result));
+    }
+
+    /** Empty where every juror simply keeps the grade. */
+    private static List<Text> jury(ForbesResult result) {
+        Tally tally = result.jury();
+        if (tally == null || tally.up() + tally.down() + tally.recused() == 0) {
+            return List.of();
+        }
+        Text votes = Text.of(
+                "Жюри: повысить — %s, оставить — %s, понизить — %s.",
+                "The jury: up %s, keep %s, down %s.", tally.up(), tally.keep(), tally.down());
+        if (tally.recused() > 0) {
+            votes = votes.then(Text.of(
+                    " Не голосуют из-за конфликта интересов: %s.",
+                    " Left out for a conflict of interest: %s.", tally.recused()));
+        }
+        if (!result.grade().equals(result.baseGrade())) {
+            votes = votes.then(Text.of(
+                    " Статус по баллу — %s.",
+                    " The grade by score is %s.", result.baseGrade().label()));
+        }
+        return List.of(votes);
+    }
+}
