@@ -1,10 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Turns Payara Server's stock domain.xml into one that listens on 127.0.0.1 only and calls nobody. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-  <xsl:param name="httpPort"/>
-  <xsl:param name="adminPort"/>
-  <xsl:param name="iiopPort"/>
-  <xsl:param name="jmsPort"/>
+  <xsl:param name="httpPort" select="8080"/>
+  <xsl:param name="adminPort" select="4848"/>
+  <xsl:param name="iiopPort" select="3700"/>
+  <xsl:param name="jmsPort" select="7676"/>
+  <!-- One more option for the JVM. -->
+  <xsl:param name="jvmOption"/>
 
   <xsl:template match="@*|node()">
     <xsl:copy>
@@ -53,7 +55,9 @@
 
   <xsl:template match="jvm-options[starts-with(., '-Xmx')]">
     <jvm-options>-Xmx2g</jvm-options>
-    <jvm-options>-XX:TieredStopAtLevel=1</jvm-options>
+    <xsl:if test="$jvmOption">
+      <jvm-options><xsl:value-of select="$jvmOption"/></jvm-options>
+    </xsl:if>
     <jvm-options>-Dh2.bindAddress=127.0.0.1</jvm-options>
     <jvm-options>-Djava.rmi.server.hostname=127.0.0.1</jvm-options>
   </xsl:template>

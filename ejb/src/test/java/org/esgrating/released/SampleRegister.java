@@ -96,9 +96,10 @@ final class SampleRegister implements AutoCloseable {
         IntegrityReport integrity = register.call(register.integrity::check);
         assertThat(integrity.breaches()).isEmpty();
         assertThat(integrity.actions()).isEqualTo(9);
-        assertThat(nkr.types()).containsExactly("assigned", "outlook-changed", "corrected");
-        assertThat(nkr.on(LocalDate.parse("2026-03-02"))).isEqualTo("active ESG-II negative until 2027-01-15");
-        assertThat(bik.types()).containsExactly("assigned", "suspended", "reinstated", "withdrawn");
+        assertThat(nkr.types()).containsExactly("assigned", "outlook-changed", "corrected", "suspended", "reinstated");
+        assertThat(nkr.on(LocalDate.parse("2026-02-02"))).isEqualTo("active ESG-II negative until 2027-01-15");
+        assertThat(nkr.on(LocalDate.parse("2026-03-02"))).isEqualTo("active ESG-II until 2027-01-15");
+        assertThat(bik.types()).containsExactly("assigned", "withdrawn");
         assertThat(expertRa.on(LocalDate.parse("2026-03-02"))).isEqualTo("withdrawn expired ESG-I until 2026-01-10");
 
         Entity plant = register.call(() -> entities.get(PLANT));
@@ -156,11 +157,11 @@ final class SampleRegister implements AutoCloseable {
         nkr.act("2026-01-15", Asks.nkr("ESG-II"));
         nkr.act("2026-02-01", Asks.outlook("positive"));
         nkr.correct(Asks.replace(nkr.actions().get(1).id(), Asks.outlook("negative")));
-        nkr.propose("2026-03-01", Asks.nkr("ESG-I"));
         bik.act("2026-01-15", Asks.bik(""));
-        bik.act("2026-02-01", Asks.suspend("2026-01-30", false));
-        bik.act("2026-02-10", Asks.reinstate());
+        nkr.act("2026-02-05", Asks.suspend("2026-02-03", false));
+        nkr.act("2026-02-10", Asks.reinstate());
         bik.act("2026-02-20", Asks.withdraw("contract-ended"));
+        nkr.propose("2026-03-01", Asks.nkr("ESG-I"));
     }
 
     private void publishRanking() {

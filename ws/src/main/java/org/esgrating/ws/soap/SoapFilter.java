@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * Stands before every endpoint. It refuses what is malformed, over a limit or against the schema, hands the rest to
  * the port of its SOAP version, and writes every fault. So both servers' runtimes behave alike.
  */
-// The EAR gives this module the context root /ws; the single WAR has it at the root.
-@WebFilter({"/v1/*", "/ws/v1/*"})
+// For the single WAR. The EAR gives this module the context root /ws, and maps the filter in web.xml.
+@WebFilter("/ws/v1/*")
 public class SoapFilter extends HttpFilter {
 
     private static final Pattern ADDRESS = Pattern.compile("((?:/ws)?/v1/([a-z]+))(?:/soap12)?");

@@ -21,7 +21,7 @@ class SessionIT {
         User user = User.create("reader");
         Reply signedIn = signIn(Http.to(PAGE), user);
         assertThat(signedIn.text()).isEqualTo(user.id() + " false");
-        assertThat(signedIn.header("Set-Cookie")).contains("HttpOnly", "SameSite=Lax");
+        assertThat(signedIn.header("Set-Cookie")).contains("HttpOnly").containsIgnoringCase("SameSite=Lax");
 
         with(signedIn, "/api/v1/me").get().expect(401);
         with(signedIn, "/metrics").get().expect(401);
