@@ -55,6 +55,6 @@ final class AdviceOperations {
         return new ScoreRequest(
                 xml.getProfile(),
                 Xml.date(name + ".asOf", xml.getAsOf(), faults),
-                AnswersXml.read(xml.getAnswer(), faults));
+                AnswersXml.read(xml.getAnswer(), name + ".", faults));
     }
 }
