@@ -7,6 +7,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -30,6 +31,7 @@ public class Availability {
     private final ReentrantLock asking = new ReentrantLock();
     private @Nullable Connection connection;
     private volatile boolean up = true;
+    private volatile long downSince;
     private volatile long askedAt = System.nanoTime() - FRESH_NANOS;
 
     @PostConstruct
@@ -55,13 +57,20 @@ public class Availability {
         }
         try {
             if (!isFresh()) {
-                up = answers();
+                boolean answered = answers();
                 askedAt = System.nanoTime();
+                downSince = up ? askedAt : downSince;
+                up = answered;
             }
             return up;
         } finally {
             asking.unlock();
         }
+    }
+
+    /** Whether it is down, and has failed every question over at least so long. */
+    boolean isDownFor(Duration time) {
+        return !isUp() && askedAt - downSince >= time.toNanos();
     }
 
     /**

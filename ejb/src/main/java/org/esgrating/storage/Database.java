@@ -16,7 +16,7 @@ import org.flywaydb.core.Flyway;
 @TransactionManagement(TransactionManagementType.BEAN)
 @DataSourceDefinition(
         name = Database.DATA_SOURCE,
-        className = "org.postgresql.ds.PGSimpleDataSource",
+        className = "org.esgrating.storage.AbortableSource",
         url = "${ENV=ESG_DB_URL}",
         user = "${ENV=ESG_DB_USER:postgres}",
         password = "${ENV=ESG_DB_PASSWORD}",

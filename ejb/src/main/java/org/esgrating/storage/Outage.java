@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.transaction.xa.XAException;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 
@@ -41,7 +42,9 @@ public final class Outage {
     }
 
     private static boolean is(Throwable failure) {
-        return POOL_FAILURES.contains(failure.getClass().getName())
+        // A commit or a rollback that got no answer comes as an XAException, from which the server drops the cause.
+        return failure instanceof XAException
+                || POOL_FAILURES.contains(failure.getClass().getName())
                 || (failure instanceof SQLException sql
                         && SQL_STATES.matcher(String.valueOf(sql.getSQLState())).matches());
     }

@@ -2,11 +2,21 @@ package org.esgrating.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.transaction.SystemException;
 import java.sql.SQLException;
+import javax.transaction.xa.XAException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OutageTest {
+
+    @Test
+    void aCommitThatGotNoAnswerIsAnOutage() {
+        Throwable commit = new SystemException().initCause(new XAException("An I/O error occurred"));
+
+        assertThat(Outage.caused(new RuntimeException(commit))).isTrue();
+    }
 
     @ParameterizedTest
     @CsvSource({

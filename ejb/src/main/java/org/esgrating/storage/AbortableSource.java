@@ -1,0 +1,49 @@
+package org.esgrating.storage;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/**
+ * The driver's data source, whose connections can all be broken off. A socket timeout would do that too, but could
+ * not tell a silent database from a long statement. The server's pool makes the instances, hence the static state.
+ */
+public class AbortableSource extends PGSimpleDataSource {
+
+    private static final long serialVersionUID = 1L;
+    private static final Logger LOG = Logger.getLogger(AbortableSource.class.getName());
+    private static final Set<Connection> GIVEN = Collections.newSetFromMap(new WeakHashMap<>());
+
+    @Override
+    public Connection getConnection(@Nullable String user, @Nullable String password) throws SQLException {
+        Connection connection = super.getConnection(user, password);
+        synchronized (GIVEN) {
+            GIVEN.add(connection);
+        }
+        return connection;
+    }
+
+    /** Closes the socket of every connection, so that whoever waits on one fails, and says how many there were. */
+    public static int abortAll() {
+        List<Connection> connections;
+        synchronized (GIVEN) {
+            connections = List.copyOf(GIVEN);
+            GIVEN.clear();
+        }
+        for (Connection connection : connections) {
+            try {
+                connection.abort(Runnable::run);
+            } catch (SQLException e) {
+                LOG.log(Level.WARNING, "A connection could not be broken off", e);
+            }
+        }
+        return connections.size();
+    }
+}
