@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.esgrating.capacity.Footprint;
 import org.esgrating.scoring.Language;
 
 /** Prints a report, with the used part of a Cyrillic font embedded. */
@@ -23,6 +24,7 @@ public final class Pdf {
     private Pdf() {}
 
     public static byte[] of(Report report, Language language) {
+        Footprint.PDF.claim(1);
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         try (InputStream css = resource("/report/report.css")) {
             String stylesheet = new String(css.readAllBytes(), StandardCharsets.UTF_8);

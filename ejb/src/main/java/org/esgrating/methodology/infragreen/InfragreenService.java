@@ -3,6 +3,7 @@ package org.esgrating.methodology.infragreen;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import org.esgrating.capacity.Footprint;
 import org.esgrating.methodology.ranking.RankingService;
 import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.scorecard.About;
@@ -29,6 +30,9 @@ public class InfragreenService extends RankingService {
      * @throws Refusal with every fault of the request
      */
     public InfragreenRanking rank(InfragreenRequest request, boolean withTrace) {
+        int count = Math.min(request.results().size(), Infragreen.MOST_RESULTS);
+        Footprint.INFRAGREEN_RESULT.claim(count);
+        Footprint.INFRAGREEN_TRACE.claim(withTrace ? count : 0);
         return Infragreen.EDITION.rank(request, withTrace);
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.esgrating.access.Caller;
+import org.esgrating.capacity.Footprint;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.ScorecardMethod;
 import org.esgrating.register.action.ApprovedEditions;
@@ -21,6 +22,7 @@ import org.esgrating.register.rating.Editions;
 import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.definition.Yaml;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.storage.Idempotency;
 import org.esgrating.time.BusinessClock;
@@ -100,6 +102,7 @@ public class EditionWriter {
     }
 
     private @Nullable Edition checked(ScorecardMethod method, String definition, List<Fault> faults) {
+        Footprint.DEFINITION_CHARACTER.claim(Math.min(definition.length(), Yaml.LONGEST));
         Edition edition;
         try {
             edition = method.compile(definition);

@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
+import org.esgrating.capacity.Footprint;
 import org.esgrating.register.action.Limits;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.scoring.Fault;
@@ -104,6 +105,7 @@ public class EntityService {
         if (rows.isEmpty()) {
             throw new Refusal(Refusal.Kind.INVALID, List.of(Fault.required("entities")));
         }
+        Footprint.IMPORTED_ENTITY.claim(rows.size());
         if (dryRun) {
             new Admission(entities, rows, null).check();
             return new ImportReport(true, rows.size(), List.of());

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.esgrating.access.Roles;
+import org.esgrating.capacity.Footprint;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.ScorecardService;
 import org.esgrating.register.action.PublishedRating;
@@ -92,6 +93,7 @@ public class PortfolioService {
     public Portfolio assess(List<Position> positions, @Nullable String methodology, @Nullable LocalDate asOf) {
         Map<String, ScorecardService> scorecards = scorecards(methodology);
         check(positions);
+        Footprint.POSITION.claim((long) positions.size() * scorecards.size());
         LocalDate day = asOf == null ? clock.today() : asOf;
         List<Optional<Identifier>> identifiers = positions.stream()
                 .map(each -> each.scheme().read(each.identifier()))

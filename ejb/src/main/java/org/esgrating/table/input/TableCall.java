@@ -36,7 +36,7 @@ public final class TableCall {
             BiFunction<TableFile, Reading, R> reader,
             Function<R, ?> check,
             BiFunction<R, List<Remark>, T> service) {
-        try (TableFile file = TableFile.open(content, options)) {
+        try (TableFile file = TableFile.open(content, options.keepingRows())) {
             Reading reading = new Reading(List.of());
             R request = reader.apply(file, reading);
             try {

@@ -16,12 +16,18 @@ import org.jspecify.annotations.Nullable;
  * @param encoding of a CSV that is neither UTF-8 nor UTF-16
  * @param decimalMark a comma or a point
  * @param sheet the name of the sheet that holds the table
+ * @param rowsKept not the user's to say: the reader keeps every row, so room is claimed for them all
  */
 public record ReadOptions(
         @Nullable Charset encoding,
         @Nullable Character decimalMark,
-        @Nullable String sheet) {
-    public static final ReadOptions NONE = new ReadOptions(null, null, null);
+        @Nullable String sheet,
+        boolean rowsKept) {
+    public static final ReadOptions NONE = new ReadOptions(null, null, null, false);
+
+    public ReadOptions keepingRows() {
+        return new ReadOptions(encoding, decimalMark, sheet, true);
+    }
 
     /**
      * Reads the options {@code encoding}, {@code decimal} and {@code sheet} as a request gives them.
@@ -53,6 +59,6 @@ public record ReadOptions(
                             "%s was given, but it takes comma or point.", Text.quoted(decimal))));
         }
         Refusal.ifAny(faults);
-        return new ReadOptions(charset, mark, sheet);
+        return new ReadOptions(charset, mark, sheet, false);
     }
 }

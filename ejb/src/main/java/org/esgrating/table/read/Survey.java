@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.esgrating.capacity.Footprint;
 
 /** A first pass over the rows below a header: where the data ends, and how it writes its numbers. */
 final class Survey {
@@ -23,6 +24,8 @@ final class Survey {
     private final BitSet repeatedHeaders = new BitSet();
     private final int width;
     private int rows;
+    private long cells;
+    private long characters;
     private int lastRow;
     private int narrowest = Integer.MAX_VALUE;
 
@@ -42,6 +45,12 @@ final class Survey {
 
     int rows() {
         return rows;
+    }
+
+    void claimRoomForRows() {
+        Footprint.KEPT_ROW.claim(rows);
+        Footprint.KEPT_CELL.claim(cells);
+        Footprint.KEPT_CHARACTER.claim(characters);
     }
 
     /** The fewest cells that a row of data has, empty ones included. */
@@ -88,6 +97,8 @@ final class Survey {
             throw FileRefusals.tooManyRows();
         }
         lastRow = row.number();
+        cells += filled.size();
+        characters += row.length();
         narrowest = Math.min(narrowest, row.cells().size());
         for (Cell cell : filled) {
             if (numeric.get(cell.column()) && cell.kind() == Cell.Kind.TEXT) {

@@ -31,6 +31,9 @@ public final class Table {
         this.header = header;
         this.headings = headings;
         this.survey = new Survey(header, headings);
+        if (options.rowsKept()) {
+            survey.claimRoomForRows();
+        }
         survey.marks().settle(options.decimalMark(), header.source().separator());
         this.warnings = new ArrayList<>(ofFile);
         for (Row above : header.above()) {

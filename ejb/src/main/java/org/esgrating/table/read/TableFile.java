@@ -18,6 +18,7 @@ import java.util.concurrent.Callable;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.esgrating.capacity.Footprint;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
@@ -51,6 +52,7 @@ public final class TableFile implements AutoCloseable {
             TableFile opened = new TableFile(Files.createTempFile("esg-table-", ".tmp"), options);
             try {
                 opened.receive(content);
+                Footprint.TABLE.claim(1);
                 opened.findSheets();
                 return opened;
             } catch (IOException | RuntimeException failed) {

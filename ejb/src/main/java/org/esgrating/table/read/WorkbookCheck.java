@@ -15,6 +15,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.esgrating.capacity.Footprint;
 import org.esgrating.scoring.Refusal;
 
 /** Unpacks a workbook once, keeping nothing, to refuse what would exhaust the reader's memory or time. */
@@ -72,6 +73,8 @@ final class WorkbookCheck {
         if (check.lastSharedText >= check.sharedTexts) {
             throw FileRefusals.damagedWorkbook();
         }
+        Footprint.WORKBOOK_BYTE.claim(check.resident);
+        Footprint.WORKBOOK_TEXT.claim(check.sharedTexts + check.sharedFormulas);
         return check;
     }
 

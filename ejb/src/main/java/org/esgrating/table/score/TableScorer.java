@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.esgrating.capacity.Footprint;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.table.read.TableFile;
@@ -32,6 +33,7 @@ public final class TableScorer {
         TableFile file = TableFile.open(content, request.options());
         try {
             SubjectTable subjects = SubjectTable.of(file, headings(editions.apply(asOf)), request.profile());
+            Footprint.STREAMED_ROW.claim(subjects.size());
             return new ScoredTable(file, subjects, editions, asOf, request.withTrace());
         } catch (RuntimeException refused) {
             file.close();

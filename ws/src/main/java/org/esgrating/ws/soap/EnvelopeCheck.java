@@ -119,6 +119,7 @@ final class EnvelopeCheck extends DefaultHandler2 {
             throw Bodies.tooDeep();
         }
         limit(attributes);
+        body.countElement();
         if (depth == ENVELOPE) {
             call.use(SoapVersion.ofEnvelope(uri)
                     .filter(any -> name.equals("Envelope"))

@@ -4,13 +4,15 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.esgrating.capacity.BodyMeter;
 import org.esgrating.request.Bodies;
 
-/** A body that is kept while it is checked, and refused as soon as it passes its limit. */
+/** A body that is kept while it is checked, and refused as soon as it passes its limit or the node's capacity. */
 final class RecordedBody extends InputStream {
 
     private final InputStream body;
     private final Copy copy = new Copy();
+    private final BodyMeter meter = BodyMeter.ofRecorded();
     // The operation is not known until its element has been read.
     private int mostBytes = Bodies.SMALL;
 
@@ -20,6 +22,10 @@ final class RecordedBody extends InputStream {
 
     void allow(int bytes) {
         mostBytes = bytes;
+    }
+
+    void countElement() {
+        meter.value();
     }
 
     ByteArrayInputStream replay() {
@@ -39,6 +45,7 @@ final class RecordedBody extends InputStream {
             if (copy.size() + read > mostBytes) {
                 throw Bodies.tooLarge(mostBytes);
             }
+            meter.read(read);
             copy.write(buffer, offset, read);
         }
         return read;

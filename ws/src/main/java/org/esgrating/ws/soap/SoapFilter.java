@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.esgrating.access.AccessSettings;
 import org.esgrating.access.HttpSignIn;
+import org.esgrating.capacity.Capacity;
 import org.esgrating.request.RequestIds;
 import org.esgrating.scoring.Language;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +52,9 @@ public class SoapFilter extends HttpFilter {
                 RequestIds.of(request),
                 Language.preferredBy(request.getHeader("Accept-Language")),
                 SoapVersion.ofContentType(request.getContentType()));
+        Capacity.Share share = Capacity.OF_NODE.open();
         call.enter();
-        try {
+        try (share) {
             String charset = charset(request.getHeader("Content-Type"));
             ByteArrayInputStream body = EnvelopeCheck.run(
                     contract,

@@ -2,18 +2,25 @@ package org.esgrating.web.api.request;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.esgrating.capacity.BodyMeter;
 import org.esgrating.request.Bodies;
 
-/** A body that is refused as soon as it passes its limit, whatever length it declared. */
+/** A body that is refused as soon as it passes its limit or the node's capacity, whatever length it declared. */
 public final class LimitedStream extends InputStream {
 
     private final InputStream body;
     private final long mostBytes;
+    private final BodyMeter meter = BodyMeter.ofParsed();
     private long bytesRead;
 
     public LimitedStream(InputStream body, long mostBytes) {
         this.body = body;
         this.mostBytes = mostBytes;
+    }
+
+    /** A parser tells it of each value that it keeps. */
+    BodyMeter meter() {
+        return meter;
     }
 
     @Override
@@ -35,5 +42,6 @@ public final class LimitedStream extends InputStream {
         if (bytesRead > mostBytes) {
             throw Bodies.tooLarge(mostBytes);
         }
+        meter.read(bytes);
     }
 }

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.esgrating.capacity.BodyMeter;
 import org.esgrating.request.Bodies;
 import org.esgrating.request.Failures;
 import org.esgrating.request.Faults;
@@ -42,6 +43,7 @@ final class StrictJson {
     private static final int BYTES_PER_VALUE = 16;
 
     private final JsonParser parser;
+    private final BodyMeter meter;
     private final long mostValues;
     private long values;
     private final List<Fault> repeated = new ArrayList<>();
@@ -53,15 +55,16 @@ final class StrictJson {
     private final Map<String, JsonTree> sharedWords = new HashMap<>();
     private final Map<String, JsonTree> sharedNumbers = new HashMap<>();
 
-    private StrictJson(JsonParser parser, long mostBytes) {
+    private StrictJson(JsonParser parser, BodyMeter meter, long mostBytes) {
+        this.meter = meter;
         this.parser = parser;
         this.mostValues = Math.max(mostBytes, Bodies.SMALL) / BYTES_PER_VALUE;
     }
 
     /** The document, or null if the body has no bytes. */
     static @Nullable JsonTree parse(InputStream body, long mostBytes) {
-        PushbackReader text =
-                new PushbackReader(new InputStreamReader(new LimitedStream(body, mostBytes), UTF_8.newDecoder()));
+        LimitedStream limited = new LimitedStream(body, mostBytes);
+        PushbackReader text = new PushbackReader(new InputStreamReader(limited, UTF_8.newDecoder()));
         try {
             int first = text.read();
             if (first < 0) {
@@ -71,7 +74,7 @@ final class StrictJson {
                 text.unread(first);
             }
             try (JsonParser parser = PARSERS.createParser(text)) {
-                return new StrictJson(parser, mostBytes).document();
+                return new StrictJson(parser, limited.meter(), mostBytes).document();
             }
         } catch (JsonParsingException broken) {
             throw notJson(broken.getLocation());
@@ -99,7 +102,12 @@ final class StrictJson {
         if (!parser.hasNext()) {
             throw notJson(parser.getLocation());
         }
-        return parser.next();
+        JsonParser.Event event = parser.next();
+        // So an object or an array counts twice, as it should.
+        if (event != JsonParser.Event.KEY_NAME) {
+            meter.value();
+        }
+        return event;
     }
 
     private JsonTree value(JsonParser.Event event, int depth) {

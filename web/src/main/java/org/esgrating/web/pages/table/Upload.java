@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.esgrating.capacity.Capacity;
 import org.esgrating.request.Failures;
 import org.esgrating.request.RequestIds;
 import org.esgrating.scoring.Fault;
@@ -60,7 +61,10 @@ public final class Upload {
     }
 
     void work(Treatment treatment) {
-        try (LineWriter writer = new LineWriter(lines, treatment.columns())) {
+        // This thread serves no request, so the work needs a share of its own.
+        Capacity.Share share = Capacity.OF_NODE.open();
+        try (share;
+                LineWriter writer = new LineWriter(lines, treatment.columns())) {
             Digest digest = read(in -> treatment.show(in, order, sinkInto(writer)));
             outcome = new Outcome(writer.finish(), digest, List.of());
         } catch (IOException | RuntimeException failure) {
