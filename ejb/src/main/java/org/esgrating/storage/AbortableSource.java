@@ -21,13 +21,32 @@ public class AbortableSource extends PGSimpleDataSource {
     private static final Logger LOG = Logger.getLogger(AbortableSource.class.getName());
     private static final Set<Connection> GIVEN = Collections.newSetFromMap(new WeakHashMap<>());
 
+    private static final int FIRST_ATTEMPTS = 10;
+
+    private volatile boolean hasConnected;
+
     @Override
     public Connection getConnection(@Nullable String user, @Nullable String password) throws SQLException {
-        Connection connection = super.getConnection(user, password);
+        Connection connection = connect(user, password);
         synchronized (GIVEN) {
             GIVEN.add(connection);
         }
         return connection;
+    }
+
+    /** The first connection loads the driver, which on a busy machine outlasts the timeout; the start would then fail. */
+    private Connection connect(@Nullable String user, @Nullable String password) throws SQLException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                Connection connection = super.getConnection(user, password);
+                hasConnected = true;
+                return connection;
+            } catch (SQLException e) {
+                if (hasConnected || attempt == FIRST_ATTEMPTS || !Outage.caused(e)) {
+                    throw e;
+                }
+            }
+        }
     }
 
     /** Closes the socket of every connection, so that whoever waits on one fails, and says how many there were. */

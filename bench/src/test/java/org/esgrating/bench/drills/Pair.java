@@ -86,12 +86,13 @@ record Pair(Postgres database, List<Node> nodes, String analyst, String member) 
             Wait.until(
                     "both nodes to ask for Flyway's lock",
                     Duration.ofMinutes(5),
-                    () -> count(database, "pg_locks where not granted") > 0
-                            && count(
-                                            database,
-                                            "pg_stat_activity where query like '%pg_try_advisory%'"
-                                                    + " and pid <> pg_backend_pid()")
-                                    > 0);
+                    () -> !nodes.stream().allMatch(Node::isRunning)
+                            || count(database, "pg_locks where not granted") > 0
+                                    && count(
+                                                    database,
+                                                    "pg_stat_activity where query like '%pg_try_advisory%'"
+                                                            + " and pid <> pg_backend_pid()")
+                                            > 0);
             gate.rollback();
         } catch (SQLException e) {
             throw new IllegalStateException(e);
