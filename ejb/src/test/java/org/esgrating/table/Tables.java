@@ -15,13 +15,17 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.table.read.Cell;
 import org.esgrating.table.read.Headings;
 import org.esgrating.table.read.ReadOptions;
 import org.esgrating.table.read.RowReader;
@@ -78,6 +82,34 @@ public final class Tables {
             throw new UncheckedIOException(failed);
         }
         return out.toByteArray();
+    }
+
+    /** A workbook of names and tables in turn, whose cells are parted by semicolons. */
+    public static byte[] sheets(String... namesAndTables) {
+        return workbook(book -> {
+            for (int i = 0; i < namesAndTables.length; i += 2) {
+                Worksheet sheet = book.newWorksheet(namesAndTables[i]);
+                List<String> lines = namesAndTables[i + 1].lines().toList();
+                for (int row = 0; row < lines.size(); row++) {
+                    String[] cells = lines.get(row).split(";");
+                    for (int column = 0; column < cells.length; column++) {
+                        sheet.value(row, column, cells[column]);
+                    }
+                }
+            }
+        });
+    }
+
+    /** The workbook with a last row added to a sheet; both are counted from 1. */
+    public static byte[] withRow(byte[] workbook, int sheet, int row, String... texts) {
+        String cells = IntStream.range(0, texts.length)
+                .mapToObj(i -> "<c r=\"%s%d\" t=\"inlineStr\"><is><t>%s</t></is></c>"
+                        .formatted(Cell.letters(i), row, texts[i]))
+                .collect(Collectors.joining());
+        return edited(
+                workbook,
+                "xl/worksheets/sheet" + sheet + ".xml",
+                xml -> xml.replace("</sheetData>", "<row r=\"" + row + "\">" + cells + "</row></sheetData>"));
     }
 
     /** A workbook whose second row has these cells, as XML, below the heading x. */

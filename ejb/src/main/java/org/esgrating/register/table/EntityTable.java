@@ -111,9 +111,15 @@ final class EntityTable {
         String parentIdentifier = row.checkedIdentifier(
                 path + "." + PARENT_IDENTIFIER,
                 columns.of(PARENT_IDENTIFIER),
-                code -> Inn.holds(code)
-                        || (!code.startsWith("0") && Scheme.recognise(code).isPresent()));
+                this::isWholeIdentifier);
         return new ImportRow(path, draft, parentIdentifier);
+    }
+
+    /** An INN without its zero has the length of a UNP or an OKTMO, and is taken for one only where the table has those. */
+    private boolean isWholeIdentifier(String code) {
+        return Inn.holds(code)
+                || Stream.of(Scheme.UNP, Scheme.OKTMO)
+                        .anyMatch(scheme -> columns.hasAny(scheme.id()) && scheme.read(code).isPresent() && !code.startsWith("0"));
     }
 
     private @Nullable String kind(RowReader row, String path) {

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.esgrating.methodology.ranking.CohortFaults;
+import org.esgrating.names.Inn;
 import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.portfolio.Portfolio;
 import org.esgrating.register.portfolio.PortfolioRow;
@@ -20,6 +20,7 @@ import org.esgrating.table.input.Columns;
 import org.esgrating.table.input.Reading;
 import org.esgrating.table.read.Remark;
 import org.esgrating.table.read.RowReader;
+import org.esgrating.table.read.Spelling;
 import org.esgrating.table.read.Table;
 import org.esgrating.table.read.TableCodes;
 import org.esgrating.table.read.TableFile;
@@ -33,7 +34,6 @@ record PositionTable(List<Position> positions, Map<Integer, Fault> invalid) {
     private static final String EXPOSURE = "exposure";
     private static final String[] SCHEMES =
             Stream.of(Scheme.values()).map(Scheme::id).toArray(String[]::new);
-    private static final Pattern TOTAL = Pattern.compile("(?iuU)(общий итог|итого?|всего|(grand |sub)?total)\\b");
     private static final Columns COLUMNS = new Columns(
             new Text(
                     "один из inn, ogrn, unp, oktmo, lei и, по желанию, key и exposure (сумма)",
@@ -76,7 +76,7 @@ record PositionTable(List<Position> positions, Map<Integer, Fault> invalid) {
     private void add(RowReader row, Scheme scheme, Columns.Found columns, Reading reading) {
         int column = columns.of(scheme.id());
         String written = row.row().cell(column).text();
-        if (isTotal(row, written)) {
+        if (isTotal(row, scheme, written)) {
             Text cause = new Text(
                     "Строка принята за итоговую и не прочитана.", "The row was taken for a total, and was not read.");
             reading.warn(new Remark("row", TableCodes.SKIPPED_ROW, cause, row.place(-1)));
@@ -99,14 +99,13 @@ record PositionTable(List<Position> positions, Map<Integer, Fault> invalid) {
             Remark fault = row.faults().get(before);
             invalid.put(positions.size(), new Fault(scheme.id(), fault.code(), fault.message()));
         }
-        // A code that a spreadsheet has rounded may happen to pass its check, and must find nobody.
         positions.add(new Position(key, scheme, code == null ? "" : code, exposure));
     }
 
     /** A total would count every sum twice. */
-    private static boolean isTotal(RowReader row, String identifier) {
-        return identifier.chars().noneMatch(Character::isDigit)
-                && row.row().filled().stream()
-                        .anyMatch(cell -> TOTAL.matcher(cell.text()).lookingAt());
+    private static boolean isTotal(RowReader row, Scheme scheme, String identifier) {
+        return row.row().filled().stream().anyMatch(cell -> Spelling.meansTotal(cell.text()))
+                && scheme.read(identifier).isEmpty()
+                && !Inn.holds("0" + identifier);
     }
 }

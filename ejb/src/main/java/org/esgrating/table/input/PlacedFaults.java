@@ -18,7 +18,7 @@ import org.esgrating.table.read.TableCodes;
 
 /** Restates a service's faults, which name the paths of a request, by the rows and columns of its file. */
 final class PlacedFaults {
-    private static final Pattern MENTION = Pattern.compile("\\b(participants|results|entities)\\[\\d{1,6}\\]");
+    private static final Pattern MENTION = Pattern.compile("\\b(participants|results|entities)\\[\\d{1,6}\\](\\.(?=\\p{Alpha}))?");
     private static final Comparator<Place> BY_ROW =
             Comparator.comparing((Place place) -> String.valueOf(place.sheet())).thenComparingInt(Place::row);
 
@@ -82,6 +82,10 @@ final class PlacedFaults {
 
     private static String withRows(Text message, Language language, Reading reading) {
         return MENTION.matcher(message.in(language)).replaceAll(mention -> {
+            if (mention.group().endsWith(".")) {
+                // Before a field's name it adds nothing to the cell's place.
+                return "";
+            }
             Place place = reading.placeOf(mention.group());
             return Matcher.quoteReplacement(
                     place == null ? mention.group() : rowOf(place).in(language));

@@ -71,6 +71,12 @@ public final class InfragreenTable {
             tables.add(file.table(headings));
         }
         tables.forEach(reader::read);
+        if (reader.results.isEmpty()) {
+            tables.stream()
+                    .filter(table -> holdsResults(SourceColumns.ALL.in(table)))
+                    .forEach(Table::requireRows);
+        }
+        reader.results.replaceAll(reader.facts::withTierAsStated);
         reader.factorLists.declare(reader.facts, reading);
         options.aliases().forEach(reader.aliases::putIfAbsent);
         return new InfragreenRequest(options.base(), reader.facts.entries(reading), reader.results, reader.aliases);

@@ -1,6 +1,7 @@
 package org.esgrating.table.rank;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.esgrating.methodology.infragreen.Infragreen;
 import org.esgrating.scoring.Text;
@@ -55,6 +56,7 @@ final class SourceColumns {
                     Columns.number("S"),
                     Columns.number("G")));
 
+    private static final Pattern DECIMALS = Pattern.compile("[.,]0{1,2}$");
     private static final OptionText SHIPPED = OptionText.of(question("source").options());
 
     private SourceColumns() {}
@@ -65,7 +67,11 @@ final class SourceColumns {
 
     /** The id of a row's source. One of a shipped base may also be given by its label. */
     static @Nullable String source(RowReader row, String id, Columns.Found columns) {
-        return row.option(id, columns.of("source"), SHIPPED);
+        String source = row.option(id, columns.of("source"), SHIPPED);
+        // A column of numbers may be saved with decimals.
+        return source == null
+                ? null
+                : SHIPPED.id(DECIMALS.matcher(source).replaceFirst("")).orElse(source);
     }
 
     private static Columns.Known asked(String id, String questionId, String... others) {

@@ -50,6 +50,8 @@ public final class OptionText {
     public Optional<String> id(String text) {
         return Optional.ofNullable(ids.get(text))
                 .or(() -> Optional.ofNullable(ids.get(key(text))))
+                .or(() -> Optional.ofNullable(
+                        text.endsWith(".") ? ids.get(key(text.substring(0, text.length() - 1))) : null))
                 .or(() -> Spelling.bracketed(text).map(id -> ids.get(key(id))));
     }
 

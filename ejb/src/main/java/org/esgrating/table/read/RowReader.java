@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RowReader {
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d{2}");
-    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final Pattern DIGITS = Pattern.compile("(\\d+)([.,]0{1,2})?");
 
     private final Header header;
     private final DecimalMarks marks;
@@ -100,8 +101,14 @@ public final class RowReader {
 
     /** An identifier with a check digit, such as an INN. A lost leading zero is restored, with a warning, if it then holds. */
     public @Nullable String checkedIdentifier(String id, int column, Predicate<String> holds) {
-        String given = identifier(id, column);
-        if (given == null || !DIGITS.matcher(given).matches() || holds.test(given) || !holds.test("0" + given)) {
+        String written = identifier(id, column);
+        Matcher digits = DIGITS.matcher(written == null ? "" : written);
+        if (!digits.matches()) {
+            return written;
+        }
+        // A column of numbers may be saved with decimals.
+        String given = digits.group(1);
+        if (holds.test(given) || !holds.test("0" + given)) {
             return given;
         }
         warn(

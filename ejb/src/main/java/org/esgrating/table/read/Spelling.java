@@ -4,12 +4,16 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Makes the many ways to type one word equal. */
 public final class Spelling {
     private static final Set<String> NO_DATA =
             Set.of("", "...", "..", "-", "--", "н/д", "н.д.", "н.д", "нд", "нетданных", "na", "n/a", "n.a.", "nodata");
     private static final int LONGEST_NO_DATA = 12;
+
+    private static final Pattern TOTAL =
+            Pattern.compile("(?iu)(общий итог|итого?|всего|(grand |sub)?total)( (по|for) .{1,100})? ?[:.]?");
 
     private Spelling() {}
 
@@ -32,6 +36,11 @@ public final class Spelling {
         return open >= 0 && text.endsWith("]")
                 ? Optional.of(text.substring(open + 1, text.length() - 1))
                 : Optional.empty();
+    }
+
+    /** Whether the text is the caption of a row of totals. */
+    public static boolean meansTotal(String text) {
+        return TOTAL.matcher(text).matches();
     }
 
     static boolean meansNoData(String text) {

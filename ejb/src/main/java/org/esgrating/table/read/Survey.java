@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.esgrating.capacity.Footprint;
+import org.jspecify.annotations.Nullable;
 
 /** A first pass over the rows below a header: where the data ends, and how it writes its numbers. */
 final class Survey {
@@ -21,8 +22,9 @@ final class Survey {
     private final DecimalMarks marks = new DecimalMarks();
     private final Map<Integer, Place> unheaded = new TreeMap<>();
     private final List<Row> notes = new ArrayList<>();
-    private final BitSet repeatedHeaders = new BitSet();
+    private final BitSet skipped = new BitSet();
     private final int width;
+    private @Nullable Row units;
     private int rows;
     private long cells;
     private long characters;
@@ -59,7 +61,7 @@ final class Survey {
     }
 
     boolean isData(Row row) {
-        return row.number() > header.row().number() && row.number() <= lastRow && !repeatedHeaders.get(row.number());
+        return row.number() > header.row().number() && row.number() <= lastRow && !skipped.get(row.number());
     }
 
     DecimalMarks marks() {
@@ -68,6 +70,11 @@ final class Survey {
 
     List<Row> notes() {
         return notes;
+    }
+
+    @Nullable
+    Row units() {
+        return units;
     }
 
     /** The first filled cell of each column that has no heading. */
@@ -81,7 +88,10 @@ final class Survey {
             throw FileRefusals.tooManyRows();
         }
         if (repeatsHeader(row, filled)) {
-            repeatedHeaders.set(row.number());
+            skipped.set(row.number());
+        } else if (isUnits(row, filled)) {
+            skipped.set(row.number());
+            units = row;
         } else if (notes.size() < MOST_NOTES && isNote(row, filled) && row.length() <= TableLimits.CELL_LENGTH) {
             notes.add(row);
         } else {
@@ -123,8 +133,25 @@ final class Survey {
                         && Header.countKnown(row, headings) == width);
     }
 
+    /** Statistical tables put the units right below the headings of their figures, and nothing below the others. */
+    private boolean isUnits(Row row, List<Cell> filled) {
+        if (row.number() != header.row().number() + 1 || numeric.cardinality() == width) {
+            return false;
+        }
+        List<Cell> words = filled.stream().filter(cell -> !cell.hasNoData()).toList();
+        return !words.isEmpty()
+                && words.stream()
+                        .allMatch(cell -> numeric.get(cell.column())
+                                && cell.kind() == Cell.Kind.TEXT
+                                && cell.text().chars().noneMatch(c -> c >= '0' && c <= '9'));
+    }
+
     private boolean isNote(Row row, List<Cell> filled) {
         String text = filled.get(0).text();
+        if (rows > 0 && Spelling.meansTotal(text)) {
+            // A company may be called Total, but then its row has more than figures.
+            return filled.stream().skip(1).allMatch(cell -> numeric.get(cell.column()) || cell.hasNoData());
+        }
         // In a CSV, the commas of a note that nobody quoted split it into a few cells.
         if (filled.size() <= Math.max(1, width / 2) && NOTE.matcher(text).lookingAt()) {
             // A row of data may be called "Source 1" too.

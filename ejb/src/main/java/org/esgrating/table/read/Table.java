@@ -42,9 +42,20 @@ public final class Table {
                 skipped(above, new Text("стоит выше заголовков", "stands above the header"));
             }
         }
+        Row units = survey.units();
+        if (units != null) {
+            skipped(
+                    units,
+                    new Text(
+                            "принята за единицы измерения (числа по ним не пересчитываются)",
+                            "was taken for units (no figure is converted by them)"));
+        }
         survey.notes()
                 .forEach(note -> skipped(
-                        note, new Text("принята за примечание под таблицей", "was taken for a note below the table")));
+                        note,
+                        new Text(
+                                "принята за примечание или итог под таблицей",
+                                "was taken for a note or a total below the table")));
         survey.unheaded()
                 .forEach(place -> warnings.add(new Remark(
                         String.valueOf(place.column()),

@@ -185,7 +185,7 @@ public final class TableFile implements AutoCloseable {
             sheets.add(new Sheet(null, CsvRows.readings(file, options.encoding()), options));
             return;
         }
-        WorkbookCheck check = WorkbookCheck.of(file);
+        WorkbookXml check = WorkbookCheck.of(file);
         ReadableWorkbook book =
                 unlessDamaged(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(check.hasStyles(), true)));
         workbook = book;

@@ -58,6 +58,16 @@ class CsvReadingTest {
     }
 
     @Test
+    void unitsAndATotalAreSkippedButDataThatLooksLikeThemIsNot() {
+        assertThat(Tables.namesAndNumbers(Tables.utf8("name;x;y\n-;%;руб.\na;1;2\nВсего:;1;2\n")))
+                .containsExactly("a=1");
+        assertThat(Tables.namesAndNumbers(Tables.utf8("name;key;x\na;a;1\nTotal;t;2\n")))
+                .containsExactly("a=1", "Total=2");
+        assertThat(Tables.namesAndNumbers(Tables.utf8("name;key;x;y;c;d\nИсточник 1;;1;2;;\n")))
+                .containsExactly("Источник 1=1");
+    }
+
+    @Test
     void namesTheLineOfAStrayByte() {
         byte[] content = utf8(CLEAN + "?,3\n");
         content[content.length - 4] = (byte) 0xE9;

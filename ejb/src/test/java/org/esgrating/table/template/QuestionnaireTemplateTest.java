@@ -102,6 +102,21 @@ class QuestionnaireTemplateTest {
     }
 
     @Test
+    void aReasonBesideAFieldIsReported() {
+        byte[] form =
+                Tables.utf8("id;answer;reason\nname;Заречье;как в уставе\nprofile;region;\npopulation;5000;перепись\n");
+        Edition edition = Bik.METHOD.builtIn();
+
+        try (ScoredTable table =
+                SCORER.open(date -> edition, Requests.TODAY, new ByteArrayInputStream(form), TableRequest.DEFAULT)) {
+            assertThat(table.warnings())
+                    .singleElement()
+                    .satisfies(warning -> assertThat(warning.message().en())
+                            .startsWith("Row 2, column C (reason), cell \"как в уставе\". The cell was not read"));
+        }
+    }
+
+    @Test
     void everyOptionIsKnownByItsLabelInBothLanguages() {
         for (ScorecardMethod method : List.of(Bik.METHOD, ExpertRa.METHOD, Nkr.METHOD)) {
             method.builtIn().about().profiles().stream()
