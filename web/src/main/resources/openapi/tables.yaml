@@ -31,8 +31,8 @@ paths:
       operationId: getTemplate
       summary: An .xlsx questionnaire to fill in and send back as it is
       parameters:
-        - {name: id, in: path, required: true, schema: {type: string}, example: bik}
-        - {name: profile, in: query, description: "Needed by a scorecard, and by the single shape of forbes.", schema: {type: string}, example: region}
+        - {name: id, in: path, required: true, schema: {type: string}, example: forbes}
+        - {name: profile, in: query, description: "Needed by a scorecard, and by the single shape of forbes.", schema: {type: string}, example: mining}
         - name: shape
           in: query
           description: One subject with a question on each row, or a table with a subject on each row. By default single for a scorecard, and table for a ranking.

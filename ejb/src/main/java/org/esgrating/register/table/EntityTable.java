@@ -109,9 +109,7 @@ final class EntityTable {
                 row.text(path + ".industry", columns.of("industry")),
                 parent(row, path + ".parent"));
         String parentIdentifier = row.checkedIdentifier(
-                path + "." + PARENT_IDENTIFIER,
-                columns.of(PARENT_IDENTIFIER),
-                this::isWholeIdentifier);
+                path + "." + PARENT_IDENTIFIER, columns.of(PARENT_IDENTIFIER), this::isWholeIdentifier);
         return new ImportRow(path, draft, parentIdentifier);
     }
 
@@ -119,7 +117,8 @@ final class EntityTable {
     private boolean isWholeIdentifier(String code) {
         return Inn.holds(code)
                 || Stream.of(Scheme.UNP, Scheme.OKTMO)
-                        .anyMatch(scheme -> columns.hasAny(scheme.id()) && scheme.read(code).isPresent() && !code.startsWith("0"));
+                        .anyMatch(scheme ->
+                                columns.hasAny(scheme.id()) && scheme.read(code).isPresent() && !code.startsWith("0"));
     }
 
     private @Nullable String kind(RowReader row, String path) {

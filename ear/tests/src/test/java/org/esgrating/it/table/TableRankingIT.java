@@ -17,7 +17,7 @@ class TableRankingIT {
     @ParameterizedTest
     @CsvSource({"forbes, forbes-cohort, ''", "infragreen, infragreen-results, &base=2023"})
     void aTableRanksAsTheSameCohortInJson(String methodology, String example, String parameters) {
-        String rank = "/api/v1/methodologies/" + methodology + "/rank?trace=true";
+        String rank = "/api/v1/methodologies/" + methodology + "/rank?trace=false";
         String json = Project.read("examples/" + example + ".json");
         String table = Project.read("examples/" + example + ".csv");
 
