@@ -18,7 +18,8 @@ import org.esgrating.table.read.TableCodes;
 
 /** Restates a service's faults, which name the paths of a request, by the rows and columns of its file. */
 final class PlacedFaults {
-    private static final Pattern MENTION = Pattern.compile("\\b(participants|results|entities)\\[\\d{1,6}\\](\\.(?=\\p{Alpha}))?");
+    private static final Pattern MENTION =
+            Pattern.compile("\\b(participants|results|entities)\\[\\d{1,6}\\](\\.(?=\\p{Alpha}))?");
     private static final Comparator<Place> BY_ROW =
             Comparator.comparing((Place place) -> String.valueOf(place.sheet())).thenComparingInt(Place::row);
 
