@@ -58,6 +58,11 @@ public final class Rig implements AutoCloseable {
         return node;
     }
 
+    /** An empty folder that goes with the rig. */
+    public Path newFolder(String name) throws IOException {
+        return Files.createDirectory(folder.resolve(name));
+    }
+
     /** Leaves the folder in place on closing, and says where it is. */
     public synchronized Path keep() {
         kept = true;
