@@ -21,6 +21,9 @@ public enum Language {
         if (acceptLanguage == null || acceptLanguage.isBlank() || acceptLanguage.length() > LONGEST_HEADER) {
             return RU;
         }
+        if (acceptLanguage.length() == 2) {
+            return acceptLanguage.equalsIgnoreCase("en") ? EN : RU;
+        }
         List<Locale.LanguageRange> ranges;
         try {
             ranges = Locale.LanguageRange.parse(acceptLanguage);

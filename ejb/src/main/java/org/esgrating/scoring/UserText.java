@@ -19,7 +19,7 @@ public final class UserText {
                             "Длина текста — %s знаков; допускается не более %s.",
                             "The text has %s characters; at most %s are allowed.", text.length(), longest)));
         }
-        if (!text.codePoints().allMatch(UserText::isWritable)) {
+        if (!isPlain(text) && !text.codePoints().allMatch(UserText::isWritable)) {
             return Optional.of(new Fault(
                     id,
                     Codes.INVALID_TEXT,
@@ -38,9 +38,22 @@ public final class UserText {
 
     /** The text on one line, with a replacement mark for each character that cannot be shown. */
     public static String printable(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         StringBuilder shown = new StringBuilder(text.length());
         text.codePoints().forEach(c -> shown.appendCodePoint(isWritable(c) ? Math.max(c, ' ') : 0xFFFD));
         return shown.toString();
+    }
+
+    /** Holds for nearly every text, and is far quicker to find out than a walk over code points. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) >= Character.MIN_SURROGATE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     // The Char production of XML 1.0.

@@ -3,14 +3,22 @@ package org.esgrating.storage;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceException;
 import jakarta.persistence.Query;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
 import java.sql.Timestamp;
+import java.sql.Types;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +30,34 @@ public final class Sql {
     public static List<Row> rows(EntityManager em, String sql, @Nullable Object... parameters) {
         List<?> found = query(em, sql, parameters).getResultList();
         return found.stream().map(Row::new).toList();
+    }
+
+    /**
+     * Hands over each row as it is read, straight from JDBC, where {@link #rows} would hold three copies of them all.
+     * It needs a transaction, and takes only text as parameters.
+     */
+    public static void each(EntityManager em, String sql, List<String> parameters, Consumer<Row> consumer) {
+        try (PreparedStatement query = em.unwrap(Connection.class).prepareStatement(sql)) {
+            for (int i = 0; i < parameters.size(); i++) {
+                query.setString(i + 1, parameters.get(i));
+            }
+            try (ResultSet found = query.executeQuery()) {
+                ResultSetMetaData shape = found.getMetaData();
+                boolean[] isDate = new boolean[shape.getColumnCount()];
+                for (int i = 0; i < isDate.length; i++) {
+                    isDate[i] = shape.getColumnType(i + 1) == Types.DATE;
+                }
+                while (found.next()) {
+                    @Nullable Object[] columns = new Object[isDate.length];
+                    for (int i = 0; i < columns.length; i++) {
+                        columns[i] = isDate[i] ? found.getObject(i + 1, LocalDate.class) : found.getObject(i + 1);
+                    }
+                    consumer.accept(new Row(columns));
+                }
+            }
+        } catch (SQLException failure) {
+            throw new PersistenceException(failure);
+        }
     }
 
     public static Optional<Row> first(EntityManager em, String sql, @Nullable Object... parameters) {
@@ -82,7 +118,8 @@ public final class Sql {
         }
 
         public LocalDate date(int column) {
-            return LocalDate.parse(requireNonNull(columns[column]).toString());
+            Object day = requireNonNull(columns[column]);
+            return day instanceof LocalDate date ? date : LocalDate.parse(day.toString());
         }
 
         public Instant instant(int column) {

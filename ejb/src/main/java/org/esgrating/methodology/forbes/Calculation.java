@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.esgrating.methodology.forbes.PointRule.Points;
 import org.esgrating.scoring.Rational;
@@ -35,12 +36,14 @@ final class Calculation {
     private final Entrant entrant;
     private final Answers answers;
     private final Samples samples;
+    private final boolean withInputs;
     private final Set<Question> missing = new TreeSet<>(Comparator.comparingInt(Question::index));
     private final Set<String> rulings = new HashSet<>();
     private final List<String> withoutSpread = new ArrayList<>();
     private final MetricStep root;
 
-    Calculation(Entrant entrant, Samples samples) {
+    Calculation(Entrant entrant, Samples samples, boolean withInputs) {
+        this.withInputs = withInputs;
         this.entrant = entrant;
         this.answers = entrant.answers();
         this.samples = samples;
@@ -74,12 +77,12 @@ final class Calculation {
     private MetricStep score(Metric metric, Rational share) {
         Condition appliesWhen = metric.appliesWhen();
         if (appliesWhen != null && !appliesWhen.holds(answers)) {
-            return step(metric, Rational.ZERO, NOT_APPLICABLE, Band.questionsOf(List.of(appliesWhen)), List.of());
+            return step(metric, Rational.ZERO, NOT_APPLICABLE, () -> Band.questionsOf(List.of(appliesWhen)), List.of());
         }
         Band fixed = Band.first(metric.fixed(), answers).orElse(null);
         if (fixed != null) {
             Points points = Points.of("fixed", fixed.points(), fixed.description(), fixed.rulings());
-            return step(metric, share, points, Band.questions(List.of(fixed)), List.of());
+            return step(metric, share, points, () -> Band.questions(List.of(fixed)), List.of());
         }
         PointRule rule = metric.rule();
         if (rule == null) {
@@ -92,7 +95,7 @@ final class Calculation {
         if (sample != null && sample.deviation().signum() == 0) {
             withoutSpread.add(metric.id());
         }
-        return step(metric, share, points, rule.questions(), List.of());
+        return step(metric, share, points, rule::questions, List.of());
     }
 
     private MetricStep mean(Metric metric, Rational share) {
@@ -111,10 +114,11 @@ final class Calculation {
             }
         }
         Points points = Points.of("mean", Precision.divide(sum, total.shown()), MEAN, List.of());
-        return step(metric, share, points, Band.questions(metric.fixed()), List.copyOf(steps));
+        return step(metric, share, points, () -> Band.questions(metric.fixed()), List.copyOf(steps));
     }
 
-    private MetricStep step(Metric metric, Rational share, Points points, List<Question> read, List<MetricStep> steps) {
+    private MetricStep step(
+            Metric metric, Rational share, Points points, Supplier<List<Question>> read, List<MetricStep> steps) {
         List<String> named = metric.rulings().isEmpty()
                 ? points.rulings()
                 : Stream.concat(metric.rulings().stream(), points.rulings().stream())
@@ -125,7 +129,11 @@ final class Calculation {
                 points.kind(),
                 metric.label(),
                 metric.clause(),
-                read.stream().map(question -> TraceInput.of(question, answers)).toList(),
+                withInputs
+                        ? read.get().stream()
+                                .map(question -> TraceInput.of(question, answers))
+                                .toList()
+                        : List.of(),
                 points.explanation(),
                 points.points(),
                 share,

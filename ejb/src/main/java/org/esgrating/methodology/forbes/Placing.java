@@ -27,6 +27,7 @@ final class Placing {
     private final Scale scale;
     private final @Nullable Tally tally;
     private final BigDecimal score;
+    private final BigDecimal shownScore;
     private final Grade baseGrade;
     private final Grade grade;
     private final Map<String, BigDecimal> components = new LinkedHashMap<>();
@@ -39,10 +40,12 @@ final class Placing {
         this.entrant = entrant;
         this.scale = edition.scale();
         this.tally = tally;
-        Calculation calculation = new Calculation(entrant, samples);
+        Calculation calculation = new Calculation(entrant, samples, withTrace);
         MetricStep root = calculation.root();
         score = Precision.settled(Objects.requireNonNull(root.points()));
-        baseGrade = scale.gradeOf(Rational.of(score));
+        Rational exact = Rational.of(score);
+        shownScore = scale.shown(exact);
+        baseGrade = scale.gradeOf(exact);
         Grade moved = tally == null
                 ? baseGrade
                 : scale.moved(baseGrade, tally.decision().steps());
@@ -85,7 +88,7 @@ final class Placing {
                 entrant.name(),
                 entrant.industry(),
                 entrant.form().questionnaire().profile(),
-                scale.shown(Rational.of(score)),
+                shownScore,
                 Collections.unmodifiableMap(components),
                 baseGrade,
                 grade,

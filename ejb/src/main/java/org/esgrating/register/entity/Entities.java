@@ -75,9 +75,8 @@ public class Entities {
     }
 
     Map<Identifier, Brief> owners(Collection<Identifier> identifiers) {
-        String sql =
-                "select scheme, code, id, kind, name from (" + Identifier.OWNERS + ") o join entity on id = entity_id";
-        return Sql.rows(em, sql, Identifier.parameters(identifiers).toArray()).stream()
+        Identifier.Owners owners = Identifier.Owners.of(identifiers);
+        return Sql.rows(em, owners.sql(), owners.parameters().toArray()).stream()
                 .collect(Collectors.toMap(Identifier::of, row -> Brief.of(row, 2)));
     }
 

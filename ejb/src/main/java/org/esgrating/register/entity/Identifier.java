@@ -1,34 +1,41 @@
 package org.esgrating.register.entity;
 
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.esgrating.storage.Sql;
 
 /** A valid identifier in the form in which it is compared; an OKTMO has all 11 digits. See {@link Scheme#read}. */
 public record Identifier(Scheme scheme, String code) {
 
-    /** The text of a query for (scheme, code, entity_id) of those identifiers that are known; see {@link #parameters}. */
-    public static final String OWNERS = Arrays.stream(Scheme.values())
-            .map(scheme -> "select '%s' as scheme, code, id as entity_id".formatted(scheme.id())
-                    + " from unnest(cast(? as text[])) code join entity on %s = code".formatted(scheme.column()))
-            .collect(Collectors.joining(" union all "));
+    /**
+     * A query for (scheme, code, id, kind, name) of the entities that have any of some identifiers.
+     *
+     * @param parameters an array of codes for each scheme that occurs
+     */
+    public record Owners(String sql, List<String> parameters) {
 
-    /** The parameters of {@link #OWNERS}: an array of codes for each scheme. A valid code needs no quoting. */
-    public static List<String> parameters(Collection<Identifier> identifiers) {
-        return Arrays.stream(Scheme.values())
-                .map(scheme -> identifiers.stream()
-                        .filter(identifier -> identifier.scheme == scheme)
-                        .map(Identifier::code)
-                        .distinct()
-                        .collect(Collectors.joining(",", "{", "}")))
-                .toList();
+        public static Owners of(Collection<Identifier> identifiers) {
+            // With no identifiers at all, there must still be a query.
+            Map<Scheme, Set<String>> codes = new EnumMap<>(Map.of(Scheme.INN, new HashSet<>()));
+            identifiers.forEach(each ->
+                    codes.computeIfAbsent(each.scheme, first -> new HashSet<>()).add(each.code));
+            return new Owners(
+                    codes.keySet().stream()
+                            .map(scheme -> "select '" + scheme.name() + "' as scheme, code, id, kind, name"
+                                    + " from unnest(cast(? as text[])) code join entity on " + scheme.column()
+                                    + " = code")
+                            .collect(Collectors.joining(" union all ")),
+                    codes.values().stream().map(Sql::array).toList());
+        }
     }
 
-    /** The first two columns of a row of {@link #OWNERS}. */
+    /** The first two columns of a row of {@link Owners}. */
     public static Identifier of(Sql.Row row) {
-        return new Identifier(Scheme.valueOf(row.text(0).toUpperCase(Locale.ROOT)), row.text(1));
+        return new Identifier(Scheme.valueOf(row.text(0)), row.text(1));
     }
 }

@@ -28,14 +28,18 @@ public enum Scheme implements Coded {
     private final Pattern form;
 
     Scheme(String form) {
-        this.form = Pattern.compile(form);
+        this.form = Pattern.compile("(?!0+$)(?:" + form + ")");
     }
 
     /** The code as it is stored: in Latin capitals, with no spaces or invisible characters. */
     public static String compact(String written) {
         StringBuilder code = new StringBuilder();
         for (char c : written.toUpperCase(Locale.ROOT).toCharArray()) {
-            if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && Character.getType(c) != Character.FORMAT) {
+            if (c >= '0' && c <= '9') {
+                code.append(c);
+            } else if (!Character.isWhitespace(c)
+                    && !Character.isSpaceChar(c)
+                    && Character.getType(c) != Character.FORMAT) {
                 int twin = CYRILLIC.indexOf(c);
                 code.append(twin < 0 ? c : LATIN.charAt(twin));
             }
@@ -94,7 +98,7 @@ public enum Scheme implements Coded {
     }
 
     private boolean hasForm(String code) {
-        return form.matcher(code).matches() && !code.chars().allMatch(c -> c == '0');
+        return form.matcher(code).matches();
     }
 
     // The check number of an OKTMO is printed beside it in the classifier, and is no part of the code.

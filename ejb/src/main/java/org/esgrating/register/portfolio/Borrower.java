@@ -11,9 +11,11 @@ import org.esgrating.register.rating.RatingState;
 public record Borrower(Entities.Brief entity, LocalDate asOf, List<PublishedRating> ratings) {
 
     public Optional<RatingState> under(String methodology) {
-        return ratings.stream()
-                .filter(rating -> rating.methodology().equals(methodology))
-                .map(PublishedRating::state)
-                .findFirst();
+        for (PublishedRating rating : ratings) {
+            if (rating.methodology().equals(methodology)) {
+                return Optional.of(rating.state());
+            }
+        }
+        return Optional.empty();
     }
 }

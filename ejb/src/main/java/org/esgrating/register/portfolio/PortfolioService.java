@@ -46,13 +46,15 @@ public class PortfolioService {
     public static final int MOST_POSITIONS = 100_000;
 
     private static final int LONGEST_KEY = 200;
-    private static final String BORROWERS =
-            "select scheme, code, e.id, kind, name, methodology, action_id, action_date, " + RatingSql.STATE + " from ("
-                    + Identifier.OWNERS + ") o join entity e on e.id = o.entity_id";
-    private static final String PRESENT = BORROWERS + " left join rating r on r.entity_id = e.id";
+    private static final int MOST_FOR_A_STORED_PLAN = 100;
+
+    private static final String COLUMNS =
+            "scheme, code, e.id, kind, name, methodology, action_id, action_date, " + RatingSql.STATE;
+    private static final String PRESENT = "left join rating r on r.entity_id = e.id";
+
     // "offset 0" keeps the condition inside, so that only these entities' actions are read, by their index.
-    private static final String PAST = BORROWERS
-            + " left join lateral (select * from ratings_on(cast(? as date)) where entity_id = e.id offset 0) r on true";
+    private static final String PAST =
+            "left join lateral (select * from ratings_on(cast(? as date)) where entity_id = e.id offset 0) r on true";
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
@@ -98,8 +100,13 @@ public class PortfolioService {
         List<Optional<Identifier>> identifiers = positions.stream()
                 .map(each -> each.scheme().read(each.identifier()))
                 .toList();
-        Map<Identifier, Borrower> borrowers =
-                find(identifiers.stream().flatMap(Optional::stream).toList(), scorecards.keySet(), day);
+        Map<Identifier, Borrower> borrowers = find(
+                identifiers.stream()
+                        .filter(Optional::isPresent)
+                        .map(Optional::orElseThrow)
+                        .toList(),
+                scorecards.keySet(),
+                day);
         List<PortfolioRow> rows = new ArrayList<>(positions.size());
         for (Position position : positions) {
             Scheme scheme = position.scheme();
@@ -116,13 +123,19 @@ public class PortfolioService {
     }
 
     private Map<Identifier, Borrower> find(List<Identifier> identifiers, Set<String> methodologies, LocalDate day) {
-        List<Object> parameters = new ArrayList<>(Identifier.parameters(identifiers));
+        Identifier.Owners owners = Identifier.Owners.of(identifiers);
+        List<String> parameters = new ArrayList<>(owners.parameters());
         boolean past = day.isBefore(clock.today());
         if (past) {
-            parameters.add(day);
+            parameters.add(day.toString());
         }
-        Map<Identifier, Borrower> found = new HashMap<>();
-        for (Sql.Row row : Sql.rows(em, past ? PAST : PRESENT, parameters.toArray())) {
+        if (identifiers.size() > MOST_FOR_A_STORED_PLAN) {
+            // The plan that PostgreSQL keeps for a repeated query expects ten identifiers, and probes for each.
+            Sql.update(em, "set local plan_cache_mode = force_custom_plan");
+        }
+        String sql = "select " + COLUMNS + " from (" + owners.sql() + ") e " + (past ? PAST : PRESENT);
+        Map<Identifier, Borrower> found = new HashMap<>(2 * identifiers.size());
+        Sql.each(em, sql, parameters, row -> {
             Borrower borrower = found.computeIfAbsent(
                     Identifier.of(row), first -> new Borrower(Entities.Brief.of(row, 2), day, new ArrayList<>(1)));
             if (!row.isNull(5) && methodologies.contains(row.text(5))) {
@@ -136,7 +149,7 @@ public class PortfolioService {
                                 row.date(7)));
                 borrower.ratings().sort(Comparator.comparing(PublishedRating::methodology));
             }
-        }
+        });
         return found;
     }
 

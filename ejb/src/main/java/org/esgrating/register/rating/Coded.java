@@ -1,9 +1,8 @@
 package org.esgrating.register.rating;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.esgrating.scoring.Constants;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +15,16 @@ public interface Coded {
     Text label();
 
     default String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Constants.id(name());
     }
 
     static <C extends Coded> Optional<C> find(C[] constants, String id) {
-        return Arrays.stream(constants).filter(each -> each.id().equals(id)).findFirst();
+        for (C constant : constants) {
+            if (constant.id().equals(id)) {
+                return Optional.of(constant);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The constant with an id that the product itself wrote. */

@@ -23,6 +23,7 @@ record NumberText(String whole, char decimalMark, String fraction, char groupMar
 
     private static final int DOUBLE_DIGITS = 17;
     private static final int LONGEST = 150;
+    private static final char NO_MARK = 0;
     private static final Pattern FORM = Pattern.compile("([+-]?) ?(\\d*|[1-9]\\d{0,2}([ ,.'])\\d{3}(?:\\3\\d{3})*)"
             + "(?:([.,])(\\d+))?([eE][+-]?\\d{1,4})?( ?%)?");
     private static final Pattern FOOTNOTE =
@@ -30,6 +31,28 @@ record NumberText(String whole, char decimalMark, String fraction, char groupMar
 
     /** Null if the text is no number. */
     static @Nullable NumberText parse(String text) {
+        NumberText simple = text.length() > LONGEST ? null : simple(text);
+        return simple == null ? anyForm(text) : simple;
+    }
+
+    /** Digits with at most one mark between them: nearly every number, read without the pattern. */
+    private static @Nullable NumberText simple(String text) {
+        int mark = -1;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c == '.' || c == ',') && mark < 0 && i > 0 && i < text.length() - 1) {
+                mark = i;
+            } else if (c < '0' || c > '9') {
+                return null;
+            }
+        }
+        if (mark < 0) {
+            return text.isEmpty() ? null : new NumberText(text, NO_MARK, "", NO_MARK, "", false);
+        }
+        return new NumberText(text.substring(0, mark), text.charAt(mark), text.substring(mark + 1), NO_MARK, "", false);
+    }
+
+    static @Nullable NumberText anyForm(String text) {
         Matcher form = FORM.matcher(plain(text));
         if (text.length() > LONGEST || !form.matches() || (form.group(2).isEmpty() && form.group(5) == null)) {
             return null;

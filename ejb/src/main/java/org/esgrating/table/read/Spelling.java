@@ -19,6 +19,9 @@ public final class Spelling {
 
     /** The text without its letter case, spaces, invisible characters, and the differences of ё and of dashes. */
     public static String fold(String text) {
+        if (isFolded(text)) {
+            return text;
+        }
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         StringBuilder folded = new StringBuilder(plain.length());
         for (int i = 0; i < plain.length(); i++) {
@@ -65,6 +68,17 @@ public final class Spelling {
 
     static boolean isInvisible(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+
+    /** Whether it has only small letters and digits that folding would leave alone, as most cells of a table do. */
+    private static boolean isFolded(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < 'a' || c > 'z') && (c < 'а' || c > 'я') && (c < '0' || c > '9') && c != '-') {
+                return false;
+            }
+        }
+        return true;
     }
 
     static boolean isDash(char c) {

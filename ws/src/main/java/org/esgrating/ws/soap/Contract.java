@@ -12,7 +12,6 @@ import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import org.esgrating.request.Bodies;
 import org.esgrating.scoring.Codes;
@@ -29,7 +28,7 @@ import org.xml.sax.SAXException;
  * @param requests the local names of its operations' request elements
  * @param elements the local name of every element that any schema declares
  */
-record Contract(String namespace, List<String> requests, Schema schema, Set<String> elements) {
+record Contract(String namespace, List<String> requests, Parsers parsers, Set<String> elements) {
 
     /** The requests that carry a table or a cohort, and so may be {@link Bodies#LARGE}. */
     private static final Set<String> LARGE_REQUESTS = Set.of(
@@ -59,7 +58,10 @@ record Contract(String namespace, List<String> requests, Schema schema, Set<Stri
             schemas.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
             Path xsd = wsdl.resolveSibling(wsdl.getFileName().toString().replace(".wsdl", ".xsd"));
             return new Contract(
-                    definitions.getAttribute("targetNamespace"), requests, schemas.newSchema(xsd.toFile()), elements);
+                    definitions.getAttribute("targetNamespace"),
+                    requests,
+                    new Parsers(schemas.newSchema(xsd.toFile())),
+                    elements);
         } catch (IOException | SAXException | ParserConfigurationException e) {
             throw new IllegalStateException("The contract " + wsdl.getFileName() + " cannot be read", e);
         }

@@ -5,9 +5,7 @@ import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
-import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.esgrating.request.Bodies;
 import org.esgrating.request.Failures;
 import org.esgrating.scoring.Refusal;
@@ -18,7 +16,6 @@ import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 
 /** Reads a request once before the SOAP runtime does: its encoding, size, depth and envelope, and then its schema. */
@@ -47,13 +44,13 @@ final class EnvelopeCheck extends DefaultHandler2 {
     private int depth;
     private int newPrefixes;
 
-    private EnvelopeCheck(Contract contract, SoapCall call, RecordedBody body, Runnable beforeBody)
-            throws SAXException {
+    private EnvelopeCheck(
+            Contract contract, SoapCall call, RecordedBody body, SchemaCheck schema, Runnable beforeBody) {
         this.beforeBody = beforeBody;
         this.contract = contract;
         this.call = call;
         this.body = body;
-        this.schema = new SchemaCheck(contract, call);
+        this.schema = schema;
     }
 
     /**
@@ -69,14 +66,11 @@ final class EnvelopeCheck extends DefaultHandler2 {
         InputSource source = new InputSource(body);
         source.setEncoding(charset);
         try {
-            EnvelopeCheck check = new EnvelopeCheck(contract, call, body, beforeBody);
-            XMLReader reader =
-                    SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
-            reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-            reader.setProperty("http://xml.org/sax/properties/lexical-handler", check);
-            reader.setContentHandler(check);
-            reader.setErrorHandler(check);
-            reader.parse(source);
+            Parsers.Parser parser = contract.parsers().take();
+            SchemaCheck schema = new SchemaCheck(contract, call, parser.validator);
+            parser.reportTo(new EnvelopeCheck(contract, call, body, schema, beforeBody));
+            parser.reader.parse(source);
+            contract.parsers().giveBack(parser, body.size());
         } catch (SAXParseException broken) {
             throw Failures.cause(broken, CharConversionException.class).isPresent() ? wrongEncoding() : notXml(broken);
         } catch (CharConversionException | UnsupportedEncodingException undecodable) {

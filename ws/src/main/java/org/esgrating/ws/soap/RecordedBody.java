@@ -28,6 +28,10 @@ final class RecordedBody extends InputStream {
         meter.value();
     }
 
+    int size() {
+        return copy.size();
+    }
+
     ByteArrayInputStream replay() {
         return copy.replay();
     }
@@ -53,6 +57,13 @@ final class RecordedBody extends InputStream {
 
     /** Lends its buffer out, since a second copy of a large body would be costly. */
     private static final class Copy extends ByteArrayOutputStream {
+
+        private static final int USUAL_REQUEST = 8 << 10;
+
+        Copy() {
+            super(USUAL_REQUEST);
+        }
+
         ByteArrayInputStream replay() {
             return new ByteArrayInputStream(buf, 0, count);
         }

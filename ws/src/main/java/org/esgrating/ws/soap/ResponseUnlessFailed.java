@@ -20,7 +20,7 @@ final class ResponseUnlessFailed extends HttpServletResponseWrapper {
 
     @Override
     public ServletOutputStream getOutputStream() throws IOException {
-        return call.failure() == null ? super.getOutputStream() : new Discarded();
+        return call.failure() == null ? new Unflushed(super.getOutputStream()) : new Discarded();
     }
 
     // A container closes a forwarded response through its writer.
@@ -33,6 +33,41 @@ final class ResponseUnlessFailed extends HttpServletResponseWrapper {
     public void flushBuffer() throws IOException {
         if (call.failure() == null) {
             super.flushBuffer();
+        }
+    }
+
+    /** The runtime flushes in the middle of a reply, which would send even a short one in several packets. */
+    private static final class Unflushed extends ServletOutputStream {
+
+        private final ServletOutputStream out;
+
+        Unflushed(ServletOutputStream out) {
+            this.out = out;
+        }
+
+        @Override
+        public void write(int one) throws IOException {
+            out.write(one);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            out.write(bytes, offset, length);
+        }
+
+        @Override
+        public void close() throws IOException {
+            out.close();
+        }
+
+        @Override
+        public boolean isReady() {
+            return out.isReady();
+        }
+
+        @Override
+        public void setWriteListener(WriteListener listener) {
+            out.setWriteListener(listener);
         }
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import javax.xml.XMLConstants;
 import javax.xml.validation.ValidatorHandler;
 import org.esgrating.scoring.Decimals;
@@ -43,13 +42,10 @@ final class SchemaCheck extends DefaultHandler {
     private final Deque<Open> open = new ArrayDeque<>();
     private final StringBuilder text = new StringBuilder();
 
-    SchemaCheck(Contract contract, SoapCall call) throws SAXException {
+    SchemaCheck(Contract contract, SoapCall call, ValidatorHandler validator) throws SAXException {
         this.contract = contract;
         this.call = call;
-        validator = contract.schema().newValidatorHandler();
-        validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
-        // The violations are told apart by their English wording.
-        validator.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+        this.validator = validator;
         validator.setErrorHandler(this);
         validator.setContentHandler(this);
         validator.startDocument();

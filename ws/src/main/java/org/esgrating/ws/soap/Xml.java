@@ -5,13 +5,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.AbstractList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.xml.datatype.DatatypeConstants;
 import javax.xml.datatype.DatatypeFactory;
 import javax.xml.datatype.XMLGregorianCalendar;
 import org.esgrating.request.Faults;
+import org.esgrating.scoring.Constants;
 import org.esgrating.scoring.Dates;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Language;
@@ -77,7 +77,7 @@ public final class Xml {
 
     /** A constant in lower case with hyphens: {@code TOO_LARGE} is {@code too-large}. */
     public static String constant(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Constants.id(value.name());
     }
 
     /** A view that makes each item's elements as they are written, so that they are never all in memory. */

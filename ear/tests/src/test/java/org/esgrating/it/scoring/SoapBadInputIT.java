@@ -150,6 +150,20 @@ class SoapBadInputIT {
     }
 
     @Test
+    void aReusedParserRemembersNothingOfTheLastRequest() {
+        String typed = "<s:methodology xmlns:i='http://www.w3.org/2001/XMLSchema-instance' i:type='t:string'%s>bikk"
+                + "</s:methodology><s:profile>region</s:profile>";
+        // More rounds than there are idle parsers.
+        for (int round = 0; round < 10; round++) {
+            SoapReply declared = Soap.V11.call(score(typed.formatted(" xmlns:t='http://www.w3.org/2001/XMLSchema'")));
+            assertThat(declared.clientFault("not-found")).containsExactly("methodology unknown-methodology");
+            assertThat(Soap.V11.call(score(typed.formatted(""))).clientFault("invalid"))
+                    .isNotEmpty()
+                    .allMatch(error -> error.startsWith("methodology "));
+        }
+    }
+
+    @Test
     void anEndpointHasNoAddressThatSkipsTheChecks() {
         for (String address : List.of("/ws/ScoringService?wsdl", "/ScoringService?wsdl")) {
             assertThat(Http.to(address).get().status()).isEqualTo(404);

@@ -1,7 +1,6 @@
 package org.esgrating.web.api.bank;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.portfolio.Borrower;
 import org.esgrating.register.portfolio.Breakdown;
@@ -56,6 +55,6 @@ final class PortfolioJson {
                         borrower == null ? List.<PublishedRating>of() : borrower.ratings(),
                         (each, rating) ->
                                 RatingJson.state(each.put("methodology", rating.methodology()), rating.state()))
-                .errors(Stream.ofNullable(row.fault()).toList());
+                .errors(row.fault() == null ? List.of() : List.of(row.fault()));
     }
 }

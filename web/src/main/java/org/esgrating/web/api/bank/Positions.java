@@ -1,8 +1,8 @@
 package org.esgrating.web.api.bank;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.portfolio.Position;
 import org.esgrating.scoring.Codes;
@@ -30,9 +30,12 @@ final class Positions {
 
     /** The scheme of the one identifier that an object must have; null after a fault. */
     static @Nullable Scheme scheme(Field holder) {
-        List<Scheme> given = Stream.of(Scheme.values())
-                .filter(scheme -> holder.get(scheme.id()).isPresent())
-                .toList();
+        List<Scheme> given = new ArrayList<>(1);
+        for (Scheme scheme : Scheme.values()) {
+            if (holder.get(scheme.id()).isPresent()) {
+                given.add(scheme);
+            }
+        }
         if (given.size() == 1) {
             return given.get(0);
         }

@@ -10,10 +10,10 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.esgrating.scoring.Constants;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Rational;
@@ -119,9 +119,7 @@ public final class JsonOut {
 
     /** A constant in lower case with hyphens: {@code TOO_LARGE} is {@code too-large}. */
     public JsonOut constant(String name, @Nullable Enum<?> value) {
-        return put(
-                name,
-                value == null ? null : value.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return put(name, value == null ? null : Constants.id(value.name()));
     }
 
     /** A text in both languages, as {@code {"ru": …, "en": …}}. */
@@ -175,7 +173,6 @@ public final class JsonOut {
         return this;
     }
 
-    /** The array {@code errors}. */
     /** As {@link #objects}, for items that a source pushes one by one. */
     public <T> JsonOut streamed(String name, Consumer<Consumer<T>> source, BiConsumer<JsonOut, T> fields) {
         json.writeStartArray(name);
@@ -188,6 +185,7 @@ public final class JsonOut {
         return this;
     }
 
+    /** The array {@code errors}. */
     public JsonOut errors(List<Fault> faults) {
         return objects(
                 "errors",

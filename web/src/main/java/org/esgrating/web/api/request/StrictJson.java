@@ -38,6 +38,7 @@ final class StrictJson {
     private static final JsonTree FALSE = new JsonTree.Plain(Value.NO);
     private static final int BYTE_ORDER_MARK = 0xFEFF;
     private static final int LONGEST_NUMBER = 200;
+    private static final int FEWEST_TO_SHARE = 1000;
     private static final int MOST_SHARED = 20_000;
     // A value costs far more memory than the two bytes of "0,", so their number has a limit of its own.
     private static final int BYTES_PER_VALUE = 16;
@@ -173,7 +174,10 @@ final class StrictJson {
         }
     }
 
-    private static <T> T shared(Map<String, T> seen, String text, Function<String, T> make) {
+    private <T> T shared(Map<String, T> seen, String text, Function<String, T> make) {
+        if (values < FEWEST_TO_SHARE) {
+            return make.apply(text);
+        }
         T known = seen.get(text);
         if (known != null) {
             return known;
