@@ -29,7 +29,7 @@
     <servlet-name>faces</servlet-name>
     <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
     <load-on-startup>1</load-on-startup>
-    <!-- PageFilter refuses a longer form in words; this stops one that does not state its length. -->
+    <!-- FileForms refuses a longer form in words; this stops one that does not state its length. -->
     <multipart-config>
       <max-request-size>135266304</max-request-size>
     </multipart-config>

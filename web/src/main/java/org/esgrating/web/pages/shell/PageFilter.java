@@ -21,8 +21,8 @@ public class PageFilter extends HttpFilter {
     private static final String POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none';"
             + " form-action 'self'; frame-ancestors 'none'";
 
-    /** The largest table, and the fields that go with it. */
-    private static final int LONGEST_FORM = Bodies.LARGE + Bodies.SMALL;
+    @Inject
+FileForms fileForms;
 
     @Inject
     Availability database;
@@ -44,8 +44,7 @@ public class PageFilter extends HttpFilter {
         LanguageChoice.remember(request, response);
 
         List<String> roles = Visitor.roles(request);
-        if (request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null) {
-            chain.doFilter(request, response);
+        if (request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null) { chain.doFilter(FileForms.carriesFile(request) ? new UnreadForm(request) : request, response);
         } else if (!Set.of("GET", "HEAD").contains(request.getMethod()) && isFromAnotherSite(request)) {
             ErrorPage.send(
                     request,
@@ -54,10 +53,8 @@ public class PageFilter extends HttpFilter {
                     List.of(new Text(
                             "Форма отправлена с другого сайта и не принята.",
                             "The form came from another site, and was not accepted.")));
-        } else if (request.getContentLengthLong() > LONGEST_FORM) {
-            ErrorPage.send(request, response, Bodies.tooLarge(LONGEST_FORM));
-        } else if (Area.of(request.getServletPath()).admits(roles)) {
-            chain.doFilter(request, response);
+        
+        } else if (Area.of(request.getServletPath()).admits(roles)) { if (FileForms.carriesFile(request)) { fileForms.serve(request, response, chain); } else { chain.doFilter(request, response); }
         } else if (!roles.isEmpty()) {
             ErrorPage.send(request, response, Failures.forbidden());
         } else if (!database.isUp()) {
