@@ -1,6 +1,5 @@
 package org.esgrating.it.browser;
 
-import org.esgrating.it.support.Http;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.esgrating.it.browser.TablePage.column;
 import static org.esgrating.it.browser.TablePage.sortBy;
@@ -10,6 +9,7 @@ import com.microsoft.playwright.Page;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
+import org.esgrating.it.support.Http;
 import org.junit.jupiter.api.Test;
 
 class ScoredTablesIT extends BrowserTest {
@@ -85,12 +85,18 @@ class ScoredTablesIT extends BrowserTest {
     }
 
     @Test
-void aFormThatBreaksOffIsRefusedInWords() {
- String half = "--edge\r\nContent-Disposition: form-data; name=\"upload:file\"; filename=\"a.csv\"\r\n\r\nkey;na";
- Assertions.assertThat(Http.to("/tables?lang=en").post("multipart/form-data; boundary=edge", half).expect(400).text()).contains("The form did not arrive whole");
-}
+    void aFormThatBreaksOffIsRefusedInWords() {
+        String half =
+                "--edge\r\nContent-Disposition: form-data; name=\"upload:file\"; filename=\"a.csv\"\r\n\r\nkey;na";
+        Assertions.assertThat(Http.to("/tables?lang=en")
+                        .post("multipart/form-data; boundary=edge", half)
+                        .expect(400)
+                        .text())
+                .contains("The form did not arrive whole");
+    }
 
-@Test void aMissingFileAndAnEmptyTemplateAreRefusedInWords() {
+    @Test
+    void aMissingFileAndAnEmptyTemplateAreRefusedInWords() {
         Page page = open("/tables?kind=bik&lang=en");
         byId(page, "send").click();
         assertThat(page.locator(".faults").getByText("Choose a file.")).isVisible();

@@ -2,12 +2,16 @@ package org.esgrating.web.pages.shell;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.Part;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -17,10 +21,6 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.esgrating.request.Bodies;
 import org.esgrating.scoring.Text;
-import jakarta.servlet.ServletContext;
-import java.io.File;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Path;
 
 /** Forms that carry a file. Payara keeps each of their parts in a temporary file, and deletes none by itself. */
 @ApplicationScoped
@@ -38,11 +38,14 @@ public class FileForms {
     private final List<Long> starts = new ArrayList<>();
 
     static boolean carriesFile(HttpServletRequest request) {
-        return Objects.toString(request.getContentType(), "").toLowerCase(Locale.ROOT).startsWith("multipart/");
+        return Objects.toString(request.getContentType(), "")
+                .toLowerCase(Locale.ROOT)
+                .startsWith("multipart/");
     }
 
     /** Receives the form and passes it on, or refuses it in words. */
-    void serve(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException, ServletException {
+    void serve(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
         if (request.getContentLengthLong() > LONGEST) {
             ErrorPage.send(request, response, Bodies.tooLarge(LONGEST));
             return;
@@ -59,7 +62,11 @@ public class FileForms {
                 ErrorPage.send(request, response, Bodies.unreadable(message));
                 return;
             }
-            chain.doFilter(request, response);
+            if (parts.stream().anyMatch(part -> part.getSubmittedFileName() == null && part.getSize() > Bodies.SMALL)) {
+                ErrorPage.send(request, response, Bodies.tooLarge(Bodies.SMALL));
+            } else {
+                chain.doFilter(request, response);
+            }
         } finally {
             end(start, parts, (File) request.getServletContext().getAttribute(ServletContext.TEMPDIR));
         }

@@ -10,7 +10,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import org.esgrating.request.Bodies;
 import org.esgrating.request.Failures;
 import org.esgrating.scoring.Text;
 import org.esgrating.storage.Availability;
@@ -22,7 +21,7 @@ public class PageFilter extends HttpFilter {
             + " form-action 'self'; frame-ancestors 'none'";
 
     @Inject
-FileForms fileForms;
+    FileForms fileForms;
 
     @Inject
     Availability database;
@@ -44,7 +43,8 @@ FileForms fileForms;
         LanguageChoice.remember(request, response);
 
         List<String> roles = Visitor.roles(request);
-        if (request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null) { chain.doFilter(FileForms.carriesFile(request) ? new UnreadForm(request) : request, response);
+        if (request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null) {
+            chain.doFilter(FileForms.carriesFile(request) ? new UnreadForm(request) : request, response);
         } else if (!Set.of("GET", "HEAD").contains(request.getMethod()) && isFromAnotherSite(request)) {
             ErrorPage.send(
                     request,
@@ -53,8 +53,13 @@ FileForms fileForms;
                     List.of(new Text(
                             "Форма отправлена с другого сайта и не принята.",
                             "The form came from another site, and was not accepted.")));
-        
-        } else if (Area.of(request.getServletPath()).admits(roles)) { if (FileForms.carriesFile(request)) { fileForms.serve(request, response, chain); } else { chain.doFilter(request, response); }
+
+        } else if (Area.of(request.getServletPath()).admits(roles)) {
+            if (FileForms.carriesFile(request)) {
+                fileForms.serve(request, response, chain);
+            } else {
+                chain.doFilter(request, response);
+            }
         } else if (!roles.isEmpty()) {
             ErrorPage.send(request, response, Failures.forbidden());
         } else if (!database.isUp()) {
