@@ -22,7 +22,7 @@ import org.esgrating.register.edition.EditionService;
 import org.esgrating.register.edition.ImpactService;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
-import org.esgrating.web.api.rating.ProposalResource;
+import org.esgrating.web.api.rating.Decidable;
 import org.esgrating.web.api.rating.Queries;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 @Path("edition-proposals")
 @ApplicationScoped
 @Produces(MediaType.APPLICATION_JSON)
-public class EditionProposalResource {
+public class EditionProposalResource extends Decidable<EditionProposal> {
 
     @Inject
     EditionService editions;
@@ -100,34 +100,9 @@ public class EditionProposalResource {
         return JsonReply.of(impacts.impact(id, after == null ? 0 : after, limit), EditionJson::impact);
     }
 
-    @POST
-    @Path("{id}/approve")
-    public JsonReply approve(
-            @PathParam("id") long id,
-            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
-            @Context UriInfo uri,
-            InputStream body) {
-        return JsonReply.of(editions.approve(id, ProposalResource.reason(uri, body), key), EditionJson::proposal);
-    }
-
-    @POST
-    @Path("{id}/reject")
-    public JsonReply reject(
-            @PathParam("id") long id,
-            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
-            @Context UriInfo uri,
-            InputStream body) {
-        return JsonReply.of(editions.reject(id, ProposalResource.reason(uri, body), key), EditionJson::proposal);
-    }
-
-    @POST
-    @Path("{id}/cancel")
-    public JsonReply cancel(
-            @PathParam("id") long id,
-            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
-            @Context UriInfo uri,
-            InputStream body) {
-        return JsonReply.of(editions.cancel(id, ProposalResource.reason(uri, body), key), EditionJson::proposal);
+    @Override
+    protected Closings<EditionProposal> closings() {
+        return new Closings<>(editions::approve, editions::reject, editions::cancel, EditionJson::proposal);
     }
 
     private Response store(RequestReader in, Field fields, @Nullable String definition, @Nullable String key) {

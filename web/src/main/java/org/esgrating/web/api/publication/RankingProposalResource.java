@@ -3,8 +3,6 @@ package org.esgrating.web.api.publication;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
@@ -13,7 +11,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.esgrating.register.proposal.ProposalStatus;
@@ -21,20 +18,19 @@ import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.ranking.Ranking;
 import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.register.table.ExportService;
-import org.esgrating.web.api.rating.ProposalResource;
+import org.esgrating.web.api.rating.Decidable;
 import org.esgrating.web.api.rating.Queries;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.ReplyChoice;
 import org.esgrating.web.api.table.TableRequests;
-import org.jspecify.annotations.Nullable;
 
 /** Proposed rankings, and the decisions on them. */
 @Path("ranking-proposals")
 @ApplicationScoped
 @Produces(MediaType.APPLICATION_JSON)
-public class RankingProposalResource {
+public class RankingProposalResource extends Decidable<Ranking> {
 
     @Inject
     RankingProposalService proposals;
@@ -73,33 +69,8 @@ public class RankingProposalResource {
         return proposals.input(id).getBytes(StandardCharsets.UTF_8);
     }
 
-    @POST
-    @Path("{id}/approve")
-    public JsonReply approve(
-            @PathParam("id") long id,
-            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
-            @Context UriInfo uri,
-            InputStream body) {
-        return JsonReply.of(proposals.approve(id, ProposalResource.reason(uri, body), key), PublicationJson::ranking);
-    }
-
-    @POST
-    @Path("{id}/reject")
-    public JsonReply reject(
-            @PathParam("id") long id,
-            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
-            @Context UriInfo uri,
-            InputStream body) {
-        return JsonReply.of(proposals.reject(id, ProposalResource.reason(uri, body), key), PublicationJson::ranking);
-    }
-
-    @POST
-    @Path("{id}/cancel")
-    public JsonReply cancel(
-            @PathParam("id") long id,
-            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
-            @Context UriInfo uri,
-            InputStream body) {
-        return JsonReply.of(proposals.cancel(id, ProposalResource.reason(uri, body), key), PublicationJson::ranking);
+    @Override
+    protected Closings<Ranking> closings() {
+        return new Closings<>(proposals::approve, proposals::reject, proposals::cancel, PublicationJson::ranking);
     }
 }

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 @Path("proposals")
 @ApplicationScoped
 @Produces(MediaType.APPLICATION_JSON)
-public class ProposalResource {
+public class ProposalResource extends Decidable<ProposalDetails> {
 
     @Inject
     ProposalService proposals;
@@ -80,45 +80,8 @@ public class ProposalResource {
         return JsonReply.of(proposals.result(id), ScoreJson::result);
     }
 
-    @POST
-    @Path("{id}/approve")
-    public JsonReply approve(
-            @PathParam("id") long id,
-            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
-            @Context UriInfo uri,
-            InputStream body) {
-        return JsonReply.of(proposals.approve(id, reason(uri, body), key), EvidenceJson::details);
-    }
-
-    @POST
-    @Path("{id}/reject")
-    public JsonReply reject(
-            @PathParam("id") long id,
-            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
-            @Context UriInfo uri,
-            InputStream body) {
-        return JsonReply.of(proposals.reject(id, reason(uri, body), key), EvidenceJson::details);
-    }
-
-    @POST
-    @Path("{id}/cancel")
-    public JsonReply cancel(
-            @PathParam("id") long id,
-            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
-            @Context UriInfo uri,
-            InputStream body) {
-        return JsonReply.of(proposals.cancel(id, reason(uri, body), key), EvidenceJson::details);
-    }
-
-    /** The optional reason that is the whole body of a decision. */
-    public static @Nullable String reason(UriInfo uri, InputStream body) {
-        RequestReader in = new RequestReader();
-        in.query(uri);
-        String reason = in.optionalJson(body, Bodies.SMALL)
-                .allow("reason")
-                .get("reason")
-                .text();
-        in.check();
-        return reason;
+    @Override
+    protected Closings<ProposalDetails> closings() {
+        return new Closings<>(proposals::approve, proposals::reject, proposals::cancel, EvidenceJson::details);
     }
 }
