@@ -185,11 +185,12 @@ components:
             gradeLimit: {$ref: "#/components/schemas/GradeLimit"}
             assessment: {$ref: "#/components/schemas/StoredAssessment"}
     WorkList:
-      description: "expiring ends within 60 days; watch is each unresolved ESG-W."
+      description: "proposals and rankings are pending; expiring ends within 60 days; watch is each unresolved ESG-W."
       type: object
-      required: [proposals, expiring, watch, methodologies, totals]
+      required: [proposals, rankings, expiring, watch, methodologies, totals]
       properties:
         proposals: {type: array, items: {$ref: "#/components/schemas/Proposal"}}
+        rankings: {type: array, items: {$ref: "#/components/schemas/StoredRanking"}}
         expiring: {type: array, items: {$ref: "#/components/schemas/Rating"}}
         watch: {type: array, items: {$ref: "#/components/schemas/Rating"}}
         methodologies: {type: array, items: {$ref: "#/components/schemas/ReviewDue"}}

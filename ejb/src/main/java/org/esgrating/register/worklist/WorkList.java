@@ -5,16 +5,22 @@ import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.Subject;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.Slice;
+import org.esgrating.register.ranking.Ranking;
 
 /**
  * What waits for the committee.
  *
  * @param proposals those that are pending, oldest first
+ * @param rankings the pending rankings, newest first; none for an account that is limited to some entities
  * @param expiring live ratings whose last day is today or within 60 days, soonest first
  * @param watch each ESG-W that no action has resolved, oldest first; an expiry does not resolve one
  */
 public record WorkList(
-        Slice<Proposal> proposals, Slice<Item> expiring, Slice<Item> watch, List<ReviewDue> methodologies) {
+        Slice<Proposal> proposals,
+        Slice<Ranking> rankings,
+        Slice<Item> expiring,
+        Slice<Item> watch,
+        List<ReviewDue> methodologies) {
 
     /** A rating that needs attention. */
     public record Item(Subject subject, PublishedRating rating) {}

@@ -16,6 +16,7 @@ import org.esgrating.register.action.Subject;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Proposals;
 import org.esgrating.register.proposal.Slice;
+import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,9 @@ public class WorkListService {
     Proposals proposals;
 
     @Inject
+    RankingProposalService rankings;
+
+    @Inject
     ReviewService reviews;
 
     @Inject
@@ -46,12 +50,15 @@ public class WorkListService {
     @Inject
     BusinessClock clock;
 
-    /** The list today. The offset and the limit apply to each of its three long parts. */
+    /** The list today. The offset and the limit apply to each of its four long parts. */
     public WorkList workList(int offset, @Nullable Integer limit) {
         int size = Limits.pageSize("offset", offset, limit);
         LocalDate today = clock.today();
         return new WorkList(
                 proposals.list(ProposalStatus.PENDING, null, offset, size),
+                caller.entityScope().isEmpty()
+                        ? rankings.list(ProposalStatus.PENDING, offset, size)
+                        : new Slice<>(List.of(), 0),
                 ratings(EXPIRING, today, today.plusDays(NOTICE_DAYS), "valid_until", offset, size),
                 ratings(ON_WATCH, "expert-ra", "ESG-W", "action_date", offset, size),
                 reviews.due());

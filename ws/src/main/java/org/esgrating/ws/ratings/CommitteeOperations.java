@@ -13,6 +13,7 @@ import org.esgrating.ws.ratings.v1.XmlListReviewsRequest;
 import org.esgrating.ws.ratings.v1.XmlListReviewsResponse;
 import org.esgrating.ws.ratings.v1.XmlPageRequest;
 import org.esgrating.ws.ratings.v1.XmlProposal;
+import org.esgrating.ws.ratings.v1.XmlRanking;
 import org.esgrating.ws.ratings.v1.XmlRecordExpiriesResponse;
 import org.esgrating.ws.ratings.v1.XmlRecordReviewRequest;
 import org.esgrating.ws.ratings.v1.XmlReview;
@@ -26,14 +27,17 @@ final class CommitteeOperations {
 
     private CommitteeOperations() {}
 
-    static XmlGetWorkListResponse getWorkList(XmlPageRequest request) {
+    static XmlGetWorkListResponse getWorkList(XmlPageRequest request, SoapCall call) {
         WorkList list = SoapCall.bean(WorkListService.class).workList(Fields.offset(request), request.getLimit());
         XmlGetWorkListResponse xml = new XmlGetWorkListResponse();
         list.proposals().items().forEach(each -> xml.getProposal().add(ProposalXml.proposal(new XmlProposal(), each)));
+        RankingXml rankings = new RankingXml(call.language());
+        list.rankings().items().forEach(each -> xml.getRanking().add(rankings.ranking(new XmlRanking(), each)));
         list.expiring().items().forEach(each -> xml.getExpiring().add(item(each)));
         list.watch().items().forEach(each -> xml.getWatch().add(item(each)));
         list.methodologies().forEach(each -> xml.getMethodology().add(due(each)));
         xml.setProposalTotal(list.proposals().total());
+        xml.setRankingTotal(list.rankings().total());
         xml.setExpiringTotal(list.expiring().total());
         xml.setWatchTotal(list.watch().total());
         return xml;

@@ -215,7 +215,7 @@ public class RatingsEndpoint implements Ratings {
 
     @Override
     public XmlGetWorkListResponse getWorkList(XmlPageRequest request) {
-        return SoapCall.answer(call -> CommitteeOperations.getWorkList(request));
+        return SoapCall.answer(call -> CommitteeOperations.getWorkList(request, call));
     }
 
     @Override

@@ -93,6 +93,27 @@ class PublishedRankingsIT {
                 .containsExactly("proposal:proposal-closed");
     }
 
+    @Test
+    void aPendingRankingIsOnTheListOfWorkUnlessTheAccountIsLimited() {
+        long id = id(as(desk.analyst, "rankings/forbes/2019/proposals")
+                .postJson(body("forbes-cohort", "invented"))
+                .expect(201)
+                .json());
+        assertThat(waiting(desk.member)).contains(id);
+        assertThat(Register.ok(desk.member, "getWorkList", "limit", 1).text("ranking/id"))
+                .isEqualTo("" + id);
+        assertThat(waiting(User.create("committee").limitTo())).isEmpty();
+
+        as(desk.analyst, "ranking-proposals/" + id + "/cancel").postJson("{}").expect(200);
+        assertThat(waiting(desk.member)).doesNotContain(id);
+    }
+
+    private static List<Long> waiting(User user) {
+        return objects(as(user, "work-list").get().expect(200).json(), "rankings").stream()
+                .map(Desk::id)
+                .toList();
+    }
+
     // With a reason, in case the year is already published on this server.
     private static String body(String example, String key) {
         return Project.read("examples/" + example + ".json")

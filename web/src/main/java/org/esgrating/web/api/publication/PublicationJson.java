@@ -21,7 +21,7 @@ public final class PublicationJson {
         line(out, place.line());
     }
 
-    static void ranking(JsonOut out, Ranking ranking) {
+    public static void ranking(JsonOut out, Ranking ranking) {
         out.put("id", ranking.id())
                 .put("methodology", ranking.methodology())
                 .put("year", ranking.year())

@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.UriInfo;
 import org.esgrating.register.worklist.ReviewDue;
 import org.esgrating.register.worklist.WorkList;
 import org.esgrating.register.worklist.WorkListService;
+import org.esgrating.web.api.publication.PublicationJson;
 import org.esgrating.web.api.reply.JsonOut;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
@@ -34,12 +35,14 @@ public class WorkListResource {
         in.check();
         WorkList list = service.workList(offset, limit);
         return new JsonReply(out -> out.objects("proposals", list.proposals().items(), EvidenceJson::proposal)
+                .objects("rankings", list.rankings().items(), PublicationJson::ranking)
                 .objects("expiring", list.expiring().items(), WorkListResource::item)
                 .objects("watch", list.watch().items(), WorkListResource::item)
                 .objects("methodologies", list.methodologies(), WorkListResource::due)
                 .object(
                         "totals",
                         totals -> totals.put("proposals", list.proposals().total())
+                                .put("rankings", list.rankings().total())
                                 .put("expiring", list.expiring().total())
                                 .put("watch", list.watch().total())));
     }
