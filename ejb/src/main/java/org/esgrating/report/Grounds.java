@@ -141,9 +141,8 @@ record Grounds(Report report, Trace trace) {
                 Text grade = result == null
                         ? new Text("отказ в оценке", "a refusal")
                         : Text.same(result.grade().id());
-                cell.add(
-                        "div.differs",
-                        Text.of("При прочтении «%s»: %s.", "Read as \"%s\": %s.", alternative.label(), grade));
+                cell.add("div.differs", Text.of("При прочтении «%s»: ", "Read as \"%s\": ", alternative.label()))
+                        .add("span.short", grade.then(Text.same(".")));
             }
         }
     }
