@@ -4,6 +4,27 @@
                 xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facelettaglibrary_4_0.xsd"
                 version="4.0">
   <namespace>urn:esgrating:pages</namespace>
+  <!-- The register's and the committee's pages. -->
+  <tag><tag-name>actionFields</tag-name><source>tags/register/action-fields.xhtml</source></tag>
+  <tag><tag-name>closingFacts</tag-name><source>tags/register/closing-facts.xhtml</source></tag>
+  <tag><tag-name>committeeTabs</tag-name><source>tags/register/committee-tabs.xhtml</source></tag>
+  <tag><tag-name>decide</tag-name><source>tags/register/decide.xhtml</source></tag>
+  <tag><tag-name>decisionFacts</tag-name><source>tags/register/decision-facts.xhtml</source></tag>
+  <tag><tag-name>difference</tag-name><source>tags/register/difference.xhtml</source></tag>
+  <tag><tag-name>downloads</tag-name><source>tags/register/downloads.xhtml</source></tag>
+  <tag><tag-name>fact</tag-name><source>tags/register/fact.xhtml</source></tag>
+  <tag><tag-name>factorChanges</tag-name><source>tags/register/factor-changes.xhtml</source></tag>
+  <tag><tag-name>kindFilter</tag-name><source>tags/register/kind-filter.xhtml</source></tag>
+  <tag><tag-name>proposalTable</tag-name><source>tags/register/proposal-table.xhtml</source></tag>
+  <tag><tag-name>rankingLines</tag-name><source>tags/register/ranking-lines.xhtml</source></tag>
+  <tag><tag-name>rankingTable</tag-name><source>tags/register/ranking-table.xhtml</source></tag>
+  <tag><tag-name>registerTabs</tag-name><source>tags/register/register-tabs.xhtml</source></tag>
+  <tag><tag-name>reviewsDue</tag-name><source>tags/register/reviews-due.xhtml</source></tag>
+  <tag><tag-name>standing</tag-name><source>tags/register/standing.xhtml</source></tag>
+  <tag><tag-name>statusBadge</tag-name><source>tags/register/status-badge.xhtml</source></tag>
+  <tag><tag-name>transitionCell</tag-name><source>tags/register/transition-cell.xhtml</source></tag>
+  <tag><tag-name>workItems</tag-name><source>tags/register/work-items.xhtml</source></tag>
+  <!-- Every page. -->
   <tag><tag-name>answerFields</tag-name><component><component-type>esg.AnswerFields</component-type></component></tag>
   <tag><tag-name>each</tag-name><component><component-type>esg.Each</component-type></component></tag>
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>

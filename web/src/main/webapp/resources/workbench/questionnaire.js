@@ -88,7 +88,9 @@ document.addEventListener("DOMContentLoaded", () => {
     // The answers come along into the other language.
     document.querySelector("[data-language]").addEventListener("click", (event) => {
       event.preventDefault();
-      form.action = `${location.pathname}?lang=${event.target.dataset.language}`;
+      const address = new URL(form.action);
+      address.searchParams.set("lang", event.target.dataset.language);
+      form.action = address;
       form.requestSubmit();
     });
   }

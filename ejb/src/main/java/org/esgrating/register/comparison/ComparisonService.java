@@ -3,9 +3,14 @@ package org.esgrating.register.comparison;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import org.esgrating.access.Roles;
 import org.esgrating.advice.Comparison;
+import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.action.EvidenceService;
+import org.esgrating.register.proposal.ProposalDetails;
+import org.esgrating.register.proposal.ProposalService;
+import org.esgrating.register.rating.Assessment;
 
 /** Compares stored ratings, for those who may see the answers of both. */
 @Stateless
@@ -14,6 +19,25 @@ public class ComparisonService {
 
     @Inject
     EvidenceService evidence;
+
+    @Inject
+    ProposalService proposals;
+
+    @Inject
+    EditionArchive editions;
+
+    /** A proposal's assessment against the one that it follows or corrects; empty unless both have a score. */
+    public Optional<Comparison> ofProposal(long proposalId) {
+        ProposalDetails details = proposals.get(proposalId);
+        Assessment last = details.lastAssessment();
+        Assessment next = details.proposal().entry().assessment();
+        if (last == null || next == null || last.figures() == null || next.figures() == null) {
+            return Optional.empty();
+        }
+        String methodology = details.proposal().methodology();
+        return Optional.of(Comparison.of(
+                editions.recompute(methodology, last, true), editions.recompute(methodology, next, true)));
+    }
 
     /**
      * Scores the assessments behind two actions again, each under its own edition, and attributes the change to factors.

@@ -94,7 +94,7 @@ final class Rating {
     private Outcome rate(Decision decision) {
         LocalDate date = decision.date();
         Submission sent = requireNonNull(decision.submission());
-        RatingState live = isLiveOn(date) ? require(decision, Status.ACTIVE) : null;
+        RatingState live = isLiveOn(date) ? require(decision) : null;
         Optional<TriggerReport> report = TriggerReport.in(sent);
         if (report.isPresent() && live == null && latest != null) {
             throw LifecycleFaults.triggerAfterWithdrawal(date);
@@ -117,7 +117,7 @@ final class Rating {
     }
 
     private Outcome changeOutlook(Decision decision) {
-        RatingState state = require(decision, Status.ACTIVE);
+        RatingState state = require(decision);
         return unscored(
                 ActionType.OUTLOOK_CHANGED,
                 decision,
@@ -125,13 +125,12 @@ final class Rating {
     }
 
     private Outcome suspend(Decision decision) {
-        return unscored(
-                ActionType.SUSPENDED, decision, require(decision, Status.ACTIVE).suspended());
+        return unscored(ActionType.SUSPENDED, decision, require(decision).suspended());
     }
 
     /** Brings the rating back at no more than its former grade. Only new answers start a new term. */
     private Outcome reinstate(Decision decision) {
-        RatingState suspended = require(decision, Status.SUSPENDED);
+        RatingState suspended = require(decision);
         HeldGrade former = requireNonNull(lastOrdered);
         Awarded awarded = new Awarded(former.grade(), null);
         Scale scale = former.scale();
@@ -153,7 +152,7 @@ final class Rating {
     }
 
     private Outcome withdraw(Decision decision) {
-        RatingState state = require(decision, Status.ACTIVE, Status.SUSPENDED);
+        RatingState state = require(decision);
         return unscored(ActionType.WITHDRAWN, decision, state.withdrawn(requireNonNull(decision.ground())));
     }
 
@@ -195,9 +194,9 @@ final class Rating {
         return new Outcome(type, decision.date(), state, decision, null, null);
     }
 
-    private RatingState require(Decision decision, Status... allowed) {
+    private RatingState require(Decision decision) {
         RatingState state = latest == null ? null : latest.state().on(decision.date());
-        if (state == null || !List.of(allowed).contains(state.status())) {
+        if (state == null || !decision.verb().isOpenTo(state.status())) {
             throw LifecycleFaults.wrongState(decision, state);
         }
         return state;

@@ -25,7 +25,7 @@ public final class TriggerReport {
     }
 
     /** The report, if these answers are one. Blank answers, such as a form sends, do not count. */
-    static Optional<TriggerReport> in(Submission submission) {
+    public static Optional<TriggerReport> in(Submission submission) {
         Map<String, Value> given = new LinkedHashMap<>(submission.answers());
         given.values().removeIf(value -> value instanceof Value.Blank);
         return !given.isEmpty() && given.keySet().stream().allMatch(TriggerReport::isAboutTrigger)
@@ -34,7 +34,7 @@ public final class TriggerReport {
     }
 
     /** The last assessment's answers with this report's in place. */
-    Submission over(Assessment last, @Nullable String profile) {
+    public Submission over(Assessment last, @Nullable String profile) {
         if (profile != null && !profile.equals(last.profile())) {
             Text message = Text.of(
                     "Указан профиль %s, а ответы переносятся из оценки с профилем %s. Чтобы сменить профиль, передайте все ответы.",

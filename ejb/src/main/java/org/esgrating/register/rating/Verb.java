@@ -2,6 +2,7 @@ package org.esgrating.register.rating;
 
 import java.util.List;
 import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
 
 /** What an analyst may propose. */
 public enum Verb implements Coded {
@@ -15,6 +16,17 @@ public enum Verb implements Coded {
     /** The actions that a methodology has: only NKR suspends a rating. */
     public static List<Verb> under(String methodology) {
         return methodology.equals("nkr") ? List.of(values()) : List.of(RATE, OUTLOOK, WITHDRAW, CORRECT);
+    }
+
+    /** Whether a rating with this status can take it. With no rating yet, the status is null. */
+    public boolean isOpenTo(@Nullable Status status) {
+        return switch (this) {
+            case RATE -> status != Status.SUSPENDED;
+            case OUTLOOK, SUSPEND -> status == Status.ACTIVE;
+            case REINSTATE -> status == Status.SUSPENDED;
+            case WITHDRAW -> status == Status.ACTIVE || status == Status.SUSPENDED;
+            case CORRECT -> true;
+        };
     }
 
     @Override

@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.esgrating.register.rating.Assessment;
+import org.esgrating.register.rating.TriggerReport;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.web.pages.shell.Notices;
@@ -36,6 +39,7 @@ public final class AnswerForm implements Serializable {
     private boolean refused;
     private transient @Nullable List<Fault> refusedAnswers;
     private transient @Nullable FormView view;
+    private transient @Nullable Assessment carried;
 
     /** An empty form. */
     public AnswerForm(String methodology, String profile) {
@@ -61,6 +65,13 @@ public final class AnswerForm implements Serializable {
             }
         });
         refusedAnswers = null;
+        view = null;
+        return this;
+    }
+
+    /** For this request, asks only about an incident. The other answers carry over from the assessment. */
+    public AnswerForm reportOver(Assessment last) {
+        carried = last;
         view = null;
         return this;
     }
@@ -128,6 +139,18 @@ public final class AnswerForm implements Serializable {
         refused = "true".equals(typed.get("refused"));
     }
 
+    boolean asks(Question question) {
+        return carried == null || TriggerReport.isAboutTrigger(question.id());
+    }
+
+    /** What is scored when these answers are sent. */
+    Submission scored(Submission sent) {
+        Assessment last = carried;
+        return last == null
+                ? sent
+                : TriggerReport.in(sent).map(report -> report.over(last, null)).orElse(last.submission());
+    }
+
     String typed(String name) {
         return fields.getOrDefault(name, "");
     }
@@ -139,8 +162,8 @@ public final class AnswerForm implements Serializable {
     private Refusal keepOwnFaults(Refusal refusal) {
         Questionnaire questions = getView().questionnaire();
         Map<Boolean, List<Fault>> own = refusal.faults().stream()
-                .collect(Collectors.partitioningBy(
-                        fault -> questions.question(fault.id()).isPresent()));
+                .collect(Collectors.partitioningBy(fault ->
+                        questions.question(fault.id()).filter(this::asks).isPresent()));
         List<Fault> others = new ArrayList<>(own.getOrDefault(false, List.of()));
         refusedAnswers = own.get(true);
         if (others.size() < refusal.faults().size()) {

@@ -56,12 +56,13 @@ public class FormChecker {
         Submission submission = submission(form, questionnaire, unreadable);
         Findings findings = new Findings();
         unreadable.forEach(findings::refuse);
-        Answers answers = scorecard.read(submission, asOf, findings);
+        Submission scored = scored(form, submission, findings);
+        Answers answers = scorecard.read(scored, asOf, findings);
 
         ScoreResult result = null;
         Range range = null;
         if (findings.faults().isEmpty()) {
-            ScoreRequest request = new ScoreRequest(form.getProfile(), asOf, submission);
+            ScoreRequest request = new ScoreRequest(form.getProfile(), asOf, scored);
             try {
                 range = advice.range(form.getMethodology(), request);
                 result = catalog.scorecard(form.getMethodology()).score(request, false);
@@ -77,22 +78,34 @@ public class FormChecker {
         form.refusedAnswers().forEach(findings::refuse);
 
         List<FormView.Part> parts = questionnaire.sections().stream()
-                .filter(section -> !section.groups().isEmpty())
                 .map(section -> new FormView.Part(
                         section,
                         section.groups().stream()
+                                .filter(group -> group.questions().stream().anyMatch(form::asks))
                                 .map(group -> new FormView.Block(
                                         group,
                                         group.questions().stream()
+                                                .filter(form::asks)
                                                 .map(question -> field(question, form, answers, findings))
                                                 .toList()))
                                 .toList()))
+                .filter(part -> !part.blocks().isEmpty())
                 .toList();
         List<Text> general = findings.faults().stream()
-                .filter(fault -> questionnaire.question(fault.id()).isEmpty())
+                .filter(fault ->
+                        questionnaire.question(fault.id()).filter(form::asks).isEmpty())
                 .map(Fault::message)
                 .toList();
         return new FormView(edition, questionnaire, submission, unreadable, general, parts, result, range);
+    }
+
+    private static Submission scored(AnswerForm form, Submission sent, Findings findings) {
+        try {
+            return form.scored(sent);
+        } catch (Refusal refusal) {
+            refusal.faults().forEach(findings::refuse);
+            return sent;
+        }
     }
 
     private Submission submission(AnswerForm form, Questionnaire questionnaire, List<Fault> unreadable) {

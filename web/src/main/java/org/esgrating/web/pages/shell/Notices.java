@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import org.esgrating.request.Failures;
 import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Text;
 
 /** Tells the user how an action went: a fault beside its field if the page has one, and otherwise on top. */
 @Named
@@ -24,6 +25,7 @@ import org.esgrating.scoring.Fault;
 public class Notices {
 
     private static final String DONE = Notices.class.getName();
+    private static final Text REQUIRED = new Text("Заполните это поле.", "Fill in this field.");
 
     @Inject
     Visitor visitor;
@@ -55,9 +57,10 @@ public class Notices {
             return VisitResult.ACCEPT;
         });
         for (Fault fault : faults) {
-            faces.addMessage(
-                    fields.get(fault.id().replace('.', '-')),
-                    error(fault.message().in(visitor.getLanguage())));
+            String field = fields.get(fault.id().replace('.', '-'));
+            // Beside its label, a field needs no naming by the id that the API gives it.
+            Text message = field != null && fault.equals(Fault.required(fault.id())) ? REQUIRED : fault.message();
+            faces.addMessage(field, error(message.in(visitor.getLanguage())));
         }
     }
 

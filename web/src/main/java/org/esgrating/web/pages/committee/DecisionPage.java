@@ -1,0 +1,59 @@
+package org.esgrating.web.pages.committee;
+
+import jakarta.inject.Inject;
+import java.util.stream.Stream;
+import org.esgrating.register.proposal.ProposalStatus;
+import org.esgrating.web.pages.shell.Messages;
+import org.esgrating.web.pages.shell.Notices;
+import org.esgrating.web.pages.shell.Replies;
+import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.TypedForm;
+import org.jspecify.annotations.Nullable;
+
+/** A page on which a proposal is approved, rejected or taken back; {@code decide.xhtml} draws the form. */
+public abstract class DecisionPage {
+
+    @Inject
+    Sent sent;
+
+    @Inject
+    TypedForm form;
+
+    @Inject
+    Notices notices;
+
+    @Inject
+    Messages messages;
+
+    /** Closes the proposal under the idempotency key, and returns the address of its page. */
+    abstract String close(long id, ProposalStatus outcome, @Nullable String reason, String key);
+
+    abstract void load(long id);
+
+    public void prepare() {
+        long id = sent.whole("id");
+        ProposalStatus outcome = Stream.of(ProposalStatus.APPROVED, ProposalStatus.REJECTED, ProposalStatus.CANCELLED)
+                .filter(each -> sent.pressed(each.id()))
+                .findFirst()
+                .orElse(null);
+        if (outcome == null) {
+            load(id);
+        } else {
+            notices.attempt(() -> decide(id, outcome));
+        }
+    }
+
+    private void decide(long id, ProposalStatus outcome) {
+        form.put("reason", sent.text("reason"));
+        String address;
+        try {
+            address = form.write(key -> close(id, outcome, form.text("reason"), key));
+        } catch (RuntimeException refused) {
+            // The refusal is shown with the proposal as it stands now.
+            load(id);
+            throw refused;
+        }
+        notices.done(messages.get("committee", outcome.id()));
+        Replies.redirect(address);
+    }
+}

@@ -1,0 +1,57 @@
+package org.esgrating.web.pages.committee;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.esgrating.register.proposal.ProposalService;
+import org.esgrating.register.proposal.ProposalStatus;
+import org.esgrating.register.proposal.Slice;
+import org.esgrating.register.ranking.RankingProposalService;
+import org.esgrating.web.pages.register.Query;
+import org.esgrating.web.pages.shell.Sent;
+
+/** Every proposal, whatever became of it: {@code /committee/proposals?of=rankings&status=&entity=&offset=}. */
+@Named
+@RequestScoped
+public class ProposalsPage {
+
+    private static final int PAGE_SIZE = 50;
+
+    @Inject
+    ProposalService proposals;
+
+    @Inject
+    RankingProposalService rankings;
+
+    @Inject
+    Sent sent;
+
+    @Inject
+    Query query;
+
+    private Slice<?> found = new Slice<>(List.of(), 0);
+
+    public void prepare() {
+        ProposalStatus status = query.choice("status", ProposalStatus.values());
+        found = isOfRankings()
+                ? rankings.list(status, sent.offset(), PAGE_SIZE)
+                : proposals.list(status, query.id("entity"), sent.offset(), PAGE_SIZE);
+    }
+
+    public boolean isOfRankings() {
+        return sent.text("of").equals("rankings");
+    }
+
+    public Slice<?> getFound() {
+        return found;
+    }
+
+    public List<ProposalStatus> getStatuses() {
+        return List.of(ProposalStatus.values());
+    }
+
+    public int getPageSize() {
+        return PAGE_SIZE;
+    }
+}

@@ -1,0 +1,121 @@
+package org.esgrating.web.pages.proposal;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.esgrating.methodology.Catalog;
+import org.esgrating.register.action.Evidence;
+import org.esgrating.register.action.EvidenceService;
+import org.esgrating.register.action.PublishedAction;
+import org.esgrating.register.action.PublishedRating;
+import org.esgrating.register.entity.Entity;
+import org.esgrating.register.entity.EntityService;
+import org.esgrating.register.proposal.Proposal;
+import org.esgrating.register.proposal.ProposalService;
+import org.esgrating.register.rating.Coded;
+import org.esgrating.register.rating.Entry;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.web.pages.register.Offers;
+import org.esgrating.web.pages.register.ProposalKind;
+import org.esgrating.web.pages.register.Query;
+import org.esgrating.web.pages.register.Rights;
+import org.esgrating.web.pages.shell.Sent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a proposal form's address. It has {@code entity}, {@code methodology} and {@code asOf} for a new action,
+ * {@code replaces} for a correction, or {@code again} to rework a proposal; {@code kind} picks the form.
+ */
+@RequestScoped
+public class Targets {
+
+    @Inject
+    EntityService entities;
+
+    @Inject
+    EvidenceService evidence;
+
+    @Inject
+    ProposalService proposals;
+
+    @Inject
+    Catalog catalog;
+
+    @Inject
+    Offers offers;
+
+    @Inject
+    Rights rights;
+
+    @Inject
+    Sent sent;
+
+    @Inject
+    Query query;
+
+    public Target read() {
+        Long again = query.id("again");
+        if (again != null) {
+            Proposal earlier = proposals.get(again).proposal();
+            Entry.Correction correction = earlier.entry().correction();
+            return correction == null
+                    ? action(earlier.subject().id(), earlier.methodology(), earlier.entry())
+                    : correction(correction.replaces(), earlier.entry());
+        }
+        Long replaces = query.id("replaces");
+        return replaces == null
+                ? action(sent.whole("entity"), sent.text("methodology"), null)
+                : correction(replaces, null);
+    }
+
+    private Target action(long entityId, String methodology, @Nullable Entry model) {
+        Entity entity = entity(entityId);
+        LocalDate day = query.date("asOf");
+        PublishedRating rating = offers.rating(entity, methodology, day);
+        return new Target(
+                entity,
+                catalog.scorecard(methodology).about(),
+                kind(entity, methodology, model),
+                offers.on(entity, methodology, day),
+                day,
+                rating == null ? null : rating.state(),
+                rating == null ? null : evidence.evidence(rating.actionId()).basis(),
+                null,
+                model);
+    }
+
+    private Target correction(long actionId, @Nullable Entry again) {
+        Evidence wrong = evidence.evidence(actionId);
+        PublishedAction action = wrong.action();
+        Entity entity = entity(action.entityId());
+        Entry model = again == null ? wrong.entry() : again;
+        return new Target(
+                entity,
+                catalog.scorecard(action.methodology()).about(),
+                kind(entity, action.methodology(), model),
+                offers.under(entity, action.methodology()),
+                model.date(),
+                action.state(),
+                wrong.basis(),
+                action,
+                model);
+    }
+
+    private Entity entity(long id) {
+        Rights.require(rights.mayPropose(id));
+        return entities.get(id);
+    }
+
+    private ProposalKind kind(Entity entity, String methodology, @Nullable Entry model) {
+        ProposalKind kind = Objects.requireNonNullElse(
+                query.choice("kind", ProposalKind.values()),
+                model == null ? ProposalKind.RATE : ProposalKind.of(model.decision()));
+        List<ProposalKind> allowed = offers.under(entity, methodology);
+        if (!allowed.contains(kind)) {
+            throw new Refusal(Refusal.Kind.INVALID, List.of(Coded.unknown("kind", kind.id(), allowed)));
+        }
+        return kind;
+    }
+}

@@ -1,0 +1,89 @@
+package org.esgrating.web.pages.register;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.esgrating.register.action.Evidence;
+import org.esgrating.register.action.EvidenceService;
+import org.esgrating.register.action.PublishedAction;
+import org.esgrating.register.action.RatingService;
+import org.esgrating.register.entity.Entity;
+import org.esgrating.register.entity.EntityService;
+import org.esgrating.register.report.RatingReportService;
+import org.esgrating.web.pages.result.ResultView;
+import org.esgrating.web.pages.shell.Replies;
+import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.Visitor;
+import org.jspecify.annotations.Nullable;
+
+/** A recorded action, with its evidence for those who may see it: {@code /register/action?id=&download=report}. */
+@Named
+@RequestScoped
+public class ActionPage {
+
+    @Inject
+    RatingService ratings;
+
+    @Inject
+    EntityService entities;
+
+    @Inject
+    EvidenceService evidenceService;
+
+    @Inject
+    RatingReportService reports;
+
+    @Inject
+    Results results;
+
+    @Inject
+    Rights rights;
+
+    @Inject
+    Sent sent;
+
+    @Inject
+    Visitor visitor;
+
+    private @Nullable Event event;
+    private @Nullable Entity entity;
+    private @Nullable Evidence evidence;
+    private @Nullable ResultView result;
+
+    public void prepare() {
+        long id = sent.whole("id");
+        if (sent.text("download").equals("report")) {
+            Replies.download(
+                    "esg-rating-" + id + ".pdf", "application/pdf", reports.ofAction(id, visitor.getLanguage()));
+            return;
+        }
+        PublishedAction action = ratings.action(id);
+        entity = entities.get(action.entityId());
+        event = Event.of(ratings.history(action.entityId(), action.methodology())).stream()
+                .filter(each -> each.action().id() == id)
+                .findFirst()
+                .orElseThrow();
+        if (rights.maySeeEvidence(action.entityId())) {
+            evidence = evidenceService.evidence(id);
+            result = evidence.basis() == null || action.state() == null
+                    ? null
+                    : results.view(evidenceService.result(id));
+        }
+    }
+
+    public @Nullable Event getEvent() {
+        return event;
+    }
+
+    public @Nullable Entity getEntity() {
+        return entity;
+    }
+
+    public @Nullable Evidence getEvidence() {
+        return evidence;
+    }
+
+    public @Nullable ResultView getResult() {
+        return result;
+    }
+}

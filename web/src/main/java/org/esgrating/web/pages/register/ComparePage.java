@@ -1,0 +1,63 @@
+package org.esgrating.web.pages.register;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.esgrating.register.action.Evidence;
+import org.esgrating.register.action.EvidenceService;
+import org.esgrating.register.action.RatingService;
+import org.esgrating.register.action.Subject;
+import org.esgrating.register.comparison.ComparisonService;
+import org.esgrating.register.comparison.RatingComparison;
+import org.esgrating.web.pages.shell.Notices;
+import org.esgrating.web.pages.shell.Sent;
+import org.jspecify.annotations.Nullable;
+
+/** Two assessments side by side: {@code /register/compare?before=&after=}, each an action's id. */
+@Named
+@RequestScoped
+public class ComparePage {
+
+    @Inject
+    ComparisonService comparisons;
+
+    @Inject
+    EvidenceService evidence;
+
+    @Inject
+    RatingService ratings;
+
+    @Inject
+    Sent sent;
+
+    @Inject
+    Notices notices;
+
+    private @Nullable Subject subject;
+    private List<Event> assessments = List.of();
+    private @Nullable RatingComparison compared;
+
+    public void prepare() {
+        long before = sent.whole("before");
+        long after = sent.whole("after");
+        Evidence later = evidence.evidence(after);
+        subject = later.subject();
+        assessments = Event.of(ratings.history(subject.id(), later.action().methodology())).stream()
+                .filter(event -> event.action().edition() != null)
+                .toList();
+        notices.attempt(() -> compared = comparisons.compare(before, after));
+    }
+
+    public @Nullable Subject getSubject() {
+        return subject;
+    }
+
+    public List<Event> getAssessments() {
+        return assessments;
+    }
+
+    public @Nullable RatingComparison getCompared() {
+        return compared;
+    }
+}

@@ -1,0 +1,164 @@
+package org.esgrating.web.pages.register;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.esgrating.register.action.PublishedRating;
+import org.esgrating.register.action.RatingService;
+import org.esgrating.register.entity.Entity;
+import org.esgrating.register.entity.EntitySearch;
+import org.esgrating.register.entity.EntityService;
+import org.esgrating.register.entity.Revision;
+import org.esgrating.register.proposal.Proposal;
+import org.esgrating.register.proposal.ProposalService;
+import org.esgrating.register.proposal.ProposalStatus;
+import org.esgrating.register.ranking.Place;
+import org.esgrating.register.ranking.PublishedRankingService;
+import org.esgrating.register.table.ExportService;
+import org.esgrating.scoring.scorecard.About;
+import org.esgrating.web.pages.shell.Notices;
+import org.esgrating.web.pages.shell.Sent;
+import org.jspecify.annotations.Nullable;
+
+/** An entity with its ratings, places and actions: {@code /register/entity?id=&asOf=}. A download takes {@code methodology}. */
+@Named
+@RequestScoped
+public class EntityPage {
+
+    private static final int PROPOSALS_SHOWN = 20;
+
+    /**
+     * Where the entity stands under one methodology.
+     *
+     * @param rating null if it had none on the day
+     * @param offers what the visitor could propose for that day
+     */
+    public record Row(About methodology, @Nullable PublishedRating rating, List<ProposalKind> offers) {}
+
+    @Inject
+    ExportService exports;
+
+    @Inject
+    Downloads downloads;
+
+    @Inject
+    EntityService entities;
+
+    @Inject
+    RatingService ratings;
+
+    @Inject
+    ProposalService proposals;
+
+    @Inject
+    PublishedRankingService rankings;
+
+    @Inject
+    Offers offers;
+
+    @Inject
+    Terms terms;
+
+    @Inject
+    Rights rights;
+
+    @Inject
+    Sent sent;
+
+    @Inject
+    Query query;
+
+    @Inject
+    Notices notices;
+
+    private @Nullable Entity entity;
+    private @Nullable LocalDate asOf;
+    private List<Row> rows = List.of();
+    private List<Event> events = List.of();
+    private List<Place> places = List.of();
+    private List<Proposal> pending = List.of();
+    private List<Revision> revisions = List.of();
+    private long children;
+
+    public void prepare() {
+        long id = getEntity().id();
+        if (downloads.send(() -> exports.history(id, sent.text("methodology")))) {
+            return;
+        }
+        notices.attempt(() -> asOf = query.date("asOf"));
+        rows = terms.getScorecards().stream()
+                .flatMap(about -> row(about).stream())
+                .toList();
+        events = terms.getScorecards().stream()
+                .flatMap(about -> Event.of(ratings.history(id, about.id())).stream())
+                .sorted(Comparator.comparing((Event event) -> event.action().date())
+                        .reversed())
+                .toList();
+        places = rankings.places(id);
+        children = entities.search(new EntitySearch(null, Map.of(), null, id), 0, 1)
+                .total();
+        if (rights.maySeeEvidence(id)) {
+            pending = proposals
+                    .list(ProposalStatus.PENDING, id, 0, PROPOSALS_SHOWN)
+                    .items();
+            revisions = entities.revisions(id);
+        }
+    }
+
+    public Entity getEntity() {
+        if (entity == null) {
+            entity = entities.get(sent.whole("id"));
+        }
+        return entity;
+    }
+
+    /** Null for today. */
+    public @Nullable LocalDate getAsOf() {
+        return asOf;
+    }
+
+    public List<Row> getRows() {
+        return rows;
+    }
+
+    public List<Event> getEvents() {
+        return events;
+    }
+
+    /** The methodologies that have a history to download. */
+    public List<String> getRated() {
+        return events.stream()
+                .map(event -> event.action().methodology())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public List<Place> getPlaces() {
+        return places;
+    }
+
+    public List<Proposal> getPending() {
+        return pending;
+    }
+
+    public List<Revision> getRevisions() {
+        return revisions;
+    }
+
+    public long getChildren() {
+        return children;
+    }
+
+    private Optional<Row> row(About methodology) {
+        PublishedRating rating = offers.rating(getEntity(), methodology.id(), asOf);
+        return rating == null && Offers.profiles(methodology, getEntity()).isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Row(methodology, rating, offers.on(getEntity(), methodology.id(), asOf)));
+    }
+}

@@ -1,0 +1,99 @@
+package org.esgrating.web.pages.statistics;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.LocalDate;
+import java.util.Objects;
+import org.esgrating.register.entity.EntityKind;
+import org.esgrating.register.rating.Verb;
+import org.esgrating.register.statistics.Distribution;
+import org.esgrating.register.statistics.StatisticsService;
+import org.esgrating.register.statistics.Transitions;
+import org.esgrating.scoring.Rational;
+import org.esgrating.web.pages.register.Query;
+import org.esgrating.web.pages.register.Terms;
+import org.esgrating.web.pages.shell.Notices;
+import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.Show;
+import org.jspecify.annotations.Nullable;
+
+/** {@code /statistics?methodology=&kind=&from=&to=&withdrawn=without}. The distribution is that of the last day. */
+@Named
+@RequestScoped
+public class StatisticsPage {
+
+    @Inject
+    StatisticsService statistics;
+
+    @Inject
+    Terms terms;
+
+    @Inject
+    Sent sent;
+
+    @Inject
+    Query query;
+
+    @Inject
+    Show show;
+
+    @Inject
+    Notices notices;
+
+    private @Nullable Distribution distribution;
+    private @Nullable Transitions transitions;
+
+    public void prepare() {
+        notices.attempt(() -> {
+            EntityKind kind = query.choice("kind", EntityKind.values());
+            distribution = statistics.distribution(getMethodology(), query.date("to"), kind);
+            LocalDate to = distribution.asOf();
+            // The database knows no year 0.
+            LocalDate yearBefore = to.getYear() > 1 ? to.minusYears(1) : to;
+            LocalDate from = Objects.requireNonNullElse(query.date("from"), yearBefore);
+            transitions = statistics.transitions(getMethodology(), from, to, kind);
+        });
+    }
+
+    public String getMethodology() {
+        return Objects.requireNonNullElseGet(
+                sent.optional("methodology"), () -> terms.getScorecards().get(0).id());
+    }
+
+    public boolean isWithSuspended() {
+        return Verb.under(getMethodology()).contains(Verb.SUSPEND);
+    }
+
+    public boolean isWithWithdrawn() {
+        return !sent.text("withdrawn").equals("without");
+    }
+
+    public @Nullable Distribution getDistribution() {
+        return distribution;
+    }
+
+    public @Nullable Transitions getTransitions() {
+        return transitions;
+    }
+
+    /** The count that the longest bar stands for. */
+    public long getLongest() {
+        return distribution == null
+                ? 1
+                : distribution.grades().values().stream().reduce(1L, Math::max);
+    }
+
+    public String percent(@Nullable Rational share) {
+        return show.fixed(share == null ? null : share.times(Rational.HUNDRED), 1);
+    }
+
+    /** A cell's share of its row, with or without the withdrawn as chosen. */
+    public String share(Transitions.Row row, long count) {
+        return percent(isWithWithdrawn() ? row.share(count) : row.shareWithoutWithdrawn(count));
+    }
+
+    public long total(Transitions.Row row) {
+        return isWithWithdrawn() ? row.total() : row.total() - row.withdrawn();
+    }
+}
