@@ -38,7 +38,9 @@ final class MicroServer implements Closeable {
         Path preboot = Files.writeString(
                 work.resolve("preboot.txt"),
                 resource("preboot.txt")
-                        .replace("@HOST@", settings.endpoint().address().getHostAddress()));
+                        .replace("@HOST@", settings.endpoint().address().getHostAddress())
+                        .replace("@PORT@", String.valueOf(settings.endpoint().port())));
+        Path postdeploy = Files.writeString(work.resolve("postdeploy.txt"), resource("postdeploy.txt"));
         Path logging = Files.writeString(work.resolve("logging.properties"), resource("logging.properties"));
 
         List<String> command = new ArrayList<>();
@@ -55,7 +57,8 @@ final class MicroServer implements Closeable {
         command.addAll(List.of("-jar", home.resolve("payara-micro.jar").toString()));
         // Not --nocluster: it overrides --nohazelcast and opens a port on every address.
         command.addAll(List.of("--nohazelcast", "--disablephonehome"));
-        command.addAll(List.of("--port", String.valueOf(settings.endpoint().port())));
+        // Not --port: it opens the port before the application is there, and a caller would take the 404 for an answer.
+        command.addAll(List.of("--postdeploycommandfile", postdeploy.toString()));
         command.addAll(List.of("--prebootcommandfile", preboot.toString(), "--logproperties", logging.toString()));
         command.addAll(List.of("--deploy", home.resolve("esg-rating.war").toString(), "--contextroot", "/"));
         ProcessBuilder server = new ProcessBuilder(command);

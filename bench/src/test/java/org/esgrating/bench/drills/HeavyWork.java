@@ -87,7 +87,7 @@ record HeavyWork(
                 json("PDF report", METHODOLOGIES + "bik/report", 1, OK, size -> region),
                 json(
                         "empty JSON objects",
-                        METHODOLOGIES + "forbes/rank",
+                        METHODOLOGIES + "forbes/rank?trace=false",
                         2_000_000,
                         Set.of(413, 422),
                         size -> "{\"participants\": [" + "{},".repeat(size) + "{}]}"),
