@@ -50,6 +50,16 @@
   </filter-mapping>
 
   <filter>
+    <filter-name>server-refusals</filter-name>
+    <filter-class>org.esgrating.web.api.reply.ServerRefusals</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>server-refusals</filter-name>
+    <url-pattern>/*</url-pattern>
+    <dispatcher>ERROR</dispatcher>
+  </filter-mapping>
+
+  <filter>
     <filter-name>pages</filter-name>
     <filter-class>org.esgrating.web.pages.shell.PageFilter</filter-class>
   </filter>

@@ -108,6 +108,11 @@ class RestBadInputIT {
     }
 
     @Test
+    void refusesAContentTypeThatItCannotRead() {
+        assertThat(errors(Http.to(SCORE).post("a b", region("1")), 400)).containsExactly("request unreadable");
+    }
+
+    @Test
     void refusesAnAcceptHeaderThatItCannotMeetOrRead() {
         assertThat(errors(
                         Http.to("/api/v1/methodologies")

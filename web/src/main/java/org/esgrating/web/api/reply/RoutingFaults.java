@@ -54,14 +54,17 @@ final class RoutingFaults {
                                 "A body of type %s is not taken here. For JSON add the header, in curl: -H 'Content-Type: application/json'. The route's other types are listed in %s.",
                                 header(request, HttpHeaders.CONTENT_TYPE),
                                 SEE));
-            default ->
-                new Fault(
-                        "request",
-                        Codes.UNREADABLE,
-                        new Text(
-                                "Запрос не удалось разобрать: проверьте его адрес и заголовки Content-Type и Accept.",
-                                "The request could not be read: check its address and its Content-Type and Accept headers."));
+            default -> unreadable();
         };
+    }
+
+    static Fault unreadable() {
+        return new Fault(
+                "request",
+                Codes.UNREADABLE,
+                new Text(
+                        "Запрос не удалось разобрать: проверьте его адрес и заголовки Content-Type и Accept.",
+                        "The request could not be read: check its address and its Content-Type and Accept headers."));
     }
 
     private static Text header(ContainerRequestContext request, String name) {
