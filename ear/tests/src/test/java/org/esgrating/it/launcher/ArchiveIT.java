@@ -2,9 +2,12 @@ package org.esgrating.it.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.json.JsonObject;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.esgrating.it.servers.ChildProcess;
 import org.esgrating.it.servers.Ports;
 import org.esgrating.it.support.Http;
@@ -15,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ArchiveIT {
 
     @Test
-    void runsOutsideTheCheckoutAndScoresItsOwnExample(@TempDir Path folder) throws Exception {
+    void runsOutsideTheCheckoutWithItsExampleAndItsDemonstration(@TempDir Path folder) throws Exception {
         Path archive = Project.file("ear/archive/target/esg-rating.tar");
         assertThat(new ProcessBuilder("tar", "-xf", archive.toString())
                         .directory(folder.toFile())
@@ -24,7 +27,7 @@ class ArchiveIT {
                 .isZero();
         Path home = folder.resolve("esg-rating");
         int port = Ports.next();
-        ProcessBuilder run = new ProcessBuilder("./run").directory(home.toFile());
+        ProcessBuilder run = new ProcessBuilder("./run", "--demo").directory(home.toFile());
         run.environment().keySet().removeIf(variable -> variable.startsWith("ESG_"));
         run.environment().put("JAVA_HOME", System.getProperty("java.home"));
         run.environment().put("ESG_PORT", String.valueOf(port));
@@ -39,6 +42,15 @@ class ArchiveIT {
                     .getString("grade");
             assertThat(grade).isEqualTo("A.esg");
             assertThat(home.resolve("data/postgresql")).isNotEmptyDirectory();
+
+            Matcher printed = Pattern.compile("demo-committee +(\\S+)").matcher(service.output());
+            assertThat(printed.find()).as(service.output()).isTrue();
+            JsonObject work = Http.to(URI.create("http://127.0.0.1:" + port + "/api/v1/work-list"))
+                    .basic("demo-committee", printed.group(1))
+                    .get()
+                    .expect(200)
+                    .json();
+            assertThat(work.getJsonArray("proposals")).isNotEmpty();
         }
     }
 }
