@@ -33,7 +33,7 @@ public record Breakdown(
         }
         return new Breakdown(
                 methodology,
-                edition.about().disclaimer(),
+                edition.about().smallPrint(),
                 Collections.unmodifiableMap(grades),
                 Collections.unmodifiableMap(standings));
     }

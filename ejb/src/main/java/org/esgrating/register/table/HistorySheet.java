@@ -40,7 +40,7 @@ final class HistorySheet {
         ExportSheet<PublishedAction> sheet = new ExportSheet<>(
                         new Text("История", "History"),
                         actions,
-                        List.of(about.name().then(Text.same(". ")).then(about.disclaimer())))
+                        List.of(about.name().then(Text.same(". ")).then(about.smallPrint())))
                 .column("id", new Text("Номер действия", "Action"), action -> Datum.identifier(action.id()))
                 .column("entity", new Text("Объект реестра", "Entity"), action -> Datum.identifier(entity.id()))
                 .text("name", SubjectField.NAME.label(), action -> entity.name())

@@ -41,6 +41,11 @@ public record About(
                 publisher);
     }
 
+    /** The disclaimer and the caveat as one text, for a grade that is shown without its calculation. */
+    public Text smallPrint() {
+        return caveat == null ? disclaimer() : disclaimer().then(Text.same(" ")).then(caveat);
+    }
+
     public Optional<Profile> profile(String profileId) {
         return profiles.stream().filter(each -> each.id().equals(profileId)).findFirst();
     }

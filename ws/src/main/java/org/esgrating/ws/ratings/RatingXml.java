@@ -1,6 +1,7 @@
 package org.esgrating.ws.ratings;
 
 import java.util.List;
+import org.esgrating.methodology.Catalog;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.rating.Action;
@@ -11,6 +12,7 @@ import org.esgrating.scoring.Language;
 import org.esgrating.ws.ratings.v1.XmlAction;
 import org.esgrating.ws.ratings.v1.XmlRating;
 import org.esgrating.ws.ratings.v1.XmlRatingState;
+import org.esgrating.ws.soap.SoapCall;
 import org.esgrating.ws.soap.Xml;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,9 @@ final class RatingXml {
 
     static XmlRating withDisclaimer(PublishedRating rating, Language language) {
         XmlRating xml = rating(new XmlRating(), rating);
-        xml.setDisclaimer(Fields.disclaimer(rating.methodology(), language));
+        xml.setDisclaimer(SoapCall.bean(Catalog.class)
+                .smallPrint(rating.methodology(), rating.actionDate())
+                .in(language));
         return xml;
     }
 

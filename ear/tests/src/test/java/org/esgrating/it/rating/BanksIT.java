@@ -30,7 +30,7 @@ class BanksIT {
         JsonObject rating = objects(read("lookup?inn=" + inn), "ratings").get(0);
         assertThat(List.of(rating.getString("methodology"), rating.getString("status")))
                 .containsExactly("nkr", "active");
-        assertThat(rating.getString("disclaimer")).isNotBlank();
+        assertThat(rating.getString("disclaimer")).contains("Независимый расчёт", "наши допущения");
         assertThat(objects(read("lookup?inn=" + inn + "&asOf=" + daysAgo(11)), "ratings"))
                 .isEmpty();
         assertThat(faults(as(desk.reader, "lookup?inn=" + inventedInn()).get(), 404))

@@ -34,7 +34,7 @@ class SoapBanksIT {
             assertThat(found.texts("rating/grade")).containsExactly("ESG-II");
             assertThat(found.text("rating/validUntil"))
                     .isEqualTo(daysAgo(10).plusYears(1).toString());
-            assertThat(found.text("rating/disclaimer")).isNotBlank();
+            assertThat(found.text("rating/disclaimer")).contains("Независимый расчёт", "наши допущения");
         }
         assertThat(ok(desk.reader, "lookUp", "inn", inn, "asOf", daysAgo(11)).all("rating"))
                 .isEmpty();

@@ -11,14 +11,10 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.LocalDate;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.portfolio.Borrower;
 import org.esgrating.register.portfolio.PortfolioService;
-import org.esgrating.scoring.Text;
-import org.esgrating.scoring.scorecard.About;
 import org.esgrating.web.api.entity.EntityJson;
 import org.esgrating.web.api.entity.EntityRequests;
 import org.esgrating.web.api.rating.RatingJson;
@@ -48,12 +44,11 @@ public class LookupResource {
         in.check();
         Borrower borrower =
                 portfolios.lookUp(requireNonNull(scheme), query.get(scheme.id()).requiredText(), methodology, asOf);
-        Map<String, Text> disclaimers = catalog.list().stream().collect(Collectors.toMap(About::id, About::disclaimer));
         return new JsonReply(out -> out.put("asOf", borrower.asOf())
                 .object("entity", borrower.entity(), EntityJson::brief)
                 .objects("ratings", borrower.ratings(), (each, rating) -> {
                     RatingJson.rating(each, rating);
-                    each.put("disclaimer", disclaimers.get(rating.methodology()));
+                    each.put("disclaimer", catalog.smallPrint(rating.methodology(), rating.actionDate()));
                 }));
     }
 }

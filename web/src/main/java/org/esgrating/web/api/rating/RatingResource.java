@@ -86,7 +86,7 @@ public class RatingResource {
     }
 
     private Consumer<JsonOut> withDisclaimer(PublishedRating rating) {
-        Text disclaimer = catalog.service(rating.methodology()).about().disclaimer();
+        Text disclaimer = catalog.smallPrint(rating.methodology(), rating.actionDate());
         return out -> {
             RatingJson.rating(out, rating);
             out.put("disclaimer", disclaimer);
