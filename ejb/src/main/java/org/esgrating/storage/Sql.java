@@ -6,12 +6,11 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.Query;
 import java.sql.Connection;
+import java.sql.Date;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Timestamp;
-import java.sql.Types;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -25,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Native queries with positional parameters and typed columns. */
 public final class Sql {
 
+    private static final int ROWS_AT_ONCE = 5000;
+
     private Sql() {}
 
     public static List<Row> rows(EntityManager em, String sql, @Nullable Object... parameters) {
@@ -33,7 +34,7 @@ public final class Sql {
     }
 
     /**
-     * Hands over each row as it is read, straight from JDBC, where {@link #rows} would hold three copies of them all.
+     * Hands over each row as it is read, straight from JDBC, where {@link #rows} would hold them all.
      * It needs a transaction, and takes only text as parameters.
      */
     public static void each(EntityManager em, String sql, List<String> parameters, Consumer<Row> consumer) {
@@ -41,16 +42,13 @@ public final class Sql {
             for (int i = 0; i < parameters.size(); i++) {
                 query.setString(i + 1, parameters.get(i));
             }
+            query.setFetchSize(ROWS_AT_ONCE);
             try (ResultSet found = query.executeQuery()) {
-                ResultSetMetaData shape = found.getMetaData();
-                boolean[] isDate = new boolean[shape.getColumnCount()];
-                for (int i = 0; i < isDate.length; i++) {
-                    isDate[i] = shape.getColumnType(i + 1) == Types.DATE;
-                }
+                int width = found.getMetaData().getColumnCount();
                 while (found.next()) {
-                    @Nullable Object[] columns = new Object[isDate.length];
-                    for (int i = 0; i < columns.length; i++) {
-                        columns[i] = isDate[i] ? found.getObject(i + 1, LocalDate.class) : found.getObject(i + 1);
+                    @Nullable Object[] columns = new Object[width];
+                    for (int i = 0; i < width; i++) {
+                        columns[i] = found.getObject(i + 1);
                     }
                     consumer.accept(new Row(columns));
                 }
@@ -119,7 +117,7 @@ public final class Sql {
 
         public LocalDate date(int column) {
             Object day = requireNonNull(columns[column]);
-            return day instanceof LocalDate date ? date : LocalDate.parse(day.toString());
+            return day instanceof Date date ? date.toLocalDate() : LocalDate.parse(day.toString());
         }
 
         public Instant instant(int column) {

@@ -75,9 +75,10 @@ public class Entities {
     }
 
     Map<Identifier, Brief> owners(Collection<Identifier> identifiers) {
-        Identifier.Owners owners = Identifier.Owners.of(identifiers);
+        List<Identifier> distinct = identifiers.stream().distinct().toList();
+        Owners owners = Owners.of(distinct);
         return Sql.rows(em, owners.sql(), owners.parameters().toArray()).stream()
-                .collect(Collectors.toMap(Identifier::of, row -> Brief.of(row, 2)));
+                .collect(Collectors.toMap(row -> distinct.get((int) row.number(0)), row -> Brief.of(row, 1)));
     }
 
     Map<Long, Brief> briefs(Set<Long> ids) {

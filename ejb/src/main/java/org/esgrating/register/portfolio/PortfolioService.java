@@ -10,10 +10,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.esgrating.access.Roles;
@@ -25,7 +23,9 @@ import org.esgrating.register.action.RatingSql;
 import org.esgrating.register.entity.Entities;
 import org.esgrating.register.entity.EntityFaults;
 import org.esgrating.register.entity.Identifier;
+import org.esgrating.register.entity.Owners;
 import org.esgrating.register.entity.Scheme;
+import org.esgrating.register.rating.RatingState;
 import org.esgrating.request.Faults;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Decimals;
@@ -49,7 +49,7 @@ public class PortfolioService {
     private static final int MOST_FOR_A_STORED_PLAN = 100;
 
     private static final String COLUMNS =
-            "scheme, code, e.id, kind, name, methodology, action_id, action_date, " + RatingSql.STATE;
+            "place, e.id, kind, name, methodology, action_id, action_date, " + RatingSql.STATE;
     private static final String PRESENT = "left join rating r on r.entity_id = e.id";
 
     // "offset 0" keeps the condition inside, so that only these entities' actions are read, by their index.
@@ -76,8 +76,7 @@ public class PortfolioService {
         Set<String> methodologies = scorecards(methodology).keySet();
         Identifier identifier = scheme.read(written)
                 .orElseThrow(() -> new Refusal(Refusal.Kind.INVALID, List.of(scheme.faultOf(scheme.id(), written))));
-        Borrower borrower = find(List.of(identifier), methodologies, asOf == null ? clock.today() : asOf)
-                .get(identifier);
+        Borrower borrower = find(List.of(identifier), methodologies, asOf == null ? clock.today() : asOf)[0];
         if (borrower == null) {
             throw new Refusal(
                     Refusal.Kind.NOT_FOUND, List.of(EntityFaults.unknown(scheme.id(), Scheme.compact(written))));
@@ -97,24 +96,17 @@ public class PortfolioService {
         check(positions);
         Footprint.POSITION.claim((long) positions.size() * scorecards.size());
         LocalDate day = asOf == null ? clock.today() : asOf;
-        List<Optional<Identifier>> identifiers = positions.stream()
-                .map(each -> each.scheme().read(each.identifier()))
-                .toList();
-        Map<Identifier, Borrower> borrowers = find(
-                identifiers.stream()
-                        .filter(Optional::isPresent)
-                        .map(Optional::orElseThrow)
-                        .toList(),
-                scorecards.keySet(),
-                day);
-        List<PortfolioRow> rows = new ArrayList<>(positions.size());
+        List<@Nullable Identifier> identifiers = new ArrayList<>(positions.size());
         for (Position position : positions) {
+            identifiers.add(position.scheme().read(position.identifier()).orElse(null));
+        }
+        @Nullable Borrower[] borrowers = find(identifiers, scorecards.keySet(), day);
+        List<PortfolioRow> rows = new ArrayList<>(positions.size());
+        for (int i = 0; i < positions.size(); i++) {
+            Position position = positions.get(i);
             Scheme scheme = position.scheme();
-            rows.add(identifiers
-                    .get(rows.size())
-                    .map(identifier -> new PortfolioRow(position, borrowers.get(identifier), null))
-                    .orElseGet(() ->
-                            new PortfolioRow(position, null, scheme.faultOf(scheme.id(), position.identifier()))));
+            Fault fault = identifiers.get(i) == null ? scheme.faultOf(scheme.id(), position.identifier()) : null;
+            rows.add(new PortfolioRow(position, borrowers[i], fault));
         }
         List<Breakdown> breakdowns = scorecards.values().stream()
                 .map(each -> Breakdown.of(each.edition(day), rows))
@@ -122,8 +114,10 @@ public class PortfolioService {
         return new Portfolio(day, Collections.unmodifiableList(rows), breakdowns);
     }
 
-    private Map<Identifier, Borrower> find(List<Identifier> identifiers, Set<String> methodologies, LocalDate day) {
-        Identifier.Owners owners = Identifier.Owners.of(identifiers);
+    /** The borrower of each identifier, in their order; null where there is none. */
+    private @Nullable Borrower[] find(
+            List<? extends @Nullable Identifier> identifiers, Set<String> methodologies, LocalDate day) {
+        Owners owners = Owners.of(identifiers);
         List<String> parameters = new ArrayList<>(owners.parameters());
         boolean past = day.isBefore(clock.today());
         if (past) {
@@ -134,19 +128,18 @@ public class PortfolioService {
             Sql.update(em, "set local plan_cache_mode = force_custom_plan");
         }
         String sql = "select " + COLUMNS + " from (" + owners.sql() + ") e " + (past ? PAST : PRESENT);
-        Map<Identifier, Borrower> found = new HashMap<>(2 * identifiers.size());
+        @Nullable Borrower[] found = new Borrower[identifiers.size()];
         Sql.each(em, sql, parameters, row -> {
-            Borrower borrower = found.computeIfAbsent(
-                    Identifier.of(row), first -> new Borrower(Entities.Brief.of(row, 2), day, new ArrayList<>(1)));
-            if (!row.isNull(5) && methodologies.contains(row.text(5))) {
+            int place = (int) row.number(0);
+            Borrower borrower = found[place];
+            if (borrower == null) {
+                borrower = new Borrower(Entities.Brief.of(row, 1), day, new ArrayList<>(1));
+                found[place] = borrower;
+            }
+            if (!row.isNull(4) && methodologies.contains(row.text(4))) {
+                RatingState state = RatingSql.state(row, 7).on(day);
                 borrower.ratings()
-                        .add(new PublishedRating(
-                                row.number(2),
-                                row.text(5),
-                                day,
-                                RatingSql.state(row, 8).on(day),
-                                row.number(6),
-                                row.date(7)));
+                        .add(new PublishedRating(row.number(1), row.text(4), day, state, row.number(5), row.date(6)));
                 borrower.ratings().sort(Comparator.comparing(PublishedRating::methodology));
             }
         });

@@ -88,9 +88,9 @@ public final class Field {
     }
 
     public Field allow(List<String> names) {
-        for (String given : members().keySet()) {
+        for (String given : members().names()) {
             if (!names.contains(given) && !faults.isFull()) {
-                faults.add(Mismatches.unknownField(get(given).path(), given, names));
+                faults.add(Mismatches.unknownField(pathOf(path(), given), given, names));
             }
         }
         return this;
@@ -98,20 +98,21 @@ public final class Field {
 
     /** A field of this object. */
     public Field get(String member) {
-        JsonTree value =
-                tree instanceof JsonTree.Members object ? object.byName().get(member) : null;
-        return new Field(this, member, -1, value == null ? JsonTree.Plain.NULL : value, faults, allText);
+        JsonTree value = tree instanceof JsonTree.Members object ? object.get(member) : JsonTree.Plain.NULL;
+        return new Field(this, member, -1, value, faults, allText);
     }
 
     /** An object whose keys are the user's own, in their order. Entries read as null are left out. */
     public <T> Map<String, T> map(Function<Field, @Nullable T> reader) {
         Map<String, T> read = new LinkedHashMap<>();
-        members().forEach((key, value) -> {
-            T entry = reader.apply(new Field(this, key, -1, value, faults, allText));
+        JsonTree.Members object = members();
+        for (int i = 0; i < object.names().size(); i++) {
+            String key = object.names().get(i);
+            T entry = reader.apply(new Field(this, key, -1, object.values().get(i), faults, allText));
             if (entry != null) {
                 read.put(key, entry);
             }
-        });
+        }
         return read;
     }
 
@@ -277,12 +278,12 @@ public final class Field {
         return null;
     }
 
-    private Map<String, JsonTree> members() {
+    private JsonTree.Members members() {
         if (tree instanceof JsonTree.Members object) {
-            return object.byName();
+            return object;
         }
         mismatch(Mismatches.OBJECT);
-        return Map.of();
+        return JsonTree.Members.NONE;
     }
 
     private void mismatch(Text allowed) {

@@ -40,7 +40,7 @@ public final class RequestReader {
     /** As {@link #json}, but an empty body reads as an object with no fields. */
     public Field optionalJson(InputStream body, long mostBytes) {
         JsonTree root = StrictJson.parse(body, mostBytes);
-        return object(root == null ? new JsonTree.Members(Map.of()) : root);
+        return object(root == null ? JsonTree.Members.NONE : root);
     }
 
     /** The query string as an object, in which only these parameters may occur, once each. An empty one is absent. */
@@ -57,7 +57,7 @@ public final class RequestReader {
             String value = values.isEmpty() ? "" : values.get(0);
             members.put(name, value.isEmpty() ? JsonTree.Plain.NULL : new JsonTree.Plain(Value.of(value)));
         });
-        return Field.root(new JsonTree.Members(members), faults, true).allow(allowed);
+        return Field.root(JsonTree.Members.of(members), faults, true).allow(allowed);
     }
 
     /** Refuses if any fault has been found. Call it before a service that stores something. */

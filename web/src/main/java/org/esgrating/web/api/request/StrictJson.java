@@ -142,7 +142,7 @@ final class StrictJson {
                 repeated.add(Bodies.repeated(path(depth)));
             }
         }
-        return new JsonTree.Members(members);
+        return JsonTree.Members.of(members);
     }
 
     private JsonTree elements(int depth) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
-import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -64,7 +63,7 @@ class StrictJsonTest {
 
     @Test
     void skipsAByteOrderMark() {
-        assertThat(parse("\uFEFF{}".getBytes(UTF_8))).isEqualTo(new JsonTree.Members(Map.of()));
+        assertThat(parse("\uFEFF{}".getBytes(UTF_8))).isEqualTo(JsonTree.Members.NONE);
     }
 
     @Test
