@@ -2,8 +2,8 @@ package org.esgrating.bench.speed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jakarta.json.Json;
 import jakarta.json.JsonObject;
+import jakarta.json.stream.JsonParser;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -99,7 +99,11 @@ final class PortfolioTime {
 
     private static List<List<String>> rows(Call portfolio) {
         return portfolio
-                .read(reply -> Json.createReader(reply).readObject())
+                .read(reply -> {
+                    JsonParser parser = Results.parser(reply);
+                    parser.next();
+                    return parser.getObject();
+                })
                 .getJsonArray("positions")
                 .getValuesAs(PortfolioTime::row);
     }

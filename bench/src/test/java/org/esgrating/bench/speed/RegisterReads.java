@@ -63,8 +63,7 @@ public final class RegisterReads {
         Report.heading("The large register's other work, in seconds");
         time(register, "search for one company's name", search + encoded(Names.word(register.entities() / 2)));
         time(register, "search for a word in a fifth of the names", search + encoded("комбинат"));
-        time(register, "distribution of grades, today", "/api/v1/statistics/bik/distribution");
-        time(register, "distribution of grades, on a past day", "/api/v1/statistics/bik/distribution?asOf=" + past);
+        time(register, "distribution of grades", "/api/v1/statistics/bik/distribution");
         time(register, "transition matrix", "/api/v1/statistics/bik/transitions?from=" + past);
         Report.line(
                 "import of all entities, on a cold server",
@@ -75,7 +74,7 @@ public final class RegisterReads {
 
     private static void time(InventedRegister register, String what, String path) {
         Samples seconds =
-                Samples.inTurns(5, Call.get(register.bank(), path)::send).get(0);
+                Samples.inTurns(3, Call.get(register.bank(), path)::send).get(0);
         Report.line(what, "%s", seconds.show("%.3f"));
     }
 

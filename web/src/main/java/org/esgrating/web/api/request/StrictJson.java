@@ -33,7 +33,9 @@ import org.jspecify.annotations.Nullable;
 /** Parses one JSON document in UTF-8, of bounded size and depth, with no repeated keys. */
 final class StrictJson {
 
-    private static final JsonParserFactory PARSERS = Json.createParserFactory(Map.of());
+    // The body has a limit of its own; newer versions of Parsson would stop at 15 million characters.
+    private static final JsonParserFactory PARSERS =
+            Json.createParserFactory(Map.of("org.eclipse.parsson.maxParsingLimit", Integer.MAX_VALUE));
     private static final JsonTree TRUE = new JsonTree.Plain(Value.YES);
     private static final JsonTree FALSE = new JsonTree.Plain(Value.NO);
     private static final int BYTE_ORDER_MARK = 0xFEFF;

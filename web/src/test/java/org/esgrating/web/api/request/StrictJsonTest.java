@@ -48,6 +48,16 @@ class StrictJsonTest {
     }
 
     @Test
+    void onlyTheRoutesLimitBoundsABody() {
+        String word = "\"" + "x".repeat(1000) + "\"";
+        byte[] body = ("[" + (word + ",").repeat(16_000) + word + "]").getBytes(UTF_8);
+        assertThat(StrictJson.parse(new ByteArrayInputStream(body), Bodies.LARGE))
+                .isInstanceOfSatisfying(
+                        JsonTree.Elements.class,
+                        array -> assertThat(array.all()).hasSize(16_001));
+    }
+
+    @Test
     void saysOnWhichLineItBreaks() {
         assertThatThrownBy(() -> parse("{\n\"a\": 1,\n\"b\": ?}".getBytes(UTF_8)))
                 .hasMessageContaining("line 3");
