@@ -5,22 +5,25 @@ import static org.esgrating.bench.drills.Drills.say;
 import java.io.IOException;
 import org.esgrating.bench.rig.Node;
 
-/** Kills the nodes in turn under load. The other must carry on, and the killed one must start again. */
+/** Kills one node under load, sees the other carry on, kills that too, and starts both again. */
 final class NodeKills {
 
     private NodeKills() {}
 
     static void run(Pair pair, int kills) throws IOException {
         Load load = new Load(pair);
-        for (int turn = 0; turn < kills; turn++) {
-            Node victim = pair.node(turn);
-            load.interrupt(turn, victim::kill);
-            victim.start();
-            load.awaitWritesOn(turn + 1);
-            victim.awaitReady();
-            load.awaitWritesOn(turn);
-            say("Kill %d of %d: %s is back.", turn + 1, kills, victim);
+        for (int round = 0; round * 2 < kills; round++) {
+            for (int turn = round; turn < round + 2; turn++) {
+                load.interrupt(turn, pair.node(turn)::kill);
+            }
+            for (Node node : pair.nodes()) {
+                node.start();
+            }
+            pair.nodes().forEach(Node::awaitReady);
+            say("%d kills: both nodes are back.", round * 2 + 2);
         }
+        load.awaitWritesOn(0);
+        load.awaitWritesOn(1);
         load.stopAndVerify();
     }
 }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -95,6 +97,8 @@ public final class Node {
             Signals.kill(Stream.concat(launcher.descendants(), Stream.of(launcher.toHandle()))
                     .toList());
             launcher = null;
+            // A JVM's last threads, which hold its sockets, outlive its entry in the list of processes.
+            Wait.until("the port of " + this + " to be free", Duration.ofSeconds(30), this::isPortFree);
         }
     }
 
@@ -119,6 +123,14 @@ public final class Node {
     @Override
     public String toString() {
         return folder.getFileName().toString();
+    }
+
+    private boolean isPortFree() {
+        try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+            return probe.isBound();
+        } catch (IOException taken) {
+            return false;
+        }
     }
 
     private Path logFile() {
