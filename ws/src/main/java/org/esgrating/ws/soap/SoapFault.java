@@ -25,6 +25,7 @@ record SoapFault(String kind, Outcome outcome, List<Fault> errors, long secondsT
     private static final Logger LOG = Logger.getLogger(SoapFault.class.getName());
     private static final String COMMON = "urn:esgrating.org:ws:common:v1";
     private static final String SOAP = "soap";
+    private static final int TOO_MANY_REQUESTS = 429;
 
     /** The fault for a failure. One that is no refusal is logged, and the caller learns only the request's id. */
     static SoapFault of(Throwable failure, String requestId) {
@@ -54,6 +55,8 @@ record SoapFault(String kind, Outcome outcome, List<Fault> errors, long secondsT
             response.setHeader("WWW-Authenticate", "Basic realm=\"esg-rating\", charset=\"UTF-8\"");
         }
         if (secondsToWait > 0) {
+            // A balancer or a client that only sees the status must know that it may try again.
+            response.setStatus(byClient() ? TOO_MANY_REQUESTS : HttpServletResponse.SC_SERVICE_UNAVAILABLE);
             response.setHeader("Retry-After", String.valueOf(secondsToWait));
         }
         response.setContentType(call.version().mediaType + ";charset=utf-8");

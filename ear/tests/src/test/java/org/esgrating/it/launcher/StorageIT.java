@@ -104,6 +104,14 @@ class StorageIT {
             service.process().await(() -> to(service, "/health/ready").get().status() == 503);
             assertThat(asAdmin(service, "/api/v1/me").get().expect(503).header("Retry-After"))
                     .isEqualTo("5");
+            assertThat(asAdmin(service, "/ws/v1/ratings")
+                            .post(
+                                    Soap.V11.mediaType,
+                                    Soap.V11.envelope(
+                                            "<s:GetOwnUserRequest xmlns:s='urn:esgrating.org:ws:ratings:v1'/>"))
+                            .expect(503)
+                            .text())
+                    .contains("<kind>unavailable</kind>");
             asAdmin(service, "/api/v1/methodologies/bik/score")
                     .postJson(Project.read("examples/bik-region.json"))
                     .expect(200);
