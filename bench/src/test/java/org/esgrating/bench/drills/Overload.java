@@ -62,7 +62,7 @@ final class Overload {
         CompletableFuture<List<Boolean>> crowd = Together.inBackground(() -> Together.run(CROWD, each -> {
             Reply reply = send(work, body);
             if (isBusy(reply)) {
-                assertThat(reply.status()).isEqualTo(work.path().startsWith("/ws/") ? 500 : 503);
+                assertThat(reply.status()).isEqualTo(503);
                 assertThat(reply.header("Retry-After")).isPresent();
                 return false;
             }
