@@ -211,6 +211,8 @@
             <configuration>
               <excludes>
                 <exclude>org/esgrating/it/container/**</exclude>
+                <!-- The pages are the same in both packagings, but for signing in and out, the guards and uploads. -->
+                <exclude>%regex[.*/it/browser/(?!Shell|PageGuard|ScoredTables).*]</exclude>
                 <exclude>**/*$*</exclude>
               </excludes>
               <reportNameSuffix>micro</reportNameSuffix>
