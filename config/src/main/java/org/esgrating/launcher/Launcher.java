@@ -58,7 +58,7 @@ public final class Launcher {
         console.say("Starting the ESG Rating Service...", "Сервис ESG-рейтингов запускается...");
         Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
         WorkDirectory work = running.start(() -> WorkDirectory.createIn(temporary));
-        // The embedded database's library leaves temporary files, which should go with the rest.
+        // The embedded database's library leaves a temporary folder, which should go with the rest.
         System.setProperty("java.io.tmpdir", work.path().toString());
         ServerLog log = new ServerLog(settings.logFile().orElse(work.path().resolve("server.log")));
         Path home = Path.of(System.getProperty("esg.home", "."));

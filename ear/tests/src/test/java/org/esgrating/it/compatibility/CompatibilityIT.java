@@ -26,7 +26,7 @@ class CompatibilityIT {
             {"paths": {"/a": {"post": {
               "requestBody": {"content": {"application/json": {"schema": {"$ref": "#/components/schemas/In"}}}},
               "responses": {"200": {"content": {"application/json": {"schema":
-                {"required": ["grade"], "properties": {"grade": {"type": "string"}}}}}}}}},
+                {"required": ["grade"], "properties": {"grade": {"type": "string"}}}}}}}}}},
              "components": {"schemas": {"In": {"required": [], "properties": {"kind": {"enum": ["x", "y"]}}}}}}""";
     private static final String SCHEMA = """
             <schema xmlns='http://www.w3.org/2001/XMLSchema' targetNamespace='t'><complexType name='T'><sequence>

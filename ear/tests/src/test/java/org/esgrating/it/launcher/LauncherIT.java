@@ -2,6 +2,7 @@ package org.esgrating.it.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
@@ -29,7 +30,11 @@ class LauncherIT {
                 .orElseThrow();
         launcher.destroyForcibly();
         assertThat(server.onExit()).succeedsWithin(Duration.ofMinutes(1));
-        assertThat(killed.temporaryFolder()).isNotEmptyDirectory();
+        assertThat(killed.temporaryFolder()).isDirectoryContaining("glob:**/esg-rating-run-*");
+        // The database's library writes a small script outside the launcher's folder, and removes it only on exit.
+        File[] leftByTheKill = killed.temporaryFolder()
+                .toFile()
+                .listFiles((folder, name) -> name.startsWith("detect_linux_distribution_"));
 
         try (LaunchedService service = LaunchedService.start(killed.folder(), killed.port(), Map.of())) {
             service.awaitReady();
@@ -41,7 +46,7 @@ class LauncherIT {
             service.process().awaitExit();
 
             assertThat(processes).hasSizeGreaterThan(1).noneMatch(ProcessHandle::isAlive);
-            assertThat(service.temporaryFolder()).isEmptyDirectory();
+            assertThat(service.temporaryFolder().toFile().listFiles()).containsExactlyInAnyOrder(leftByTheKill);
         }
     }
 
