@@ -212,7 +212,11 @@
               <excludes>
                 <exclude>org/esgrating/it/container/**</exclude>
                 <!-- The pages are the same in both packagings, but for signing in and out, the guards and uploads. -->
-                <exclude>%regex[.*/it/browser/(?!Shell|PageGuard|ScoredTables).*]</exclude>
+                <exclude>org/esgrating/it/browser/*PagesIT.java</exclude>
+                <exclude>org/esgrating/it/browser/ProposalsIT.java</exclude>
+                <exclude>org/esgrating/it/browser/RankedTablesIT.java</exclude>
+                <exclude>org/esgrating/it/browser/RegisterTablesIT.java</exclude>
+                <exclude>org/esgrating/it/browser/TrialIT.java</exclude>
                 <exclude>**/*$*</exclude>
               </excludes>
               <reportNameSuffix>micro</reportNameSuffix>
