@@ -1,6 +1,6 @@
 package org.esgrating.monitoring;
 
-import java.util.Locale;
+import org.esgrating.scoring.Constants;
 
 /** The interface that a request came by. */
 enum Channel {
@@ -23,6 +23,6 @@ enum Channel {
     }
 
     String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return Constants.id(name());
     }
 }

@@ -1,7 +1,7 @@
 package org.esgrating.monitoring;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.Locale;
+import org.esgrating.scoring.Constants;
 
 /** How a request ended. */
 public enum Outcome {
@@ -29,6 +29,6 @@ public enum Outcome {
     }
 
     String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return Constants.id(name());
     }
 }
