@@ -43,12 +43,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyServicesTheCatalogAndTheEditionShelfUseTheContainerInCalculations() {
+    void onlyServicesTheCatalogAndTheEditionCacheUseTheContainerInCalculations() {
         noClasses()
                 .that()
                 .resideInAnyPackage("org.esgrating.methodology..", "org.esgrating.advice..")
                 .and()
-                .haveNameNotMatching(".*(Service|Shelf|Catalog)(\\$.*)?")
+                .haveNameNotMatching(".*(Service|Cache|Catalog)(\\$.*)?")
                 .should()
                 .dependOnClassesThat(CONTAINER)
                 .allowEmptyShould(true)

@@ -34,7 +34,7 @@ public final class Adviser {
 
     private final Edition edition;
     private final ScoreRequest request;
-    private final Subject subject;
+    private final AdviceInput subject;
     private final Findings findings = new Findings();
     private final Set<Question> locked = new HashSet<>();
     private final Map<Question, Rational> costs = new HashMap<>();
@@ -50,7 +50,7 @@ public final class Adviser {
         this.request = asked.request();
         Scorecard scorecard = edition.scorecard(request.profile());
         Answers answers = scorecard.read(request.submission(), asOf, findings);
-        this.subject = new Subject(scorecard, answers, asOf, new Candidates(scorecard));
+        this.subject = new AdviceInput(scorecard, answers, asOf, new Candidates(scorecard));
         this.target = asked.target() == null ? null : readTarget(asked.target());
         if (asked.locked().size() + asked.costs().size() > MOST_IDS) {
             Text message = Text.of(

@@ -23,7 +23,7 @@ import org.esgrating.scoring.question.Figure;
 import org.esgrating.scoring.question.Input;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Value;
-import org.esgrating.scoring.rule.Line;
+import org.esgrating.scoring.rule.LinearRule;
 import org.esgrating.scoring.scorecard.Scorecard;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +38,13 @@ final class Candidates {
     private static final Rational FINEST = Rational.of("1e-30");
 
     private final Map<Question, List<Condition.Within>> tests = new HashMap<>();
-    private final Map<Question, List<Line>> lines = new HashMap<>();
+    private final Map<Question, List<LinearRule>> lines = new HashMap<>();
 
     Candidates(Scorecard scorecard) {
         List<Condition> conditions = new ArrayList<>();
         scorecard.root().tree().forEach(node -> {
             conditions.addAll(node.conditions());
-            if (node.rule() instanceof Line line) {
+            if (node.rule() instanceof LinearRule line) {
                 line.input()
                         .questions()
                         .forEach(question -> listOf(lines, question).add(line));
@@ -111,7 +111,7 @@ final class Candidates {
         for (Condition.Within test : testsOf(question)) {
             test.interval().ends().forEach(end -> addEdge(edges, question, test.input(), end, answers));
         }
-        for (Line line : lines.getOrDefault(question, List.of())) {
+        for (LinearRule line : lines.getOrDefault(question, List.of())) {
             addEdge(edges, question, line.input(), line.slope().from(), answers);
             addEdge(edges, question, line.input(), line.slope().to(), answers);
         }

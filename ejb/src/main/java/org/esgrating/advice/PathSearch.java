@@ -37,13 +37,13 @@ final class PathSearch {
 
     private record Offer(FactorTable table, Set<Question> avoided) {}
 
-    private final Subject subject;
+    private final AdviceInput subject;
     private final Map<Question, Rational> costs;
     private final SearchSpace space;
     private final List<Start> starts;
     private final Map<Offer, List<Bundle>> offers = new HashMap<>();
 
-    PathSearch(Subject subject, Set<Question> locked, Map<Question, Rational> costs) {
+    PathSearch(AdviceInput subject, Set<Question> locked, Map<Question, Rational> costs) {
         this.subject = subject;
         this.costs = costs;
         List<Question> levers = subject.scorecard().questionnaire().questions().stream()
@@ -201,7 +201,7 @@ final class PathSearch {
         List<Change> changes = new ArrayList<>();
         for (Question question : inOrder(bold.keySet())) {
             Value from = subject.answers().value(question);
-            Change change = new Tipping(subject, question, answers, suffices)
+            Change change = new ThresholdSearch(subject, question, answers, suffices)
                     .mildest(from, advisable(question, subject.candidates().distinct(question, answers)))
                     .orElse(new Change(question, from, Objects.requireNonNull(bold.get(question)), null));
             answers = answers.with(question, change.to());

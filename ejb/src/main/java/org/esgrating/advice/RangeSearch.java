@@ -23,11 +23,11 @@ final class RangeSearch {
     private record Completion(
             SearchSpace.Setting setting, Map<Question, Value> chosen, Answers answers, Standing standing) {}
 
-    private final Subject subject;
+    private final AdviceInput subject;
     private final List<Question> open;
     private final SearchSpace space;
 
-    RangeSearch(Subject subject) {
+    RangeSearch(AdviceInput subject) {
         this.subject = subject;
         this.open = Stream.of(Presence.REQUIRED, Presence.EXPECTED)
                 .flatMap(presence -> subject.answers().unanswered(presence).stream())

@@ -15,7 +15,7 @@ import org.esgrating.scoring.question.Value;
 import org.esgrating.scoring.scorecard.Grade;
 
 /** Finds the grade below, and the single answers that would lead to it. */
-record RiskSearch(Subject subject, Standing current) {
+record RiskSearch(AdviceInput subject, Standing current) {
 
     /** Empty if no score, however low, gives a lower grade. */
     Optional<WayDown> wayDown() {
@@ -50,7 +50,7 @@ record RiskSearch(Subject subject, Standing current) {
         for (Question question : facts) {
             Value from = answers.value(question);
             if (from != null && (answers.isGiven(question) || !question.type().isNumeric())) {
-                new Tipping(subject, question, answers, tips)
+                new ThresholdSearch(subject, question, answers, tips)
                         .mildest(from, subject.candidates().distinct(question, answers))
                         .ifPresent(change -> risks.add(
                                 new WayDown.Risk(change, subject.standing(answers.with(question, change.to())))));

@@ -36,7 +36,7 @@ final class SearchSpace {
 
     private record TableKey(String factor, Map<Question, Value> pivots) {}
 
-    private final Subject subject;
+    private final AdviceInput subject;
     private final BiFunction<Question, Answers, List<Value>> choices;
     private final Map<String, Set<Question>> readByFactor = new LinkedHashMap<>();
     private final Map<String, List<Question>> ownVariables = new HashMap<>();
@@ -48,7 +48,7 @@ final class SearchSpace {
      *
      * @param choices the answers to try for a variable; {@link Value#BLANK} leaves it as it is
      */
-    SearchSpace(Subject subject, List<Question> variables, BiFunction<Question, Answers, List<Value>> choices) {
+    SearchSpace(AdviceInput subject, List<Question> variables, BiFunction<Question, Answers, List<Value>> choices) {
         this.subject = subject;
         this.choices = choices;
         List<Node> factors = subject.scorecard().factors();

@@ -4,8 +4,8 @@ import java.util.function.Function;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
-import org.esgrating.scoring.definition.Blueprint;
 import org.esgrating.scoring.definition.EditionReader;
+import org.esgrating.scoring.definition.ProfileDefinition;
 import org.esgrating.scoring.scorecard.AgencyRules;
 import org.esgrating.scoring.scorecard.Edition;
 
@@ -13,11 +13,11 @@ import org.esgrating.scoring.scorecard.Edition;
 public final class ScorecardMethod {
 
     private final String id;
-    private final Function<Blueprint, AgencyRules> agency;
+    private final Function<ProfileDefinition, AgencyRules> agency;
     private final Edition builtIn;
 
     /** Compiles {@code methodologies/<id>/<edition>.yaml}. */
-    public ScorecardMethod(String id, String edition, Function<Blueprint, AgencyRules> agency) {
+    public ScorecardMethod(String id, String edition, Function<ProfileDefinition, AgencyRules> agency) {
         this.id = id;
         this.agency = agency;
         this.builtIn = EditionReader.read(Definitions.text(id, edition), agency);

@@ -21,13 +21,13 @@ public abstract class ScorecardService extends MethodologyService {
     BusinessClock clock;
 
     @Inject
-    EditionShelf shelf;
+    EditionCache cache;
 
     public abstract ScorecardMethod method();
 
     /** The edition that is in force on a date, or today if that is null. */
     public Edition edition(@Nullable LocalDate date) {
-        return shelf.inForce(method(), date == null ? clock.today() : date);
+        return cache.inForce(method(), date == null ? clock.today() : date);
     }
 
     @Override

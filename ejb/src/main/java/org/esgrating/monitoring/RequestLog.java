@@ -35,16 +35,17 @@ public class RequestLog extends HttpFilter {
             status = response.getStatus();
         } finally {
             Duration taken = Duration.ofNanos(System.nanoTime() - start);
-            Outcome outcome = Outcome.of(request, status);
+            RequestResult outcome = RequestResult.of(request, status);
             metrics.count(Channel.of(request.getRequestURI()), outcome, taken);
-            if (LOGS_ALL || outcome != Outcome.ANSWERED) {
+            if (LOGS_ALL || outcome != RequestResult.ANSWERED) {
                 LOG.info(line(id, request, outcome, status, taken));
             }
         }
     }
 
     // The query is left out: it may hold a borrower's identifier.
-    private static String line(String id, HttpServletRequest request, Outcome outcome, int status, Duration taken) {
+    private static String line(
+            String id, HttpServletRequest request, RequestResult outcome, int status, Duration taken) {
         return "Request %s %s: %s %d in %d ms, by %s from %s"
                 .formatted(
                         id,

@@ -29,7 +29,7 @@ public class RequestMetrics {
     @Inject
     MetricRegistry registry;
 
-    private final Map<Channel, Map<Outcome, Counter>> requests = new EnumMap<>(Channel.class);
+    private final Map<Channel, Map<RequestResult, Counter>> requests = new EnumMap<>(Channel.class);
     private final Map<Channel, Counter> time = new EnumMap<>(Channel.class);
 
     @PostConstruct
@@ -37,15 +37,15 @@ public class RequestMetrics {
         for (Channel channel : Channel.values()) {
             Tag tag = new Tag("interface", channel.word());
             time.put(channel, registry.counter(TIME, tag));
-            Map<Outcome, Counter> byOutcome = new EnumMap<>(Outcome.class);
-            for (Outcome outcome : Outcome.values()) {
+            Map<RequestResult, Counter> byOutcome = new EnumMap<>(RequestResult.class);
+            for (RequestResult outcome : RequestResult.values()) {
                 byOutcome.put(outcome, registry.counter(REQUESTS, tag, new Tag("outcome", outcome.word())));
             }
             requests.put(channel, byOutcome);
         }
     }
 
-    void count(Channel channel, Outcome outcome, Duration taken) {
+    void count(Channel channel, RequestResult outcome, Duration taken) {
         requireNonNull(requireNonNull(requests.get(channel)).get(outcome)).inc();
         requireNonNull(time.get(channel)).inc(taken.toNanos() / 1000);
     }

@@ -13,8 +13,10 @@ import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,8 +31,17 @@ public final class Sql {
     private Sql() {}
 
     public static List<Row> rows(EntityManager em, String sql, @Nullable Object... parameters) {
-        List<?> found = query(em, sql, parameters).getResultList();
-        return found.stream().map(Row::new).toList();
+        List<?> found = query(em, sql, parameters)
+                .setHint("eclipselink.result-type", "Map")
+                .getResultList();
+        if (found.isEmpty()) {
+            return List.of();
+        }
+        List<String> names = ((Map<?, ?>) found.get(0))
+                .keySet().stream().map(String::valueOf).toList();
+        return found.stream()
+                .map(row -> new Row(names, ((Map<?, ?>) row).values().toArray()))
+                .toList();
     }
 
     /**
@@ -45,12 +56,16 @@ public final class Sql {
             query.setFetchSize(ROWS_AT_ONCE);
             try (ResultSet found = query.executeQuery()) {
                 int width = found.getMetaData().getColumnCount();
+                List<String> names = new ArrayList<>();
+                for (int i = 1; i <= width; i++) {
+                    names.add(found.getMetaData().getColumnLabel(i));
+                }
                 while (found.next()) {
                     @Nullable Object[] columns = new Object[width];
                     for (int i = 0; i < width; i++) {
                         columns[i] = found.getObject(i + 1);
                     }
-                    consumer.accept(new Row(columns));
+                    consumer.accept(new Row(names, columns));
                 }
             }
         } catch (SQLException failure) {
@@ -86,13 +101,50 @@ public final class Sql {
         return query;
     }
 
-    /** One row of a result, with its columns numbered from 0. */
+    /** One row of a result, read by the names of its columns. */
     public static final class Row {
-
+        private final List<String> names;
         private final @Nullable Object[] columns;
 
-        private Row(Object found) {
-            columns = found instanceof Object[] several ? several : new Object[] {found};
+        private Row(List<String> names, @Nullable Object[] columns) {
+            this.names = names;
+            this.columns = columns;
+        }
+
+        public boolean isNull(String column) {
+            return isNull(index(column));
+        }
+
+        public String text(String column) {
+            return text(index(column));
+        }
+
+        public @Nullable String optionalText(String column) {
+            return optionalText(index(column));
+        }
+
+        public long number(String column) {
+            return number(index(column));
+        }
+
+        public boolean flag(String column) {
+            return flag(index(column));
+        }
+
+        public LocalDate date(String column) {
+            return date(index(column));
+        }
+
+        public Instant instant(String column) {
+            return instant(index(column));
+        }
+
+        private int index(String column) {
+            int index = names.indexOf(column);
+            if (index < 0 || index != names.lastIndexOf(column)) {
+                throw new IllegalArgumentException("The columns " + names + " must name " + column + " once");
+            }
+            return index;
         }
 
         public boolean isNull(int column) {

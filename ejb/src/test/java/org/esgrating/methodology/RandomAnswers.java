@@ -14,7 +14,7 @@ import org.esgrating.scoring.question.Presence;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.question.Value;
-import org.esgrating.scoring.rule.Line;
+import org.esgrating.scoring.rule.LinearRule;
 import org.esgrating.scoring.rule.Node;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.Scorecard;
@@ -35,7 +35,7 @@ public final class RandomAnswers {
                     edgesOf(within.input().id()).addAll(within.interval().ends());
                 }
             }
-            if (node.rule() instanceof Line line) {
+            if (node.rule() instanceof LinearRule line) {
                 edgesOf(line.input().id())
                         .addAll(List.of(line.slope().from(), line.slope().to()));
             }

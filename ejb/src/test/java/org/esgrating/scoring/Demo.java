@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.function.Function;
 import org.esgrating.methodology.Requests;
 import org.esgrating.methodology.Results;
-import org.esgrating.scoring.definition.Blueprint;
 import org.esgrating.scoring.definition.EditionReader;
+import org.esgrating.scoring.definition.ProfileDefinition;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Findings;
 import org.esgrating.scoring.question.Question;
@@ -24,7 +24,7 @@ import org.esgrating.scoring.scorecard.Scorecard;
  * weighs 20. To keep tests short, {@code text(X)}, {@code label(X)}, {@code named(X)} (a label and help) and
  * {@code head(X)} (an id, a label and a clause) are spelled out before the YAML is read.
  */
-public record Demo(String template, Function<Blueprint, AgencyRules> agency) {
+public record Demo(String template, Function<ProfileDefinition, AgencyRules> agency) {
 
     private static final String TEMPLATE = """
             id: demo
@@ -99,7 +99,7 @@ public record Demo(String template, Function<Blueprint, AgencyRules> agency) {
         return replacing("<top>", keys);
     }
 
-    public Demo withAgency(Function<Blueprint, AgencyRules> rules) {
+    public Demo withAgency(Function<ProfileDefinition, AgencyRules> rules) {
         return new Demo(template, rules);
     }
 

@@ -2,7 +2,7 @@ package org.esgrating.methodology.bik;
 
 import java.time.LocalDate;
 import java.util.Map;
-import org.esgrating.scoring.definition.Blueprint;
+import org.esgrating.scoring.definition.ProfileDefinition;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Findings;
 import org.esgrating.scoring.rule.Reweighting;
@@ -15,10 +15,10 @@ final class BikRules implements AgencyRules {
     private final Notching notching;
     private final Trigger trigger;
 
-    BikRules(Blueprint blueprint) {
-        raisedWeights = new RaisedWeights(blueprint);
-        notching = new Notching(blueprint);
-        trigger = new Trigger(blueprint);
+    BikRules(ProfileDefinition definition) {
+        raisedWeights = new RaisedWeights(definition);
+        notching = new Notching(definition);
+        trigger = new Trigger(definition);
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
-import org.esgrating.scoring.definition.Blueprint;
+import org.esgrating.scoring.definition.ProfileDefinition;
 import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Group;
@@ -31,18 +31,18 @@ final class Notching {
     private final Group finalModifier;
     private final Question modifier;
 
-    Notching(Blueprint blueprint) {
-        corrections = blueprint.group("corrections");
+    Notching(ProfileDefinition definition) {
+        corrections = definition.group("corrections");
         // A whole sum needs no rounding, so its step does not name the ruling on rounding.
         unroundedCorrections = new Group(
                 corrections.id(), corrections.label(), corrections.clause(), corrections.questions(), List.of());
-        limit = blueprint.parameter("correction-limit").positive();
-        String chosen = blueprint
+        limit = definition.parameter("correction-limit").positive();
+        String chosen = definition
                 .parameter("correction-rounding")
                 .oneOf(ROUNDINGS.keySet().stream().sorted().toList());
         rounding = Objects.requireNonNull(ROUNDINGS.get(chosen));
-        finalModifier = blueprint.group("final-modifier");
-        modifier = blueprint.question("modifier", AnswerType.COUNT);
+        finalModifier = definition.group("final-modifier");
+        modifier = definition.question("modifier", AnswerType.COUNT);
     }
 
     void correct(Grading grading, Answers answers) {

@@ -7,7 +7,7 @@ import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
-import org.esgrating.scoring.definition.Blueprint;
+import org.esgrating.scoring.definition.ProfileDefinition;
 import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Findings;
@@ -31,15 +31,15 @@ final class RaisedWeights {
         }
     }
 
-    RaisedWeights(Blueprint blueprint) {
-        environment = blueprint.node("E");
+    RaisedWeights(ProfileDefinition definition) {
+        environment = definition.node("E");
         raisable = environment.rule().parts().stream()
-                .flatMap(factor -> blueprint
+                .flatMap(factor -> definition
                         .findQuestion(factor.id() + ".weight-multiplier", AnswerType.NUMBER)
                         .map(multiplier -> new Raisable(factor, multiplier))
                         .stream())
                 .toList();
-        refusalRuling = blueprint.ruling("BIK-6");
+        refusalRuling = definition.ruling("BIK-6");
     }
 
     void check(Answers answers, Findings findings) {

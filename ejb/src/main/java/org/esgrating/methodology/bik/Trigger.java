@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Text;
-import org.esgrating.scoring.definition.Blueprint;
+import org.esgrating.scoring.definition.ProfileDefinition;
 import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Findings;
@@ -27,12 +27,12 @@ final class Trigger {
     private final Grade unremediedGrade;
     private final Grade remediedGrade;
 
-    Trigger(Blueprint blueprint) {
-        group = blueprint.group("triggers");
-        date = blueprint.question("trigger.date", AnswerType.DATE);
-        remedied = blueprint.question("trigger.remedied", AnswerType.YES_NO);
-        unremediedGrade = blueprint.grade("C.esg");
-        remediedGrade = blueprint.grade("CC.esg");
+    Trigger(ProfileDefinition definition) {
+        group = definition.group("triggers");
+        date = definition.question("trigger.date", AnswerType.DATE);
+        remedied = definition.question("trigger.remedied", AnswerType.YES_NO);
+        unremediedGrade = definition.grade("C.esg");
+        remediedGrade = definition.grade("CC.esg");
     }
 
     void check(Answers answers, LocalDate asOf, Findings findings) {

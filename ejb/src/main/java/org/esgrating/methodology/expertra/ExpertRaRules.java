@@ -1,7 +1,7 @@
 package org.esgrating.methodology.expertra;
 
 import java.time.LocalDate;
-import org.esgrating.scoring.definition.Blueprint;
+import org.esgrating.scoring.definition.ProfileDefinition;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Findings;
 import org.esgrating.scoring.scorecard.AgencyRules;
@@ -14,10 +14,10 @@ final class ExpertRaRules implements AgencyRules {
     private final SupportAndStress supportAndStress;
     private final IncidentTrigger trigger;
 
-    ExpertRaRules(Blueprint blueprint) {
-        reputation = new GraveReputation(blueprint);
-        supportAndStress = new SupportAndStress(blueprint);
-        trigger = new IncidentTrigger(blueprint);
+    ExpertRaRules(ProfileDefinition definition) {
+        reputation = new GraveReputation(definition);
+        supportAndStress = new SupportAndStress(definition);
+        trigger = new IncidentTrigger(definition);
     }
 
     @Override

@@ -5,7 +5,7 @@ import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
-import org.esgrating.scoring.definition.Blueprint;
+import org.esgrating.scoring.definition.ProfileDefinition;
 import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Findings;
@@ -20,9 +20,9 @@ final class GraveReputation {
     private final Question sectionDeduction;
     private final List<Question> deductions;
 
-    GraveReputation(Blueprint blueprint) {
-        sectionDeduction = blueprint.question("g.section.reputation", AnswerType.ADJUSTMENT);
-        Adjustments adjustments = blueprint.node("g.reputation").adjustments();
+    GraveReputation(ProfileDefinition definition) {
+        sectionDeduction = definition.question("g.section.reputation", AnswerType.ADJUSTMENT);
+        Adjustments adjustments = definition.node("g.reputation").adjustments();
         deductions = adjustments == null ? List.of() : adjustments.questions();
     }
 

@@ -1,7 +1,7 @@
 package org.esgrating.methodology.expertra;
 
 import org.esgrating.scoring.Text;
-import org.esgrating.scoring.definition.Blueprint;
+import org.esgrating.scoring.definition.ProfileDefinition;
 import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Group;
@@ -23,12 +23,12 @@ final class IncidentTrigger {
     private final Grade watch;
     private final Grade lowest;
 
-    IncidentTrigger(Blueprint blueprint) {
-        group = blueprint.group("triggers");
-        incident = blueprint.question("trigger", AnswerType.CHOICE);
-        remedied = blueprint.question("trigger.remedied", AnswerType.YES_NO);
-        watch = blueprint.grade("ESG-W");
-        lowest = blueprint.grade("ESG-V");
+    IncidentTrigger(ProfileDefinition definition) {
+        group = definition.group("triggers");
+        incident = definition.question("trigger", AnswerType.CHOICE);
+        remedied = definition.question("trigger.remedied", AnswerType.YES_NO);
+        watch = definition.grade("ESG-W");
+        lowest = definition.grade("ESG-V");
     }
 
     @Nullable

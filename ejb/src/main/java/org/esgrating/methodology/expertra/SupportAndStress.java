@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.esgrating.scoring.Text;
-import org.esgrating.scoring.definition.Blueprint;
-import org.esgrating.scoring.definition.Entry;
+import org.esgrating.scoring.definition.ProfileDefinition;
+import org.esgrating.scoring.definition.YamlNode;
 import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Group;
@@ -38,14 +38,14 @@ final class SupportAndStress {
     private final String widerRanges;
     private final String netting;
 
-    SupportAndStress(Blueprint blueprint) {
-        group = blueprint.group("support-and-stress");
-        support = strength(blueprint, "support");
+    SupportAndStress(ProfileDefinition definition) {
+        group = definition.group("support-and-stress");
+        support = strength(definition, "support");
         for (String id : STRESS_IDS) {
-            stresses.add(new Stress(strength(blueprint, id), blueprint.question(id + ".cause", AnswerType.TEXT)));
+            stresses.add(new Stress(strength(definition, id), definition.question(id + ".cause", AnswerType.TEXT)));
         }
-        widerRanges = blueprint.ruling("ERA-10");
-        netting = blueprint.ruling("ERA-11");
+        widerRanges = definition.ruling("ERA-10");
+        netting = definition.ruling("ERA-11");
     }
 
     void apply(Grading grading, Answers answers) {
@@ -97,9 +97,9 @@ final class SupportAndStress {
     }
 
     /** Looks the question up, and notes how many grades each of its options is worth. */
-    private Question strength(Blueprint blueprint, String id) {
-        Question question = blueprint.question(id, AnswerType.CHOICE);
-        Entry grades = blueprint.parameter("grades-by-strength");
+    private Question strength(ProfileDefinition definition, String id) {
+        Question question = definition.question(id, AnswerType.CHOICE);
+        YamlNode grades = definition.parameter("grades-by-strength");
         question.optionIds()
                 .forEach(option ->
                         gradesByStrength.put(option, grades.get(option).whole()));

@@ -7,9 +7,9 @@ import org.esgrating.methodology.ranking.CohortFaults;
 import org.esgrating.methodology.ranking.Ranks;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.definition.AboutReader;
-import org.esgrating.scoring.definition.Entry;
 import org.esgrating.scoring.definition.ProfileView;
 import org.esgrating.scoring.definition.Yaml;
+import org.esgrating.scoring.definition.YamlNode;
 import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Profile;
@@ -24,7 +24,7 @@ public final class ForbesEdition {
     private final Map<String, Form> forms = new HashMap<>();
 
     ForbesEdition(String definition) {
-        Entry document = Yaml.parse(definition)
+        YamlNode document = Yaml.parse(definition)
                 .only(
                         "id",
                         "edition",

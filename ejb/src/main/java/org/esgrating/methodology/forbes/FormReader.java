@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
-import org.esgrating.scoring.definition.Entry;
 import org.esgrating.scoring.definition.ProfileView;
 import org.esgrating.scoring.definition.QuestionnaireReader;
+import org.esgrating.scoring.definition.YamlNode;
 import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Condition;
 import org.esgrating.scoring.question.Group;
@@ -38,20 +38,20 @@ final class FormReader {
             "count",
             "bands");
 
-    private final Entry document;
+    private final YamlNode document;
     private final ProfileView view;
     private final QuestionnaireReader questions;
     private final List<ZScore> zScores = new ArrayList<>();
 
-    FormReader(Entry document, ProfileView view, List<String> rulingIds) {
+    FormReader(YamlNode document, ProfileView view, List<String> rulingIds) {
         this.document = document;
         this.view = view;
         this.questions = new QuestionnaireReader(view.profile(), Presence.EXPECTED, rulingIds);
     }
 
     Form read(Map<String, List<String>> profilesByQuestion) {
-        Entry subject = view.of(document.get("subject"));
-        Entry score = view.of(document.get("score"));
+        YamlNode subject = view.of(document.get("subject"));
+        YamlNode score = view.of(document.get("score"));
         questions.declare(subject, false);
         tree(score).forEach(node -> questions.declare(node, true));
         tree(score).forEach(questions::resolve);
@@ -64,12 +64,12 @@ final class FormReader {
         return new Form(questions.build(sections, profilesByQuestion), root, List.copyOf(zScores), basis);
     }
 
-    private static Stream<Entry> tree(Entry node) {
+    private static Stream<YamlNode> tree(YamlNode node) {
         return Stream.concat(
                 Stream.of(node), node.each("mean", Function.identity()).stream().flatMap(FormReader::tree));
     }
 
-    private Section section(Entry component) {
+    private Section section(YamlNode component) {
         List<Group> groups = component.each(
                 "mean",
                 metric -> new Group(
@@ -86,13 +86,13 @@ final class FormReader {
         return new Section(component.get("id").id(), component.get("label").text(), groups);
     }
 
-    private Metric metric(Entry node, Text outerClause) {
-        Text clause = node.only(KEYS).find("clause").map(Entry::clause).orElse(outerClause);
+    private Metric metric(YamlNode node, Text outerClause) {
+        Text clause = node.only(KEYS).find("clause").map(YamlNode::clause).orElse(outerClause);
         return new Metric(
                 node.get("id").id(),
                 node.get("label").text(),
                 clause,
-                node.find("weight").map(Entry::positive).orElse(Rational.ONE),
+                node.find("weight").map(YamlNode::positive).orElse(Rational.ONE),
                 node.orNull("applies-when", questions::condition),
                 node.each("fixed", this::band),
                 node.find("mean").isPresent() ? null : rule(node),
@@ -100,7 +100,7 @@ final class FormReader {
                 questions.rulings(node));
     }
 
-    private PointRule rule(Entry node) {
+    private PointRule rule(YamlNode node) {
         if (node.find("z-score").isPresent()) {
             ZScore rule = zScore(node.get("id").id(), node.get("z-score"));
             zScores.add(rule);
@@ -112,14 +112,14 @@ final class FormReader {
         if (node.find("count").isPresent()) {
             return count(node.get("count"));
         }
-        Entry rule = node.get("bands").only("list", "otherwise");
+        YamlNode rule = node.get("bands").only("list", "otherwise");
         List<Band> bands = rule.each("list", this::band);
         return new PointBands(Band.questions(bands), bands, points(rule.get("otherwise")));
     }
 
-    private ZScore zScore(String id, Entry rule) {
+    private ZScore zScore(String id, YamlNode rule) {
         rule.only("of", "stand-in", "per", "better", "among");
-        Entry spread = document.get("z-score").only("centre", "step", "least", "most");
+        YamlNode spread = document.get("z-score").only("centre", "step", "least", "most");
         return new ZScore(
                 id,
                 rule.each("of", questions::question),
@@ -134,7 +134,7 @@ final class FormReader {
                         points(spread.get("most"))));
     }
 
-    private ZScore.PeerGroup peerGroup(Entry group) {
+    private ZScore.PeerGroup peerGroup(YamlNode group) {
         group.only("id", "label", "when", "by-industry");
         return new ZScore.PeerGroup(
                 group.get("id").id(),
@@ -143,8 +143,9 @@ final class FormReader {
                 group.flag("by-industry", false));
     }
 
-    private Trend trend(Entry rule) {
-        Entry points = rule.only("of", "from", "better", "points").get("points").only("improved", "equal", "worsened");
+    private Trend trend(YamlNode rule) {
+        YamlNode points =
+                rule.only("of", "from", "better", "points").get("points").only("improved", "equal", "worsened");
         return new Trend(
                 questions.question(rule.get("of")),
                 questions.question(rule.get("from")),
@@ -154,11 +155,11 @@ final class FormReader {
                 points(points.get("worsened")));
     }
 
-    private ItemCount count(Entry rule) {
+    private ItemCount count(YamlNode rule) {
         Question list = questions.question(rule.only("of", "points").get("of"), AnswerType.LIST);
         Rational all = Rational.of(list.options().size());
         return new ItemCount(list, rule.each("points", step -> {
-            Entry items = step.only("items", "value", "rulings").get("items");
+            YamlNode items = step.only("items", "value", "rulings").get("items");
             Interval counts = items.string().equals("all") ? Interval.closed(all, all) : items.interval();
             return new ItemCount.Step(
                     counts,
@@ -168,19 +169,19 @@ final class FormReader {
         }));
     }
 
-    private Band band(Entry band) {
+    private Band band(YamlNode band) {
         Condition when =
                 questions.condition(band.only("when", "value", "rulings").get("when"));
         return new Band(when, when.describe(), points(band.get("value")), questions.rulings(band));
     }
 
-    private static Better better(Entry rule) {
+    private static Better better(YamlNode rule) {
         return rule.get("better").oneOf(List.of("more", "less")).equals("more")
                 ? Better.MORE_IS_BETTER
                 : Better.LESS_IS_BETTER;
     }
 
-    private static BigDecimal points(Entry value) {
+    private static BigDecimal points(YamlNode value) {
         return value.number().shown();
     }
 }

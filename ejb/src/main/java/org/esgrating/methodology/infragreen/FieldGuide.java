@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.esgrating.scoring.Text;
-import org.esgrating.scoring.definition.Entry;
 import org.esgrating.scoring.definition.QuestionnaireReader;
+import org.esgrating.scoring.definition.YamlNode;
 import org.esgrating.scoring.question.Group;
 import org.esgrating.scoring.question.Option;
 import org.esgrating.scoring.question.Presence;
@@ -18,7 +18,7 @@ final class FieldGuide {
     private FieldGuide() {}
 
     /** The field {@code source} offers the sources of the bases as options, and takes any other id too. */
-    static Questionnaire read(Entry document, List<BaseSource> shipped) {
+    static Questionnaire read(YamlNode document, List<BaseSource> shipped) {
         QuestionnaireReader reader = new QuestionnaireReader("", Presence.OPTIONAL, List.of());
         List<Option> options = shipped.stream().map(FieldGuide::option).toList();
         List<Question> questions = new ArrayList<>();

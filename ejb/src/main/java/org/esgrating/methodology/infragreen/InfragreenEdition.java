@@ -15,8 +15,8 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.definition.AboutReader;
-import org.esgrating.scoring.definition.Entry;
 import org.esgrating.scoring.definition.Yaml;
+import org.esgrating.scoring.definition.YamlNode;
 import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.scorecard.About;
 
@@ -28,7 +28,7 @@ public final class InfragreenEdition {
     private final Questionnaire questionnaire;
 
     InfragreenEdition(String definition) {
-        Entry document = Yaml.parse(definition)
+        YamlNode document = Yaml.parse(definition)
                 .only(
                         "id",
                         "edition",
@@ -41,7 +41,7 @@ public final class InfragreenEdition {
                         "fields",
                         "bases");
         about = AboutReader.read(document, About.Kind.RANKING, Yaml.hash(definition));
-        Entry formula =
+        YamlNode formula =
                 document.get("formula").only("group-weights", "type-weights", "coverage", "least-citations", "clause");
         weights = new Weights(
                 byNumber(formula.get("group-weights")),
@@ -141,13 +141,13 @@ public final class InfragreenEdition {
         return bases.getOrDefault(id, List.of());
     }
 
-    private static List<Rational> byNumber(Entry weights) {
+    private static List<Rational> byNumber(YamlNode weights) {
         return IntStream.rangeClosed(1, weights.map().size())
                 .mapToObj(number -> weights.get(String.valueOf(number)).positive())
                 .toList();
     }
 
-    private static BaseSource source(Entry entry) {
+    private static BaseSource source(YamlNode entry) {
         entry.only("id", "group", "type", "label", "publisher");
         return new BaseSource(
                 entry.get("id").id(),

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
-import org.esgrating.scoring.definition.Blueprint;
-import org.esgrating.scoring.definition.Entry;
+import org.esgrating.scoring.definition.ProfileDefinition;
+import org.esgrating.scoring.definition.YamlNode;
 import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Question;
@@ -27,13 +27,13 @@ final class ComponentWeights {
     private final Rational joint;
     private final Map<String, Map<String, Reweighting>> byCategory = new HashMap<>();
 
-    ComponentWeights(Blueprint blueprint, Question category) {
+    ComponentWeights(ProfileDefinition definition, Question category) {
         this.category = category;
-        this.stated = blueprint.question("e.weight", AnswerType.NUMBER);
-        this.joint = blueprint.node("E").weight().plus(blueprint.node("S").weight());
-        List<String> assumed = List.of(blueprint.ruling("NKR-4"));
+        this.stated = definition.question("e.weight", AnswerType.NUMBER);
+        this.joint = definition.node("E").weight().plus(definition.node("S").weight());
+        List<String> assumed = List.of(definition.ruling("NKR-4"));
         for (String option : category.optionIds()) {
-            Entry parameter = blueprint.parameter("e-weight-" + option);
+            YamlNode parameter = definition.parameter("e-weight-" + option);
             Rational weight = parameter.positive();
             if (!weight.isBelow(joint)) {
                 throw parameter.wrong("вес E должен быть меньше %s", "the weight of E must be below %s", joint);

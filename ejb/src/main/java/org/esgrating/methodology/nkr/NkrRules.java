@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import org.esgrating.scoring.Text;
-import org.esgrating.scoring.definition.Blueprint;
+import org.esgrating.scoring.definition.ProfileDefinition;
 import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Findings;
@@ -22,16 +22,16 @@ final class NkrRules implements AgencyRules {
     private final Group peerAnalysis;
     private final Question shift;
 
-    NkrRules(Blueprint blueprint) {
-        this.weights = blueprint
+    NkrRules(ProfileDefinition definition) {
+        this.weights = definition
                 .findQuestion("impact-category", AnswerType.CHOICE)
-                .map(category -> new ComponentWeights(blueprint, category));
-        this.damage = blueprint
+                .map(category -> new ComponentWeights(definition, category));
+        this.damage = definition
                 .findQuestion("e.one-off-damage", AnswerType.ADJUSTMENT)
                 .map(deduction ->
-                        new OneOffDamage(deduction, blueprint.question("e.one-off-damage.date", AnswerType.DATE)));
-        this.peerAnalysis = blueprint.group("peer");
-        this.shift = blueprint.question("peer.shift", AnswerType.NUMBER);
+                        new OneOffDamage(deduction, definition.question("e.one-off-damage.date", AnswerType.DATE)));
+        this.peerAnalysis = definition.group("peer");
+        this.shift = definition.question("peer.shift", AnswerType.NUMBER);
     }
 
     @Override

@@ -7,15 +7,15 @@ import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.esgrating.methodology.Catalog;
-import org.esgrating.methodology.EditionShelf;
+import org.esgrating.methodology.EditionCache;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.storage.Sql;
 
-/** Brings this node's shelf up to date with the editions that the database holds as approved. */
+/** Brings this node's cache up to date with the editions that the database holds as approved. */
 @ApplicationScoped
 public class ApprovedEditions {
 
-    private final List<EditionShelf.Shelved> stocked = new ArrayList<>();
+    private final List<EditionCache.Approved> approved = new ArrayList<>();
 
     // Approvals are numbered without gaps in the order of their commits, and none is ever undone.
     private volatile long lastApproval;
@@ -27,7 +27,7 @@ public class ApprovedEditions {
     Catalog catalog;
 
     @Inject
-    EditionShelf shelf;
+    EditionCache cache;
 
     /** One indexed query when nothing is new. Never call it between an approval and its commit. */
     public void refresh() {
@@ -35,14 +35,14 @@ public class ApprovedEditions {
                 em,
                 "select approval, methodology, definition, effective_from from edition where approval > ? order by approval",
                 lastApproval);
-        newer.forEach(this::stock);
+        newer.forEach(this::hold);
     }
 
-    private synchronized void stock(Sql.Row row) {
+    private synchronized void hold(Sql.Row row) {
         if (row.number(0) > lastApproval) {
             Edition edition = catalog.scorecard(row.text(1)).method().compile(row.text(2));
-            stocked.add(new EditionShelf.Shelved(edition, row.date(3)));
-            shelf.stock(stocked);
+            approved.add(new EditionCache.Approved(edition, row.date(3)));
+            cache.hold(approved);
             lastApproval = row.number(0);
         }
     }

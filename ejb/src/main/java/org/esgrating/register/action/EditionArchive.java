@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.esgrating.methodology.Catalog;
-import org.esgrating.methodology.EditionShelf;
+import org.esgrating.methodology.EditionCache;
 import org.esgrating.methodology.ScorecardMethod;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Editions;
@@ -38,7 +38,7 @@ public class EditionArchive {
     Catalog catalog;
 
     @Inject
-    EditionShelf shelf;
+    EditionCache cache;
 
     @Inject
     ApprovedEditions approved;
@@ -74,12 +74,12 @@ public class EditionArchive {
             public Edition inForce(LocalDate date) {
                 // Another node may have approved one a moment ago.
                 approved.refresh();
-                return shelf.inForce(method, date);
+                return cache.inForce(method, date);
             }
 
             @Override
             public Edition withHash(String hash) {
-                return shelf.withHash(method, hash).orElseGet(() -> archived(method, hash));
+                return cache.withHash(method, hash).orElseGet(() -> archived(method, hash));
             }
         };
     }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One person proposes an edition, and a committee member who is not its author approves or rejects it. */
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE})
-// The writer's transaction ends inside each call, so that the shelf is never stocked with what may yet roll back.
+// The writer's transaction ends inside each call, so that the cache is never approved with what may yet roll back.
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class EditionService {
 

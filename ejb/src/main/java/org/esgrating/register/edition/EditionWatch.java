@@ -16,7 +16,7 @@ import java.util.logging.Logger;
 import org.esgrating.register.action.ApprovedEditions;
 import org.esgrating.storage.Availability;
 
-/** Stocks the shelf before the node serves, and then picks up what other nodes approve. */
+/** Stocks the cache before the node serves, and then picks up what other nodes approve. */
 @Singleton
 @Startup
 @DependsOn("Database")

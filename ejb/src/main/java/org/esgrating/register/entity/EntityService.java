@@ -107,21 +107,21 @@ public class EntityService {
         }
         Footprint.IMPORTED_ENTITY.claim(rows.size());
         if (dryRun) {
-            new Admission(entities, rows, null).check();
+            new ImportValidator(entities, rows, null).check();
             return new ImportReport(true, rows.size(), List.of());
         }
         String fingerprint = idempotencyKey == null ? "" : rows.toString();
         long importId = idempotency.once(idempotencyKey, "import-entities", fingerprint, () -> {
             writer.lock();
-            Admission admitted = new Admission(entities, rows, null).check();
+            ImportValidator validator = new ImportValidator(entities, rows, null).check();
             long id = writer.startImport();
-            writer.insert(admitted, id);
+            writer.insert(validator, id);
             return id;
         });
         return new ImportReport(false, rows.size(), entities.importedBy(importId));
     }
 
-    private Admission admit(EntityDraft draft, @Nullable Entity amended) {
-        return new Admission(entities, List.of(new ImportRow("", draft, null)), amended).check();
+    private ImportValidator admit(EntityDraft draft, @Nullable Entity amended) {
+        return new ImportValidator(entities, List.of(new ImportRow("", draft, null)), amended).check();
     }
 }

@@ -46,9 +46,9 @@ public class EntityWriter {
     }
 
     /** Returns the new ids, which rise in the order of the rows. */
-    List<Long> insert(Admission admitted, @Nullable Long importId) {
+    List<Long> insert(ImportValidator validator, @Nullable Long importId) {
         String draw = "select nextval('entity_id_seq') from generate_series(1, ?) order by 1";
-        List<Long> ids = Sql.rows(em, draw, admitted.candidates().size()).stream()
+        List<Long> ids = Sql.rows(em, draw, validator.candidates().size()).stream()
                 .map(row -> row.number(0))
                 .toList();
         Sql.update(
@@ -56,12 +56,12 @@ public class EntityWriter {
                 "insert into entity (import_id, id, " + FIELDS + ") select cast(? as bigint), id, " + FIELDS + " from "
                         + GIVEN,
                 importId == null ? null : importId.toString(),
-                json(admitted, ids));
-        spell(admitted, ids);
+                json(validator, ids));
+        spell(validator, ids);
         return ids;
     }
 
-    void replace(long id, Admission admitted) {
+    void replace(long id, ImportValidator validator) {
         Sql.update(
                 em,
                 "insert into entity_revision (id, version, " + FIELDS + ", replaced_by, replaced_at)"
@@ -73,17 +73,17 @@ public class EntityWriter {
                 em,
                 "update entity set version = version + 1, (" + FIELDS + ") = (select " + FIELDS + " from " + GIVEN
                         + ") where id = ?",
-                json(admitted, List.of(id)),
+                json(validator, List.of(id)),
                 id);
         Sql.update(em, "delete from entity_spelling where entity_id = ?", id);
-        spell(admitted, List.of(id));
+        spell(validator, List.of(id));
     }
 
-    private void spell(Admission admitted, List<Long> ids) {
+    private void spell(ImportValidator validator, List<Long> ids) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = GENERATORS.createGenerator(text).writeStartArray()) {
             for (int i = 0; i < ids.size(); i++) {
-                for (String spelling : admitted.candidates().get(i).spellings()) {
+                for (String spelling : validator.candidates().get(i).spellings()) {
                     json.writeStartObject()
                             .write("entity_id", ids.get(i))
                             .write("normal", spelling)
@@ -98,18 +98,18 @@ public class EntityWriter {
                 text.toString());
     }
 
-    private static String json(Admission admitted, List<Long> ids) {
+    private static String json(ImportValidator validator, List<Long> ids) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = GENERATORS.createGenerator(text).writeStartArray()) {
             for (int i = 0; i < ids.size(); i++) {
-                Candidate row = admitted.candidates().get(i);
+                Candidate row = validator.candidates().get(i);
                 json.writeStartObject()
                         .write("id", ids.get(i))
                         .write("kind", requireNonNull(row.kind()).id())
                         .write("name", row.name());
                 row.codes().forEach((scheme, code) -> json.write(scheme.id(), code));
                 Optional.ofNullable(row.industry()).ifPresent(industry -> json.write("industry", industry));
-                Optional.ofNullable(admitted.parentOf(i, ids)).ifPresent(parent -> json.write("parent_id", parent));
+                Optional.ofNullable(validator.parentOf(i, ids)).ifPresent(parent -> json.write("parent_id", parent));
                 json.writeStartArray("other_names");
                 row.otherNames().forEach(json::write);
                 json.writeEnd().writeEnd();

@@ -22,7 +22,7 @@ import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.History;
-import org.esgrating.register.rating.Procedure;
+import org.esgrating.register.rating.ProposalEvaluator;
 import org.esgrating.register.rating.Recording;
 import org.esgrating.storage.Sql;
 import org.jspecify.annotations.Nullable;
@@ -116,8 +116,8 @@ public class Proposals {
                 publisher.recordedFor(id));
     }
 
-    Procedure procedure(Subject subject, String methodology, History history) {
-        return new Procedure(methodology, subject.kind(), history, editions.of(methodology));
+    ProposalEvaluator procedure(Subject subject, String methodology, History history) {
+        return new ProposalEvaluator(methodology, subject.kind(), history, editions.of(methodology));
     }
 
     private List<Entry> consequences(Proposal proposal, History history) {

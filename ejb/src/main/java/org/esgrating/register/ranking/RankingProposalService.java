@@ -78,7 +78,7 @@ public class RankingProposalService {
             @Nullable String idempotencyKey) {
         return propose(year, reason, idempotencyKey, () -> {
             ForbesRanking ranked = forbes.rank(request, false);
-            return new Computed(
+            return new UnsavedRanking(
                     ranked.methodology(),
                     InputJson.of(request),
                     ranked.results().stream().map(Result::of).toList(),
@@ -103,7 +103,7 @@ public class RankingProposalService {
             @Nullable String idempotencyKey) {
         return propose(year, reason, idempotencyKey, () -> {
             InfragreenRanking ranked = infragreen.rank(request, false);
-            return new Computed(
+            return new UnsavedRanking(
                     ranked.methodology(),
                     InputJson.of(request),
                     ranked.results().stream().map(Result::of).toList(),
@@ -156,12 +156,13 @@ public class RankingProposalService {
         return rankings.input(id);
     }
 
-    private Ranking propose(int year, @Nullable String reason, @Nullable String key, Supplier<Computed> calculation) {
+    private Ranking propose(
+            int year, @Nullable String reason, @Nullable String key, Supplier<UnsavedRanking> calculation) {
         EntityFaults.requireUnlimited(caller);
         Faults faults = new Faults();
         RankingFaults.ofYear(year, clock.today().getYear()).ifPresent(faults::add);
         LifecycleFaults.ofText("reason", reason, false).ifPresent(faults::add);
-        Computed computed = faults.checkWith(calculation);
+        UnsavedRanking computed = faults.checkWith(calculation);
         if (computed.results().isEmpty()) {
             throw RankingFaults.empty();
         }

@@ -105,7 +105,7 @@ public class Rankings {
                 .text(0);
     }
 
-    long add(Computed computed, int year, @Nullable Long replaces, @Nullable String reason) {
+    long add(UnsavedRanking computed, int year, @Nullable Long replaces, @Nullable String reason) {
         long id = Sql.number(em, "select nextval('ranking_id_seq')");
         About about = computed.about();
         Sql.update(

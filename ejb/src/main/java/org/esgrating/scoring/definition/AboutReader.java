@@ -17,7 +17,7 @@ public final class AboutReader {
 
     private AboutReader() {}
 
-    public static About read(Entry document, About.Kind kind, String hash) {
+    public static About read(YamlNode document, About.Kind kind, String hash) {
         List<Profile> profiles = new ArrayList<>();
         document.find("profiles")
                 .ifPresent(listed -> listed.map().forEach((id, entry) -> profiles.add(profile(id, entry))));
@@ -38,13 +38,13 @@ public final class AboutReader {
                 document.get("name").text(),
                 document.get("publisher").text(),
                 document.get("source").text(),
-                document.orNull("caveat", Entry::text),
+                document.orNull("caveat", YamlNode::text),
                 List.copyOf(profiles),
                 document.find("scale").map(AboutReader::grades).orElse(List.of()),
                 List.copyOf(rulings));
     }
 
-    private static Profile profile(String id, Entry entry) {
+    private static Profile profile(String id, YamlNode entry) {
         entry.only("label", "help", "entities");
         return new Profile(
                 entry.id(id),
@@ -55,7 +55,7 @@ public final class AboutReader {
                         .toList());
     }
 
-    private static Ruling ruling(String id, Entry entry) {
+    private static Ruling ruling(String id, YamlNode entry) {
         entry.only("text", "decision", "assumed", "alternatives");
         return new Ruling(
                 entry.id(id),
@@ -68,14 +68,14 @@ public final class AboutReader {
     }
 
     /** Each grade gives only its lower edge, and reaches up to the edge of the one before: no gap can be written. */
-    private static List<Grade> grades(Entry scale) {
+    private static List<Grade> grades(YamlNode scale) {
         List<Grade> grades = new ArrayList<>();
         Interval above = null;
-        for (Entry entry : scale.list()) {
+        for (YamlNode entry : scale.list()) {
             String id = entry.only("grade", "label", "score", "ordered")
                     .get("grade")
                     .id();
-            Interval edge = entry.orNull("score", Entry::interval);
+            Interval edge = entry.orNull("score", YamlNode::interval);
             boolean covered = above != null && above.low() == null;
             if (covered != (edge == null)
                     || grades.stream().anyMatch(grade -> grade.id().equals(id))) {
@@ -91,7 +91,7 @@ public final class AboutReader {
         return List.copyOf(grades);
     }
 
-    private static Interval below(Interval above, Interval edge, Entry entry) {
+    private static Interval below(Interval above, Interval edge, YamlNode entry) {
         Rational low = edge.low();
         Rational high = above.low();
         if (edge.high() != null || (low != null && high != null && !low.isBelow(high))) {
@@ -100,7 +100,7 @@ public final class AboutReader {
         return new Interval(low, edge.lowIncluded(), high, high != null && !above.lowIncluded());
     }
 
-    private static RuntimeException wrongScale(Entry entry) {
+    private static RuntimeException wrongScale(YamlNode entry) {
         return entry.wrong(
                 "уровни шкалы идут без повторов от лучшего к худшему с убывающими нижними границами; у последнего из них score: any, за ним — уровни без score",
                 "grades go from best to worst, each once, with falling lower edges; the last of them has score: any, and grades with no score follow it");

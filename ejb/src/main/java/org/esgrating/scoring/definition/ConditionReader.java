@@ -10,7 +10,7 @@ import org.esgrating.scoring.question.Value;
 /** Reads a condition, and checks each test against the type of its question. */
 record ConditionReader(QuestionnaireReader questions) {
 
-    Condition read(Entry entry) {
+    Condition read(YamlNode entry) {
         if (entry.scalar() != null) {
             return new Condition.OneOf(questions.question(entry, AnswerType.YES_NO), List.of(Value.YES));
         }
@@ -20,7 +20,7 @@ record ConditionReader(QuestionnaireReader questions) {
     }
 
     /** The answer that a choice's or a yes/no question's option stands for. */
-    static Value option(Question question, Entry option) {
+    static Value option(Question question, YamlNode option) {
         if (question.type() == AnswerType.YES_NO) {
             String written = option.oneOf(List.of("yes", "no", "true", "false"));
             return Value.of(written.equals("yes") || written.equals("true"));
@@ -28,12 +28,12 @@ record ConditionReader(QuestionnaireReader questions) {
         return Value.of(option.oneOf(question.optionIds()));
     }
 
-    private Condition any(Entry list) {
+    private Condition any(YamlNode list) {
         List<Condition> parts = list.list().stream().map(this::read).toList();
         return parts.size() == 1 ? parts.get(0) : new Condition.Any(parts);
     }
 
-    private Condition test(Entry id, Entry test) {
+    private Condition test(YamlNode id, YamlNode test) {
         if ("answered".equals(test.scalar()) || "unanswered".equals(test.scalar())) {
             return new Condition.Answered(questions.question(id), "answered".equals(test.scalar()));
         }
@@ -41,7 +41,7 @@ record ConditionReader(QuestionnaireReader questions) {
             return new Condition.Within(questions.number(id), test.interval());
         }
         Question question = questions.question(id, AnswerType.YES_NO, AnswerType.CHOICE);
-        List<Entry> options = test.scalar() == null ? test.list() : List.of(test);
+        List<YamlNode> options = test.scalar() == null ? test.list() : List.of(test);
         return new Condition.OneOf(
                 question, options.stream().map(each -> option(question, each)).toList());
     }

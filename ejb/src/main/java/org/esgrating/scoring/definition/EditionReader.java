@@ -51,14 +51,14 @@ public final class EditionReader {
             "grading");
 
     private final String definition;
-    private final Function<Blueprint, AgencyRules> agency;
-    private final Entry document;
+    private final Function<ProfileDefinition, AgencyRules> agency;
+    private final YamlNode document;
     private final About about;
     private final List<String> rulingIds;
     private final Scale scale;
     private final Interval range;
 
-    private EditionReader(String definition, Function<Blueprint, AgencyRules> agency) {
+    private EditionReader(String definition, Function<ProfileDefinition, AgencyRules> agency) {
         this.definition = definition;
         this.agency = agency;
         this.document = Yaml.parse(definition).only(KEYS);
@@ -76,11 +76,11 @@ public final class EditionReader {
      *
      * @throws Refusal naming the line of the first fault
      */
-    public static Edition read(String definition, Function<Blueprint, AgencyRules> agency) {
+    public static Edition read(String definition, Function<ProfileDefinition, AgencyRules> agency) {
         return new EditionReader(definition, agency).compile(Map.of());
     }
 
-    private Edition compile(Map<String, Entry> changedParameters) {
+    private Edition compile(Map<String, YamlNode> changedParameters) {
         int validityMonths = document.get("validity-months").whole();
         if (about.profiles().isEmpty()
                 || about.grades().isEmpty()
@@ -92,8 +92,8 @@ public final class EditionReader {
                     "profiles, a scale, a range with both ends and validity-months from 1 to " + LONGEST_TERM_MONTHS
                             + " are needed");
         }
-        Map<String, Entry> parameters =
-                new HashMap<>(document.find("parameters").map(Entry::map).orElse(Map.of()));
+        Map<String, YamlNode> parameters =
+                new HashMap<>(document.find("parameters").map(YamlNode::map).orElse(Map.of()));
         List<String> names = List.copyOf(parameters.keySet());
         changedParameters.forEach((name, value) -> parameters.put(value.oneOf(name, names), value));
         List<String> profiles = about.profiles().stream().map(Profile::id).toList();
@@ -106,7 +106,7 @@ public final class EditionReader {
     }
 
     private Edition compile(Edition.Reading reading) {
-        Entry alternatives = document.get("rulings").get(reading.ruling()).get("alternatives");
+        YamlNode alternatives = document.get("rulings").get(reading.ruling()).get("alternatives");
         return compile(
                 alternatives.list().get(reading.alternative()).get("parameters").map());
     }
@@ -116,11 +116,11 @@ public final class EditionReader {
                 document.get("unanswered").oneOf(List.of("worst", "refused")).equals("refused");
         QuestionnaireReader questions =
                 new QuestionnaireReader(view.profile(), refused ? Presence.REQUIRED : Presence.EXPECTED, rulingIds);
-        List<Entry> subject =
-                document.find("subject").map(view::of).map(Entry::list).orElse(List.of());
-        List<Entry> grading =
-                document.find("grading").map(view::of).map(Entry::list).orElse(List.of());
-        Entry score = view.of(document.get("score"));
+        List<YamlNode> subject =
+                document.find("subject").map(view::of).map(YamlNode::list).orElse(List.of());
+        List<YamlNode> grading =
+                document.find("grading").map(view::of).map(YamlNode::list).orElse(List.of());
+        YamlNode score = view.of(document.get("score"));
         subject.forEach(group -> questions.declare(group, false));
         NodeReader.tree(score).forEach(node -> questions.declare(node, true));
         grading.forEach(group -> questions.declare(group, false));
@@ -130,7 +130,7 @@ public final class EditionReader {
         Node root = root(nodes, score);
         List<Group> after = grading.stream().map(questions::group).toList();
         List<Group> groups = Stream.concat(before.stream(), after.stream()).toList();
-        AgencyRules rules = agency.apply(new Blueprint(document, view, questions, groups, root, scale));
+        AgencyRules rules = agency.apply(new ProfileDefinition(document, view, questions, groups, root, scale));
         questions.requireAllRead(nodes.questionsUnder(score));
 
         List<Section> sections = new ArrayList<>();
@@ -146,7 +146,7 @@ public final class EditionReader {
                 about, questions.build(sections, profilesByQuestion), root, scale, rules, unansweredRulings);
     }
 
-    private static Node root(NodeReader nodes, Entry score) {
+    private static Node root(NodeReader nodes, YamlNode score) {
         Node root = nodes.read(score);
         List<String> components = root.rule().parts().stream()
                 .filter(part -> part.ignoredWhen() == null)
@@ -161,7 +161,7 @@ public final class EditionReader {
     }
 
     /** A group for each factor, then one for the component's own questions. */
-    private static Section section(Entry component, QuestionnaireReader questions, NodeReader nodes) {
+    private static Section section(YamlNode component, QuestionnaireReader questions, NodeReader nodes) {
         List<Group> groups = new ArrayList<>();
         boolean hasFactors = component.find("mean").isPresent();
         if (hasFactors) {

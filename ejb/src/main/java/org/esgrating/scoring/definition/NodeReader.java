@@ -49,24 +49,24 @@ final class NodeReader {
     }
 
     /** The entries of a node's parts. */
-    static List<Entry> partsOf(Entry node) {
+    static List<YamlNode> partsOf(YamlNode node) {
         return node.find("mean")
                 .map(mean -> mean.get("of"))
                 .or(() -> node.find("lowest"))
-                .map(Entry::list)
+                .map(YamlNode::list)
                 .orElse(List.of());
     }
 
     /** The entries of a node and all below it, parents first. */
-    static Stream<Entry> tree(Entry node) {
+    static Stream<YamlNode> tree(YamlNode node) {
         return Stream.concat(Stream.of(node), partsOf(node).stream().flatMap(NodeReader::tree));
     }
 
-    List<Question> questionsUnder(Entry node) {
+    List<Question> questionsUnder(YamlNode node) {
         return tree(node).flatMap(each -> questions.declaredIn(each).stream()).toList();
     }
 
-    Node read(Entry entry) {
+    Node read(YamlNode entry) {
         entry.only(KEYS);
         String id = entry.get("id").id();
         if (!ids.add(id)) {
@@ -81,7 +81,7 @@ final class NodeReader {
                 entry.get("clause").clause(),
                 entry.find("weight")
                         .or(() -> entry.find("mean").flatMap(mean -> mean.find("total")))
-                        .map(Entry::positive)
+                        .map(YamlNode::positive)
                         .orElse(Rational.ZERO),
                 rule,
                 entry.orNull("adjustments", adjustments -> adjustments(entry, adjustments)),
@@ -92,7 +92,7 @@ final class NodeReader {
                 notes);
     }
 
-    private Criterion switchOff(Entry node, Condition when) {
+    private Criterion switchOff(YamlNode node, Condition when) {
         Criterion criterion = Criterion.of(when);
         questionsUnder(node).stream()
                 .filter(question -> !criterion.questions().contains(question.id()))
@@ -100,14 +100,14 @@ final class NodeReader {
         return criterion;
     }
 
-    private Rule rule(Entry node) {
+    private Rule rule(YamlNode node) {
         List<String> kinds = KINDS.stream().filter(node.map()::containsKey).toList();
         if (kinds.size() != 1) {
             throw node.wrong(
                     "узлу нужно ровно одно правило из: %s",
                     "a node needs exactly one of: %s", String.join(", ", KINDS));
         }
-        Entry entry = node.get(kinds.get(0));
+        YamlNode entry = node.get(kinds.get(0));
         return switch (kinds.get(0)) {
             case "choice" -> rules.choice(entry);
             case "bands" -> rules.bands(entry);
@@ -121,7 +121,7 @@ final class NodeReader {
         };
     }
 
-    private List<Node> parts(Entry node) {
+    private List<Node> parts(YamlNode node) {
         List<Node> parts = partsOf(node).stream().map(this::read).toList();
         if (parts.stream().allMatch(part -> part.ignoredWhen() != null)) {
             throw node.wrong("нужна часть, которая применяется всегда", "a part that always applies is needed");
@@ -129,7 +129,7 @@ final class NodeReader {
         return parts;
     }
 
-    private static WeightedMean mean(Entry entry, List<Node> parts) {
+    private static WeightedMean mean(YamlNode entry, List<Node> parts) {
         Rational sum = Rational.ZERO;
         for (Node part : parts) {
             if (part.weight().signum() == 0) {
@@ -137,14 +137,14 @@ final class NodeReader {
             }
             sum = sum.plus(part.weight());
         }
-        Rational total = entry.find("total").map(Entry::number).orElse(Rational.HUNDRED);
+        Rational total = entry.find("total").map(YamlNode::number).orElse(Rational.HUNDRED);
         if (!sum.equals(total)) {
             throw entry.wrong("сумма весов равна %s, а не %s", "the weights add up to %s, not %s", sum, total);
         }
         return new WeightedMean(parts);
     }
 
-    private Adjustments adjustments(Entry node, Entry entry) {
+    private Adjustments adjustments(YamlNode node, YamlNode entry) {
         entry.only("within", "sum-within", "rulings");
         List<Question> own = questions.declaredIn(node).stream()
                 .filter(question -> question.type() == AnswerType.ADJUSTMENT)
@@ -152,7 +152,7 @@ final class NodeReader {
                 .toList();
         return new Adjustments(
                 own,
-                entry.find("sum-within").map(Entry::interval).orElse(Interval.ANY),
+                entry.find("sum-within").map(YamlNode::interval).orElse(Interval.ANY),
                 rules.span(entry.get("within")),
                 questions.rulings(entry));
     }

@@ -15,10 +15,10 @@ public final class ProfileView {
 
     private final String profile;
     private final List<String> profiles;
-    private final Map<String, Entry> parameters;
+    private final Map<String, YamlNode> parameters;
     private int entries;
 
-    public ProfileView(String profile, List<String> profiles, Map<String, Entry> parameters) {
+    public ProfileView(String profile, List<String> profiles, Map<String, YamlNode> parameters) {
         this.profile = profile;
         this.profiles = profiles;
         this.parameters = parameters;
@@ -28,8 +28,8 @@ public final class ProfileView {
         return profile;
     }
 
-    public Entry of(Entry entry) {
-        Entry seen = view(entry, true);
+    public YamlNode of(YamlNode entry) {
+        YamlNode seen = view(entry, true);
         if (seen == null) {
             throw entry.wrong("это нужно и профилю %s", "the profile %s needs this too", profile);
         }
@@ -37,11 +37,11 @@ public final class ProfileView {
     }
 
     /** The parameter that is asked for at the given place. */
-    public Entry parameter(String name, Entry place) {
+    public YamlNode parameter(String name, YamlNode place) {
         return of(place.withScalar("$" + name));
     }
 
-    private @Nullable Entry view(Entry entry, boolean mayUseParameters) {
+    private @Nullable YamlNode view(YamlNode entry, boolean mayUseParameters) {
         if (++entries > MOST_ENTRIES) {
             throw entry.wrong(
                     "определение разворачивается более чем в %s элементов",
@@ -52,14 +52,14 @@ public final class ProfileView {
             return scalar.matches("\\$[A-Za-z][\\w.-]*") ? substitute(entry, mayUseParameters) : entry;
         }
         if (entry.items() != null) {
-            List<Entry> items = new ArrayList<>();
-            for (Entry item : entry.list()) {
-                Entry seen = view(item, mayUseParameters);
+            List<YamlNode> items = new ArrayList<>();
+            for (YamlNode item : entry.list()) {
+                YamlNode seen = view(item, mayUseParameters);
                 if (seen != null) {
                     items.add(seen);
                 }
             }
-            return new Entry(entry.line(), null, items, null);
+            return new YamlNode(entry.line(), null, items, null);
         }
         if (entry.find("by-profile").isPresent()) {
             return view(choose(entry.only("by-profile").get("by-profile")), mayUseParameters);
@@ -67,18 +67,18 @@ public final class ProfileView {
         return isForThisProfile(entry, mayUseParameters) ? fields(entry, mayUseParameters) : null;
     }
 
-    private Entry fields(Entry entry, boolean mayUseParameters) {
-        Map<String, Entry> fields = new LinkedHashMap<>();
+    private YamlNode fields(YamlNode entry, boolean mayUseParameters) {
+        Map<String, YamlNode> fields = new LinkedHashMap<>();
         entry.map().forEach((key, value) -> {
-            Entry seen = key.equals("profiles") ? null : view(value, mayUseParameters);
+            YamlNode seen = key.equals("profiles") ? null : view(value, mayUseParameters);
             if (seen != null) {
                 fields.put(key, seen);
             }
         });
-        return new Entry(entry.line(), null, null, fields);
+        return new YamlNode(entry.line(), null, null, fields);
     }
 
-    private boolean isForThisProfile(Entry entry, boolean mayUseParameters) {
+    private boolean isForThisProfile(YamlNode entry, boolean mayUseParameters) {
         return entry.find("profiles")
                 .map(listed -> view(listed, mayUseParameters))
                 .map(listed -> listed.list().stream()
@@ -88,23 +88,23 @@ public final class ProfileView {
                 .orElse(true);
     }
 
-    private @Nullable Entry substitute(Entry reference, boolean allowed) {
+    private @Nullable YamlNode substitute(YamlNode reference, boolean allowed) {
         String name = reference.string().substring(1);
         if (!allowed) {
             throw reference.wrong(
                     "параметр не может ссылаться на другой (%s)",
                     "a parameter cannot use another (%s)", Text.quoted(name));
         }
-        Entry value = parameters.get(name);
+        YamlNode value = parameters.get(name);
         if (value == null) {
             throw reference.wrong("нет параметра %s", "there is no parameter %s", Text.quoted(name));
         }
         return view(value, false);
     }
 
-    private Entry choose(Entry byProfile) {
-        Entry chosen = byProfile.find("other").orElse(null);
-        for (Map.Entry<String, Entry> field : byProfile.map().entrySet()) {
+    private YamlNode choose(YamlNode byProfile) {
+        YamlNode chosen = byProfile.find("other").orElse(null);
+        for (Map.Entry<String, YamlNode> field : byProfile.map().entrySet()) {
             for (String name : field.getKey().split(",", -1)) {
                 if (!name.equals("other")
                         && field.getValue().oneOf(name.strip(), profiles).equals(profile)) {

@@ -34,7 +34,7 @@ final class QuestionReader {
 
     private QuestionReader() {}
 
-    static Question read(int index, String id, Entry entry, Presence usual, boolean mayChange) {
+    static Question read(int index, String id, YamlNode entry, Presence usual, boolean mayChange) {
         entry.only(KEYS);
         AnswerType type = AnswerType.values()[TYPES.indexOf(entry.get("type").oneOf(TYPES))];
         boolean adjustment = type == AnswerType.ADJUSTMENT;
@@ -48,24 +48,24 @@ final class QuestionReader {
         }
         Interval range = adjustment
                 ? entry.get("range").interval()
-                : entry.find("range").map(Entry::interval).orElse(Interval.parse(">= 0"));
+                : entry.find("range").map(YamlNode::interval).orElse(Interval.parse(">= 0"));
         Question question = new Question(
                 index,
                 entry.id(id),
                 type,
                 entry.get("label").text(),
                 entry.get("help").text(),
-                entry.orNull("unit", Entry::text),
+                entry.orNull("unit", YamlNode::text),
                 options,
                 range,
-                entry.orNull("step", Entry::positive),
+                entry.orNull("step", YamlNode::positive),
                 presence,
                 presence == Presence.OPTIONAL ? fallback(entry, type, options) : null,
                 adjustment || entry.flag("reason", false),
                 mayChange && !adjustment && entry.flag("changeable", true),
                 entry.flag("borrowable", false));
         if (question.fallback() instanceof Value.Decimal && !adjustment) {
-            Entry given = entry.get("default");
+            YamlNode given = entry.get("default");
             if (!question.admits(given.number())) {
                 throw given.wrong("допускается %s", "it takes %s", question.allowed());
             }
@@ -73,23 +73,23 @@ final class QuestionReader {
         return question;
     }
 
-    private static List<Option> options(Entry entry) {
+    private static List<Option> options(YamlNode entry) {
         if (entry.map().isEmpty()) {
             throw entry.wrong("нужен хотя бы один вариант", "at least one option is needed");
         }
         return entry.map().entrySet().stream()
                 .map(field -> {
-                    Entry option = field.getValue().only("label", "help", "advisable");
+                    YamlNode option = field.getValue().only("label", "help", "advisable");
                     return new Option(
                             option.id(field.getKey()),
                             option.get("label").text(),
-                            option.orNull("help", Entry::text),
+                            option.orNull("help", YamlNode::text),
                             option.flag("advisable", true));
                 })
                 .toList();
     }
 
-    private static @Nullable Value fallback(Entry entry, AnswerType type, List<Option> options) {
+    private static @Nullable Value fallback(YamlNode entry, AnswerType type, List<Option> options) {
         List<String> ids = options.stream().map(Option::id).toList();
         return switch (type) {
             case YES_NO -> Value.of(entry.flag("default", false));

@@ -41,8 +41,8 @@ public final class QuestionnaireReader {
     private final Presence usual;
     private final List<String> rulingIds;
     private final Map<String, Question> questions = new LinkedHashMap<>();
-    private final Map<String, Entry> places = new HashMap<>();
-    private final Map<String, Entry> figures = new HashMap<>();
+    private final Map<String, YamlNode> places = new HashMap<>();
+    private final Map<String, YamlNode> figures = new HashMap<>();
     private final Set<String> labels = new HashSet<>();
     private final Set<Question> read = new HashSet<>();
     private final List<Switch> switches = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class QuestionnaireReader {
     }
 
     /** Declares the {@code questions} and {@code figures} of a group or node. */
-    public void declare(Entry holder, boolean mayChange) {
+    public void declare(YamlNode holder, boolean mayChange) {
         fieldsOf(holder, "questions").forEach((id, entry) -> {
             claim(id, entry);
             Question question = QuestionReader.read(questions.size(), id, entry, usual, mayChange);
@@ -81,12 +81,12 @@ public final class QuestionnaireReader {
     }
 
     /** Reads the switches and checks of a declared group or node, and returns the checks that only name a ruling. */
-    public List<Node.Note> resolve(Entry holder) {
+    public List<Node.Note> resolve(YamlNode holder) {
         fieldsOf(holder, "questions")
                 .forEach((id, entry) -> entry.find("ignored-when")
                         .ifPresent(when -> switchOff(find(id).orElseThrow(), condition(when))));
         List<Node.Note> notes = new ArrayList<>();
-        for (Entry check :
+        for (YamlNode check :
                 holder.each("checks", each -> each.only("when", "id", "code", "refuse", "warn", "rulings"))) {
             Condition when = condition(check.get("when"));
             boolean refuses = check.find("refuse").isPresent();
@@ -95,7 +95,7 @@ public final class QuestionnaireReader {
                         ? check.find("code")
                                 .map(given -> given.oneOf(REFUSAL_CODES))
                                 .orElse(Codes.CONTRADICTION)
-                        : check.find("code").map(Entry::id).orElse(Codes.DOUBTFUL);
+                        : check.find("code").map(YamlNode::id).orElse(Codes.DOUBTFUL);
                 Text message = check.get(refuses ? "refuse" : "warn").text();
                 checks.add(new Check(when, question(check.get("id")).id(), code, message, refuses, rulings(check)));
             }
@@ -107,14 +107,14 @@ public final class QuestionnaireReader {
     }
 
     /** Resolves a declared group that stands outside the score's tree. */
-    public Group group(Entry entry) {
+    public Group group(YamlNode entry) {
         entry.only("id", "label", "clause", "questions", "figures", "checks", "rulings");
         resolve(entry);
         return group(entry, declaredIn(entry));
     }
 
     /** A group with the heading of a group or node. */
-    public Group group(Entry entry, List<Question> members) {
+    public Group group(YamlNode entry, List<Question> members) {
         return new Group(
                 entry.get("id").id(),
                 entry.get("label").text(),
@@ -123,7 +123,7 @@ public final class QuestionnaireReader {
                 rulings(entry));
     }
 
-    public List<Question> declaredIn(Entry holder) {
+    public List<Question> declaredIn(YamlNode holder) {
         return fieldsOf(holder, "questions").keySet().stream()
                 .flatMap(id -> find(id).stream())
                 .toList();
@@ -134,7 +134,7 @@ public final class QuestionnaireReader {
     }
 
     /** The question that the entry names, which must have one of the types, if any are given. */
-    public Question question(Entry id, AnswerType... types) {
+    public Question question(YamlNode id, AnswerType... types) {
         Question question = find(id.string())
                 .orElseThrow(() -> id.wrong(
                         "у профиля %s нет вопроса %s%s",
@@ -154,8 +154,8 @@ public final class QuestionnaireReader {
     }
 
     /** The numeric question or the figure that the entry names. */
-    public Input number(Entry id) {
-        Entry figure = figures.get(id.string());
+    public Input number(YamlNode id) {
+        YamlNode figure = figures.get(id.string());
         if (figure == null) {
             return numeric(id);
         }
@@ -163,23 +163,23 @@ public final class QuestionnaireReader {
         return new Figure(
                 id.string(),
                 figure.get("label").text(),
-                figure.orNull("unit", Entry::text),
+                figure.orNull("unit", YamlNode::text),
                 numeric(figure.get("divide")),
                 numeric(figure.get("by")),
-                figure.find("times").map(Entry::positive).orElse(Rational.ONE),
+                figure.find("times").map(YamlNode::positive).orElse(Rational.ONE),
                 figure.orNull("unless-given", this::numeric));
     }
 
-    public Condition condition(Entry entry) {
+    public Condition condition(YamlNode entry) {
         return new ConditionReader(this).read(entry);
     }
 
     /** The entry's optional {@code rulings}. */
-    public List<String> rulings(Entry entry) {
+    public List<String> rulings(YamlNode entry) {
         return entry.each("rulings", this::ruling);
     }
 
-    public String ruling(Entry id) {
+    public String ruling(YamlNode id) {
         return id.oneOf(rulingIds);
     }
 
@@ -198,14 +198,14 @@ public final class QuestionnaireReader {
     }
 
     boolean canBeIgnored(Question question) {
-        Entry place = places.get(question.id());
+        YamlNode place = places.get(question.id());
         return place != null && place.find("ignored-when").isPresent();
     }
 
     /** Refuses a question that neither a rule nor the agency's Java has looked up. */
     void requireAllRead(List<Question> among) {
         for (Question question : among) {
-            Entry place = places.get(question.id());
+            YamlNode place = places.get(question.id());
             if (place != null && !read.contains(question)) {
                 throw place.wrong(
                         "вопрос %s не читает ни одно правило", "no rule reads the question %s", question.id());
@@ -213,11 +213,11 @@ public final class QuestionnaireReader {
         }
     }
 
-    private Question numeric(Entry id) {
+    private Question numeric(YamlNode id) {
         return question(id, AnswerType.NUMBER, AnswerType.COUNT, AnswerType.ADJUSTMENT);
     }
 
-    private void claim(String id, Entry entry) {
+    private void claim(String id, YamlNode entry) {
         if (places.put(id, entry) != null) {
             throw entry.wrong("%s уже объявлен", "%s has already been declared", Text.quoted(id));
         }
@@ -226,7 +226,7 @@ public final class QuestionnaireReader {
         }
     }
 
-    private static Map<String, Entry> fieldsOf(Entry holder, String key) {
-        return holder.find(key).map(Entry::map).orElse(Map.of());
+    private static Map<String, YamlNode> fieldsOf(YamlNode holder, String key) {
+        return holder.find(key).map(YamlNode::map).orElse(Map.of());
     }
 }

@@ -21,10 +21,10 @@ import org.esgrating.scoring.rule.Choice;
 import org.esgrating.scoring.rule.Criterion;
 import org.esgrating.scoring.rule.Ladder;
 import org.esgrating.scoring.rule.Level;
-import org.esgrating.scoring.rule.Line;
+import org.esgrating.scoring.rule.LinearRule;
 import org.esgrating.scoring.rule.Matrix;
-import org.esgrating.scoring.rule.Outcome;
 import org.esgrating.scoring.rule.Plan;
+import org.esgrating.scoring.rule.RuleValue;
 import org.esgrating.scoring.rule.Slope;
 
 /**
@@ -34,13 +34,13 @@ import org.esgrating.scoring.rule.Slope;
  */
 record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval range) {
 
-    Choice choice(Entry entry) {
+    Choice choice(YamlNode entry) {
         entry.only("of", "values");
         Question question = questions.question(entry.get("of"), AnswerType.CHOICE, AnswerType.YES_NO);
         return new Choice(question, byOption(question, entry.get("values"), this::outcome));
     }
 
-    Bands bands(Entry entry) {
+    Bands bands(YamlNode entry) {
         entry.only("list", "otherwise", "tolerates", "shifts");
         List<Bands.Band> bands = entry.get("list").list().stream()
                 .map(band -> new Bands.Band(
@@ -58,7 +58,7 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
                                 || questions.canBeIgnored(question))))
                 .distinct()
                 .toList();
-        Outcome otherwise = outcome(entry.get("otherwise"));
+        RuleValue otherwise = outcome(entry.get("otherwise"));
         List<Bands.Shift> shifts = entry.each(
                 "shifts",
                 shift -> new Bands.Shift(
@@ -71,21 +71,22 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
         return new Bands(bands, otherwise, needed, shifts, levels);
     }
 
-    Line line(Entry entry) {
-        return new Line(questions.number(entry.only("of", "from", "to", "gives").get("of")), slope(entry));
+    LinearRule line(YamlNode entry) {
+        return new LinearRule(
+                questions.number(entry.only("of", "from", "to", "gives").get("of")), slope(entry));
     }
 
-    Checklist checklist(Entry entry) {
+    Checklist checklist(YamlNode entry) {
         entry.only("items", "sums", "otherwise", "gaps");
         List<Checklist.Item> items = entry.get("items").list().stream()
                 .map(item -> new Checklist.Item(
                         when(item.only("when", "points", "otherwise", "rulings")),
                         item.get("points").number(),
-                        item.find("otherwise").map(Entry::number).orElse(Rational.ZERO),
+                        item.find("otherwise").map(YamlNode::number).orElse(Rational.ZERO),
                         questions.rulings(item)))
                 .toList();
         List<Checklist.Minimum> sums = new ArrayList<>();
-        for (Entry sum : entry.get("sums").list()) {
+        for (YamlNode sum : entry.get("sums").list()) {
             Rational points = sum.only("min", "value").get("min").number();
             if (!sums.isEmpty() && !points.isBelow(sums.get(sums.size() - 1).points())) {
                 throw sum.wrong("пороги должны убывать", "the thresholds must fall from first to last");
@@ -99,7 +100,7 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
         return new Checklist(items, List.copyOf(sums), outcome(entry.get("otherwise")), Map.copyOf(gaps));
     }
 
-    Plan plan(Entry entry) {
+    Plan plan(YamlNode entry) {
         entry.only("items", "credit", "from", "to", "gives", "if-none", "if-none-rulings");
         List<Plan.Item> items = new ArrayList<>();
         entry.get("items")
@@ -120,11 +121,11 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
                 entry.each("if-none-rulings", questions::ruling));
     }
 
-    Ladder ladder(Entry entry) {
+    Ladder ladder(YamlNode entry) {
         return new Ladder(value(entry.only("start", "caps").get("start")), entry.each("caps", this::cap));
     }
 
-    Matrix matrix(Entry entry) {
+    Matrix matrix(YamlNode entry) {
         entry.only("rows", "columns", "values");
         Question rows = questions.question(entry.get("rows"), AnswerType.CHOICE, AnswerType.YES_NO);
         List<Criterion> columns = entry.get("columns").list().stream()
@@ -138,7 +139,7 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
         }));
     }
 
-    Cap cap(Entry entry) {
+    Cap cap(YamlNode entry) {
         boolean isRequirement = entry.find("require").isPresent();
         entry.only(isRequirement ? "require" : "when", "cap", "rulings");
         Criterion when = isRequirement
@@ -149,7 +150,7 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
     }
 
     /** An interval with both ends, inside the score's range. */
-    Interval span(Entry entry) {
+    Interval span(YamlNode entry) {
         Interval span = entry.interval();
         if (span.ends().size() != 2) {
             throw entry.wrong("у интервала должны быть оба конца", "the interval needs both its ends");
@@ -158,7 +159,7 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
         return span;
     }
 
-    private Slope slope(Entry entry) {
+    private Slope slope(YamlNode entry) {
         List<Rational> gives = span(entry.get("gives")).ends();
         Rational from = entry.get("from").number();
         Rational to = entry.get("to").number();
@@ -168,25 +169,25 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
         return new Slope(from, to, gives.get(0), gives.get(1));
     }
 
-    private Criterion when(Entry entry) {
+    private Criterion when(YamlNode entry) {
         return Criterion.of(questions.condition(entry.get("when")));
     }
 
-    private Rational value(Entry entry) {
+    private Rational value(YamlNode entry) {
         return outcome(entry).value();
     }
 
-    private Outcome outcome(Entry entry) {
+    private RuleValue outcome(YamlNode entry) {
         if (entry.isNumber() || levels.isEmpty()) {
-            return new Outcome(inRange(entry.number(), entry), null);
+            return new RuleValue(inRange(entry.number(), entry), null);
         }
         List<String> ids = levels.stream().map(Level::id).toList();
         Level level = levels.get(ids.indexOf(entry.oneOf(ids)));
         inRange(level.value(), entry);
-        return Outcome.of(level);
+        return RuleValue.of(level);
     }
 
-    private Rational inRange(Rational value, Entry entry) {
+    private Rational inRange(Rational value, YamlNode entry) {
         if (!range.contains(value)) {
             throw entry.wrong(
                     "значение %s вне диапазона баллов (%s)",
@@ -195,7 +196,7 @@ record RuleReader(QuestionnaireReader questions, List<Level> levels, Interval ra
         return value;
     }
 
-    private static <T> Map<Value, T> byOption(Question question, Entry values, Function<Entry, T> reader) {
+    private static <T> Map<Value, T> byOption(Question question, YamlNode values, Function<YamlNode, T> reader) {
         Map<Value, T> byOption = new LinkedHashMap<>();
         values.map()
                 .forEach((option, value) ->

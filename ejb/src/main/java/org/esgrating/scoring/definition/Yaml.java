@@ -32,7 +32,7 @@ public final class Yaml {
         this.events = events;
     }
 
-    public static Entry parse(String document) {
+    public static YamlNode parse(String document) {
         if (document.length() > LONGEST) {
             throw new Refusal(
                     Refusal.Kind.TOO_LARGE,
@@ -50,9 +50,9 @@ public final class Yaml {
             return yaml.document();
         } catch (MarkedYamlEngineException broken) {
             int line = broken.getProblemMark().map(Yaml::lineOf).orElse(yaml.line);
-            throw Entry.wrongAt(line, notYaml(broken.getProblem()));
+            throw YamlNode.wrongAt(line, notYaml(broken.getProblem()));
         } catch (YamlEngineException | NumberFormatException broken) {
-            throw Entry.wrongAt(yaml.line, notYaml(String.valueOf(broken.getMessage())));
+            throw YamlNode.wrongAt(yaml.line, notYaml(String.valueOf(broken.getMessage())));
         }
     }
 
@@ -61,22 +61,22 @@ public final class Yaml {
         return Sha256.of(document.replace("\r\n", "\n"));
     }
 
-    private Entry document() {
+    private YamlNode document() {
         next();
         if (next().getEventId() != Event.ID.DocumentStart) {
-            throw Entry.wrongAt(line, new Text("документ пуст", "the document is empty"));
+            throw YamlNode.wrongAt(line, new Text("документ пуст", "the document is empty"));
         }
-        Entry root = entry(next(), 1);
+        YamlNode root = entry(next(), 1);
         next();
         if (next().getEventId() != Event.ID.StreamEnd) {
-            throw Entry.wrongAt(line, new Text("допускается один документ", "only one document is allowed"));
+            throw YamlNode.wrongAt(line, new Text("допускается один документ", "only one document is allowed"));
         }
         return root;
     }
 
-    private Entry entry(Event event, int depth) {
+    private YamlNode entry(Event event, int depth) {
         if (depth > DEEPEST) {
-            throw Entry.wrongAt(
+            throw YamlNode.wrongAt(
                     line, Text.of("вложенность глубже %s уровней", "nesting is deeper than %s levels", DEEPEST));
         }
         return switch (event.getEventId()) {
@@ -84,7 +84,7 @@ public final class Yaml {
             case SequenceStart -> list(depth);
             case MappingStart -> map(depth);
             default ->
-                throw Entry.wrongAt(
+                throw YamlNode.wrongAt(
                         line,
                         new Text(
                                 "якоря YAML не допускаются; используйте parameters",
@@ -92,33 +92,33 @@ public final class Yaml {
         };
     }
 
-    private Entry scalar(String value) {
+    private YamlNode scalar(String value) {
         UserText.check("definition", value, LONGEST).ifPresent(fault -> {
-            throw Entry.wrongAt(
+            throw YamlNode.wrongAt(
                     line, new Text("управляющие символы не допускаются", "control characters are not allowed"));
         });
-        return new Entry(line, value, null, null);
+        return new YamlNode(line, value, null, null);
     }
 
-    private Entry list(int depth) {
+    private YamlNode list(int depth) {
         int start = line;
-        List<Entry> items = new ArrayList<>();
+        List<YamlNode> items = new ArrayList<>();
         for (Event event = next(); event.getEventId() != Event.ID.SequenceEnd; event = next()) {
             items.add(entry(event, depth + 1));
         }
-        return new Entry(start, null, List.copyOf(items), null);
+        return new YamlNode(start, null, List.copyOf(items), null);
     }
 
-    private Entry map(int depth) {
+    private YamlNode map(int depth) {
         int start = line;
-        Map<String, Entry> fields = new LinkedHashMap<>();
+        Map<String, YamlNode> fields = new LinkedHashMap<>();
         for (Event event = next(); event.getEventId() != Event.ID.MappingEnd; event = next()) {
-            Entry key = entry(event, depth + 1);
+            YamlNode key = entry(event, depth + 1);
             if (fields.put(key.string(), entry(next(), depth + 1)) != null) {
                 throw key.wrong("ключ %s повторяется", "the key %s is repeated", Text.quoted(key.string()));
             }
         }
-        return new Entry(start, null, null, Collections.unmodifiableMap(fields));
+        return new YamlNode(start, null, null, Collections.unmodifiableMap(fields));
     }
 
     private Event next() {

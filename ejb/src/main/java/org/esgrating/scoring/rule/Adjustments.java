@@ -13,7 +13,7 @@ public record Adjustments(List<Question> questions, Interval sumWithin, Interval
 
     private static final Text LABEL = new Text("Корректировки", "Adjustments");
 
-    Rational apply(Rational base, Answers answers, Working working) {
+    Rational apply(Rational base, Answers answers, TraceRecorder recorder) {
         Rational sum = Rational.ZERO;
         boolean anyMade = false;
         for (Question question : questions) {
@@ -33,7 +33,7 @@ public record Adjustments(List<Question> questions, Interval sumWithin, Interval
                 .filter(answers::departsFromDefault)
                 .map(Input.class::cast)
                 .toList();
-        Working step = working.stage("adjustments", LABEL, made, base);
+        TraceRecorder step = recorder.stage("adjustments", LABEL, made, base);
         step.rulings(rulings);
         if (step.isTracing()) {
             step.match(new Match(Match.Kind.SUM, new Text("Сумма корректировок", "Their sum"), List.of(), true, sum));
@@ -44,7 +44,7 @@ public record Adjustments(List<Question> questions, Interval sumWithin, Interval
         return result;
     }
 
-    private static void noteLimit(Working step, Rational before, Rational after, Interval range) {
+    private static void noteLimit(TraceRecorder step, Rational before, Rational after, Interval range) {
         if (!before.equals(after)) {
             Text text = Text.of(
                     "Значение %s ограничено диапазоном %s", "%s is held to the range %s", before, range.describe());

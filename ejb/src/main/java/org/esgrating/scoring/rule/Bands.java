@@ -14,7 +14,7 @@ import org.esgrating.scoring.question.Input;
  * @param needed the figures without which the result is {@code otherwise}, unshifted
  * @param levels the named levels, best first, along which a shift moves
  */
-public record Bands(List<Band> bands, Outcome otherwise, List<Input> needed, List<Shift> shifts, List<Level> levels)
+public record Bands(List<Band> bands, RuleValue otherwise, List<Input> needed, List<Shift> shifts, List<Level> levels)
         implements Rule {
 
     private static final Match NO_BAND = new Match(
@@ -25,7 +25,7 @@ public record Bands(List<Band> bands, Outcome otherwise, List<Input> needed, Lis
             null);
 
     /** A condition and what it gives. */
-    public record Band(Criterion when, Outcome outcome, List<String> rulings) {}
+    public record Band(Criterion when, RuleValue outcome, List<String> rulings) {}
 
     /** Moves the result by whole levels, up if positive, and no further than the first or last. */
     public record Shift(Criterion when, int by) {}
@@ -36,34 +36,34 @@ public record Bands(List<Band> bands, Outcome otherwise, List<Input> needed, Lis
     }
 
     @Override
-    public Rational evaluate(Answers answers, Working working) {
+    public Rational evaluate(Answers answers, TraceRecorder recorder) {
         for (Input input : needed) {
             if (input.numberIn(answers) == null && input.valueIn(answers) == null) {
-                working.unanswered();
-                return otherwise.giveTo(working);
+                recorder.unanswered();
+                return otherwise.giveTo(recorder);
             }
         }
-        Outcome outcome = firstThatHolds(answers, working);
+        RuleValue outcome = firstThatHolds(answers, recorder);
         for (Shift shift : shifts) {
             if (shift.when.holds(answers)) {
                 int place = levels.indexOf(outcome.level()) - shift.by;
-                outcome = Outcome.of(levels.get(Math.max(0, Math.min(place, levels.size() - 1))));
-                shift.when.noteIn(working, Match.Kind.SHIFT, true, outcome.value());
+                outcome = RuleValue.of(levels.get(Math.max(0, Math.min(place, levels.size() - 1))));
+                shift.when.noteIn(recorder, Match.Kind.SHIFT, true, outcome.value());
             }
         }
-        return outcome.giveTo(working);
+        return outcome.giveTo(recorder);
     }
 
-    private Outcome firstThatHolds(Answers answers, Working working) {
+    private RuleValue firstThatHolds(Answers answers, TraceRecorder recorder) {
         for (Band band : bands) {
             boolean holds = band.when.holds(answers);
-            band.when.noteIn(working, Match.Kind.BAND, holds, band.outcome.value());
+            band.when.noteIn(recorder, Match.Kind.BAND, holds, band.outcome.value());
             if (holds) {
-                working.rulings(band.rulings);
+                recorder.rulings(band.rulings);
                 return band.outcome;
             }
         }
-        working.match(NO_BAND);
+        recorder.match(NO_BAND);
         return otherwise;
     }
 

@@ -8,18 +8,18 @@ import org.esgrating.scoring.question.Answers;
 public record Cap(Criterion when, Rational limit, List<String> rulings) {
 
     /** The value under the lowest cap that holds. The trace gets every cap that holds, and marks the deciding ones. */
-    static Rational apply(List<Cap> caps, Rational value, Answers answers, Working working) {
+    static Rational apply(List<Cap> caps, Rational value, Answers answers, TraceRecorder recorder) {
         Rational lowest = value;
         for (Cap cap : caps) {
             if (cap.when.holds(answers)) {
                 lowest = lowest.min(cap.limit);
-                working.rulings(cap.rulings);
+                recorder.rulings(cap.rulings);
             }
         }
-        if (working.isTracing()) {
+        if (recorder.isTracing()) {
             for (Cap cap : caps) {
                 if (cap.when.holds(answers)) {
-                    cap.when.noteIn(working, Match.Kind.CAP, cap.limit.equals(lowest), cap.limit);
+                    cap.when.noteIn(recorder, Match.Kind.CAP, cap.limit.equals(lowest), cap.limit);
                 }
             }
         }

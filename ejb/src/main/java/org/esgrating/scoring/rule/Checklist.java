@@ -12,7 +12,7 @@ import org.esgrating.scoring.question.Condition;
  *
  * @param gaps the ruling for each sum that the published text leaves without a band
  */
-public record Checklist(List<Item> items, List<Minimum> sums, Outcome otherwise, Map<Rational, String> gaps)
+public record Checklist(List<Item> items, List<Minimum> sums, RuleValue otherwise, Map<Rational, String> gaps)
         implements Rule {
 
     private static final Text TOO_FEW = new Text("Сумма баллов ниже всех порогов", "The points reach no threshold");
@@ -21,8 +21,8 @@ public record Checklist(List<Item> items, List<Minimum> sums, Outcome otherwise,
     public record Item(Criterion when, Rational points, Rational otherwise, List<String> rulings) {}
 
     /** A band on the sum. */
-    public record Minimum(Rational points, Outcome outcome, Text text) {
-        public Minimum(Rational points, Outcome outcome) {
+    public record Minimum(Rational points, RuleValue outcome, Text text) {
+        public Minimum(Rational points, RuleValue outcome) {
             this(points, outcome, Text.of("Сумма баллов не менее %s", "The points add up to at least %s", points));
         }
     }
@@ -33,29 +33,29 @@ public record Checklist(List<Item> items, List<Minimum> sums, Outcome otherwise,
     }
 
     @Override
-    public Rational evaluate(Answers answers, Working working) {
+    public Rational evaluate(Answers answers, TraceRecorder recorder) {
         Rational sum = Rational.ZERO;
         for (Item item : items) {
             boolean holds = item.when.holds(answers);
             Rational earned = holds ? item.points : item.otherwise;
-            item.when.noteIn(working, Match.Kind.ITEM, holds, earned);
+            item.when.noteIn(recorder, Match.Kind.ITEM, holds, earned);
             if (!holds) {
-                working.rulings(item.rulings);
+                recorder.rulings(item.rulings);
             }
             sum = sum.plus(earned);
         }
         String gap = gaps.get(sum);
         if (gap != null) {
-            working.rulings(List.of(gap));
+            recorder.rulings(List.of(gap));
         }
         for (Minimum minimum : sums) {
             if (!sum.isBelow(minimum.points)) {
-                working.match(new Match(Match.Kind.SUM, minimum.text, List.of(), true, sum));
-                return minimum.outcome.giveTo(working);
+                recorder.match(new Match(Match.Kind.SUM, minimum.text, List.of(), true, sum));
+                return minimum.outcome.giveTo(recorder);
             }
         }
-        working.match(new Match(Match.Kind.SUM, TOO_FEW, List.of(), true, sum));
-        return otherwise.giveTo(working);
+        recorder.match(new Match(Match.Kind.SUM, TOO_FEW, List.of(), true, sum));
+        return otherwise.giveTo(recorder);
     }
 
     @Override

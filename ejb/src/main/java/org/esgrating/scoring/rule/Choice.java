@@ -10,7 +10,7 @@ import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Value;
 
 /** Each answer has its own value. No answer gives the lowest. */
-public record Choice(Question question, Map<Value, Outcome> outcomes) implements Rule {
+public record Choice(Question question, Map<Value, RuleValue> outcomes) implements Rule {
 
     @Override
     public String kind() {
@@ -18,21 +18,21 @@ public record Choice(Question question, Map<Value, Outcome> outcomes) implements
     }
 
     @Override
-    public Rational evaluate(Answers answers, Working working) {
+    public Rational evaluate(Answers answers, TraceRecorder recorder) {
         Value answer = answers.value(question);
-        Outcome outcome = answer == null ? null : outcomes.get(answer);
+        RuleValue outcome = answer == null ? null : outcomes.get(answer);
         if (answer == null || outcome == null) {
-            working.unanswered();
+            recorder.unanswered();
             return outcomes.values().stream()
-                    .min(Comparator.comparing(Outcome::value))
+                    .min(Comparator.comparing(RuleValue::value))
                     .orElseThrow()
-                    .giveTo(working);
+                    .giveTo(recorder);
         }
-        if (working.isTracing()) {
-            working.match(new Match(
+        if (recorder.isTracing()) {
+            recorder.match(new Match(
                     Match.Kind.OPTION, question.describe(answer), List.of(question.id()), true, outcome.value()));
         }
-        return outcome.giveTo(working);
+        return outcome.giveTo(recorder);
     }
 
     @Override

@@ -20,9 +20,9 @@ public record Criterion(Condition condition, Text text, List<String> questions) 
         return condition.holds(answers);
     }
 
-    void noteIn(Working working, Match.Kind kind, boolean met, @Nullable Rational value) {
-        if (working.isTracing()) {
-            working.match(new Match(kind, text, questions, met, value));
+    void noteIn(TraceRecorder recorder, Match.Kind kind, boolean met, @Nullable Rational value) {
+        if (recorder.isTracing()) {
+            recorder.match(new Match(kind, text, questions, met, value));
         }
     }
 }

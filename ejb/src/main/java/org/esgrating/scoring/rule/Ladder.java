@@ -14,8 +14,8 @@ public record Ladder(Rational start, List<Cap> caps) implements Rule {
     }
 
     @Override
-    public Rational evaluate(Answers answers, Working working) {
-        return Cap.apply(caps, start, answers, working);
+    public Rational evaluate(Answers answers, TraceRecorder recorder) {
+        return Cap.apply(caps, start, answers, recorder);
     }
 
     @Override

@@ -14,11 +14,11 @@ public record LowestOf(List<Node> parts) implements Rule {
     }
 
     @Override
-    public Rational evaluate(Answers answers, Working working) {
+    public Rational evaluate(Answers answers, TraceRecorder recorder) {
         Rational lowest = null;
-        Working deciding = working;
+        TraceRecorder deciding = recorder;
         for (Node part : parts) {
-            Working step = working.part(part);
+            TraceRecorder step = recorder.part(part);
             if (part.isIgnored(answers)) {
                 step.skip();
                 continue;

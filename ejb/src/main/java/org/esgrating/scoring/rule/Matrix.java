@@ -12,7 +12,7 @@ import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Value;
 
 /** A table: a choice picks the row, and the first column that holds picks the cell. No cell gives the lowest. */
-public record Matrix(Question rows, List<Criterion> columns, Map<Value, List<Outcome>> cells) implements Rule {
+public record Matrix(Question rows, List<Criterion> columns, Map<Value, List<RuleValue>> cells) implements Rule {
 
     @Override
     public String kind() {
@@ -20,26 +20,26 @@ public record Matrix(Question rows, List<Criterion> columns, Map<Value, List<Out
     }
 
     @Override
-    public Rational evaluate(Answers answers, Working working) {
+    public Rational evaluate(Answers answers, TraceRecorder recorder) {
         Value answer = answers.value(rows);
-        List<Outcome> row = answer == null ? null : cells.get(answer);
+        List<RuleValue> row = answer == null ? null : cells.get(answer);
         for (int i = 0; answer != null && row != null && i < columns.size(); i++) {
             Criterion column = columns.get(i);
             if (column.holds(answers)) {
-                if (working.isTracing()) {
+                if (recorder.isTracing()) {
                     Text text = Text.of("%s: %s", "%s: %s", rows.label(), rows.describe(answer));
-                    working.match(new Match(Match.Kind.OPTION, text, List.of(rows.id()), true, null));
+                    recorder.match(new Match(Match.Kind.OPTION, text, List.of(rows.id()), true, null));
                 }
-                column.noteIn(working, Match.Kind.CELL, true, row.get(i).value());
-                return row.get(i).giveTo(working);
+                column.noteIn(recorder, Match.Kind.CELL, true, row.get(i).value());
+                return row.get(i).giveTo(recorder);
             }
         }
-        working.unanswered();
+        recorder.unanswered();
         return cells.values().stream()
                 .flatMap(List::stream)
-                .min(Comparator.comparing(Outcome::value))
+                .min(Comparator.comparing(RuleValue::value))
                 .orElseThrow()
-                .giveTo(working);
+                .giveTo(recorder);
     }
 
     @Override

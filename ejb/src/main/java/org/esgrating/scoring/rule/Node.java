@@ -41,24 +41,24 @@ public record Node(
 
     /** The value alone, with the definition's own weights. */
     public Rational value(Answers answers) {
-        return evaluate(answers, Working.on(this, Map.of(), List.of(), false));
+        return evaluate(answers, TraceRecorder.on(this, Map.of(), List.of(), false));
     }
 
-    public Rational evaluate(Answers answers, Working working) {
-        working.rulings(rulings);
+    public Rational evaluate(Answers answers, TraceRecorder recorder) {
+        recorder.rulings(rulings);
         for (Note note : notes) {
             if (note.when.holds(answers)) {
-                working.rulings(note.rulings);
+                recorder.rulings(note.rulings);
             }
         }
-        Rational value = rule.evaluate(answers, working);
+        Rational value = rule.evaluate(answers, recorder);
         if (adjustments != null) {
-            value = adjustments.apply(value, answers, working);
+            value = adjustments.apply(value, answers, recorder);
         }
         if (!caps.isEmpty()) {
-            value = cap(value, answers, working);
+            value = cap(value, answers, recorder);
         }
-        working.finish(this, value);
+        recorder.finish(this, value);
         return value;
     }
 
@@ -77,7 +77,7 @@ public record Node(
                 .toList();
     }
 
-    private Rational cap(Rational value, Answers answers, Working working) {
+    private Rational cap(Rational value, Answers answers, TraceRecorder recorder) {
         List<Input> causes = caps.stream()
                 .filter(cap -> cap.when().holds(answers))
                 .flatMap(cap -> cap.when().condition().tests().stream())
@@ -87,7 +87,7 @@ public record Node(
         if (causes.isEmpty()) {
             return value;
         }
-        Working step = working.stage("caps", CAPS, causes, value);
+        TraceRecorder step = recorder.stage("caps", CAPS, causes, value);
         Rational capped = Cap.apply(caps, value, answers, step);
         step.finish(capped.minus(value));
         return capped;

@@ -27,15 +27,15 @@ public record Plan(
     }
 
     @Override
-    public Rational evaluate(Answers answers, Working working) {
+    public Rational evaluate(Answers answers, TraceRecorder recorder) {
         Rational possible = Rational.ZERO;
         Rational earned = Rational.ZERO;
         for (Item item : items) {
             String option = answers.word(item.question);
             Rational share = option == null ? Rational.ZERO : credit.get(option);
             if (share == null || answers.isIgnored(item.question)) {
-                if (working.isTracing()) {
-                    working.match(
+                if (recorder.isTracing()) {
+                    recorder.match(
                             Match.note(Text.of("%s: не применяется", "%s: does not apply", item.question.label())));
                 }
                 continue;
@@ -43,21 +43,21 @@ public record Plan(
             Rational points = item.weight.times(share);
             possible = possible.plus(item.weight);
             earned = earned.plus(points);
-            if (working.isTracing()) {
+            if (recorder.isTracing()) {
                 List<String> ids = List.of(item.question.id());
-                working.match(new Match(Match.Kind.ITEM, item.question.label(), ids, share.signum() > 0, points));
+                recorder.match(new Match(Match.Kind.ITEM, item.question.label(), ids, share.signum() > 0, points));
             }
         }
         if (possible.signum() == 0) {
-            working.match(NONE_APPLIES);
-            working.rulings(ifNoneRulings);
+            recorder.match(NONE_APPLIES);
+            recorder.rulings(ifNoneRulings);
             return ifNone;
         }
-        if (working.isTracing()) {
+        if (recorder.isTracing()) {
             Text text = Text.of("Набрано %s из %s", "%s earned out of %s", earned, possible);
-            working.match(new Match(Match.Kind.SUM, text, List.of(), true, earned));
+            recorder.match(new Match(Match.Kind.SUM, text, List.of(), true, earned));
         }
-        return slope.evaluate(earned.dividedBy(possible), List.of(), working);
+        return slope.evaluate(earned.dividedBy(possible), List.of(), recorder);
     }
 
     @Override

@@ -7,13 +7,14 @@ import org.esgrating.scoring.question.Condition;
 import org.esgrating.scoring.question.Input;
 
 /** One way of turning answers into a value. */
-public sealed interface Rule permits Choice, Bands, Line, Checklist, Plan, Ladder, Matrix, WeightedMean, LowestOf {
+public sealed interface Rule
+        permits Choice, Bands, LinearRule, Checklist, Plan, Ladder, Matrix, WeightedMean, LowestOf {
 
     /** The rule's key in a definition, and its kind in a trace. */
     String kind();
 
     /** Works the value out, and writes down how. */
-    Rational evaluate(Answers answers, Working working);
+    Rational evaluate(Answers answers, TraceRecorder recorder);
 
     /** What it reads directly, outside its conditions and parts. */
     default List<Input> operands() {

@@ -12,13 +12,13 @@ public record Slope(Rational from, Rational to, Rational lowest, Rational highes
         return lowest.plus(highest.minus(lowest).times(share)).max(lowest).min(highest);
     }
 
-    Rational evaluate(Rational x, List<String> questions, Working working) {
+    Rational evaluate(Rational x, List<String> questions, TraceRecorder recorder) {
         Rational value = at(x);
-        if (working.isTracing()) {
+        if (recorder.isTracing()) {
             Text text = Text.of(
                     "Значение %s на линейной шкале: %s даёт %s, а %s даёт %s",
                     "%s on the line where %s gives %s and %s gives %s", x, from, lowest, to, highest);
-            working.match(new Match(Match.Kind.LINE, text, questions, true, value));
+            recorder.match(new Match(Match.Kind.LINE, text, questions, true, value));
         }
         return value;
     }

@@ -13,11 +13,11 @@ public record WeightedMean(List<Node> parts) implements Rule {
     }
 
     @Override
-    public Rational evaluate(Answers answers, Working working) {
+    public Rational evaluate(Answers answers, TraceRecorder recorder) {
         Rational sum = Rational.ZERO;
         Rational weights = Rational.ZERO;
         for (Node part : parts) {
-            Working step = working.part(part);
+            TraceRecorder step = recorder.part(part);
             if (part.isIgnored(answers)) {
                 step.skip();
                 continue;

@@ -15,9 +15,9 @@ import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.rule.Node;
+import org.esgrating.scoring.rule.TraceRecorder;
 import org.esgrating.scoring.rule.TraceStep;
 import org.esgrating.scoring.rule.WeightedMean;
-import org.esgrating.scoring.rule.Working;
 
 /**
  * One profile of one edition, compiled. It holds no state, so any number of threads may share it.
@@ -68,10 +68,10 @@ public record Scorecard(
 
     /** Scores answers that have been validated, passing on their warnings. */
     public ScoreResult calculate(Answers answers, LocalDate asOf, List<Warning> warnings, boolean withTrace) {
-        Working working = Working.on(root, agency.weights(answers), unansweredRulings, withTrace);
-        Rational exact = root.evaluate(answers, working);
-        Score score = new Score(exact, scale.shown(exact), working.components(), scale.gradeOf(exact));
-        Grading grading = new Grading(scale, answers, working.rulingsUsed(), withTrace);
+        TraceRecorder recorder = TraceRecorder.on(root, agency.weights(answers), unansweredRulings, withTrace);
+        Rational exact = root.evaluate(answers, recorder);
+        Score score = new Score(exact, scale.shown(exact), recorder.components(), scale.gradeOf(exact));
+        Grading grading = new Grading(scale, answers, recorder.rulingsUsed(), withTrace);
         grading.start(score);
         agency.grade(grading, answers, asOf);
         List<String> missing = ids(answers.unanswered(Presence.EXPECTED));
@@ -79,7 +79,7 @@ public record Scorecard(
             grading.use(unansweredRulings);
         }
         warnings.forEach(warning -> grading.use(warning.rulings()));
-        TraceStep steps = working.trace(answers);
+        TraceStep steps = recorder.trace(answers);
         return new ScoreResult(
                 about,
                 questionnaire.profile(),

@@ -14,9 +14,9 @@ import org.esgrating.table.input.Reading;
 import org.esgrating.table.read.Remark;
 import org.esgrating.table.read.Sheet;
 import org.esgrating.table.read.TableFile;
-import org.esgrating.table.subject.Subject;
 import org.esgrating.table.subject.SubjectField;
 import org.esgrating.table.subject.SubjectHeadings;
+import org.esgrating.table.subject.SubjectRow;
 import org.esgrating.table.subject.SubjectTable;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +78,7 @@ public final class ForbesTable {
         return new ForbesRequest(participants, ballots.jury());
     }
 
-    private static Participant participant(Subject subject, String path, Reading reading) {
+    private static Participant participant(SubjectRow subject, String path, Reading reading) {
         String key = subject.key() == null ? subject.checkedIdentifier(CompanyKeys.INN, Inn::holds) : subject.key();
         Participant participant =
                 new Participant(key, subject.name(), subject.text(INDUSTRY), subject.profile(), subject.submission());

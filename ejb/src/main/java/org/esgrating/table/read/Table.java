@@ -21,7 +21,7 @@ public final class Table {
 
     private final Header header;
     private final Headings headings;
-    private final Survey survey;
+    private final TablePrescan survey;
     private final List<Remark> warnings;
 
     Table(Header header, Headings headings, ReadOptions options, List<Remark> ofFile) {
@@ -30,7 +30,7 @@ public final class Table {
         }
         this.header = header;
         this.headings = headings;
-        this.survey = new Survey(header, headings);
+        this.survey = new TablePrescan(header, headings);
         if (options.rowsKept()) {
             survey.claimRoomForRows();
         }

@@ -21,8 +21,8 @@ import org.esgrating.scoring.scorecard.ScoreRequest;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.table.read.Remark;
 import org.esgrating.table.read.TableFile;
-import org.esgrating.table.subject.Subject;
 import org.esgrating.table.subject.SubjectField;
+import org.esgrating.table.subject.SubjectRow;
 import org.esgrating.table.subject.SubjectTable;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +98,7 @@ public final class ScoredTable implements AutoCloseable {
     }
 
     /** It is tried even after a cell could not be read, so that a row's faults all come at once. */
-    private @Nullable ScoreResult score(Subject subject, ScoreRequest request) {
+    private @Nullable ScoreResult score(SubjectRow subject, ScoreRequest request) {
         LocalDate own = request.asOf();
         if (own != null
                 && !editions.apply(own).about().hash().equals(edition.about().hash())) {
@@ -119,7 +119,7 @@ public final class ScoredTable implements AutoCloseable {
         }
     }
 
-    private static Warning repeatedKey(Subject subject, int earlierRow) {
+    private static Warning repeatedKey(SubjectRow subject, int earlierRow) {
         Text cause = Text.of("Такой ключ уже есть в строке %s.", "Row %s has the same key.", earlierRow);
         return subject.remark(SubjectField.KEY.id(), Codes.DUPLICATE, cause).asWarning();
     }

@@ -79,16 +79,16 @@ public final class QuestionRows {
                 && sheet.knownHeadings(HEADINGS) >= sheet.knownHeadings(across);
     }
 
-    Subject read(@Nullable String defaultProfile) {
+    SubjectRow read(@Nullable String defaultProfile) {
         List<RowReader> rows = new ArrayList<>();
-        List<Subject.Entry> entries = new ArrayList<>();
+        List<SubjectRow.Entry> entries = new ArrayList<>();
         table.forEach(row -> {
             rows.add(row);
             int naming = naming(row);
             String named = row.row().cell(naming).text();
             Meaning meaning = headings.meaning(named).orElse(null);
             if (meaning != null && meaning.role() == Role.ANSWER) {
-                columns.forEach((role, column) -> entries.add(new Subject.Entry(meaning.as(role), row, column)));
+                columns.forEach((role, column) -> entries.add(new SubjectRow.Entry(meaning.as(role), row, column)));
             } else if (meaning != null) {
                 if (meaning.role() == Role.FIELD
                         && entries.stream()
@@ -101,7 +101,7 @@ public final class QuestionRows {
                                     "Поле указано второй раз; в такой таблице допускается один объект.",
                                     "The field is given a second time; a table of this shape holds one subject."));
                 }
-                entries.add(new Subject.Entry(meaning, row, columns.getOrDefault(Role.ANSWER, -1)));
+                entries.add(new SubjectRow.Entry(meaning, row, columns.getOrDefault(Role.ANSWER, -1)));
             } else if (columns.values().stream()
                     .anyMatch(column -> !row.row().cell(column).hasNoData())) {
                 row.refuse(
@@ -114,7 +114,7 @@ public final class QuestionRows {
                                 Suggestion.didYouMean(named, headings.ids())));
             }
         });
-        return new Subject(rows, entries, headings, defaultProfile);
+        return new SubjectRow(rows, entries, headings, defaultProfile);
     }
 
     /** All that was not read, such as a reason beside the subject's name: only an answer has one. */

@@ -82,15 +82,15 @@ public final class SubjectTable {
     }
 
     /** Streams the subjects in the order of their rows. */
-    public void forEach(Consumer<Subject> consumer) {
+    public void forEach(Consumer<SubjectRow> consumer) {
         if (questionRows != null) {
             consumer.accept(questionRows.read(defaultProfile));
             return;
         }
         table.forEach(row -> {
-            List<Subject.Entry> entries = new ArrayList<>(columns.size());
-            columns.forEach((heading, meaning) -> entries.add(new Subject.Entry(meaning, row, heading.column())));
-            consumer.accept(new Subject(List.of(row), entries, headings, defaultProfile));
+            List<SubjectRow.Entry> entries = new ArrayList<>(columns.size());
+            columns.forEach((heading, meaning) -> entries.add(new SubjectRow.Entry(meaning, row, heading.column())));
+            consumer.accept(new SubjectRow(List.of(row), entries, headings, defaultProfile));
         });
     }
 

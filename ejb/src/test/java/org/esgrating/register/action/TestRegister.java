@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.esgrating.access.Roles;
-import org.esgrating.methodology.EditionShelf;
+import org.esgrating.methodology.EditionCache;
 import org.esgrating.register.proposal.ProposalDetails;
 import org.esgrating.register.proposal.ProposalRequest;
 import org.esgrating.register.proposal.ProposalService;
@@ -28,7 +28,7 @@ public final class TestRegister implements AutoCloseable {
 
     public final TestClock clock;
     public final EntityManager em;
-    public final EditionShelf shelf;
+    public final EditionCache cache;
     public final Ledger ledger;
     public final ProposalService proposals;
     public final RatingService ratings;
@@ -46,7 +46,7 @@ public final class TestRegister implements AutoCloseable {
         this.services = services;
         clock = services.clock;
         em = services.database.entityManager();
-        shelf = services.get(EditionShelf.class);
+        cache = services.get(EditionCache.class);
         ledger = services.get(Ledger.class);
         proposals = services.get(ProposalService.class);
         ratings = services.get(RatingService.class);

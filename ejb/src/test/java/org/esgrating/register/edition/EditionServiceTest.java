@@ -192,7 +192,7 @@ class EditionServiceTest {
     }
 
     private String inForce(String day) {
-        return register.shelf.inForce(Nkr.METHOD, LocalDate.parse(day)).about().edition();
+        return register.cache.inForce(Nkr.METHOD, LocalDate.parse(day)).about().edition();
     }
 
     private Comparison compare(long before, long after) {

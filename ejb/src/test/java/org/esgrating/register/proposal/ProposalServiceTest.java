@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.esgrating.methodology.EditionShelf;
+import org.esgrating.methodology.EditionCache;
 import org.esgrating.methodology.nkr.Nkr;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.StoredRating;
@@ -106,7 +106,7 @@ class ProposalServiceTest {
         long id = pending();
         Edition shorter = Nkr.METHOD.compile(
                 Nkr.METHOD.builtIn().definition().replace("validity-months: 12", "validity-months: 6"));
-        REGISTER.shelf.stock(List.of(new EditionShelf.Shelved(shorter, LocalDate.parse("2026-01-01"))));
+        REGISTER.cache.hold(List.of(new EditionCache.Approved(shorter, LocalDate.parse("2026-01-01"))));
         long action;
         try {
             assertThat(approval(id)).isEqualTo("CONFLICT proposal:stale-proposal");
@@ -115,7 +115,7 @@ class ProposalServiceTest {
                     .get(0)
                     .id();
         } finally {
-            REGISTER.shelf.stock(List.of());
+            REGISTER.cache.hold(List.of());
         }
         ScoreResult result = REGISTER.call(() -> REGISTER.evidence.result(action));
         assertThat(result.methodology().hash()).isEqualTo(shorter.about().hash());

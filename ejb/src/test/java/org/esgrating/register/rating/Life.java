@@ -62,7 +62,7 @@ final class Life implements RatingUnderTest, Editions {
 
     @Override
     public Entry approve(ActionRequest request) {
-        Recording recording = new Procedure(method.id(), kind, history(), this).propose(request, today);
+        Recording recording = new ProposalEvaluator(method.id(), kind, history(), this).propose(request, today);
         recording.entries().forEach(entry -> add(entry, new Action.Signatures(1, "author", "approver")));
         return recording.proposed();
     }

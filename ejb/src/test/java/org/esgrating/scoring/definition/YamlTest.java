@@ -17,12 +17,12 @@ class YamlTest {
 
     @Test
     void keepsScalarsAsWrittenWithTheirLinesAndOrder() {
-        Entry root = Yaml.parse("z: 0.10\n\na:\n  - no\n  - 😀\n");
+        YamlNode root = Yaml.parse("z: 0.10\n\na:\n  - no\n  - 😀\n");
 
         assertThat(root.map().keySet()).containsExactly("z", "a");
         assertThat(root.get("z").string()).isEqualTo("0.10");
         assertThat(root.get("a").list())
-                .extracting(Entry::string, Entry::line)
+                .extracting(YamlNode::string, YamlNode::line)
                 .containsExactly(tuple("no", 4), tuple("😀", 5));
     }
 

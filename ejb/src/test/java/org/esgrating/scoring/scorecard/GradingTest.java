@@ -10,7 +10,7 @@ import org.esgrating.methodology.Requests;
 import org.esgrating.scoring.Demo;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Rational;
-import org.esgrating.scoring.definition.Blueprint;
+import org.esgrating.scoring.definition.ProfileDefinition;
 import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Findings;
@@ -21,26 +21,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GradingTest {
 
     /** Moves the grade by {@code notch}, sets W after an incident, and refuses an x of 13. */
-    private record InventedRules(Blueprint blueprint) implements AgencyRules {
+    private record InventedRules(ProfileDefinition definition) implements AgencyRules {
         @Override
         public void check(Answers answers, LocalDate asOf, Findings findings) {
-            if (answers.numberOrZero(blueprint.question("x", AnswerType.NUMBER)).equals(Rational.of(13))) {
+            if (answers.numberOrZero(definition.question("x", AnswerType.NUMBER))
+                    .equals(Rational.of(13))) {
                 findings.refuse(new Fault("x", "unlucky", Demo.text("Unlucky")));
             }
         }
 
         @Override
         public boolean gradesWithoutScore(Answers answers) {
-            return answers.isYes(blueprint.question("incident", AnswerType.YES_NO));
+            return answers.isYes(definition.question("incident", AnswerType.YES_NO));
         }
 
         @Override
         public void grade(Grading grading, Answers answers, LocalDate asOf) {
-            int notch = answers.numberOrZero(blueprint.question("notch", AnswerType.ADJUSTMENT))
+            int notch = answers.numberOrZero(definition.question("notch", AnswerType.ADJUSTMENT))
                     .signum();
-            grading.move(blueprint.group("notching"), notch, () -> Demo.text("Notched"));
+            grading.move(definition.group("notching"), notch, () -> Demo.text("Notched"));
             if (gradesWithoutScore(answers)) {
-                grading.trigger(blueprint.group("triggers"), blueprint.grade("W"), () -> Demo.text("Incident"));
+                grading.trigger(definition.group("triggers"), definition.grade("W"), () -> Demo.text("Incident"));
             }
         }
     }

@@ -13,14 +13,14 @@ import javax.xml.XMLConstants;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.esgrating.monitoring.Outcome;
+import org.esgrating.monitoring.RequestResult;
 import org.esgrating.request.Failures;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.UserText;
 
 /** A typed fault in either version of SOAP. Its detail is the element Refusal of common.xsd. */
-record SoapFault(String kind, Outcome outcome, List<Fault> errors, long secondsToWait) {
+record SoapFault(String kind, RequestResult outcome, List<Fault> errors, long secondsToWait) {
 
     private static final Logger LOG = Logger.getLogger(SoapFault.class.getName());
     private static final String COMMON = "urn:esgrating.org:ws:common:v1";
@@ -34,13 +34,13 @@ record SoapFault(String kind, Outcome outcome, List<Fault> errors, long secondsT
             return of(refusal.get());
         }
         LOG.log(Level.SEVERE, failure, () -> "Request " + requestId + " failed");
-        return new SoapFault("internal", Outcome.FAILED, List.of(Failures.unexpected(requestId)), 0);
+        return new SoapFault("internal", RequestResult.FAILED, List.of(Failures.unexpected(requestId)), 0);
     }
 
     private static SoapFault of(Refusal refusal) {
         return new SoapFault(
                 Xml.constant(refusal.kind()),
-                refusal.kind() == Refusal.Kind.UNAVAILABLE ? Outcome.UNAVAILABLE : Outcome.REFUSED,
+                refusal.kind() == Refusal.Kind.UNAVAILABLE ? RequestResult.UNAVAILABLE : RequestResult.REFUSED,
                 refusal.faults(),
                 refusal.secondsToWait());
     }
@@ -68,7 +68,7 @@ record SoapFault(String kind, Outcome outcome, List<Fault> errors, long secondsT
     }
 
     private boolean byClient() {
-        return outcome == Outcome.REFUSED;
+        return outcome == RequestResult.REFUSED;
     }
 
     private String envelope(SoapCall call) throws XMLStreamException {

@@ -10,7 +10,7 @@ import org.esgrating.access.ApiKeyService;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.jspecify.annotations.Nullable;
 
 /** An account's API keys. A new key is in the reply to its form and nowhere else, not even in the session. */
@@ -22,7 +22,7 @@ public class UserKeys {
     ApiKeyService keys;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Notices notices;
@@ -34,15 +34,17 @@ public class UserKeys {
     private ApiKey.@Nullable Issued issued;
 
     public void prepare() {
-        long account = sent.whole("id");
-        if (sent.pressed("revoke") && notices.attempt(() -> keys.revoke(account, sent.whole("revoke"), null))) {
+        long account = parameters.whole("id");
+        if (parameters.pressed("revoke")
+                && notices.attempt(() -> keys.revoke(account, parameters.whole("revoke"), null))) {
             notices.done(messages.get("admin", "keyRevoked"));
             Replies.redirect("/admin/user?id=" + account);
         }
     }
 
     public void issue() {
-        if (notices.attempt(() -> issued = keys.issue(sent.whole("id"), label.strip(), sent.optional("once")))) {
+        if (notices.attempt(
+                () -> issued = keys.issue(parameters.whole("id"), label.strip(), parameters.optional("once")))) {
             label = "";
         }
     }
@@ -53,7 +55,7 @@ public class UserKeys {
     }
 
     public List<ApiKey> getAll() {
-        return keys.list(sent.whole("id"));
+        return keys.list(parameters.whole("id"));
     }
 
     public ApiKey.@Nullable Issued getIssued() {

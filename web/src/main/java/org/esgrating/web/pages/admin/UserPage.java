@@ -15,7 +15,7 @@ import org.esgrating.register.entity.EntityService;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 
 /** One account: its roles, the entities that it is limited to, its password, and whether it is disabled. */
 @Named
@@ -32,7 +32,7 @@ public class UserPage {
     EntityService entities;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Notices notices;
@@ -47,20 +47,20 @@ public class UserPage {
 
     @PostConstruct
     void load() {
-        account = accounts.get(sent.whole("id"));
+        account = accounts.get(parameters.whole("id"));
         roles = account.roles();
     }
 
     /** Acts on the buttons in the lists of entities, and searches. */
     public void prepare() {
-        if (sent.pressed("allow")) {
-            Stream<Long> more = Stream.concat(allowedIds().stream(), Stream.of(sent.whole("allow")));
+        if (parameters.pressed("allow")) {
+            Stream<Long> more = Stream.concat(allowedIds().stream(), Stream.of(parameters.whole("allow")));
             limitTo(more.distinct().toList());
-        } else if (sent.pressed("remove")) {
-            long removed = sent.whole("remove");
+        } else if (parameters.pressed("remove")) {
+            long removed = parameters.whole("remove");
             limitTo(allowedIds().stream().filter(id -> id != removed).toList());
-        } else if (sent.optional("q") != null) {
-            notices.attempt(() -> found = entities.search(EntitySearch.of(sent.text("q")), 0, MOST_FOUND)
+        } else if (parameters.optional("q") != null) {
+            notices.attempt(() -> found = entities.search(EntitySearch.of(parameters.text("q")), 0, MOST_FOUND)
                     .items());
         }
     }

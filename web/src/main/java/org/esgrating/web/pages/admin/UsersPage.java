@@ -11,7 +11,7 @@ import org.esgrating.access.Roles;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 
 /** The list of accounts, and the form for a new one. */
 @Named
@@ -24,7 +24,7 @@ public class UsersPage {
     AccountService accounts;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Notices notices;
@@ -47,7 +47,7 @@ public class UsersPage {
     }
 
     public List<Account> getAccounts() {
-        return accounts.list(sent.offset(), PAGE);
+        return accounts.list(parameters.offset(), PAGE);
     }
 
     public long getTotal() {

@@ -6,7 +6,7 @@ import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.esgrating.web.pages.shell.TypedForm;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class DecisionPage {
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     TypedForm form;
@@ -31,9 +31,9 @@ public abstract class DecisionPage {
     abstract void load(long id);
 
     public void prepare() {
-        long id = sent.whole("id");
+        long id = parameters.whole("id");
         ProposalStatus outcome = Stream.of(ProposalStatus.APPROVED, ProposalStatus.REJECTED, ProposalStatus.CANCELLED)
-                .filter(each -> sent.pressed(each.id()))
+                .filter(each -> parameters.pressed(each.id()))
                 .findFirst()
                 .orElse(null);
         if (outcome == null) {
@@ -44,7 +44,7 @@ public abstract class DecisionPage {
     }
 
     private void decide(long id, ProposalStatus outcome) {
-        form.put("reason", sent.text("reason"));
+        form.put("reason", parameters.text("reason"));
         String address;
         try {
             address = form.write(key -> close(id, outcome, form.text("reason"), key));

@@ -9,7 +9,7 @@ import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.web.pages.register.Query;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 
 /** Every proposal, whatever became of it: {@code /committee/proposals?of=rankings&status=&entity=&offset=}. */
 @Named
@@ -25,7 +25,7 @@ public class ProposalsPage {
     RankingProposalService rankings;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Query query;
@@ -35,12 +35,12 @@ public class ProposalsPage {
     public void prepare() {
         ProposalStatus status = query.choice("status", ProposalStatus.values());
         found = isOfRankings()
-                ? rankings.list(status, sent.offset(), PAGE_SIZE)
-                : proposals.list(status, query.id("entity"), sent.offset(), PAGE_SIZE);
+                ? rankings.list(status, parameters.offset(), PAGE_SIZE)
+                : proposals.list(status, query.id("entity"), parameters.offset(), PAGE_SIZE);
     }
 
     public boolean isOfRankings() {
-        return sent.text("of").equals("rankings");
+        return parameters.text("of").equals("rankings");
     }
 
     public Slice<?> getFound() {

@@ -39,9 +39,9 @@ public class RankingProposalPage extends DecisionPage {
 
     @Override
     void load(long id) {
-        page = proposals.get(id, sent.offset(), getPageSize());
+        page = proposals.get(id, parameters.offset(), getPageSize());
         downloads.send(() -> exports.proposedRanking(id));
-        if (sent.text("download").equals("input")) {
+        if (parameters.text("download").equals("input")) {
             Replies.download(
                     "ranking-" + id + ".json",
                     "application/json",

@@ -14,7 +14,7 @@ import org.esgrating.web.pages.register.Terms;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.esgrating.web.pages.shell.TypedForm;
 
 /** The reviews of the methodologies, and the form to record one: {@code /committee/reviews?methodology=}. */
@@ -32,7 +32,7 @@ public class ReviewsPage {
     TypedForm form;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Notices notices;
@@ -45,7 +45,7 @@ public class ReviewsPage {
 
     public void prepare() {
         if (!form.isPosted()) {
-            form.put("methodology", sent.optional("methodology"));
+            form.put("methodology", parameters.optional("methodology"));
         }
         due = service.due();
         reviews = terms.getScorecards().stream()

@@ -11,7 +11,7 @@ import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.worklist.WorkList;
 import org.esgrating.register.worklist.WorkListService;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The list of work: {@code /committee?offset=}. */
@@ -28,16 +28,16 @@ public class WorkListPage {
     EditionService editionService;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     private @Nullable WorkList list;
     private List<EditionProposal> editions = List.of();
     private long longest;
 
     public void prepare() {
-        list = work.workList(sent.offset(), PAGE_SIZE);
+        list = work.workList(parameters.offset(), PAGE_SIZE);
         Slice<EditionProposal> pending =
-                editionService.proposals(null, ProposalStatus.PENDING, sent.offset(), PAGE_SIZE);
+                editionService.proposals(null, ProposalStatus.PENDING, parameters.offset(), PAGE_SIZE);
         editions = pending.items();
         longest = Stream.of(list.proposals(), list.rankings(), list.expiring(), list.watch(), pending)
                 .mapToLong(Slice::total)

@@ -14,7 +14,7 @@ import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.esgrating.web.pages.shell.Visitor;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ public class EditionProposalPage {
     Visitor visitor;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Notices notices;
@@ -49,14 +49,14 @@ public class EditionProposalPage {
 
     @PostConstruct
     void load() {
-        proposal = editions.proposal(sent.whole("id"));
+        proposal = editions.proposal(parameters.whole("id"));
     }
 
     public void prepare() {
-        if (sent.optional("download") != null) {
+        if (parameters.optional("download") != null) {
             EditionsPage.download(proposal.methodology(), proposal.name(), editions.proposedDefinition(proposal.id()));
         } else if (isPending() || proposal.status() == ProposalStatus.APPROVED) {
-            long after = sent.optional("after") == null ? 0 : sent.whole("after");
+            long after = parameters.optional("after") == null ? 0 : parameters.whole("after");
             notices.attempt(() -> impact = impacts.impact(proposal.id(), after, PAGE));
         }
     }

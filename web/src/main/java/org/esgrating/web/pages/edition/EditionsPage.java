@@ -23,7 +23,7 @@ import org.esgrating.web.api.edition.DefinitionFile;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The released editions, the proposed ones, and the form that proposes another. */
@@ -40,7 +40,7 @@ public class EditionsPage {
     Catalog catalog;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Notices notices;
@@ -55,18 +55,18 @@ public class EditionsPage {
     private String reason = "";
 
     public void prepare() {
-        String wanted = sent.optional("download");
+        String wanted = parameters.optional("download");
         if (wanted == null) {
-            proposals = editions.proposals(null, null, sent.offset(), PAGE);
+            proposals = editions.proposals(null, null, parameters.offset(), PAGE);
         } else {
-            String id = sent.text("methodology");
+            String id = parameters.text("methodology");
             download(id, wanted, editions.definition(id, wanted));
         }
     }
 
     public void propose() {
         notices.attempt(() -> {
-            try (InputStream content = Sent.content(file)) {
+            try (InputStream content = RequestParameters.content(file)) {
                 EditionRequest request =
                         new EditionRequest(methodology, DefinitionFile.read(content), effectiveFrom, reason);
                 long id = editions.propose(request, null).id();

@@ -7,7 +7,7 @@ import org.esgrating.scoring.Language;
 import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Value;
-import org.esgrating.web.pages.shell.Typed;
+import org.esgrating.web.pages.shell.InputParser;
 
 /** An answer as the form's field holds it, and back. */
 final class AnswerText {
@@ -28,7 +28,7 @@ final class AnswerText {
             return Decimals.text(decimal.number()).in(language);
         }
         if (value instanceof Value.Day day) {
-            return Typed.of(day.date(), language);
+            return InputParser.of(day.date(), language);
         }
         if (value instanceof Value.Items items) {
             return items.ids().isEmpty() ? NONE : String.join(",", items.ids());
@@ -46,8 +46,8 @@ final class AnswerText {
             case YES_NO -> Set.of("true", "false").contains(typed) ? Value.of(typed.equals("true")) : Value.of(typed);
             case CHOICE, TEXT -> Value.of(typed);
             case LIST -> new Value.Items(typed.equals(NONE) ? List.of() : List.of(typed.split(",", -1)));
-            case NUMBER, COUNT, ADJUSTMENT -> Value.of(Typed.number(question.id(), typed, language));
-            case DATE -> new Value.Day(Typed.date(question.id(), typed));
+            case NUMBER, COUNT, ADJUSTMENT -> Value.of(InputParser.number(question.id(), typed, language));
+            case DATE -> new Value.Day(InputParser.date(question.id(), typed));
         };
     }
 }

@@ -24,7 +24,7 @@ import org.esgrating.scoring.Text;
  *
  * @param grades those that occur, best first
  */
-public record Grid(Path file, List<GridColumn> columns, Map<Line.State, Integer> counts, List<Text> grades) {
+public record Grid(Path file, List<GridColumn> columns, Map<GridRow.State, Integer> counts, List<Text> grades) {
 
     public static final int PAGE = 50;
 
@@ -33,36 +33,37 @@ public record Grid(Path file, List<GridColumn> columns, Map<Line.State, Integer>
 
     private static final int LONGEST_KEY = 80;
 
-    private record Candidate(Cell key, long position) {}
+    private record Candidate(GridCell key, long position) {}
 
     public int size() {
         return counts.values().stream().mapToInt(Integer::intValue).sum();
     }
 
-    public int count(Line.State state) {
+    public int count(GridRow.State state) {
         return counts.getOrDefault(state, 0);
     }
 
     /** Blank cells come last in either direction, and equal ones keep their order. */
-    public Slice<Line> page(Selection selection, Language language) {
+    public Slice<GridRow> page(Selection selection, Language language) {
         if (selection.offset() >= DEEPEST) {
             throw Bodies.overLimit(Text.of(
                     "Пролистать можно первые %s строк. Уточните отбор, измените порядок или скачайте результаты.",
                     "Only the first %s rows can be paged through. Narrow the filter, change the order, or download the results.",
                     DEEPEST));
         }
-        Comparator<Cell> values = Cell.order(language, Collator.getInstance(Locale.forLanguageTag(language.tag())));
+        Comparator<GridCell> values =
+                GridCell.order(language, Collator.getInstance(Locale.forLanguageTag(language.tag())));
         Comparator<Candidate> order = Comparator.<Candidate, Boolean>comparing(each -> each.key.isBlank())
                 .thenComparing(Candidate::key, selection.descending() ? values.reversed() : values)
                 .thenComparingLong(Candidate::position);
         PriorityQueue<Candidate> first = new PriorityQueue<>(order.reversed());
-        String sought = Line.fold(selection.text());
+        String sought = GridRow.fold(selection.text());
         int matching = 0;
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
             long position = 0;
             for (int left = size(); left > 0; left--) {
                 byte[] bytes = in.readNBytes(in.readInt());
-                Line line = LineCodec.read(bytes);
+                GridRow line = GridRowCodec.read(bytes);
                 if (fits(line, selection) && (sought.isEmpty() || line.mentions(sought, language))) {
                     matching++;
                     Candidate candidate = new Candidate(key(line, selection.sortBy(), language), position);
@@ -91,29 +92,29 @@ public record Grid(Path file, List<GridColumn> columns, Map<Line.State, Integer>
         return columns.stream().map(GridColumn::look).toList().indexOf(GridColumn.Look.GRADE);
     }
 
-    private boolean fits(Line line, Selection selection) {
+    private boolean fits(GridRow line, Selection selection) {
         int graded = selection.grade().isEmpty() ? -1 : gradeColumn(columns);
         return (selection.state() == null || line.state() == selection.state())
                 && (graded < 0 || line.cells().get(graded).text().en().equals(selection.grade()));
     }
 
-    private Cell key(Line line, int column, Language language) {
+    private GridCell key(GridRow line, int column, Language language) {
         if (column < 0 || column >= columns.size()) {
-            return Cell.EMPTY;
+            return GridCell.EMPTY;
         }
-        Cell cell = line.cells().get(column);
+        GridCell cell = line.cells().get(column);
         String text = cell.text().in(language);
-        return new Cell(Text.same(text.substring(0, Math.min(text.length(), LONGEST_KEY))), cell.number());
+        return new GridCell(Text.same(text.substring(0, Math.min(text.length(), LONGEST_KEY))), cell.number());
     }
 
-    private List<Line> last(PriorityQueue<Candidate> lastFirst, int count) throws IOException {
-        List<Line> lines = new ArrayList<>();
+    private List<GridRow> last(PriorityQueue<Candidate> lastFirst, int count) throws IOException {
+        List<GridRow> lines = new ArrayList<>();
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
             while (lines.size() < count) {
                 in.seek(lastFirst.remove().position());
                 byte[] bytes = new byte[in.readInt()];
                 in.readFully(bytes);
-                lines.add(0, LineCodec.read(bytes));
+                lines.add(0, GridRowCodec.read(bytes));
             }
         }
         return lines;

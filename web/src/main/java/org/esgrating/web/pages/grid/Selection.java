@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param sortBy a column's index; any other number leaves the lines as they were written
  */
 public record Selection(
-        String text, Line.@Nullable State state, String grade, int sortBy, boolean descending, int offset) {}
+        String text, GridRow.@Nullable State state, String grade, int sortBy, boolean descending, int offset) {}

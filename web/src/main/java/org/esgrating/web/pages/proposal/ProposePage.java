@@ -28,7 +28,7 @@ import org.esgrating.web.pages.register.Query;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.esgrating.web.pages.shell.TypedForm;
 import org.esgrating.web.pages.shell.Visitor;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ public class ProposePage {
     TypedForm form;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Query query;
@@ -86,7 +86,8 @@ public class ProposePage {
         AnswerForm questionnaire = getAnswers();
         if (questionnaire != null) {
             questionnaire.setAsOf(form.date("date"));
-            if (getTarget().kind().takesQuestionnaire() && sent.text("edited").equals("true")) {
+            if (getTarget().kind().takesQuestionnaire()
+                    && parameters.text("edited").equals("true")) {
                 saveDraft(questionnaire);
             }
         }
@@ -175,7 +176,7 @@ public class ProposePage {
             return;
         }
         Assessment last = about.start();
-        String start = sent.text("start");
+        String start = parameters.text("start");
         saved = ownDrafts.stream().anyMatch(draft -> draft.id().equals(draftId()));
         if (saved) {
             Map<String, String> kept = drafts.fields(draftId());
@@ -221,7 +222,7 @@ public class ProposePage {
         List<String> fitting = getTarget().profiles().stream().map(Profile::id).toList();
         Assessment last = getTarget().start();
         String usual = last != null && fitting.contains(last.profile()) ? last.profile() : fitting.get(0);
-        String profile = Objects.requireNonNullElse(sent.optional("profile"), usual);
+        String profile = Objects.requireNonNullElse(parameters.optional("profile"), usual);
         if (!fitting.contains(profile)) {
             throw new Refusal(
                     Refusal.Kind.INVALID, List.of(LifecycleFaults.unknownOption("profile", profile, fitting)));
@@ -231,8 +232,8 @@ public class ProposePage {
 
     private String draftId() {
         if (draftId == null) {
-            draftId = sent.text("draft").matches("[0-9a-f-]{36}")
-                    ? sent.text("draft")
+            draftId = parameters.text("draft").matches("[0-9a-f-]{36}")
+                    ? parameters.text("draft")
                     : UUID.randomUUID().toString();
         }
         return draftId;

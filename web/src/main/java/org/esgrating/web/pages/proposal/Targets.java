@@ -21,7 +21,7 @@ import org.esgrating.web.pages.register.Offers;
 import org.esgrating.web.pages.register.ProposalKind;
 import org.esgrating.web.pages.register.Query;
 import org.esgrating.web.pages.register.Rights;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +50,7 @@ public class Targets {
     Rights rights;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Query query;
@@ -66,7 +66,7 @@ public class Targets {
         }
         Long replaces = query.id("replaces");
         return replaces == null
-                ? action(sent.whole("entity"), sent.text("methodology"), null)
+                ? action(parameters.whole("entity"), parameters.text("methodology"), null)
                 : correction(replaces, null);
     }
 

@@ -12,7 +12,7 @@ import org.esgrating.register.entity.EntityService;
 import org.esgrating.register.report.RatingReportService;
 import org.esgrating.web.pages.result.ResultView;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.esgrating.web.pages.shell.Visitor;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ public class ActionPage {
     Rights rights;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Visitor visitor;
@@ -51,8 +51,8 @@ public class ActionPage {
     private @Nullable ResultView result;
 
     public void prepare() {
-        long id = sent.whole("id");
-        if (sent.text("download").equals("report")) {
+        long id = parameters.whole("id");
+        if (parameters.text("download").equals("report")) {
             Replies.download(
                     "esg-rating-" + id + ".pdf", "application/pdf", reports.ofAction(id, visitor.getLanguage()));
             return;

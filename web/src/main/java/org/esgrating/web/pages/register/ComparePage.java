@@ -11,7 +11,7 @@ import org.esgrating.register.action.Subject;
 import org.esgrating.register.comparison.ComparisonService;
 import org.esgrating.register.comparison.RatingComparison;
 import org.esgrating.web.pages.shell.Notices;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Two assessments side by side: {@code /register/compare?before=&after=}, each an action's id. */
@@ -29,7 +29,7 @@ public class ComparePage {
     RatingService ratings;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Notices notices;
@@ -39,8 +39,8 @@ public class ComparePage {
     private @Nullable RatingComparison compared;
 
     public void prepare() {
-        long before = sent.whole("before");
-        long after = sent.whole("after");
+        long before = parameters.whole("before");
+        long after = parameters.whole("after");
         Evidence later = evidence.evidence(after);
         subject = later.subject();
         assessments = Event.of(ratings.history(subject.id(), later.action().methodology())).stream()

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.esgrating.table.write.Export;
 import org.esgrating.table.write.TableFormat;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.esgrating.web.pages.shell.Visitor;
 
 /** Sends a page's table as a file, when its address has {@code download=xlsx} or {@code download=csv}. */
@@ -14,7 +14,7 @@ import org.esgrating.web.pages.shell.Visitor;
 public class Downloads {
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Visitor visitor;
@@ -22,7 +22,7 @@ public class Downloads {
     /** Says whether a file was asked for, and so sent in place of the page. */
     public boolean send(Supplier<Export> table) {
         for (TableFormat format : TableFormat.values()) {
-            if (sent.text("download").equals(format.extension())) {
+            if (parameters.text("download").equals(format.extension())) {
                 Export export = table.get();
                 Replies.download(
                         export.name() + "." + format.extension(),

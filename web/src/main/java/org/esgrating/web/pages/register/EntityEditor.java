@@ -25,7 +25,7 @@ import org.esgrating.scoring.Text;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.esgrating.web.pages.shell.TypedForm;
 
 /** Adds an entity at {@code /register/edit}, or amends the one in {@code ?id=}. */
@@ -49,7 +49,7 @@ public class EntityEditor {
     Query query;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Notices notices;
@@ -97,7 +97,7 @@ public class EntityEditor {
     }
 
     private int sentVersion() {
-        return (int) Math.min(sent.whole("version"), Integer.MAX_VALUE);
+        return (int) Math.min(parameters.whole("version"), Integer.MAX_VALUE);
     }
 
     private EntityDraft draft() {

@@ -22,7 +22,7 @@ import org.esgrating.register.ranking.PublishedRankingService;
 import org.esgrating.register.table.ExportService;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.web.pages.shell.Notices;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.jspecify.annotations.Nullable;
 
 /** An entity with its ratings, places and actions: {@code /register/entity?id=&asOf=}. A download takes {@code methodology}. */
@@ -68,7 +68,7 @@ public class EntityPage {
     Rights rights;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Query query;
@@ -87,7 +87,7 @@ public class EntityPage {
 
     public void prepare() {
         long id = getEntity().id();
-        if (downloads.send(() -> exports.history(id, sent.text("methodology")))) {
+        if (downloads.send(() -> exports.history(id, parameters.text("methodology")))) {
             return;
         }
         notices.attempt(() -> asOf = query.date("asOf"));
@@ -112,7 +112,7 @@ public class EntityPage {
 
     public Entity getEntity() {
         if (entity == null) {
-            entity = entities.get(sent.whole("id"));
+            entity = entities.get(parameters.whole("id"));
         }
         return entity;
     }

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.web.pages.shell.Addresses;
-import org.esgrating.web.pages.shell.Sent;
-import org.esgrating.web.pages.shell.Typed;
+import org.esgrating.web.pages.shell.InputParser;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The choices that the register's pages take from their address. */
@@ -22,25 +22,25 @@ import org.jspecify.annotations.Nullable;
 public class Query {
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     HttpServletRequest request;
 
     /** Null if it is blank. */
     public @Nullable LocalDate date(String name) {
-        String typed = sent.optional(name);
-        return typed == null ? null : Typed.date(name, typed);
+        String typed = parameters.optional(name);
+        return typed == null ? null : InputParser.date(name, typed);
     }
 
     /** Null if it is blank. */
     public @Nullable Long id(String name) {
-        return sent.optional(name) == null ? null : sent.whole(name);
+        return parameters.optional(name) == null ? null : parameters.whole(name);
     }
 
     /** Null if it is blank. */
     public <C extends Coded> @Nullable C choice(String name, C[] constants) {
-        String id = sent.optional(name);
+        String id = parameters.optional(name);
         return id == null
                 ? null
                 : Coded.find(constants, id)

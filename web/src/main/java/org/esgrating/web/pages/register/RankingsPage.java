@@ -9,7 +9,7 @@ import org.esgrating.register.ranking.PublishedRankingService;
 import org.esgrating.register.ranking.Ranking;
 import org.esgrating.register.ranking.RankingPage;
 import org.esgrating.register.table.ExportService;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The published rankings: the latest, or that of {@code /register/rankings?methodology=&year=}. */
@@ -29,21 +29,22 @@ public class RankingsPage {
     PublishedRankingService rankings;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     private List<Ranking> published = List.of();
     private @Nullable RankingPage page;
 
     public void prepare() {
         published = rankings.list();
-        String methodology = sent.optional("methodology");
+        String methodology = parameters.optional("methodology");
         if (methodology != null) {
-            int year = (int) Math.min(sent.whole("year"), LAST_YEAR);
+            int year = (int) Math.min(parameters.whole("year"), LAST_YEAR);
             if (!downloads.send(() -> exports.publishedRanking(methodology, year))) {
-                page = rankings.get(methodology, year, sent.offset(), getPageSize());
+                page = rankings.get(methodology, year, parameters.offset(), getPageSize());
             }
         } else if (!published.isEmpty()) {
-            page = rankings.get(published.get(0).methodology(), published.get(0).year(), sent.offset(), getPageSize());
+            page = rankings.get(
+                    published.get(0).methodology(), published.get(0).year(), parameters.offset(), getPageSize());
         }
     }
 

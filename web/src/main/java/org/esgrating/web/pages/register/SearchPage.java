@@ -13,7 +13,7 @@ import org.esgrating.register.entity.EntitySearch;
 import org.esgrating.register.entity.EntityService;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.web.pages.shell.Notices;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Finds entities: {@code /register?q=&kind=&parent=&offset=}. */
@@ -33,7 +33,7 @@ public class SearchPage {
     RatingService ratings;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Query query;
@@ -48,9 +48,9 @@ public class SearchPage {
         Long parentId = query.id("parent");
         parent = parentId == null ? null : entities.get(parentId);
         notices.attempt(() -> {
-            EntitySearch search =
-                    new EntitySearch(sent.optional("q"), Map.of(), query.choice("kind", EntityKind.values()), parentId);
-            Slice<Entity> page = entities.search(search, sent.offset(), PAGE_SIZE);
+            EntitySearch search = new EntitySearch(
+                    parameters.optional("q"), Map.of(), query.choice("kind", EntityKind.values()), parentId);
+            Slice<Entity> page = entities.search(search, parameters.offset(), PAGE_SIZE);
             found = new Slice<>(
                     page.items().stream()
                             .map(entity -> new Row(entity, ratings.ratings(entity.id())))

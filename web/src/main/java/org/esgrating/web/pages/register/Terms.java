@@ -16,8 +16,8 @@ import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Value;
 import org.esgrating.scoring.scorecard.About;
+import org.esgrating.web.pages.shell.Formats;
 import org.esgrating.web.pages.shell.Messages;
-import org.esgrating.web.pages.shell.Show;
 import org.esgrating.web.pages.shell.Visitor;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ public class Terms {
     Messages messages;
 
     @Inject
-    Show show;
+    Formats formats;
 
     @Inject
     Visitor visitor;
@@ -59,21 +59,21 @@ public class Terms {
         String key = "short-" + id;
         return messages.area("register").containsKey(key)
                 ? messages.get("register", key)
-                : show.text(about(id).publisher());
+                : formats.text(about(id).publisher());
     }
 
     /** A ranking's grade, whose id is an English word. */
     public String grade(String methodology, String id) {
         return about(methodology).grades().stream()
                 .filter(grade -> grade.id().equals(id))
-                .map(grade -> show.text(grade.label()))
+                .map(grade -> formats.text(grade.label()))
                 .findFirst()
                 .orElse(id);
     }
 
     /** A dash for null. */
     public String label(@Nullable Coded constant) {
-        return constant == null ? "—" : show.text(constant.label());
+        return constant == null ? "—" : formats.text(constant.label());
     }
 
     /** The label with a capital, to begin a line. */
@@ -85,10 +85,11 @@ public class Terms {
     /** An answer, with its options by their labels. The question is null if no questionnaire at hand has it. */
     public String answer(@Nullable Question question, @Nullable Value value) {
         if (value instanceof Value.Day day) {
-            return show.date(day.date());
+            return formats.date(day.date());
         }
         if (value instanceof Value.Decimal decimal) {
-            return (show.number(decimal.number()) + " " + show.text(question == null ? null : question.unit())).strip();
+            return (formats.number(decimal.number()) + " " + formats.text(question == null ? null : question.unit()))
+                    .strip();
         }
         if (value instanceof Value.Items items) {
             return items.ids().isEmpty()
@@ -100,14 +101,14 @@ public class Terms {
         if (value instanceof Value.Word word) {
             return Optional.ofNullable(question)
                     .flatMap(asked -> asked.option(word.text()))
-                    .map(option -> show.text(option.label()))
+                    .map(option -> formats.text(option.label()))
                     .orElse(word.text());
         }
-        return show.text(Objects.requireNonNullElse(value, Value.BLANK).describe());
+        return formats.text(Objects.requireNonNullElse(value, Value.BLANK).describe());
     }
 
     /** A change, with its sign. */
     public String signed(Rational change) {
-        return (change.signum() > 0 ? "+" : "") + show.number(change);
+        return (change.signum() > 0 ? "+" : "") + formats.number(change);
     }
 }

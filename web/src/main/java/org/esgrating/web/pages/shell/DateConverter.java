@@ -10,11 +10,11 @@ public class DateConverter extends TypedConverter<LocalDate> {
 
     @Override
     LocalDate read(String typed, Language language) {
-        return Typed.date("date", typed);
+        return InputParser.date("date", typed);
     }
 
     @Override
     String write(LocalDate value, Language language) {
-        return Typed.of(value, language);
+        return InputParser.of(value, language);
     }
 }

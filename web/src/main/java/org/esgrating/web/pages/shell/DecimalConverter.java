@@ -11,7 +11,7 @@ public class DecimalConverter extends TypedConverter<BigDecimal> {
 
     @Override
     BigDecimal read(String typed, Language language) {
-        return Typed.number("number", typed, language);
+        return InputParser.number("number", typed, language);
     }
 
     @Override

@@ -59,7 +59,7 @@ public class TypedForm {
     /** Puts a value into a field, as it would be typed. Null leaves it as it is. */
     public void put(String name, @Nullable Object value) {
         if (value instanceof LocalDate date) {
-            fields.put(name, Typed.of(date, visitor.getLanguage()));
+            fields.put(name, InputParser.of(date, visitor.getLanguage()));
         } else if (value instanceof BigDecimal number) {
             fields.put(name, Decimals.text(number).in(visitor.getLanguage()));
         } else if (value != null) {
@@ -77,12 +77,12 @@ public class TypedForm {
 
     /** Null if it is blank, or cannot be read; the latter stops {@link #write}. */
     public @Nullable LocalDate date(String name) {
-        return read(name, typed -> Typed.date(name, typed));
+        return read(name, typed -> InputParser.date(name, typed));
     }
 
     /** As {@link #date}. */
     public @Nullable BigDecimal number(String name) {
-        return read(name, typed -> Typed.number(name, typed, visitor.getLanguage()));
+        return read(name, typed -> InputParser.number(name, typed, visitor.getLanguage()));
     }
 
     /**

@@ -13,9 +13,9 @@ import org.esgrating.register.statistics.Transitions;
 import org.esgrating.scoring.Rational;
 import org.esgrating.web.pages.register.Query;
 import org.esgrating.web.pages.register.Terms;
+import org.esgrating.web.pages.shell.Formats;
 import org.esgrating.web.pages.shell.Notices;
-import org.esgrating.web.pages.shell.Sent;
-import org.esgrating.web.pages.shell.Show;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /statistics?methodology=&kind=&from=&to=&withdrawn=without}. The distribution is that of the last day. */
@@ -30,13 +30,13 @@ public class StatisticsPage {
     Terms terms;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Query query;
 
     @Inject
-    Show show;
+    Formats formats;
 
     @Inject
     Notices notices;
@@ -58,7 +58,8 @@ public class StatisticsPage {
 
     public String getMethodology() {
         return Objects.requireNonNullElseGet(
-                sent.optional("methodology"), () -> terms.getScorecards().get(0).id());
+                parameters.optional("methodology"),
+                () -> terms.getScorecards().get(0).id());
     }
 
     public boolean isWithSuspended() {
@@ -66,7 +67,7 @@ public class StatisticsPage {
     }
 
     public boolean isWithWithdrawn() {
-        return !sent.text("withdrawn").equals("without");
+        return !parameters.text("withdrawn").equals("without");
     }
 
     public @Nullable Distribution getDistribution() {
@@ -85,7 +86,7 @@ public class StatisticsPage {
     }
 
     public String percent(@Nullable Rational share) {
-        return show.fixed(share == null ? null : share.times(Rational.HUNDRED), 1);
+        return formats.fixed(share == null ? null : share.times(Rational.HUNDRED), 1);
     }
 
     /** A cell's share of its row, with or without the withdrawn as chosen. */

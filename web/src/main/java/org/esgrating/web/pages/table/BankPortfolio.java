@@ -30,9 +30,9 @@ import org.esgrating.table.read.Remark;
 import org.esgrating.table.template.Shape;
 import org.esgrating.table.template.Template;
 import org.esgrating.table.write.TableFormat;
-import org.esgrating.web.pages.grid.Cell;
+import org.esgrating.web.pages.grid.GridCell;
 import org.esgrating.web.pages.grid.GridColumn;
-import org.esgrating.web.pages.grid.Line;
+import org.esgrating.web.pages.grid.GridRow;
 import org.jspecify.annotations.Nullable;
 
 /** A bank's portfolio under one methodology. */
@@ -73,8 +73,8 @@ public class BankPortfolio implements Downloads {
     }
 
     @Override
-    public Digest show(InputStream content, Order order, Sink sink) {
-        FromTable<Portfolio> assessed = assess(content, order);
+    public UploadSummary show(InputStream content, UploadOptions options, Sink sink) {
+        FromTable<Portfolio> assessed = assess(content, options);
         Portfolio portfolio = assessed.value();
         Breakdown breakdown = portfolio.breakdowns().get(0);
         List<String> scale = List.copyOf(breakdown.grades().keySet());
@@ -93,7 +93,7 @@ public class BankPortfolio implements Downloads {
         Text notice = Text.of(
                 "%s. %s",
                 "%s. %s", catalog.service(breakdown.methodology()).about().name(), breakdown.disclaimer());
-        return new Digest(
+        return new UploadSummary(
                 warnings,
                 List.of(byStanding(breakdown, portfolio.total()), byGrade(breakdown, scale)),
                 List.of(),
@@ -101,70 +101,71 @@ public class BankPortfolio implements Downloads {
     }
 
     @Override
-    public Consumer<OutputStream> export(InputStream content, Order order, TableFormat format, Language language) {
-        FromTable<Portfolio> assessed = assess(content, order);
+    public Consumer<OutputStream> export(
+            InputStream content, UploadOptions options, TableFormat format, Language language) {
+        FromTable<Portfolio> assessed = assess(content, options);
         return out -> PortfolioSheets.of(assessed.value(), assessed.warnings()).write(format, language, out);
     }
 
-    private FromTable<Portfolio> assess(InputStream content, Order order) {
-        if (order.choice() == null) {
+    private FromTable<Portfolio> assess(InputStream content, UploadOptions options) {
+        if (options.choice() == null) {
             throw new Refusal(Refusal.Kind.INVALID, List.of(Fault.required("methodology")));
         }
-        return portfolios.assess(content, order.options(), order.choice(), order.asOf());
+        return portfolios.assess(content, options.reading(), options.choice(), options.asOf());
     }
 
-    private static Line line(PortfolioRow row, String methodology, List<String> scale) {
+    private static GridRow line(PortfolioRow row, String methodology, List<String> scale) {
         Position position = row.position();
         Borrower borrower = row.borrower();
         String grade = row.grade(methodology);
         LocalDate validUntil = borrower == null || grade == null
                 ? null
                 : borrower.under(methodology).orElseThrow().validUntil();
-        return new Line(
+        return new GridRow(
                 List.of(
-                        Cell.of(position.key()),
-                        Cell.of(position.scheme().label().then(Text.same(" " + position.identifier()))),
-                        Cell.of(borrower == null ? null : borrower.entity().name()),
+                        GridCell.of(position.key()),
+                        GridCell.of(position.scheme().label().then(Text.same(" " + position.identifier()))),
+                        GridCell.of(borrower == null ? null : borrower.entity().name()),
                         money(position.exposure()),
-                        grade == null ? Cell.EMPTY : Cell.grade(Text.same(grade), scale.indexOf(grade)),
-                        Cell.of(row.standing(methodology).label()),
-                        Cell.of(validUntil)),
+                        grade == null ? GridCell.EMPTY : GridCell.grade(Text.same(grade), scale.indexOf(grade)),
+                        GridCell.of(row.standing(methodology).label()),
+                        GridCell.of(validUntil)),
                 Stream.ofNullable(row.fault()).map(Fault::message).toList(),
                 List.of());
     }
 
-    private static Digest.Aside byStanding(Breakdown breakdown, Exposure total) {
-        List<Line> lines = new ArrayList<>();
-        breakdown.standings().forEach((standing, exposure) -> lines.add(sum(Cell.of(standing.label()), exposure)));
-        lines.add(sum(Cell.of(new Text("всего", "total")), total));
+    private static UploadSummary.Aside byStanding(Breakdown breakdown, Exposure total) {
+        List<GridRow> lines = new ArrayList<>();
+        breakdown.standings().forEach((standing, exposure) -> lines.add(sum(GridCell.of(standing.label()), exposure)));
+        lines.add(sum(GridCell.of(new Text("всего", "total")), total));
         return aside(new Text("Весь портфель", "The whole portfolio"), GridColumn.text("Состояние", "Standing"), lines);
     }
 
-    private static Digest.Aside byGrade(Breakdown breakdown, List<String> scale) {
-        List<Line> lines = new ArrayList<>();
+    private static UploadSummary.Aside byGrade(Breakdown breakdown, List<String> scale) {
+        List<GridRow> lines = new ArrayList<>();
         breakdown
                 .grades()
                 .forEach((grade, exposure) ->
-                        lines.add(sum(Cell.grade(Text.same(grade), scale.indexOf(grade)), exposure)));
+                        lines.add(sum(GridCell.grade(Text.same(grade), scale.indexOf(grade)), exposure)));
         return aside(
                 new Text("С действующим рейтингом", "With an active rating"),
                 GridColumn.grade("Уровень", "Grade"),
                 lines);
     }
 
-    private static Digest.Aside aside(Text title, GridColumn first, List<Line> lines) {
-        return new Digest.Aside(
+    private static UploadSummary.Aside aside(Text title, GridColumn first, List<GridRow> lines) {
+        return new UploadSummary.Aside(
                 title,
                 List.of(first, GridColumn.number("Позиций", "Positions"), GridColumn.number("Сумма", "Exposure")),
                 lines);
     }
 
-    private static Line sum(Cell label, Exposure exposure) {
-        return Line.of(label, Cell.of(exposure.count()), money(exposure.amount()));
+    private static GridRow sum(GridCell label, Exposure exposure) {
+        return GridRow.of(label, GridCell.of(exposure.count()), money(exposure.amount()));
     }
 
     /** To at least two places, so that a column lines up, and never rounded. */
-    private static Cell money(@Nullable BigDecimal amount) {
-        return amount == null ? Cell.EMPTY : Cell.of(amount.setScale(Math.max(2, amount.scale())));
+    private static GridCell money(@Nullable BigDecimal amount) {
+        return amount == null ? GridCell.EMPTY : GridCell.of(amount.setScale(Math.max(2, amount.scale())));
     }
 }

@@ -23,9 +23,9 @@ import org.esgrating.table.template.Shape;
 import org.esgrating.table.template.Template;
 import org.esgrating.table.template.TemplateService;
 import org.esgrating.table.write.TableFormat;
-import org.esgrating.web.pages.grid.Cell;
+import org.esgrating.web.pages.grid.GridCell;
 import org.esgrating.web.pages.grid.GridColumn;
-import org.esgrating.web.pages.grid.Line;
+import org.esgrating.web.pages.grid.GridRow;
 import org.jspecify.annotations.Nullable;
 
 /** A cohort under Forbes, with its jury's votes. */
@@ -66,32 +66,34 @@ public class ForbesCohort implements Downloads {
     }
 
     @Override
-    public Digest show(InputStream content, Order order, Sink sink) {
-        FromTable<ForbesRanking> ranked = rankings.forbes(content, order.cohort(), false);
+    public UploadSummary show(InputStream content, UploadOptions options, Sink sink) {
+        FromTable<ForbesRanking> ranked = rankings.forbes(content, options.cohort(), false);
         sink.expect(ranked.value().results().size());
         ranked.value().results().forEach(result -> sink.add(line(result)));
-        return Digest.of(ranked.warnings(), Digest.noticesOf(ranked.value().methodology()));
+        return UploadSummary.of(
+                ranked.warnings(), UploadSummary.noticesOf(ranked.value().methodology()));
     }
 
     @Override
-    public Consumer<OutputStream> export(InputStream content, Order order, TableFormat format, Language language) {
-        FromTable<ForbesRanking> ranked = rankings.forbes(content, order.cohort(), false);
+    public Consumer<OutputStream> export(
+            InputStream content, UploadOptions options, TableFormat format, Language language) {
+        FromTable<ForbesRanking> ranked = rankings.forbes(content, options.cohort(), false);
         return out -> RankingSheets.of(ranked.value(), ranked.warnings()).write(format, language, out);
     }
 
-    private static Line line(ForbesResult result) {
+    private static GridRow line(ForbesResult result) {
         Scale scale = Forbes.EDITION.scale();
-        List<Cell> cells = new ArrayList<>(List.of(
-                Cell.of(result.rank()),
-                Cell.of(result.name()),
-                Cell.of(result.industry()),
-                Cell.of(result.industryRank()),
-                Cell.grade(result.grade().label(), scale.place(result.grade())),
-                Cell.of(scale.shown(Rational.of(result.score()), PLACES))));
-        result.components().values().forEach(value -> cells.add(Cell.of(value.setScale(1, RoundingMode.HALF_UP))));
+        List<GridCell> cells = new ArrayList<>(List.of(
+                GridCell.of(result.rank()),
+                GridCell.of(result.name()),
+                GridCell.of(result.industry()),
+                GridCell.of(result.industryRank()),
+                GridCell.grade(result.grade().label(), scale.place(result.grade())),
+                GridCell.of(scale.shown(Rational.of(result.score()), PLACES))));
+        result.components().values().forEach(value -> cells.add(GridCell.of(value.setScale(1, RoundingMode.HALF_UP))));
 
-        cells.add(Cell.of(result.missing().size()));
-        return new Line(cells, List.of(), Digest.named(result.warnings()), jury(result));
+        cells.add(GridCell.of(result.missing().size()));
+        return new GridRow(cells, List.of(), UploadSummary.named(result.warnings()), jury(result));
     }
 
     /** Empty where every juror simply keeps the grade. */

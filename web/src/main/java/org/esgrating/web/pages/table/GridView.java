@@ -10,31 +10,32 @@ import org.esgrating.register.proposal.Slice;
 import org.esgrating.scoring.Language;
 import org.esgrating.web.pages.grid.Grid;
 import org.esgrating.web.pages.grid.GridColumn;
-import org.esgrating.web.pages.grid.Line;
+import org.esgrating.web.pages.grid.GridRow;
 import org.esgrating.web.pages.grid.Selection;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.jspecify.annotations.Nullable;
 
 /** A page of an upload's grid, and the addresses of its other orders and pages. */
-public record GridView(String address, Grid grid, Selection selection, Slice<Line> page) {
+public record GridView(String address, Grid grid, Selection selection, Slice<GridRow> page) {
 
     /** A column's heading, whose link sorts by it, or reverses the order if it already does. */
     public record Heading(
             GridColumn column, String address, @Nullable String order) {}
 
-    static GridView of(String address, Grid grid, Sent sent, Language language) {
+    static GridView of(String address, Grid grid, RequestParameters parameters, Language language) {
         Selection selection = new Selection(
-                sent.text("q"),
-                Stream.of(Line.State.values())
-                        .filter(state -> state.name().equals(sent.text("state")))
+                parameters.text("q"),
+                Stream.of(GridRow.State.values())
+                        .filter(state -> state.name().equals(parameters.text("state")))
                         .findFirst()
                         .orElse(null),
-                sent.text("grade"),
-                sent.optional("sort") == null
+                parameters.text("grade"),
+                parameters.optional("sort") == null
                         ? -1
-                        : (int) Math.min(sent.whole("sort"), grid.columns().size()),
-                sent.text("descending").equals("true"),
-                sent.offset());
+                        : (int) Math.min(
+                                parameters.whole("sort"), grid.columns().size()),
+                parameters.text("descending").equals("true"),
+                parameters.offset());
         return new GridView(address, grid, selection, grid.page(selection, language));
     }
 
@@ -59,8 +60,8 @@ public record GridView(String address, Grid grid, Selection selection, Slice<Lin
         return Grid.PAGE;
     }
 
-    public List<Line.State> getStates() {
-        return List.of(Line.State.values());
+    public List<GridRow.State> getStates() {
+        return List.of(GridRow.State.values());
     }
 
     private String sortedBy(int column, boolean descending) {

@@ -22,9 +22,9 @@ import org.esgrating.table.template.Shape;
 import org.esgrating.table.template.Template;
 import org.esgrating.table.template.TemplateService;
 import org.esgrating.table.write.TableFormat;
-import org.esgrating.web.pages.grid.Cell;
+import org.esgrating.web.pages.grid.GridCell;
 import org.esgrating.web.pages.grid.GridColumn;
-import org.esgrating.web.pages.grid.Line;
+import org.esgrating.web.pages.grid.GridRow;
 import org.jspecify.annotations.Nullable;
 
 /** Published results of companies, joined and ranked under INFRAGREEN. */
@@ -62,8 +62,8 @@ public class InfragreenResults implements Downloads {
     }
 
     @Override
-    public Digest show(InputStream content, Order order, Sink sink) {
-        FromTable<InfragreenRanking> ranked = rankings.infragreen(content, order.cohort(), false);
+    public UploadSummary show(InputStream content, UploadOptions options, Sink sink) {
+        FromTable<InfragreenRanking> ranked = rankings.infragreen(content, options.cohort(), false);
         InfragreenRanking ranking = ranked.value();
         sink.expect(ranking.results().size());
         ranking.results().forEach(result -> sink.add(line(result)));
@@ -71,25 +71,27 @@ public class InfragreenResults implements Downloads {
                         ranked.warnings().stream().map(Remark::message),
                         ranking.warnings().stream().map(Warning::message))
                 .toList();
-        return new Digest(warnings, List.of(), ranking.suggestions(), Digest.noticesOf(ranking.methodology()));
+        return new UploadSummary(
+                warnings, List.of(), ranking.suggestions(), UploadSummary.noticesOf(ranking.methodology()));
     }
 
     @Override
-    public Consumer<OutputStream> export(InputStream content, Order order, TableFormat format, Language language) {
-        FromTable<InfragreenRanking> ranked = rankings.infragreen(content, order.cohort(), false);
+    public Consumer<OutputStream> export(
+            InputStream content, UploadOptions options, TableFormat format, Language language) {
+        FromTable<InfragreenRanking> ranked = rankings.infragreen(content, options.cohort(), false);
         return out -> RankingSheets.of(ranked.value(), ranked.warnings()).write(format, language, out);
     }
 
-    private static Line line(InfragreenResult result) {
-        return new Line(
+    private static GridRow line(InfragreenResult result) {
+        return new GridRow(
                 List.of(
-                        Cell.of(result.rank()),
-                        Cell.of(result.name()),
-                        Cell.of(result.industry()),
-                        Cell.of(result.industryRank()),
-                        Cell.of(result.score().setScale(PLACES, RoundingMode.HALF_UP)),
-                        Cell.of(result.citations()),
-                        Cell.of(result.citationRank())),
+                        GridCell.of(result.rank()),
+                        GridCell.of(result.name()),
+                        GridCell.of(result.industry()),
+                        GridCell.of(result.industryRank()),
+                        GridCell.of(result.score().setScale(PLACES, RoundingMode.HALF_UP)),
+                        GridCell.of(result.citations()),
+                        GridCell.of(result.citationRank())),
                 List.of(),
                 Stream.concat(result.exclusions().stream(), result.warnings().stream())
                         .map(Warning::message)

@@ -7,9 +7,9 @@ import org.esgrating.scoring.Text;
  * A kind of table, with its own tab.
  *
  * @param family the start of its keys in the messages
- * @param choices what {@link Order#choice} may be, besides null
+ * @param choices what {@link UploadOptions#choice} may be, besides null
  */
-public record Kind(String id, String family, Text name, List<Choice> choices, Treatment treatment) {
+public record Kind(String id, String family, Text name, List<Choice> choices, UploadHandler handler) {
 
     /** One line of the upload form's list. */
     public record Choice(String id, Text label) {}
@@ -24,6 +24,6 @@ public record Kind(String id, String family, Text name, List<Choice> choices, Tr
     }
 
     public boolean downloadable() {
-        return treatment instanceof Downloads;
+        return handler instanceof Downloads;
     }
 }

@@ -15,14 +15,14 @@ import org.esgrating.scoring.Text;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.template.Shape;
 import org.esgrating.table.template.Template;
-import org.esgrating.web.pages.grid.Cell;
+import org.esgrating.web.pages.grid.GridCell;
 import org.esgrating.web.pages.grid.GridColumn;
-import org.esgrating.web.pages.grid.Line;
+import org.esgrating.web.pages.grid.GridRow;
 import org.jspecify.annotations.Nullable;
 
 /** Entities for the register. An upload is a dry run, which shows the rows as they were read. */
 @ApplicationScoped
-public class NewEntities implements Treatment {
+public class NewEntities implements UploadHandler {
 
     @Inject
     EntityTableService entities;
@@ -54,17 +54,17 @@ public class NewEntities implements Treatment {
     }
 
     @Override
-    public Digest show(InputStream content, Order order, Sink sink) {
-        FromTable<List<ImportRow>> checked = entities.preview(content, order.options(), kind(order.choice()));
+    public UploadSummary show(InputStream content, UploadOptions options, Sink sink) {
+        FromTable<List<ImportRow>> checked = entities.preview(content, options.reading(), kind(options.choice()));
         sink.expect(checked.value().size());
         checked.value().forEach(row -> sink.add(line(row)));
-        return Digest.of(checked.warnings(), List.of());
+        return UploadSummary.of(checked.warnings(), List.of());
     }
 
     /** Adds them all. The upload is its own idempotency key, so a second click adds nothing. */
     void store(Upload upload) {
-        Order order = upload.getOrder();
-        upload.read(in -> entities.importAll(in, order.options(), kind(order.choice()), false, upload.getId()));
+        UploadOptions options = upload.getOptions();
+        upload.read(in -> entities.importAll(in, options.reading(), kind(options.choice()), false, upload.getId()));
         upload.markStored();
     }
 
@@ -75,20 +75,20 @@ public class NewEntities implements Treatment {
                 .orElse(null);
     }
 
-    private static Line line(ImportRow row) {
+    private static GridRow line(ImportRow row) {
         EntityDraft draft = row.draft();
         EntityKind kind = kind(draft.kind());
         List<Text> identifiers = draft.identifiers().entrySet().stream()
                 .map(code -> code.getKey().label().then(Text.same("\u00a0" + code.getValue())))
                 .toList();
-        return Line.of(
-                Cell.of(draft.name()),
-                kind == null ? Cell.of(draft.kind()) : Cell.of(kind.label()),
-                Cell.of(Text.join(Text.same(", "), identifiers)),
-                Cell.of(draft.industry()),
-                Cell.of(String.join("; ", draft.otherNames())),
+        return GridRow.of(
+                GridCell.of(draft.name()),
+                kind == null ? GridCell.of(draft.kind()) : GridCell.of(kind.label()),
+                GridCell.of(Text.join(Text.same(", "), identifiers)),
+                GridCell.of(draft.industry()),
+                GridCell.of(String.join("; ", draft.otherNames())),
                 draft.parentId() == null
-                        ? Cell.of(row.parentIdentifier())
-                        : Cell.of(Text.of("№ %s", "no. %s", draft.parentId())));
+                        ? GridCell.of(row.parentIdentifier())
+                        : GridCell.of(Text.of("№ %s", "no. %s", draft.parentId())));
     }
 }

@@ -27,9 +27,9 @@ import org.esgrating.table.template.Shape;
 import org.esgrating.table.template.Template;
 import org.esgrating.table.template.TemplateService;
 import org.esgrating.table.write.TableFormat;
-import org.esgrating.web.pages.grid.Cell;
+import org.esgrating.web.pages.grid.GridCell;
 import org.esgrating.web.pages.grid.GridColumn;
-import org.esgrating.web.pages.grid.Line;
+import org.esgrating.web.pages.grid.GridRow;
 import org.jspecify.annotations.Nullable;
 
 /** A table of subjects under a scorecard. */
@@ -73,18 +73,19 @@ public class Scoring implements Downloads {
     }
 
     @Override
-    public Digest show(InputStream content, Order order, Sink sink) {
-        Edition edition = catalog.scorecard(order.kind()).edition(order.asOf());
-        try (ScoredTable table = open(content, order)) {
+    public UploadSummary show(InputStream content, UploadOptions options, Sink sink) {
+        Edition edition = catalog.scorecard(options.kind()).edition(options.asOf());
+        try (ScoredTable table = open(content, options)) {
             sink.expect(table.size());
             table.forEach(row -> sink.add(line(row, edition)));
-            return Digest.of(table.warnings(), Digest.noticesOf(table.methodology()));
+            return UploadSummary.of(table.warnings(), UploadSummary.noticesOf(table.methodology()));
         }
     }
 
     @Override
-    public Consumer<OutputStream> export(InputStream content, Order order, TableFormat format, Language language) {
-        ScoredTable table = open(content, order);
+    public Consumer<OutputStream> export(
+            InputStream content, UploadOptions options, TableFormat format, Language language) {
+        ScoredTable table = open(content, options);
         return out -> {
             try (table) {
                 ResultSheet.write(table, format, language, out);
@@ -92,36 +93,36 @@ public class Scoring implements Downloads {
         };
     }
 
-    private ScoredTable open(InputStream content, Order order) {
+    private ScoredTable open(InputStream content, UploadOptions options) {
         return scoring.score(
-                order.kind(), content, new TableRequest(order.choice(), order.asOf(), false, order.options()));
+                options.kind(), content, new TableRequest(options.choice(), options.asOf(), false, options.reading()));
     }
 
-    private static Line line(ScoredRow row, Edition edition) {
+    private static GridRow line(ScoredRow row, Edition edition) {
         ScoreResult result = row.result();
         Score score = result == null ? null : result.score();
         String profile = row.request().profile();
-        List<Cell> cells = new ArrayList<>(List.of(
-                Cell.of(row.row()),
-                Cell.of(row.key()),
-                Cell.of(row.name()),
+        List<GridCell> cells = new ArrayList<>(List.of(
+                GridCell.of(row.row()),
+                GridCell.of(row.key()),
+                GridCell.of(row.name()),
                 profile == null
-                        ? Cell.EMPTY
-                        : Cell.of(edition.about()
+                        ? GridCell.EMPTY
+                        : GridCell.of(edition.about()
                                 .profile(profile)
                                 .map(Profile::label)
                                 .orElse(Text.same(profile))),
                 result == null
-                        ? Cell.EMPTY
-                        : Cell.grade(
+                        ? GridCell.EMPTY
+                        : GridCell.grade(
                                 Text.same(result.grade().id()), edition.scale().place(result.grade())),
-                score == null ? Cell.EMPTY : Cell.of(edition.scale().shown(score.exact(), PLACES))));
+                score == null ? GridCell.EMPTY : GridCell.of(edition.scale().shown(score.exact(), PLACES))));
         for (String component : List.of("E", "S", "G")) {
             Rational value = score == null ? null : score.components().get(component);
-            cells.add(value == null ? Cell.EMPTY : Cell.of(value.rounded(2, RoundingMode.HALF_UP)));
+            cells.add(value == null ? GridCell.EMPTY : GridCell.of(value.rounded(2, RoundingMode.HALF_UP)));
         }
-        cells.add(result == null ? Cell.EMPTY : Cell.of(result.missing().size()));
-        List<Text> warnings = result == null ? List.of() : Digest.named(result.warnings());
-        return new Line(cells, row.errors().stream().map(Remark::message).toList(), warnings);
+        cells.add(result == null ? GridCell.EMPTY : GridCell.of(result.missing().size()));
+        List<Text> warnings = result == null ? List.of() : UploadSummary.named(result.warnings());
+        return new GridRow(cells, row.errors().stream().map(Remark::message).toList(), warnings);
     }
 }

@@ -22,7 +22,7 @@ import org.esgrating.table.write.TableFormat;
 import org.esgrating.time.BusinessClock;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.esgrating.web.pages.shell.Visitor;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ public class TablesPage {
     Visitor visitor;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Notices notices;
@@ -64,34 +64,34 @@ public class TablesPage {
 
     @PostConstruct
     void load() {
-        kind = kinds.get(sent.optional("kind"));
+        kind = kinds.get(parameters.optional("kind"));
     }
 
     /** Sends a template or starts on the example, if either is asked for. */
     public void prepare() {
-        if (sent.optional("template") != null) {
-            Shape shape = sent.text("template").equals(Shape.SINGLE.id()) ? Shape.SINGLE : Shape.TABLE;
-            Template template = kind.treatment().template(kind.id(), sent.optional("profile"), shape);
+        if (parameters.optional("template") != null) {
+            Shape shape = parameters.text("template").equals(Shape.SINGLE.id()) ? Shape.SINGLE : Shape.TABLE;
+            Template template = kind.handler().template(kind.id(), parameters.optional("profile"), shape);
             Language language = visitor.getLanguage();
             Replies.download(
                     template.name() + "-" + language.tag() + "." + TableFormat.XLSX.extension(),
                     TableFormat.XLSX.mediaType(),
                     out -> template.write(out, language));
-        } else if (sent.pressed("example")) {
+        } else if (parameters.pressed("example")) {
             Example.of(kind).ifPresent(example -> notices.attempt(() -> start(example)));
         }
     }
 
     public void upload() {
         notices.attempt(() -> {
-            try (InputStream content = Sent.content(file)) {
-                Order order = new Order(
+            try (InputStream content = RequestParameters.content(file)) {
+                UploadOptions options = new UploadOptions(
                         kind.id(),
                         given(choice),
                         asOf == null ? clock.today() : asOf,
                         ReadOptions.parse(given(encoding), given(decimal), given(sheet)),
                         List.of());
-                start(fileName(), content, order);
+                start(fileName(), content, options);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -120,7 +120,7 @@ public class TablesPage {
     }
 
     public int getMostRows() {
-        return kind.treatment().mostRows();
+        return kind.handler().mostRows();
     }
 
     public @Nullable Part getFile() {
@@ -176,14 +176,14 @@ public class TablesPage {
             start(
                     example.fileName(),
                     content,
-                    new Order(kind.id(), example.choice(), clock.today(), ReadOptions.NONE, List.of()));
+                    new UploadOptions(kind.id(), example.choice(), clock.today(), ReadOptions.NONE, List.of()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void start(String fileName, InputStream content, Order order) {
-        Upload upload = uploads.start(fileName, content, order, kind.treatment());
+    private void start(String fileName, InputStream content, UploadOptions options) {
+        Upload upload = uploads.start(fileName, content, options, kind.handler());
         own.add(upload);
         Replies.redirect(upload.getAddress());
     }

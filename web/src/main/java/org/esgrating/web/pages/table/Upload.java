@@ -21,8 +21,8 @@ import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.web.pages.grid.Grid;
-import org.esgrating.web.pages.grid.Line;
-import org.esgrating.web.pages.grid.LineWriter;
+import org.esgrating.web.pages.grid.GridRow;
+import org.esgrating.web.pages.grid.GridRowWriter;
 import org.jspecify.annotations.Nullable;
 
 /** An uploaded table and what came of it, both in temporary files. One thread works on it while others watch. */
@@ -31,11 +31,11 @@ public final class Upload {
     private static final Logger LOG = Logger.getLogger(Upload.class.getName());
 
     /** Either a grid with its digest, or the faults for which the whole table was refused. */
-    public record Outcome(@Nullable Grid grid, @Nullable Digest digest, List<Text> faults) {}
+    public record Outcome(@Nullable Grid grid, @Nullable UploadSummary summary, List<Text> faults) {}
 
     private final String id = UUID.randomUUID().toString();
     private final String fileName;
-    private final Order order;
+    private final UploadOptions options;
     private final Instant receivedAt;
     private final Path content = Files.createTempFile("esg-upload-", null);
     private final Path lines = Files.createTempFile("esg-lines-", null);
@@ -45,9 +45,9 @@ public final class Upload {
     private volatile boolean stored;
     private volatile @Nullable Outcome outcome;
 
-    Upload(String fileName, Order order, Instant receivedAt) throws IOException {
+    Upload(String fileName, UploadOptions options, Instant receivedAt) throws IOException {
         this.fileName = fileName;
-        this.order = order;
+        this.options = options;
         this.receivedAt = receivedAt;
     }
 
@@ -60,13 +60,13 @@ public final class Upload {
         }
     }
 
-    void work(Treatment treatment) {
+    void work(UploadHandler handler) {
         // This thread serves no request, so the work needs a share of its own.
         Capacity.Share share = Capacity.OF_NODE.open();
         try (share;
-                LineWriter writer = new LineWriter(lines, treatment.columns())) {
-            Digest digest = read(in -> treatment.show(in, order, sinkInto(writer)));
-            outcome = new Outcome(writer.finish(), digest, List.of());
+                GridRowWriter writer = new GridRowWriter(lines, handler.columns())) {
+            UploadSummary summary = read(in -> handler.show(in, options, sinkInto(writer)));
+            outcome = new Outcome(writer.finish(), summary, List.of());
         } catch (IOException | RuntimeException failure) {
             if (!discarded) {
                 List<Fault> faults =
@@ -127,8 +127,8 @@ public final class Upload {
         return fileName;
     }
 
-    public Order getOrder() {
-        return order;
+    public UploadOptions getOptions() {
+        return options;
     }
 
     public Instant getReceivedAt() {
@@ -149,15 +149,15 @@ public final class Upload {
         return outcome;
     }
 
-    private Treatment.Sink sinkInto(LineWriter writer) {
-        return new Treatment.Sink() {
+    private UploadHandler.Sink sinkInto(GridRowWriter writer) {
+        return new UploadHandler.Sink() {
             @Override
             public void expect(int count) {
                 total = count;
             }
 
             @Override
-            public void add(Line line) {
+            public void add(GridRow line) {
                 if (discarded) {
                     throw new CancellationException();
                 }
@@ -169,7 +169,9 @@ public final class Upload {
 
     private static Outcome refused(List<Fault> faults) {
         return new Outcome(
-                null, null, Digest.shortened(faults.stream().map(Fault::message).toList()));
+                null,
+                null,
+                UploadSummary.shortened(faults.stream().map(Fault::message).toList()));
     }
 
     private static List<Fault> defect(Exception failure) {

@@ -17,7 +17,7 @@ import org.esgrating.time.BusinessClock;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 
 /** What can follow from an upload: ranking it again with names joined, proposing it, or adding its entities. */
 @Named
@@ -43,7 +43,7 @@ public class UploadActions {
     BusinessClock clock;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     @Inject
     Notices notices;
@@ -65,10 +65,10 @@ public class UploadActions {
     /** Those that are joined come first. They are listed after a refusal too, since one of them may be its cause. */
     public List<Pair> getPairs() {
         List<Pair> pairs = new ArrayList<>();
-        page.getUpload().getOrder().joined().forEach(match -> pairs.add(new Pair(pairs.size(), match, true)));
+        page.getUpload().getOptions().joined().forEach(match -> pairs.add(new Pair(pairs.size(), match, true)));
         Upload.Outcome outcome = page.getOutcome();
-        if (outcome != null && outcome.digest() != null) {
-            outcome.digest().suggestions().forEach(match -> pairs.add(new Pair(pairs.size(), match, false)));
+        if (outcome != null && outcome.summary() != null) {
+            outcome.summary().suggestions().forEach(match -> pairs.add(new Pair(pairs.size(), match, false)));
         }
         return pairs;
     }
@@ -77,13 +77,13 @@ public class UploadActions {
     public void join() {
         Upload upload = page.getUpload();
         List<NearMatch> ticked = getPairs().stream()
-                .filter(pair -> sent.optional("pair-" + pair.number()) != null)
+                .filter(pair -> parameters.optional("pair-" + pair.number()) != null)
                 .map(Pair::match)
                 .toList();
         notices.attempt(() -> {
-            Order order = upload.getOrder().joining(ticked);
+            UploadOptions options = upload.getOptions().joining(ticked);
             Upload again = upload.read(in -> uploads.start(
-                    upload.getFileName(), in, order, page.getKind().treatment()));
+                    upload.getFileName(), in, options, page.getKind().handler()));
             own.discard(upload);
             own.add(again);
             Replies.redirect(again.getAddress());
@@ -91,12 +91,12 @@ public class UploadActions {
     }
 
     public void propose() {
-        Order order = page.getUpload().getOrder();
+        UploadOptions options = page.getUpload().getOptions();
         notices.attempt(() -> {
             int typed = typedYear();
             Ranking proposed = page.getUpload()
-                    .read(in ->
-                            rankings.propose(order.kind(), typed, in, order.cohort(), reason, sent.optional("once")))
+                    .read(in -> rankings.propose(
+                            options.kind(), typed, in, options.cohort(), reason, parameters.optional("once")))
                     .value();
             notices.done(messages.get("tables", "proposed"));
             Replies.redirect("/committee/ranking?id=" + proposed.id());

@@ -12,7 +12,7 @@ import org.esgrating.scoring.Text;
 import org.esgrating.table.write.TableFormat;
 import org.esgrating.web.pages.grid.Grid;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Sent;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.esgrating.web.pages.shell.Visitor;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public class UploadPage {
     Visitor visitor;
 
     @Inject
-    Sent sent;
+    RequestParameters parameters;
 
     private Upload upload;
     private Kind kind;
@@ -43,7 +43,7 @@ public class UploadPage {
 
     @PostConstruct
     void load() {
-        upload = own.find(sent.text("id"))
+        upload = own.find(parameters.text("id"))
                 .orElseThrow(
                         () -> new Refusal(
                                 Refusal.Kind.NOT_FOUND,
@@ -52,7 +52,7 @@ public class UploadPage {
                                 new Text(
                                         "Результаты хранятся недолго и видны только в том сеансе, где загружен файл. Загрузите его ещё раз.",
                                         "Results are kept for a short time, and only for the session that uploaded the file. Upload it again.")));
-        kind = kinds.get(upload.getOrder().kind());
+        kind = kinds.get(upload.getOptions().kind());
         outcome = upload.getOutcome();
     }
 
@@ -60,19 +60,21 @@ public class UploadPage {
         boolean polled =
                 FacesContext.getCurrentInstance().getPartialViewContext().isAjaxRequest();
         Grid grid = outcome == null ? null : outcome.grid();
-        if (sent.pressed("discard")) {
+        if (parameters.pressed("discard")) {
             own.discard(upload);
             Replies.redirect("/tables?kind=" + kind.id());
         } else if (polled && outcome != null) {
             Replies.redirect(upload.getAddress());
         } else if (grid != null
-                && sent.optional("download") != null
-                && kind.treatment() instanceof Downloads downloads) {
+                && parameters.optional("download") != null
+                && kind.handler() instanceof Downloads downloads) {
             download(
                     downloads,
-                    sent.text("download").equals(TableFormat.CSV.extension()) ? TableFormat.CSV : TableFormat.XLSX);
+                    parameters.text("download").equals(TableFormat.CSV.extension())
+                            ? TableFormat.CSV
+                            : TableFormat.XLSX);
         } else if (grid != null) {
-            view = GridView.of(upload.getAddress(), grid, sent, visitor.getLanguage());
+            view = GridView.of(upload.getAddress(), grid, parameters, visitor.getLanguage());
         }
     }
 
@@ -94,7 +96,7 @@ public class UploadPage {
 
     private void download(Downloads downloads, TableFormat format) {
         Consumer<OutputStream> content =
-                upload.read(in -> downloads.export(in, upload.getOrder(), format, visitor.getLanguage()));
+                upload.read(in -> downloads.export(in, upload.getOptions(), format, visitor.getLanguage()));
         Replies.download(kind.id() + "-results." + format.extension(), format.mediaType(), content);
     }
 }

@@ -41,7 +41,7 @@ public class Uploads {
      *
      * @throws Refusal if too many tables are being worked on
      */
-    Upload start(String fileName, InputStream content, Order order, Treatment treatment) {
+    Upload start(String fileName, InputStream content, UploadOptions options, UploadHandler handler) {
         if (!workers.tryAcquire()) {
             Text busy = new Text(
                     "Сервис занят другими таблицами. Загрузите файл ещё раз через минуту.",
@@ -50,13 +50,13 @@ public class Uploads {
         }
         boolean handedOver = false;
         try {
-            Upload upload = new Upload(fileName, order, clock.now());
+            Upload upload = new Upload(fileName, options, clock.now());
             upload.receive(content);
             keep(upload);
-            if (treatment.needsCaller()) {
-                upload.work(treatment);
+            if (handler.needsCaller()) {
+                upload.work(handler);
             } else {
-                executor.execute(() -> workAndRelease(upload, treatment));
+                executor.execute(() -> workAndRelease(upload, handler));
                 handedOver = true;
             }
             return upload;
@@ -82,9 +82,9 @@ public class Uploads {
         List.copyOf(kept.keySet()).forEach(this::discard);
     }
 
-    private void workAndRelease(Upload upload, Treatment treatment) {
+    private void workAndRelease(Upload upload, UploadHandler handler) {
         try {
-            upload.work(treatment);
+            upload.work(handler);
         } finally {
             workers.release();
         }

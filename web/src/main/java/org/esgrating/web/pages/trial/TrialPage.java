@@ -27,9 +27,9 @@ import org.esgrating.scoring.scorecard.ScoreRequest;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.web.pages.form.AnswerForm;
 import org.esgrating.web.pages.result.ResultView;
+import org.esgrating.web.pages.shell.InputParser;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.web.pages.shell.Typed;
 import org.esgrating.web.pages.shell.Visitor;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +108,7 @@ public class TrialPage {
             resultWanted = parameter("view").equals("result");
             form = posted || draftId.isEmpty() ? fromParameters(posted) : fromDraft();
             try {
-                form.setAsOf(date.isBlank() ? null : Typed.date("asOf", date));
+                form.setAsOf(date.isBlank() ? null : InputParser.date("asOf", date));
             } catch (Refusal unreadable) {
                 dateFaults = unreadable.faults();
             }
@@ -162,7 +162,7 @@ public class TrialPage {
             Examples.read(catalog.scorecard(methodology).about(), profile).ifPresent(example -> {
                 name = messages.get("trial", "exampleName");
                 answers.fill(example.submission(), visitor.getLanguage());
-                date = example.asOf() == null ? "" : Typed.of(example.asOf(), visitor.getLanguage());
+                date = example.asOf() == null ? "" : InputParser.of(example.asOf(), visitor.getLanguage());
             });
         }
         return answers;

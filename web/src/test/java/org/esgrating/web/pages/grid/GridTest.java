@@ -30,14 +30,16 @@ class GridTest {
     @Test
     void thePagesOfAnOrderAreTheSortedTableWithBlanksLastAndTiesInPlace() throws IOException {
         Random random = new Random(8);
-        List<Line> lines = IntStream.range(0, 333)
-                .mapToObj(row -> Line.of(
-                        Cell.of("n" + row), row % 10 == 0 ? Cell.EMPTY : Cell.of(random.nextInt(-20, 20)), Cell.EMPTY))
+        List<GridRow> lines = IntStream.range(0, 333)
+                .mapToObj(row -> GridRow.of(
+                        GridCell.of("n" + row),
+                        row % 10 == 0 ? GridCell.EMPTY : GridCell.of(random.nextInt(-20, 20)),
+                        GridCell.EMPTY))
                 .toList();
         Grid grid = grid(lines);
 
         for (boolean descending : List.of(false, true)) {
-            List<Line> paged = new ArrayList<>();
+            List<GridRow> paged = new ArrayList<>();
             for (int offset = 0; offset < 400; offset += Grid.PAGE) {
                 paged.addAll(grid.page(new Selection("", null, "", 1, descending, offset), Language.EN)
                         .items());
@@ -64,10 +66,10 @@ class GridTest {
 
     @Test
     void aLongCellAndManyErrorsAreCutAndSaidToBe() throws IOException {
-        List<Cell> cells = List.of(Cell.of("я".repeat(40_000)), Cell.EMPTY, Cell.EMPTY);
-        Grid grid = grid(List.of(new Line(cells, Collections.nCopies(25, Text.same("bad")), List.of())));
+        List<GridCell> cells = List.of(GridCell.of("я".repeat(40_000)), GridCell.EMPTY, GridCell.EMPTY);
+        Grid grid = grid(List.of(new GridRow(cells, Collections.nCopies(25, Text.same("bad")), List.of())));
 
-        Line line = grid.page(new Selection("", Line.State.FAULTY, "", -1, false, 0), Language.EN)
+        GridRow line = grid.page(new Selection("", GridRow.State.FAULTY, "", -1, false, 0), Language.EN)
                 .items()
                 .get(0);
         assertThat(line.cells().get(0).text().ru()).isEqualTo("я".repeat(300) + "…");
@@ -83,8 +85,8 @@ class GridTest {
                 .isInstanceOf(Refusal.class);
     }
 
-    private static Line graded(String name, String grade, int place) {
-        return Line.of(Cell.of(name), Cell.EMPTY, Cell.grade(Text.same(grade), place));
+    private static GridRow graded(String name, String grade, int place) {
+        return GridRow.of(GridCell.of(name), GridCell.EMPTY, GridCell.grade(Text.same(grade), place));
     }
 
     private static List<String> names(Grid grid, Selection selection) {
@@ -93,8 +95,8 @@ class GridTest {
                 .toList();
     }
 
-    private Grid grid(List<Line> lines) throws IOException {
-        try (LineWriter writer = new LineWriter(Files.createFile(folder.resolve("lines")), COLUMNS)) {
+    private Grid grid(List<GridRow> lines) throws IOException {
+        try (GridRowWriter writer = new GridRowWriter(Files.createFile(folder.resolve("lines")), COLUMNS)) {
             lines.forEach(writer::add);
             return writer.finish();
         }

@@ -11,7 +11,7 @@ import org.esgrating.capacity.Footprint;
 import org.jspecify.annotations.Nullable;
 
 /** A first pass over the rows below a header: where the data ends, and how it writes its numbers. */
-final class Survey {
+final class TablePrescan {
     private static final Pattern NOTE = Pattern.compile(
             "(?iu)[*¹²³]|# |_{3}|\\d\\)|(примечани|источник|прим\\.|сноск|notes?\\b|sources?\\b)\\p{L}*\\s*([:.\\d—–-]|$)");
     private static final int MOST_NOTES = 100;
@@ -31,7 +31,7 @@ final class Survey {
     private int lastRow;
     private int narrowest = Integer.MAX_VALUE;
 
-    Survey(Header header, Headings headings) {
+    TablePrescan(Header header, Headings headings) {
         this.header = header;
         this.headings = headings;
         this.width = header.width();

@@ -5,4 +5,4 @@ import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.scorecard.About;
 
 /** A ranking that has been calculated and is not yet stored. */
-record Computed(About about, String input, List<Result> results, List<Warning> warnings) {}
+record UnsavedRanking(About about, String input, List<Result> results, List<Warning> warnings) {}

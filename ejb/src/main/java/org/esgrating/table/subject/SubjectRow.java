@@ -26,7 +26,7 @@ import org.esgrating.table.read.TableCodes;
 import org.jspecify.annotations.Nullable;
 
 /** One subject as a table gives it, and the cells that it came from. */
-public final class Subject {
+public final class SubjectRow {
     private static final int LONGEST_FIELD = 500;
 
     /** A cell, and what its column or row says that it means. */
@@ -43,7 +43,7 @@ public final class Subject {
     private final @Nullable String name;
     private @Nullable Questionnaire questionnaire;
 
-    Subject(List<RowReader> rows, List<Entry> entries, SubjectHeadings headings, @Nullable String defaultProfile) {
+    SubjectRow(List<RowReader> rows, List<Entry> entries, SubjectHeadings headings, @Nullable String defaultProfile) {
         this.rows = rows;
         this.entries = entries;
         this.shifted = rows.stream().anyMatch(RowReader::isShifted);

@@ -8,9 +8,9 @@ import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Text;
 
 /** One row of a shown table, with what is wrong or doubtful in it, and notes that are neither. */
-public record Line(List<Cell> cells, List<Text> errors, List<Text> warnings, List<Text> notes) {
+public record GridRow(List<GridCell> cells, List<Text> errors, List<Text> warnings, List<Text> notes) {
 
-    public Line(List<Cell> cells, List<Text> errors, List<Text> warnings) {
+    public GridRow(List<GridCell> cells, List<Text> errors, List<Text> warnings) {
         this(cells, errors, warnings, List.of());
     }
 
@@ -26,7 +26,7 @@ public record Line(List<Cell> cells, List<Text> errors, List<Text> warnings, Lis
     }
 
     /** A cell with the look of its column. */
-    public record Drawn(Cell cell, GridColumn.Look look) {}
+    public record Drawn(GridCell cell, GridColumn.Look look) {}
 
     public List<Drawn> under(List<GridColumn> columns) {
         return IntStream.range(0, cells.size())
@@ -34,8 +34,8 @@ public record Line(List<Cell> cells, List<Text> errors, List<Text> warnings, Lis
                 .toList();
     }
 
-    public static Line of(Cell... cells) {
-        return new Line(List.of(cells), List.of(), List.of());
+    public static GridRow of(GridCell... cells) {
+        return new GridRow(List.of(cells), List.of(), List.of());
     }
 
     public State state() {
@@ -46,7 +46,7 @@ public record Line(List<Cell> cells, List<Text> errors, List<Text> warnings, Lis
     }
 
     boolean mentions(String folded, Language language) {
-        return Stream.of(cells.stream().map(Cell::text), errors.stream(), warnings.stream(), notes.stream())
+        return Stream.of(cells.stream().map(GridCell::text), errors.stream(), warnings.stream(), notes.stream())
                 .flatMap(texts -> texts)
                 .anyMatch(text -> fold(text.in(language)).contains(folded));
     }

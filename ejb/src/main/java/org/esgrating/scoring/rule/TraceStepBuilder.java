@@ -12,12 +12,12 @@ import org.esgrating.scoring.question.Input;
 import org.jspecify.annotations.Nullable;
 
 /** A trace step while it is being written. Its share of the score is known only once all its siblings are. */
-final class Draft {
+final class TraceStepBuilder {
 
     final List<Match> matches = new ArrayList<>();
     final List<String> rulings = new ArrayList<>(2);
-    final List<Draft> parts = new ArrayList<>();
-    final List<Draft> stages = new ArrayList<>();
+    final List<TraceStepBuilder> parts = new ArrayList<>();
+    final List<TraceStepBuilder> stages = new ArrayList<>();
     Rational weight = Rational.ZERO;
 
     @Nullable
@@ -32,7 +32,7 @@ final class Draft {
     private final Text label;
     private List<Input> inputs;
 
-    private Draft(Node node, String id, String kind, Text label, List<Input> inputs) {
+    private TraceStepBuilder(Node node, String id, String kind, Text label, List<Input> inputs) {
         this.node = node;
         this.id = id;
         this.kind = kind;
@@ -40,15 +40,15 @@ final class Draft {
         this.inputs = inputs;
     }
 
-    static Draft of(Node node) {
-        return new Draft(node, node.id(), node.rule().kind(), node.label(), node.inputs());
+    static TraceStepBuilder of(Node node) {
+        return new TraceStepBuilder(node, node.id(), node.rule().kind(), node.label(), node.inputs());
     }
 
-    Draft stage(String stageKind, Text stageLabel, List<Input> stageInputs) {
-        return new Draft(node, id + "#" + stageKind, stageKind, stageLabel, stageInputs);
+    TraceStepBuilder stage(String stageKind, Text stageLabel, List<Input> stageInputs) {
+        return new TraceStepBuilder(node, id + "#" + stageKind, stageKind, stageLabel, stageInputs);
     }
 
-    Draft addPart(Draft part) {
+    TraceStepBuilder addPart(TraceStepBuilder part) {
         parts.add(part);
         return part;
     }
@@ -75,15 +75,15 @@ final class Draft {
         List<TraceStep> steps = new ArrayList<>(parts.size() + stages.size());
         if (!parts.isEmpty()) {
             Rational weights = Rational.ZERO;
-            for (Draft part : parts) {
+            for (TraceStepBuilder part : parts) {
                 weights = weights.plus(part.weight);
             }
             Rational perUnit = share.dividedBy(weights);
-            for (Draft part : parts) {
+            for (TraceStepBuilder part : parts) {
                 steps.add(part.toStep(perUnit.times(part.weight), answers));
             }
         }
-        for (Draft stage : stages) {
+        for (TraceStepBuilder stage : stages) {
             steps.add(stage.toStep(share, answers));
         }
         List<TraceInput> read = new ArrayList<>(inputs.size());

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LineTest {
+class LinearRuleTest {
 
     private static final Demo RISING = Demo.of("line: {of: x, from: 2, to: 5, gives: 10..90}");
 

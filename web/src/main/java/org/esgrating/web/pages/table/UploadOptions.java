@@ -22,10 +22,11 @@ import org.jspecify.annotations.Nullable;
  * @param asOf fixed at the upload, so that a download on the next day is of the same date
  * @param joined the suggested matches of names that the user has accepted
  */
-public record Order(String kind, @Nullable String choice, LocalDate asOf, ReadOptions options, List<NearMatch> joined) {
+public record UploadOptions(
+        String kind, @Nullable String choice, LocalDate asOf, ReadOptions reading, List<NearMatch> joined) {
 
     /** @throws Refusal if one name is joined to two companies */
-    Order joining(List<NearMatch> matches) {
+    UploadOptions joining(List<NearMatch> matches) {
         Set<String> names = new HashSet<>();
         for (NearMatch match : matches) {
             if (!names.add(match.name())) {
@@ -35,13 +36,13 @@ public record Order(String kind, @Nullable String choice, LocalDate asOf, ReadOp
                 throw new Refusal(Refusal.Kind.INVALID, "match", Codes.DUPLICATE, message);
             }
         }
-        return new Order(kind, choice, asOf, options, matches);
+        return new UploadOptions(kind, choice, asOf, reading, matches);
     }
 
-    /** A ranking's options. Its choice is a profile under Forbes, and a base under INFRAGREEN. */
+    /** A ranking's reading. Its choice is a profile under Forbes, and a base under INFRAGREEN. */
     CohortOptions cohort() {
         Map<String, String> aliases = new LinkedHashMap<>();
         joined.forEach(match -> aliases.put(match.name(), match.nearKey()));
-        return new CohortOptions(choice, choice, options, aliases);
+        return new CohortOptions(choice, choice, reading, aliases);
     }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TypedTest {
+class InputParserTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -27,13 +27,13 @@ class TypedTest {
             ,5          | RU | 0.5
             """)
     void readsANumber(String typed, Language language, BigDecimal expected) {
-        assertThat(Typed.number("x", typed, language)).isEqualByComparingTo(expected);
+        assertThat(InputParser.number("x", typed, language)).isEqualByComparingTo(expected);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"1,200", "1,200.5", "1,2,3", "12 5", "1e999999999", "-", ",", "12%", "NaN"})
     void refusesWhatIsNotOneNumberInEnglish(String typed) {
-        assertThatThrownBy(() -> Typed.number("x", typed, Language.EN))
+        assertThatThrownBy(() -> InputParser.number("x", typed, Language.EN))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(typed);
     }
@@ -41,12 +41,12 @@ class TypedTest {
     @ParameterizedTest
     @ValueSource(strings = {"01.03.2026", "1.3.2026", " 2026-03-01 "})
     void readsADate(String typed) {
-        assertThat(Typed.date("x", typed)).isEqualTo(LocalDate.of(2026, 3, 1));
+        assertThat(InputParser.date("x", typed)).isEqualTo(LocalDate.of(2026, 3, 1));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"29.02.2026", "03/01/2026", "01.03.26"})
     void refusesADateThatIsNotOrCouldBeAnother(String typed) {
-        assertThatThrownBy(() -> Typed.date("x", typed)).isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> InputParser.date("x", typed)).isInstanceOf(Refusal.class);
     }
 }

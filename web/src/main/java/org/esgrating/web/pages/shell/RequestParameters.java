@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** What came in the address, or from a form's plain controls. */
 @Named
 @RequestScoped
-public class Sent {
+public class RequestParameters {
 
     @Inject
     HttpServletRequest request;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param answers the other answers, which stay as they are
  * @param tips whether a set of answers gives the result that is looked for
  */
-record Tipping(Subject subject, Question question, Answers answers, Predicate<Answers> tips) {
+record ThresholdSearch(AdviceInput subject, Question question, Answers answers, Predicate<Answers> tips) {
 
     /** Two neighbouring numbers, of which only {@code inside} tips the result. */
     private record Edge(Rational outside, Rational inside) {}

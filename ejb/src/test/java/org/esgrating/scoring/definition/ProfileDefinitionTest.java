@@ -12,16 +12,16 @@ import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.scorecard.Edition;
 import org.junit.jupiter.api.Test;
 
-class BlueprintTest {
+class ProfileDefinitionTest {
 
-    private final Map<String, Blueprint> seen = new HashMap<>();
+    private final Map<String, ProfileDefinition> seen = new HashMap<>();
     private final Edition edition = Demo.plain()
             .withAgency(blueprint -> {
                 seen.put(blueprint.profile(), blueprint);
                 return (grading, answers, asOf) -> {};
             })
             .edition();
-    private final Blueprint city = seen.get("city");
+    private final ProfileDefinition city = seen.get("city");
 
     @Test
     void anAgencyLooksUpWhatItNeedsForEachProfile() {

@@ -5,25 +5,25 @@ import java.util.List;
 import org.esgrating.table.template.Shape;
 import org.esgrating.table.template.Template;
 import org.esgrating.web.pages.grid.GridColumn;
-import org.esgrating.web.pages.grid.Line;
+import org.esgrating.web.pages.grid.GridRow;
 import org.jspecify.annotations.Nullable;
 
 /** What the pages do with one kind of table. Each method throws the refusal of the service that it calls. */
-public interface Treatment {
+public interface UploadHandler {
 
     /** Takes the lines of a table as they are ready. */
     interface Sink {
 
         void expect(int lines);
 
-        void add(Line line);
+        void add(GridRow line);
     }
 
     Template template(String kind, @Nullable String profile, @Nullable Shape shape);
 
     List<GridColumn> columns();
 
-    Digest show(InputStream content, Order order, Sink sink);
+    UploadSummary show(InputStream content, UploadOptions options, Sink sink);
 
     int mostRows();
 

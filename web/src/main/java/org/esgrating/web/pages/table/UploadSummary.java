@@ -9,7 +9,7 @@ import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.table.read.Remark;
 import org.esgrating.web.pages.grid.GridColumn;
-import org.esgrating.web.pages.grid.Line;
+import org.esgrating.web.pages.grid.GridRow;
 
 /**
  * What is said of a table as a whole. It stays in memory, so each of its lists is cut short.
@@ -17,11 +17,11 @@ import org.esgrating.web.pages.grid.Line;
  * @param suggestions companies that may be one
  * @param notices small print, such as the disclaimer
  */
-public record Digest(List<Text> warnings, List<Aside> asides, List<NearMatch> suggestions, List<Text> notices) {
+public record UploadSummary(List<Text> warnings, List<Aside> asides, List<NearMatch> suggestions, List<Text> notices) {
 
     private static final int MOST = 200;
 
-    public Digest {
+    public UploadSummary {
         warnings = shortened(warnings);
         if (suggestions.size() > MOST) {
             Text more = Text.of(
@@ -33,10 +33,10 @@ public record Digest(List<Text> warnings, List<Aside> asides, List<NearMatch> su
     }
 
     /** A small table of sums beside the main one. */
-    public record Aside(Text title, List<GridColumn> columns, List<Line> lines) {}
+    public record Aside(Text title, List<GridColumn> columns, List<GridRow> lines) {}
 
-    static Digest of(List<Remark> warnings, List<Text> notices) {
-        return new Digest(warnings.stream().map(Remark::message).toList(), List.of(), List.of(), notices);
+    static UploadSummary of(List<Remark> warnings, List<Text> notices) {
+        return new UploadSummary(warnings.stream().map(Remark::message).toList(), List.of(), List.of(), notices);
     }
 
     /** Each message after the id of the question that it is about, unless it is about the whole score. */

@@ -12,14 +12,14 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 
 /** Numbers and dates as people type them. */
-public final class Typed {
+public final class InputParser {
 
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(?:(?:\\d{1,40}|\\d{1,3}(?: \\d{3}){1,12})(?:[.,]\\d{0,40})?|[.,]\\d{1,40})");
     private static final Pattern THOUSANDS_OR_FRACTION = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern DOTTED_DATE = Pattern.compile("(\\d{1,2})\\.(\\d{1,2})\\.(\\d{4})");
 
-    private Typed() {}
+    private InputParser() {}
 
     /**
      * A number with a decimal comma or point, and perhaps spaces between its thousands.

@@ -13,7 +13,7 @@ import org.esgrating.scoring.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Holds rows against one another and against the register, with a fixed number of queries however many they are. */
-final class Admission {
+final class ImportValidator {
 
     private final Entities entities;
     private final List<Fault> faults = new ArrayList<>();
@@ -24,7 +24,7 @@ final class Admission {
     private final Map<Integer, Integer> parentRows = new HashMap<>();
 
     /** The rows are new, unless {@code amended} is given: then the one row replaces it. */
-    Admission(Entities entities, List<ImportRow> rows, @Nullable Entity amended) {
+    ImportValidator(Entities entities, List<ImportRow> rows, @Nullable Entity amended) {
         this.entities = entities;
         candidates = rows.stream().map(row -> Candidate.of(row, this::add)).toList();
         owners = entities.owners(candidates.stream()
@@ -44,7 +44,7 @@ final class Admission {
      *
      * @throws Refusal with every fault; as a conflict if the rows are sound and only the register is in their way
      */
-    Admission check() {
+    ImportValidator check() {
         Set<String> conflicts = Set.of(EntityFaults.ALREADY_REGISTERED, EntityFaults.KIND_IN_USE);
         if (!faults.isEmpty() && faults.stream().allMatch(fault -> conflicts.contains(fault.code()))) {
             throw new Refusal(Refusal.Kind.CONFLICT, faults);

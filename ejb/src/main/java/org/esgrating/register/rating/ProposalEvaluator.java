@@ -13,14 +13,14 @@ import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an analyst's request to the rows that its approval would add to one rating's history. */
-public final class Procedure {
+public final class ProposalEvaluator {
 
     private final String methodology;
     private final String entityKind;
     private final History history;
     private final Assessor assessor;
 
-    public Procedure(String methodology, String entityKind, History history, Editions editions) {
+    public ProposalEvaluator(String methodology, String entityKind, History history, Editions editions) {
         this.methodology = methodology;
         this.entityKind = entityKind;
         this.history = history;

@@ -10,23 +10,23 @@ import org.esgrating.scoring.scorecard.Edition;
 
 /** The editions that this node can score under: those that ship with it, and those that an operator has loaded. */
 @ApplicationScoped
-public class EditionShelf {
+public class EditionCache {
 
     /** An approved edition and its first day. */
-    public record Shelved(Edition edition, LocalDate effectiveFrom) {}
+    public record Approved(Edition edition, LocalDate effectiveFrom) {}
 
-    private volatile List<Shelved> loaded = List.of();
+    private volatile List<Approved> loaded = List.of();
 
     /** Replaces the loaded editions. Of two with one first day, the later in the list is in force. */
-    public void stock(List<Shelved> editions) {
+    public void hold(List<Approved> editions) {
         loaded = editions.stream()
-                .sorted(Comparator.comparing(Shelved::effectiveFrom))
+                .sorted(Comparator.comparing(Approved::effectiveFrom))
                 .toList();
     }
 
     public Edition inForce(ScorecardMethod method, LocalDate date) {
         Edition inForce = method.builtIn();
-        for (Shelved each : loaded) {
+        for (Approved each : loaded) {
             if (each.edition.about().id().equals(method.id()) && !each.effectiveFrom.isAfter(date)) {
                 inForce = each.edition;
             }
@@ -36,7 +36,7 @@ public class EditionShelf {
 
     /** The edition that a stored assessment was made under. */
     public Optional<Edition> withHash(ScorecardMethod method, String hash) {
-        return Stream.concat(Stream.of(method.builtIn()), loaded.stream().map(Shelved::edition))
+        return Stream.concat(Stream.of(method.builtIn()), loaded.stream().map(Approved::edition))
                 .filter(edition -> edition.about().hash().equals(hash))
                 .findFirst();
     }

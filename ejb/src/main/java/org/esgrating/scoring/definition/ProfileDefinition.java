@@ -13,17 +13,17 @@ import org.esgrating.scoring.scorecard.Scale;
  * One profile of a definition, as an agency's Java sees it while loading. A look-up that fails refuses the
  * definition, so an edition that lacks what the Java needs never reaches a request.
  */
-public final class Blueprint {
+public final class ProfileDefinition {
 
-    private final Entry document;
+    private final YamlNode document;
     private final ProfileView view;
     private final QuestionnaireReader questions;
     private final List<Group> groups;
     private final Node root;
     private final Scale scale;
 
-    Blueprint(
-            Entry document,
+    ProfileDefinition(
+            YamlNode document,
             ProfileView view,
             QuestionnaireReader questions,
             List<Group> groups,
@@ -71,7 +71,7 @@ public final class Blueprint {
     }
 
     /** The parameter's value for this profile. */
-    public Entry parameter(String name) {
+    public YamlNode parameter(String name) {
         return view.parameter(name, document);
     }
 

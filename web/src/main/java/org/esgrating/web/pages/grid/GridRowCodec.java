@@ -13,18 +13,18 @@ import java.util.List;
 import org.esgrating.scoring.Text;
 
 /** A line as bytes. It keeps what a page can usefully show; a download has everything. */
-final class LineCodec {
+final class GridRowCodec {
 
     private static final int LONGEST_CELL = 300;
     private static final int LONGEST_NOTE = 1000;
 
-    private LineCodec() {}
+    private GridRowCodec() {}
 
-    static byte[] write(Line line, int mostNotes) throws IOException {
+    static byte[] write(GridRow line, int mostNotes) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutput out = new DataOutputStream(bytes);
         out.writeInt(line.cells().size());
-        for (Cell cell : line.cells()) {
+        for (GridCell cell : line.cells()) {
             writeText(out, cell.text(), LONGEST_CELL);
             out.writeUTF(cell.number() == null ? "" : cell.number().toString());
         }
@@ -34,15 +34,15 @@ final class LineCodec {
         return bytes.toByteArray();
     }
 
-    static Line read(byte[] bytes) throws IOException {
+    static GridRow read(byte[] bytes) throws IOException {
         DataInput in = new DataInputStream(new ByteArrayInputStream(bytes));
-        List<Cell> cells = new ArrayList<>();
+        List<GridCell> cells = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             Text text = readText(in);
             String number = in.readUTF();
-            cells.add(new Cell(text, number.isEmpty() ? null : new BigDecimal(number)));
+            cells.add(new GridCell(text, number.isEmpty() ? null : new BigDecimal(number)));
         }
-        return new Line(cells, readNotes(in), readNotes(in), readNotes(in));
+        return new GridRow(cells, readNotes(in), readNotes(in), readNotes(in));
     }
 
     private static void writeNotes(DataOutput out, List<Text> notes, int most) throws IOException {

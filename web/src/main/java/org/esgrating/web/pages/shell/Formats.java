@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Texts, numbers and dates in the visitor's language. Null shows as a dash, or as nothing if it is a text. */
 @Named
 @RequestScoped
-public class Show {
+public class Formats {
 
     private static final String NOTHING = "—";
     private static final int PLACES = 3;

@@ -17,7 +17,7 @@ import java.util.Set;
 import org.esgrating.scoring.Text;
 
 /** Writes the lines of a {@link Grid} into its file, which must exist, and counts them. */
-public final class LineWriter implements Closeable {
+public final class GridRowWriter implements Closeable {
 
     private static final int MOST_NOTES = 20;
 
@@ -27,11 +27,11 @@ public final class LineWriter implements Closeable {
     private final Path file;
     private final List<GridColumn> columns;
     private final DataOutputStream out;
-    private final Map<Line.State, Integer> counts = new EnumMap<>(Line.State.class);
-    private final Set<Cell> grades = new HashSet<>();
+    private final Map<GridRow.State, Integer> counts = new EnumMap<>(GridRow.State.class);
+    private final Set<GridCell> grades = new HashSet<>();
     private final int gradeColumn;
 
-    public LineWriter(Path file, List<GridColumn> columns) throws IOException {
+    public GridRowWriter(Path file, List<GridColumn> columns) throws IOException {
         this.file = file;
         this.columns = columns;
         this.gradeColumn = Grid.gradeColumn(columns);
@@ -39,9 +39,9 @@ public final class LineWriter implements Closeable {
                 new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE)));
     }
 
-    public void add(Line line) {
+    public void add(GridRow line) {
         try {
-            byte[] bytes = LineCodec.write(line, out.size() < ROOMY_BYTES ? MOST_NOTES : 1);
+            byte[] bytes = GridRowCodec.write(line, out.size() < ROOMY_BYTES ? MOST_NOTES : 1);
             out.writeInt(bytes.length);
             out.write(bytes);
         } catch (IOException e) {
@@ -56,8 +56,8 @@ public final class LineWriter implements Closeable {
     public Grid finish() throws IOException {
         out.flush();
         List<Text> inOrder = grades.stream()
-                .sorted(Comparator.comparing(Cell::number, Comparator.nullsLast(Comparator.naturalOrder())))
-                .map(Cell::text)
+                .sorted(Comparator.comparing(GridCell::number, Comparator.nullsLast(Comparator.naturalOrder())))
+                .map(GridCell::text)
                 .distinct()
                 .toList();
         return new Grid(file, columns, Map.copyOf(counts), inOrder);

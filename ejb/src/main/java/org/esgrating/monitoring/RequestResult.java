@@ -4,7 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import org.esgrating.scoring.Constants;
 
 /** How a request ended. */
-public enum Outcome {
+public enum RequestResult {
     ANSWERED,
     /** For a fault of the caller's. */
     REFUSED,
@@ -15,11 +15,11 @@ public enum Outcome {
 
     /** For a protocol whose HTTP status does not tell: SOAP 1.1 sends every fault as 500. */
     public void noteOn(HttpServletRequest request) {
-        request.setAttribute(Outcome.class.getName(), this);
+        request.setAttribute(RequestResult.class.getName(), this);
     }
 
-    static Outcome of(HttpServletRequest request, int status) {
-        if (request.getAttribute(Outcome.class.getName()) instanceof Outcome noted) {
+    static RequestResult of(HttpServletRequest request, int status) {
+        if (request.getAttribute(RequestResult.class.getName()) instanceof RequestResult noted) {
             return noted;
         }
         if (status < 500) {

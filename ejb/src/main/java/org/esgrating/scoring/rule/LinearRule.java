@@ -6,7 +6,7 @@ import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Input;
 
 /** A number on a straight line between two benchmarks. No answer gives the lowest value. */
-public record Line(Input input, Slope slope) implements Rule {
+public record LinearRule(Input input, Slope slope) implements Rule {
 
     @Override
     public String kind() {
@@ -14,13 +14,13 @@ public record Line(Input input, Slope slope) implements Rule {
     }
 
     @Override
-    public Rational evaluate(Answers answers, Working working) {
+    public Rational evaluate(Answers answers, TraceRecorder recorder) {
         Rational number = input.numberIn(answers);
         if (number == null) {
-            working.unanswered();
+            recorder.unanswered();
             return slope.lowest();
         }
-        return slope.evaluate(number, List.of(input.id()), working);
+        return slope.evaluate(number, List.of(input.id()), recorder);
     }
 
     @Override

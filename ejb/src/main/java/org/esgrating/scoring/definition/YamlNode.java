@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * A place in a YAML document: exactly one of a scalar, a list and a map. Scalars stay as written, so that no number
  * passes through floating point. Every accessor refuses, naming the line, when the place holds something else.
  */
-public record Entry(
+public record YamlNode(
         int line,
         @Nullable String scalar,
-        @Nullable List<Entry> items,
-        @Nullable Map<String, Entry> fields) {
+        @Nullable List<YamlNode> items,
+        @Nullable Map<String, YamlNode> fields) {
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,20}(\\.\\d{1,20})?");
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,6}");
@@ -47,7 +47,7 @@ public record Entry(
         return scalar;
     }
 
-    public List<Entry> list() {
+    public List<YamlNode> list() {
         if (items == null) {
             throw wrong("нужен список", "a list is needed");
         }
@@ -55,38 +55,40 @@ public record Entry(
     }
 
     /** The fields, in the order of the document. */
-    public Map<String, Entry> map() {
+    public Map<String, YamlNode> map() {
         if (fields == null) {
             throw wrong("нужен набор «ключ: значение»", "a map of keys and values is needed");
         }
         return fields;
     }
 
-    public Optional<Entry> find(String key) {
+    public Optional<YamlNode> find(String key) {
         return Optional.ofNullable(map().get(key));
     }
 
-    public Entry get(String key) {
+    public YamlNode get(String key) {
         return find(key).orElseThrow(() -> wrong("нет ключа %s", "the key %s is missing", key));
     }
 
     /** Reads an optional field. */
-    public <T> @Nullable T orNull(String key, Function<Entry, T> reader) {
+    public <T> @Nullable T orNull(String key, Function<YamlNode, T> reader) {
         return find(key).map(reader).orElse(null);
     }
 
     /** Reads each item of an optional list. */
-    public <T> List<T> each(String key, Function<Entry, T> reader) {
-        return find(key).map(Entry::list).orElse(List.of()).stream().map(reader).toList();
+    public <T> List<T> each(String key, Function<YamlNode, T> reader) {
+        return find(key).map(YamlNode::list).orElse(List.of()).stream()
+                .map(reader)
+                .toList();
     }
 
     /** Refuses any other key. */
-    public Entry only(List<String> keys) {
+    public YamlNode only(List<String> keys) {
         map().forEach((key, value) -> value.oneOf(key, keys));
         return this;
     }
 
-    public Entry only(String... keys) {
+    public YamlNode only(String... keys) {
         return only(List.of(keys));
     }
 
@@ -126,7 +128,7 @@ public record Entry(
     }
 
     public boolean flag(String key, boolean otherwise) {
-        return find(key).map(Entry::flag).orElse(otherwise);
+        return find(key).map(YamlNode::flag).orElse(otherwise);
     }
 
     public boolean isNumber() {
@@ -184,7 +186,7 @@ public record Entry(
     }
 
     /** The same place with another scalar, so that a map's key can be read like a value. */
-    public Entry withScalar(String other) {
-        return new Entry(line, other, null, null);
+    public YamlNode withScalar(String other) {
+        return new YamlNode(line, other, null, null);
     }
 }

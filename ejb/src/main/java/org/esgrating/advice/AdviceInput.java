@@ -9,7 +9,7 @@ import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.scoring.scorecard.Scorecard;
 
 /** The answers that advice is sought for, and the real calculation on which other answers are tried. */
-record Subject(Scorecard scorecard, Answers answers, LocalDate asOf, Candidates candidates) {
+record AdviceInput(Scorecard scorecard, Answers answers, LocalDate asOf, Candidates candidates) {
 
     ScoreResult calculate(Answers tried, boolean withTrace) {
         return scorecard.calculate(tried, asOf, List.of(), withTrace);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Where a rule writes down how it reached its value. The same calculation runs with and without a trace: without
  * one, all steps share a single sheet that keeps only the rulings used.
  */
-public final class Working {
+public final class TraceRecorder {
 
     private static final Match UNANSWERED =
             Match.note(new Text("Нет данных: принято худшее значение", "Not answered: scored as the worst answer"));
@@ -30,9 +30,9 @@ public final class Working {
             Map<String, Rational> componentValues) {}
 
     private final Context context;
-    private final @Nullable Draft draft;
+    private final @Nullable TraceStepBuilder draft;
 
-    private Working(Context context, @Nullable Draft draft) {
+    private TraceRecorder(Context context, @Nullable TraceStepBuilder draft) {
         this.context = context;
         this.draft = draft;
     }
@@ -43,11 +43,11 @@ public final class Working {
      * @param weights in place of the definition's, by node id
      * @param unansweredRulings named where a missing answer decides a step
      */
-    public static Working on(
+    public static TraceRecorder on(
             Node root, Map<String, Reweighting> weights, List<String> unansweredRulings, boolean tracing) {
         Context context =
                 new Context(root.rule().parts(), weights, unansweredRulings, new ArrayList<>(), new LinkedHashMap<>());
-        return new Working(context, tracing ? Draft.of(root) : null);
+        return new TraceRecorder(context, tracing ? TraceStepBuilder.of(root) : null);
     }
 
     /** The values of the root's own parts, by id. */
@@ -98,23 +98,23 @@ public final class Working {
     }
 
     /** The sheet for one part of a mean or a lowest-of. It has no weight until it is given one. */
-    Working part(Node node) {
-        return draft == null ? this : new Working(context, draft.addPart(Draft.of(node)));
+    TraceRecorder part(Node node) {
+        return draft == null ? this : new TraceRecorder(context, draft.addPart(TraceStepBuilder.of(node)));
     }
 
     /** The sheet for a change to this step's value, which until now is {@code before}. */
-    Working stage(String kind, Text label, List<Input> inputs, Rational before) {
+    TraceRecorder stage(String kind, Text label, List<Input> inputs, Rational before) {
         if (draft == null) {
             return this;
         }
         if (draft.parts.isEmpty()) {
-            Draft base = draft.addPart(draft.stage("base", BASE, List.of()));
+            TraceStepBuilder base = draft.addPart(draft.stage("base", BASE, List.of()));
             base.value = before;
             base.weight = Rational.ONE;
         }
-        Draft stage = draft.stage(kind, label, inputs);
+        TraceStepBuilder stage = draft.stage(kind, label, inputs);
         draft.stages.add(stage);
-        return new Working(context, stage);
+        return new TraceRecorder(context, stage);
     }
 
     /** The part's weight for this subject. */
