@@ -17,8 +17,8 @@ final class Accounts {
     /** An account with what its password is checked against. */
     record Stored(Account account, String passwordHash) {}
 
-    private static final String SELECT = "select a.id, a.name, array_to_string(a.roles, ','),"
-            + " array_to_string(a.entity_ids, ','), a.disabled, a.created_at, a.session_epoch, a.password_hash"
+    private static final String SELECT = "select a.id, a.name, array_to_string(a.roles, ',') as roles,"
+            + " array_to_string(a.entity_ids, ',') as entity_ids, a.disabled, a.created_at, a.session_epoch, a.password_hash"
             + " from account a ";
 
     private final EntityManager em;
@@ -73,10 +73,10 @@ final class Accounts {
     List<Long> unknownEntities(List<Long> ids) {
         return Sql.rows(
                         em,
-                        "select unnest(cast(? as bigint[])) except select id from entity order by 1",
+                        "select unnest(cast(? as bigint[])) as id except select id from entity order by 1",
                         Sql.array(ids))
                 .stream()
-                .map(row -> row.number(0))
+                .map(row -> row.number("id"))
                 .toList();
     }
 
@@ -127,17 +127,18 @@ final class Accounts {
     }
 
     private static Stored read(Sql.Row row) {
-        List<Long> entities =
-                row.isNull(3) ? null : split(row.text(3)).map(Long::valueOf).toList();
+        List<Long> entities = row.isNull("entity_ids")
+                ? null
+                : split(row.text("entity_ids")).map(Long::valueOf).toList();
         Account account = new Account(
-                row.number(0),
-                row.text(1),
-                split(row.text(2)).toList(),
+                row.number("id"),
+                row.text("name"),
+                split(row.text("roles")).toList(),
                 entities,
-                row.flag(4),
-                row.instant(5),
-                row.number(6));
-        return new Stored(account, row.text(7));
+                row.flag("disabled"),
+                row.instant("created_at"),
+                row.number("session_epoch"));
+        return new Stored(account, row.text("password_hash"));
     }
 
     private static Stream<String> split(String joined) {

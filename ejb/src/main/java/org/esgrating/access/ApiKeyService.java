@@ -107,11 +107,11 @@ public class ApiKeyService {
 
     private static ApiKey read(Sql.Row row) {
         return new ApiKey(
-                row.number(0),
-                row.number(1),
-                row.text(2),
-                row.text(3),
-                row.instant(4),
-                row.isNull(5) ? null : row.instant(5));
+                row.number("id"),
+                row.number("account_id"),
+                row.text("label"),
+                row.text("prefix"),
+                row.instant("created_at"),
+                row.isNull("revoked_at") ? null : row.instant("revoked_at"));
     }
 }

@@ -73,9 +73,9 @@ public class FirstAdmin {
     }
 
     private @Nullable String applied(long id) {
-        return Sql.rows(em, "select id, configured_hash from account where id = ?", id)
+        return Sql.rows(em, "select configured_hash from account where id = ?", id)
                 .get(0)
-                .optionalText(1);
+                .optionalText("configured_hash");
     }
 
     private void markApplied(long id) {

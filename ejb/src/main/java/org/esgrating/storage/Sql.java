@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Native queries with positional parameters and typed columns. */
+/** Native queries with positional parameters and typed, named columns. */
 public final class Sql {
 
     private static final int ROWS_AT_ONCE = 5000;
@@ -77,8 +77,9 @@ public final class Sql {
         return rows(em, sql, parameters).stream().findFirst();
     }
 
+    /** The one value of a query that gives a single number. */
     public static long number(EntityManager em, String sql, @Nullable Object... parameters) {
-        return rows(em, sql, parameters).get(0).number(0);
+        return ((Number) query(em, sql, parameters).getSingleResult()).longValue();
     }
 
     public static void update(EntityManager em, String sql, @Nullable Object... parameters) {
@@ -112,68 +113,44 @@ public final class Sql {
         }
 
         public boolean isNull(String column) {
-            return isNull(index(column));
+            return value(column) == null;
         }
 
         public String text(String column) {
-            return text(index(column));
+            return (String) requireNonNull(value(column));
         }
 
         public @Nullable String optionalText(String column) {
-            return optionalText(index(column));
+            return (String) value(column);
         }
 
         public long number(String column) {
-            return number(index(column));
+            return ((Number) requireNonNull(value(column))).longValue();
+        }
+
+        public @Nullable Long optionalNumber(String column) {
+            return isNull(column) ? null : number(column);
         }
 
         public boolean flag(String column) {
-            return flag(index(column));
+            return Objects.equals(value(column), true);
         }
 
         public LocalDate date(String column) {
-            return date(index(column));
+            Object day = requireNonNull(value(column));
+            return day instanceof Date date ? date.toLocalDate() : LocalDate.parse(day.toString());
         }
 
         public Instant instant(String column) {
-            return instant(index(column));
+            return ((Timestamp) requireNonNull(value(column))).toInstant();
         }
 
-        private int index(String column) {
+        private @Nullable Object value(String column) {
             int index = names.indexOf(column);
             if (index < 0 || index != names.lastIndexOf(column)) {
                 throw new IllegalArgumentException("The columns " + names + " must name " + column + " once");
             }
-            return index;
-        }
-
-        public boolean isNull(int column) {
-            return columns[column] == null;
-        }
-
-        public String text(int column) {
-            return (String) requireNonNull(columns[column]);
-        }
-
-        public @Nullable String optionalText(int column) {
-            return (String) columns[column];
-        }
-
-        public long number(int column) {
-            return ((Number) requireNonNull(columns[column])).longValue();
-        }
-
-        public boolean flag(int column) {
-            return Objects.equals(columns[column], true);
-        }
-
-        public LocalDate date(int column) {
-            Object day = requireNonNull(columns[column]);
-            return day instanceof Date date ? date.toLocalDate() : LocalDate.parse(day.toString());
-        }
-
-        public Instant instant(int column) {
-            return ((Timestamp) requireNonNull(columns[column])).toInstant();
+            return columns[index];
         }
     }
 }

@@ -141,10 +141,10 @@ class AccountServiceTest extends AccountsFixture {
 
         List<String> rows = tx(() -> Sql.rows(
                         services.database.entityManager(),
-                        "select cast(a as text) from account a union all select cast(k as text) from api_key k"
+                        "select cast(a as text) as stored from account a union all select cast(k as text) from api_key k"
                                 + " union all select cast(w as text) from idempotent_write w"))
                 .stream()
-                .map(row -> row.text(0))
+                .map(row -> row.text("stored"))
                 .toList();
 
         assertThat(rows).hasSize(5).noneMatch(row -> row.contains(PASSWORD) || row.contains(key));

@@ -39,11 +39,12 @@ public class ApprovedEditions {
     }
 
     private synchronized void hold(Sql.Row row) {
-        if (row.number(0) > lastApproval) {
-            Edition edition = catalog.scorecard(row.text(1)).method().compile(row.text(2));
-            approved.add(new EditionCache.Approved(edition, row.date(3)));
+        if (row.number("approval") > lastApproval) {
+            Edition edition =
+                    catalog.scorecard(row.text("methodology")).method().compile(row.text("definition"));
+            approved.add(new EditionCache.Approved(edition, row.date("effective_from")));
             cache.hold(approved);
-            lastApproval = row.number(0);
+            lastApproval = row.number("approval");
         }
     }
 }

@@ -10,6 +10,6 @@ record ChainHead(long actionId, String hash, Instant recordedAt) {
     static final String COLUMNS = "action_id, hash, recorded_at";
 
     static ChainHead of(Sql.Row row) {
-        return new ChainHead(row.number(0), row.text(1), row.instant(2));
+        return new ChainHead(row.number("action_id"), row.text("hash"), row.instant("recorded_at"));
     }
 }

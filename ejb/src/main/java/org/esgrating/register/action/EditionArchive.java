@@ -108,7 +108,7 @@ public class EditionArchive {
         return compiled.computeIfAbsent(
                 hash,
                 absent -> Sql.first(em, "select definition from used_edition where hash = ?", hash)
-                        .map(row -> method.compile(row.text(0)))
+                        .map(row -> method.compile(row.text("definition")))
                         .filter(edition -> edition.about().hash().equals(hash))
                         .orElseThrow(() -> new IllegalStateException("No edition has the hash " + hash)));
     }

@@ -78,7 +78,7 @@ public class EvidenceService {
         return Sql.rows(
                         em,
                         "select entity_id, kind, name, assessment_id, "
-                                + "(select evidence from rating_action a where a.id = assessment_id), "
+                                + "(select evidence from rating_action a where a.id = assessment_id) as evidence, "
                                 + "r.status, r.grade, r.outlook, r.valid_until, r.withdrawal_ground"
                                 + " from rating r join entity e on e.id = entity_id"
                                 + " where methodology = ? and entity_id > ? and r.status <> 'withdrawn'"
@@ -91,10 +91,10 @@ public class EvidenceService {
                         Limits.pageSize("after", afterEntityId, limit))
                 .stream()
                 .map(row -> new LiveAssessment(
-                        new Subject(row.number(0), row.text(1), row.text(2)),
-                        RatingSql.state(row, 5),
-                        row.number(3),
-                        EntryJson.readAssessment(row.text(4))))
+                        new Subject(row.number("entity_id"), row.text("kind"), row.text("name")),
+                        RatingSql.state(row),
+                        row.number("assessment_id"),
+                        EntryJson.readAssessment(row.text("evidence"))))
                 .toList();
     }
 }

@@ -41,10 +41,11 @@ public class ExpiryRecorder {
         LocalDate today = clock.today();
         int recorded = 0;
         for (Sql.Row rating : Sql.rows(em, LAPSED, today)) {
-            History history = ledger.history(rating.number(0), rating.text(1));
+            History history = ledger.history(rating.number("entity_id"), rating.text("methodology"));
             Optional<Entry> expiry = history.expire(today);
             if (expiry.isPresent()) {
-                ledger.append(rating.number(0), rating.text(1), history, List.of(expiry.get()), null);
+                ledger.append(
+                        rating.number("entity_id"), rating.text("methodology"), history, List.of(expiry.get()), null);
                 recorded++;
             }
         }

@@ -26,7 +26,7 @@ public class IntegrityService {
     private static final int PAGE = 500;
     private static final int MOST_NAMED = 1000;
     private static final String STATES_THAT_DIFFER = """
-            select coalesce(a.id, r.action_id), entity_id, methodology, count(*) over ()
+            select coalesce(a.id, r.action_id) as action_id, entity_id, methodology, count(*) over ()
             from rating r
             full join (select distinct on (entity_id, methodology) entity_id, methodology, id, action_date,
                               status, grade, outlook, valid_until, withdrawal_ground
@@ -60,10 +60,10 @@ public class IntegrityService {
         Sql.Row ends = Sql.rows(
                         em,
                         "select " + ChainHead.COLUMNS
-                                + ", (select coalesce(max(id), 0) from rating_action) from chain_head")
+                                + ", (select coalesce(max(id), 0) from rating_action) as last_id from chain_head")
                 .get(0);
         Walk walk = new Walk();
-        long last = ends.number(3);
+        long last = ends.number("last_id");
         while (walk.previous.actionId() < last) {
             List<ActionRow> page = ledger.rowsAfter(walk.previous.actionId(), PAGE);
             if (page.isEmpty() || page.get(0).id() > last) {
@@ -74,8 +74,9 @@ public class IntegrityService {
         }
         walk.finish(ChainHead.of(ends));
         List<Sql.Row> differing = Sql.rows(em, STATES_THAT_DIFFER, MOST_NAMED);
-        differing.forEach(row -> walk.name(new Breach(Kind.STATE_DIFFERS, row.number(0), row.number(1), row.text(2))));
-        long unnamed = differing.isEmpty() ? 0 : differing.get(0).number(3) - differing.size();
+        differing.forEach(row -> walk.name(new Breach(
+                Kind.STATE_DIFFERS, row.number("action_id"), row.number("entity_id"), row.text("methodology"))));
+        long unnamed = differing.isEmpty() ? 0 : differing.get(0).number("count") - differing.size();
         return new IntegrityReport(
                 walk.actions, walk.recomputed, walk.previous.hash(), walk.count + unnamed, List.copyOf(walk.breaches));
     }

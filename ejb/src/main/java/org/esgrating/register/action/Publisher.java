@@ -56,7 +56,7 @@ public class Publisher {
                                 STATES_WHEN_RECORDED,
                                 Sql.array(rows.stream().map(ActionRow::id).toList()))
                         .stream()
-                        .collect(Collectors.toMap(row -> row.number(0), row -> RatingSql.state(row, 1)));
+                        .collect(Collectors.toMap(row -> row.number("id"), row -> RatingSql.state(row)));
         boolean staff = Stream.of(Roles.ANALYST, Roles.COMMITTEE, Roles.ADMIN).anyMatch(caller::hasRole);
         Optional<Set<Long>> scope = staff ? caller.entityScope() : Optional.of(Set.of());
         List<PublishedAction> published = new ArrayList<>();

@@ -70,7 +70,12 @@ public class RatingService {
                         methodology,
                         day)
                 .map(row -> new PublishedRating(
-                        entityId, methodology, day, RatingSql.state(row, 2).on(day), row.number(0), row.date(1)))
+                        entityId,
+                        methodology,
+                        day,
+                        RatingSql.state(row).on(day),
+                        row.number("id"),
+                        row.date("action_date")))
                 .orElseThrow(() -> notRated(subjects.get(entityId), methodology, day));
     }
 
@@ -85,7 +90,12 @@ public class RatingService {
                         entityId)
                 .stream()
                 .map(row -> new PublishedRating(
-                        entityId, row.text(0), today, RatingSql.state(row, 3).on(today), row.number(1), row.date(2)))
+                        entityId,
+                        row.text("methodology"),
+                        today,
+                        RatingSql.state(row).on(today),
+                        row.number("action_id"),
+                        row.date("action_date")))
                 .toList();
     }
 

@@ -25,12 +25,12 @@ public final class RatingSql {
         return caller.entityScope().map(Sql::array).orElse(null);
     }
 
-    public static RatingState state(Sql.Row row, int first) {
+    public static RatingState state(Sql.Row row) {
         return new RatingState(
-                Coded.of(Status.values(), row.text(first)),
-                row.text(first + 1),
-                Coded.ofNullable(Outlook.values(), row.optionalText(first + 2)),
-                row.date(first + 3),
-                Coded.ofNullable(Ground.values(), row.optionalText(first + 4)));
+                Coded.of(Status.values(), row.text("status")),
+                row.text("grade"),
+                Coded.ofNullable(Outlook.values(), row.optionalText("outlook")),
+                row.date("valid_until"),
+                Coded.ofNullable(Ground.values(), row.optionalText("withdrawal_ground")));
     }
 }

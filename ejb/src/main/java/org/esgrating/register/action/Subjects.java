@@ -22,7 +22,7 @@ public class Subjects {
      */
     public Subject get(long id) {
         return Sql.first(em, "select kind, name from entity where id = ?", id)
-                .map(row -> new Subject(id, row.text(0), row.text(1)))
+                .map(row -> new Subject(id, row.text("kind"), row.text("name")))
                 .orElseThrow(() -> new Refusal(
                         Refusal.Kind.NOT_FOUND,
                         "entity",

@@ -82,10 +82,9 @@ public class DraftService {
 
     /** What was given to {@link #save}. */
     public Map<String, String> fields(String id) {
-        String json = Sql.first(
-                        em, "select fields, id from draft where account = ? and id = ?", caller.name(), checked(id))
+        String json = Sql.first(em, "select fields from draft where account = ? and id = ?", caller.name(), checked(id))
                 .orElseThrow(() -> notFound(id))
-                .text(0);
+                .text("fields");
         Map<String, String> fields = new LinkedHashMap<>();
         try (JsonReader reader = Json.createReader(new StringReader(json))) {
             reader.readObject().forEach((field, text) -> fields.put(field, ((JsonString) text).getString()));
@@ -99,7 +98,12 @@ public class DraftService {
     }
 
     private static AnswerDraft draft(Sql.Row row) {
-        return new AnswerDraft(row.text(0), row.text(1), row.text(2), row.text(3), row.instant(4));
+        return new AnswerDraft(
+                row.text("id"),
+                row.text("methodology"),
+                row.text("profile"),
+                row.text("name"),
+                row.instant("saved_at"));
     }
 
     private static String checked(String id) {

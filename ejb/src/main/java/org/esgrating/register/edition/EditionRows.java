@@ -40,7 +40,7 @@ public class EditionRows {
 
     String definition(long id) {
         return Sql.first(em, "select definition from edition where id = ?", id)
-                .map(row -> row.text(0))
+                .map(row -> row.text("definition"))
                 .orElseThrow(() -> EditionFaults.noProposal(id));
     }
 
@@ -91,7 +91,7 @@ public class EditionRows {
                         reason,
                         author,
                         clock.now())
-                .map(row -> row.number(0));
+                .map(row -> row.number("id"));
     }
 
     /** The caller holds the ledger's lock, so approvals are numbered in the order of their commits. */
@@ -117,15 +117,18 @@ public class EditionRows {
 
     private static EditionProposal read(Sql.Row row) {
         return new EditionProposal(
-                row.number(0),
-                row.text(1),
-                row.text(2),
-                row.text(3),
-                row.date(4),
-                row.text(5),
-                row.text(6),
-                row.instant(7),
-                Coded.of(ProposalStatus.values(), row.text(8)),
-                row.isNull(9) ? null : new Proposal.Closing(row.text(9), row.instant(10), row.optionalText(11)));
+                row.number("id"),
+                row.text("methodology"),
+                row.text("name"),
+                row.text("hash"),
+                row.date("effective_from"),
+                row.text("reason"),
+                row.text("author"),
+                row.instant("proposed_at"),
+                Coded.of(ProposalStatus.values(), row.text("status")),
+                row.isNull("closed_by")
+                        ? null
+                        : new Proposal.Closing(
+                                row.text("closed_by"), row.instant("closed_at"), row.optionalText("comment")));
     }
 }

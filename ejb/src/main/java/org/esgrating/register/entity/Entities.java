@@ -21,11 +21,10 @@ import org.esgrating.storage.Sql;
 public class Entities {
 
     // A stored name has no line break, so one can part them.
-    private static final String COLUMNS = "e.id, e.kind, e.name, array_to_string(e.other_names, chr(10)), e.industry,"
-            + " e.parent_id, (select name from entity p where p.id = e.parent_id), e.version,"
-            + " e.inn, e.ogrn, e.unp, e.oktmo, e.lei";
-    private static final int FIRST_IDENTIFIER = 8;
-    private static final int AFTER_COLUMNS = 13;
+    private static final String COLUMNS =
+            "e.id, e.kind, e.name, array_to_string(e.other_names, chr(10)) as other_names, e.industry,"
+                    + " e.parent_id, (select name from entity p where p.id = e.parent_id) as parent_name, e.version,"
+                    + " e.inn, e.ogrn, e.unp, e.oktmo, e.lei";
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
@@ -33,10 +32,9 @@ public class Entities {
     /** An entity, as far as checks and lists need it. */
     public record Brief(long id, EntityKind kind, String name) {
 
-        /** The columns id, kind and name, from the one given on. */
-        public static Brief of(Sql.Row row, int first) {
-            return new Brief(
-                    row.number(first), Coded.of(EntityKind.values(), row.text(first + 1)), row.text(first + 2));
+        /** The columns id, kind and name. */
+        public static Brief of(Sql.Row row) {
+            return new Brief(row.number("id"), Coded.of(EntityKind.values(), row.text("kind")), row.text("name"));
         }
     }
 
@@ -56,7 +54,7 @@ public class Entities {
         String sql =
                 "select " + COLUMNS + ", replaced_by, replaced_at from entity_revision e where id = ? order by version";
         return Sql.rows(em, sql, id).stream()
-                .map(row -> new Revision(entity(row), row.text(AFTER_COLUMNS), row.instant(AFTER_COLUMNS + 1)))
+                .map(row -> new Revision(entity(row), row.text("replaced_by"), row.instant("replaced_at")))
                 .toList();
     }
 
@@ -78,18 +76,18 @@ public class Entities {
         List<Identifier> distinct = identifiers.stream().distinct().toList();
         Owners owners = Owners.of(distinct);
         return Sql.rows(em, owners.sql(), owners.parameters().toArray()).stream()
-                .collect(Collectors.toMap(row -> distinct.get((int) row.number(0)), row -> Brief.of(row, 1)));
+                .collect(Collectors.toMap(row -> distinct.get((int) row.number("place")), Brief::of));
     }
 
     Map<Long, Brief> briefs(Set<Long> ids) {
         return Sql.rows(em, "select id, kind, name from entity where id = any (cast(? as bigint[]))", Sql.array(ids))
                 .stream()
-                .collect(Collectors.toMap(row -> row.number(0), row -> Brief.of(row, 0)));
+                .collect(Collectors.toMap(row -> row.number("id"), Brief::of));
     }
 
     List<Long> importedBy(long importId) {
         return Sql.rows(em, "select id from entity where import_id = ? order by id", importId).stream()
-                .map(row -> row.number(0))
+                .map(row -> row.number("id"))
                 .toList();
     }
 
@@ -110,22 +108,21 @@ public class Entities {
 
     private static Entity entity(Sql.Row row) {
         Map<Scheme, String> identifiers = new EnumMap<>(Scheme.class);
-        int column = FIRST_IDENTIFIER;
         for (Scheme scheme : Scheme.values()) {
-            String code = row.optionalText(column++);
+            String code = row.optionalText(scheme.id());
             if (code != null) {
                 identifiers.put(scheme, code);
             }
         }
         return new Entity(
-                row.number(0),
-                Coded.of(EntityKind.values(), row.text(1)),
-                row.text(2),
-                row.text(3).lines().toList(),
+                row.number("id"),
+                Coded.of(EntityKind.values(), row.text("kind")),
+                row.text("name"),
+                row.text("other_names").lines().toList(),
                 Collections.unmodifiableMap(identifiers),
-                row.optionalText(4),
-                row.isNull(5) ? null : row.number(5),
-                row.optionalText(6),
-                (int) row.number(7));
+                row.optionalText("industry"),
+                row.optionalNumber("parent_id"),
+                row.optionalText("parent_name"),
+                (int) row.number("version"));
     }
 }

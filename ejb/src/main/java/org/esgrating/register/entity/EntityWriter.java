@@ -47,9 +47,9 @@ public class EntityWriter {
 
     /** Returns the new ids, which rise in the order of the rows. */
     List<Long> insert(ImportValidator validator, @Nullable Long importId) {
-        String draw = "select nextval('entity_id_seq') from generate_series(1, ?) order by 1";
+        String draw = "select nextval('entity_id_seq') as id from generate_series(1, ?) order by 1";
         List<Long> ids = Sql.rows(em, draw, validator.candidates().size()).stream()
-                .map(row -> row.number(0))
+                .map(row -> row.number("id"))
                 .toList();
         Sql.update(
                 em,

@@ -130,16 +130,22 @@ public class PortfolioService {
         String sql = "select " + COLUMNS + " from (" + owners.sql() + ") e " + (past ? PAST : PRESENT);
         @Nullable Borrower[] found = new Borrower[identifiers.size()];
         Sql.each(em, sql, parameters, row -> {
-            int place = (int) row.number(0);
+            int place = (int) row.number("place");
             Borrower borrower = found[place];
             if (borrower == null) {
-                borrower = new Borrower(Entities.Brief.of(row, 1), day, new ArrayList<>(1));
+                borrower = new Borrower(Entities.Brief.of(row), day, new ArrayList<>(1));
                 found[place] = borrower;
             }
-            if (!row.isNull(4) && methodologies.contains(row.text(4))) {
-                RatingState state = RatingSql.state(row, 7).on(day);
+            if (!row.isNull("methodology") && methodologies.contains(row.text("methodology"))) {
+                RatingState state = RatingSql.state(row).on(day);
                 borrower.ratings()
-                        .add(new PublishedRating(row.number(1), row.text(4), day, state, row.number(5), row.date(6)));
+                        .add(new PublishedRating(
+                                row.number("id"),
+                                row.text("methodology"),
+                                day,
+                                state,
+                                row.number("action_id"),
+                                row.date("action_date")));
                 borrower.ratings().sort(Comparator.comparing(PublishedRating::methodology));
             }
         });

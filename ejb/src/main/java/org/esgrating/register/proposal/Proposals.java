@@ -62,7 +62,7 @@ public class Proposals {
                 em,
                 "select p.id, kind, name, p.status = 'pending' and exists (select from rating_action a"
                         + " where a.entity_id = p.entity_id and a.methodology = p.methodology"
-                        + " and a.id > p.based_on and a.proposal_id is not null)"
+                        + " and a.id > p.based_on and a.proposal_id is not null) as stale"
                         + " from (select id, entity_id, methodology, status, based_on" + MATCHING
                         + " order by id" + order(status) + " offset ? limit ?) p"
                         + " join entity e on e.id = p.entity_id order by p.id" + order(status),
@@ -72,11 +72,12 @@ public class Proposals {
                 offset,
                 size);
         Map<Long, ProposalRow> rows =
-                rows(page.stream().map(row -> row.number(0)).toList());
+                rows(page.stream().map(row -> row.number("id")).toList());
         List<Proposal> proposals = new ArrayList<>();
         for (Sql.Row found : page) {
-            ProposalRow row = requireNonNull(rows.get(found.number(0)));
-            proposals.add(row.toProposal(new Subject(row.entityId(), found.text(1), found.text(2)), found.flag(3)));
+            ProposalRow row = requireNonNull(rows.get(found.number("id")));
+            proposals.add(row.toProposal(
+                    new Subject(row.entityId(), found.text("kind"), found.text("name")), found.flag("stale")));
         }
         return new Slice<>(proposals, Sql.number(em, "select count(*)" + MATCHING, statusId, entityId, scope));
     }

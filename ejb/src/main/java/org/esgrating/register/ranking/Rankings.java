@@ -28,9 +28,9 @@ public class Rankings {
 
     private static final String FROM = " from ranking r left join ranking_decision d on d.ranking_id = r.id where ";
     private static final String SELECT = """
-            select r.id, methodology, year, coalesce(status, 'pending'), replaces,
+            select r.id, methodology, year, coalesce(status, 'pending') as status, replaces,
                    (select max(id) from ranking later join ranking_decision on ranking_id = later.id
-                    where later.replaces = r.id and status = 'approved'),
+                    where later.replaces = r.id and status = 'approved') as replaced_by,
                    reason, edition, edition_hash, line_count, r.author, proposed_at, closed_by, closed_at, comment, warnings""" + FROM;
     private static final String WITH_STATUS = "coalesce(coalesce(status, 'pending') = ?, true)";
 
@@ -54,7 +54,7 @@ public class Rankings {
 
     Optional<Long> publishedId(String methodology, int year) {
         return Sql.first(em, "select id from published_ranking where methodology = ? and year = ?", methodology, year)
-                .map(row -> row.number(0));
+                .map(row -> row.number("id"));
     }
 
     List<Ranking> published() {
@@ -81,7 +81,9 @@ public class Rankings {
                 where l.ranking_id = ? and l.position > ? and l.position <= ? order by l.position""";
         return Sql.rows(em, sql, id, offset, (long) offset + limit).stream()
                 .map(row -> new Line(
-                        ResultJson.read(row.text(0)), row.isNull(1) ? null : row.number(1), row.optionalText(2)))
+                        ResultJson.read(row.text("result")),
+                        row.optionalNumber("entity_id"),
+                        row.optionalText("matched_by")))
                 .toList();
     }
 
@@ -92,17 +94,17 @@ public class Rankings {
                 where entity_id = ? order by year desc, methodology, position""";
         return Sql.rows(em, sql, entityId).stream()
                 .map(row -> new Place(
-                        row.number(0),
-                        row.text(1),
-                        (int) row.number(2),
-                        new Line(ResultJson.read(row.text(3)).published(), entityId, row.text(4))))
+                        row.number("id"),
+                        row.text("methodology"),
+                        (int) row.number("year"),
+                        new Line(ResultJson.read(row.text("result")).published(), entityId, row.text("matched_by"))))
                 .toList();
     }
 
     String input(long id) {
         return Sql.first(em, "select input from ranking where id = ?", id)
                 .orElseThrow(() -> RankingFaults.notFound(id))
-                .text(0);
+                .text("input");
     }
 
     long add(UnsavedRanking computed, int year, @Nullable Long replaces, @Nullable String reason) {
@@ -151,29 +153,30 @@ public class Rankings {
     }
 
     private Ranking ranking(Sql.Row row) {
-        ProposalStatus status = Coded.of(ProposalStatus.values(), row.text(3));
-        Proposal.Closing closing =
-                row.isNull(12) ? null : new Proposal.Closing(row.text(12), row.instant(13), row.optionalText(14));
+        ProposalStatus status = Coded.of(ProposalStatus.values(), row.text("status"));
+        Proposal.Closing closing = row.isNull("closed_by")
+                ? null
+                : new Proposal.Closing(row.text("closed_by"), row.instant("closed_at"), row.optionalText("comment"));
         boolean staff = caller.entityScope().isEmpty()
                 && Stream.of(Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE).anyMatch(caller::hasRole);
         return new Ranking(
-                row.number(0),
-                row.text(1),
-                (int) row.number(2),
+                row.number("id"),
+                row.text("methodology"),
+                (int) row.number("year"),
                 status,
-                row.isNull(4) ? null : row.number(4),
-                row.isNull(5) ? null : row.number(5),
-                row.optionalText(6),
-                row.text(7),
-                row.text(8),
-                (int) row.number(9),
-                status == ProposalStatus.APPROVED ? row.instant(13) : null,
+                row.optionalNumber("replaces"),
+                row.optionalNumber("replaced_by"),
+                row.optionalText("reason"),
+                row.text("edition"),
+                row.text("edition_hash"),
+                (int) row.number("line_count"),
+                status == ProposalStatus.APPROVED ? row.instant("closed_at") : null,
                 staff
                         ? new Ranking.Signatures(
-                                row.text(10),
-                                row.instant(11),
+                                row.text("author"),
+                                row.instant("proposed_at"),
                                 closing,
-                                ResultJson.warningsIn(StoredJson.parse(row.text(15))))
+                                ResultJson.warningsIn(StoredJson.parse(row.text("warnings"))))
                         : null);
     }
 }

@@ -33,17 +33,17 @@ public class StatisticsService {
 
     private static final String OF_KIND = "join entity e on e.id = r.entity_id and e.kind = coalesce(?, e.kind)";
     private static final String DISTRIBUTION =
-            "select case when withdrawal_ground = 'expired' then 'expired' else status end,"
+            "select case when withdrawal_ground = 'expired' then 'expired' else status end as status,"
                     + " grade, count(*) from ratings_on(cast(? as date)) r " + OF_KIND
                     + " where methodology = ? group by 1, 2 order by 2";
     // Grouped, not joined: the planner cannot estimate either side, and a nested loop over them would be quadratic.
     private static final String TRANSITIONS =
             """
-            select first_grade, last_status, last_grade, count(*)
+            select first_grade, status, grade, count(*)
             from (select entity_id,
                          max(grade) filter (where is_first and status = 'active') as first_grade,
-                         max(status) filter (where not is_first) as last_status,
-                         max(grade) filter (where not is_first) as last_grade
+                         max(status) filter (where not is_first) as status,
+                         max(grade) filter (where not is_first) as grade
                   from (select true as is_first, * from ratings_on(cast(? as date))
                         union all select false, * from ratings_on(cast(? as date))) ends
                   where methodology = ?
@@ -71,7 +71,7 @@ public class StatisticsService {
         Refusal.ifAny(notAfter("asOf", day, clock.today()).toList());
         Map<String, Long> others = new HashMap<>();
         for (Sql.Row row : Sql.rows(em, DISTRIBUTION, day, Coded.idOf(kind), methodology)) {
-            count(row, 0, grades, others);
+            count(row, grades, others);
         }
         return new Distribution(
                 methodology,
@@ -96,12 +96,15 @@ public class StatisticsService {
                 .toList());
         List<Sql.Row> cells = Sql.rows(em, TRANSITIONS, from, end, methodology, Coded.idOf(kind));
         // An earlier edition may have had grades that the present scale lacks.
-        cells.forEach(cell -> List.of(cell.text(0), cell.text(2)).forEach(grade -> scale.putIfAbsent(grade, 0L)));
+        cells.forEach(cell ->
+                List.of(cell.text("first_grade"), cell.text("grade")).forEach(grade -> scale.putIfAbsent(grade, 0L)));
         List<Transitions.Row> rows = new ArrayList<>();
         for (String grade : scale.keySet()) {
             Map<String, Long> grades = new LinkedHashMap<>(scale);
             Map<String, Long> others = new HashMap<>();
-            cells.stream().filter(cell -> cell.text(0).equals(grade)).forEach(cell -> count(cell, 1, grades, others));
+            cells.stream()
+                    .filter(cell -> cell.text("first_grade").equals(grade))
+                    .forEach(cell -> count(cell, grades, others));
             rows.add(new Transitions.Row(
                     grade,
                     grades,
@@ -112,11 +115,11 @@ public class StatisticsService {
     }
 
     /** Adds the columns status, grade and count: under the grade if active, and otherwise under the status. */
-    private static void count(Sql.Row row, int first, Map<String, Long> grades, Map<String, Long> others) {
-        if (row.text(first).equals(Status.ACTIVE.id())) {
-            grades.merge(row.text(first + 1), row.number(first + 2), Long::sum);
+    private static void count(Sql.Row row, Map<String, Long> grades, Map<String, Long> others) {
+        if (row.text("status").equals(Status.ACTIVE.id())) {
+            grades.merge(row.text("grade"), row.number("count"), Long::sum);
         } else {
-            others.merge(row.text(first), row.number(first + 2), Long::sum);
+            others.merge(row.text("status"), row.number("count"), Long::sum);
         }
     }
 

@@ -38,7 +38,7 @@ public class ReviewService {
 
     // A correction that only repeats a deviation does not make it new to a review that saw the first record of it.
     private static final String QUARTERS = """
-            select cast(date_trunc('quarter', cast(a.action_date as timestamp)) as date), count(*)
+            select cast(date_trunc('quarter', cast(a.action_date as timestamp)) as date) as quarter, count(*)
             from actions_in_force('infinity') a
             where a.methodology = ? and a.deviation is not null
             group by 1
@@ -126,13 +126,19 @@ public class ReviewService {
                 && last.map(day -> !today.isBefore(day.plusMonths(months))).orElse(true);
         List<ReviewDue.Quarter> quarters = COUNT_DEVIATIONS.contains(methodology)
                 ? Sql.rows(em, QUARTERS, methodology, DEVIATIONS_ALLOWED).stream()
-                        .map(row -> new ReviewDue.Quarter(row.date(0), row.number(1)))
+                        .map(row -> new ReviewDue.Quarter(row.date("quarter"), row.number("count")))
                         .toList()
                 : List.of();
         return new ReviewDue(methodology, last.orElse(null), overdue, quarters);
     }
 
     private static Review review(Sql.Row row) {
-        return new Review(row.number(0), row.text(1), row.date(2), row.text(3), row.text(4), row.instant(5));
+        return new Review(
+                row.number("id"),
+                row.text("methodology"),
+                row.date("review_date"),
+                row.text("conclusion"),
+                row.text("reviewer"),
+                row.instant("recorded_at"));
     }
 }

@@ -81,14 +81,14 @@ public class WorkListService {
                         size)
                 .stream()
                 .map(row -> new WorkList.Item(
-                        new Subject(row.number(0), row.text(1), row.text(2)),
+                        new Subject(row.number("entity_id"), row.text("kind"), row.text("name")),
                         new PublishedRating(
-                                row.number(0),
-                                row.text(3),
+                                row.number("entity_id"),
+                                row.text("methodology"),
                                 today,
-                                RatingSql.state(row, 6).on(today),
-                                row.number(4),
-                                row.date(5))))
+                                RatingSql.state(row).on(today),
+                                row.number("action_id"),
+                                row.date("action_date"))))
                 .toList();
         return new Slice<>(items, Sql.number(em, "select count(*) from rating r" + where, first, second, scope));
     }

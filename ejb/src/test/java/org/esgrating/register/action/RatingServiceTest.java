@@ -101,7 +101,7 @@ class RatingServiceTest {
             })
     void theFunctionsOverHistoryAreInlined(String source) {
         assertThat(REGISTER.call(() -> Sql.rows(REGISTER.em, "explain select * from " + source)))
-                .map(line -> line.text(0))
+                .map(line -> line.text("QUERY PLAN"))
                 .anyMatch(line -> line.contains("rating_action"))
                 .noneMatch(line -> line.contains("Function Scan"));
     }

@@ -49,7 +49,7 @@ class StoredLifeTest {
     private static String setBased(LocalDate day) {
         return REGISTER.call(() ->
                         Sql.first(REGISTER.em, "select " + RatingSql.STATE + " from ratings_on(cast(? as date))", day))
-                .map(row -> Asks.describe(RatingSql.state(row, 0)))
+                .map(row -> Asks.describe(RatingSql.state(row)))
                 .orElse("none");
     }
 
