@@ -74,7 +74,7 @@ public final class Adviser {
                 subject.scorecard().questionnaire().profile(),
                 subject.asOf(),
                 current,
-                findings.warnings(),
+                current == null ? findings.warnings() : current.warnings(),
                 range(),
                 wayUp(),
                 current == null

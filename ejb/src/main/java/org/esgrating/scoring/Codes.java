@@ -27,6 +27,8 @@ public final class Codes {
     public static final String IGNORED = "ignored";
     public static final String DOUBTFUL = "doubtful";
     public static final String NO_SCORE = "no-score";
+    public static final String INCOMPLETE = "incomplete";
+    public static final String IMPLAUSIBLE = "implausible";
 
     private Codes() {}
 }

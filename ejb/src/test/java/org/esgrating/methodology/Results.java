@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import jakarta.json.JsonObject;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.rule.TraceStep;
 import org.esgrating.scoring.scorecard.Edition;
@@ -45,9 +46,10 @@ public final class Results {
                 .toList();
     }
 
-    /** Each warning, as {@code "id code"}. */
+    /** Each warning about an answer that was given, as {@code "id code"}. */
     public static List<String> warnings(ScoreResult result) {
         return result.warnings().stream()
+                .filter(warning -> !warning.code().equals(Codes.INCOMPLETE))
                 .map(warning -> warning.id() + " " + warning.code())
                 .toList();
     }

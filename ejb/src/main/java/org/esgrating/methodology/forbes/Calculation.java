@@ -15,6 +15,7 @@ import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Condition;
+import org.esgrating.scoring.question.Coverage;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.rule.TraceInput;
 
@@ -58,6 +59,12 @@ final class Calculation {
         return missing.stream().map(Question::id).toList();
     }
 
+    /** A question that no part needed, such as the fines of a company with a corruption case, was not asked. */
+    Coverage coverage() {
+        int answered = Coverage.of(answers).answered();
+        return new Coverage(answered, answered + missing.size());
+    }
+
     Set<String> rulings() {
         return rulings;
     }
@@ -70,6 +77,9 @@ final class Calculation {
                     "There is nothing to compare with: the sample has one company, or equal values. The middle score is given for: %s.",
                     String.join(", ", withoutSpread));
             warnings.add(new Warning("score", "no-spread", message, List.of("FOR-3")));
+        }
+        if (!missing.isEmpty()) {
+            warnings.add(coverage().warning(MISSING.rulings()));
         }
         return List.copyOf(warnings);
     }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
+import org.esgrating.scoring.question.Coverage;
 import org.esgrating.scoring.scorecard.Grade;
 import org.esgrating.scoring.scorecard.GradeStep;
 import org.esgrating.scoring.scorecard.Ruling;
@@ -32,6 +33,7 @@ final class Placing {
     private final Grade grade;
     private final Map<String, BigDecimal> components = new LinkedHashMap<>();
     private final List<String> missing;
+    private final Coverage coverage;
     private final List<Warning> warnings;
     private final List<String> rulings;
     private final @Nullable MetricStep steps;
@@ -54,6 +56,7 @@ final class Placing {
                 .sorted(Comparator.comparingInt(step -> "ESG".indexOf(step.id())))
                 .forEach(step -> components.put(step.id(), Objects.requireNonNull(step.value())));
         missing = calculation.missing();
+        coverage = calculation.coverage();
         warnings = calculation.warnings();
         List<String> used = new ArrayList<>(calculation.rulings());
         used.addAll(tally == null ? List.of() : JURY_RULINGS);
@@ -98,7 +101,8 @@ final class Placing {
                 missing,
                 warnings,
                 rulings,
-                steps == null ? null : new ForbesTrace(steps, grading()));
+                steps == null ? null : new ForbesTrace(steps, grading()),
+                coverage);
     }
 
     private List<GradeStep> grading() {

@@ -9,6 +9,7 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.question.Answers;
+import org.esgrating.scoring.question.Coverage;
 import org.esgrating.scoring.question.Findings;
 import org.esgrating.scoring.question.Presence;
 import org.esgrating.scoring.question.Question;
@@ -80,7 +81,8 @@ public record Scorecard(
         }
         warnings.forEach(warning -> grading.use(warning.rulings()));
         TraceStep steps = recorder.trace(answers);
-        return new ScoreResult(
+        Coverage coverage = Coverage.of(answers);
+        ScoreResult result = new ScoreResult(
                 about,
                 questionnaire.profile(),
                 asOf,
@@ -90,7 +92,9 @@ public record Scorecard(
                 missing,
                 warnings,
                 grading.rulingsUsed(),
-                withTrace ? new Trace(steps, grading.steps()) : null);
+                withTrace ? new Trace(steps, grading.steps()) : null,
+                coverage);
+        return result.isIncomplete() ? result.withWarning(coverage.warning(unansweredRulings)) : result;
     }
 
     /** The final grade that these answers would get if their score gave that base grade. */
@@ -134,7 +138,8 @@ public record Scorecard(
                 List.of(),
                 findings.warnings(),
                 grading.rulingsUsed(),
-                withTrace ? new Trace(null, grading.steps()) : null);
+                withTrace ? new Trace(null, grading.steps()) : null,
+                Coverage.of(answers));
     }
 
     private static List<String> ids(List<Question> questions) {

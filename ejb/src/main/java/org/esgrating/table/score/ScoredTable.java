@@ -9,7 +9,6 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
@@ -78,7 +77,7 @@ public final class ScoredTable implements AutoCloseable {
                     : rowsByKey.putIfAbsent(
                             UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)), subject.row());
             if (result != null && earlier != null) {
-                result = warned(result, repeatedKey(subject, earlier));
+                result = result.withWarning(repeatedKey(subject, earlier));
             }
             List<Remark> errors = subject.faults();
             consumer.accept(new ScoredRow(
@@ -122,19 +121,5 @@ public final class ScoredTable implements AutoCloseable {
     private static Warning repeatedKey(SubjectRow subject, int earlierRow) {
         Text cause = Text.of("Такой ключ уже есть в строке %s.", "Row %s has the same key.", earlierRow);
         return subject.remark(SubjectField.KEY.id(), Codes.DUPLICATE, cause).asWarning();
-    }
-
-    private static ScoreResult warned(ScoreResult result, Warning warning) {
-        return new ScoreResult(
-                result.methodology(),
-                result.profile(),
-                result.asOf(),
-                result.grade(),
-                result.triggered(),
-                result.score(),
-                result.missing(),
-                Stream.concat(result.warnings().stream(), Stream.of(warning)).toList(),
-                result.rulings(),
-                result.trace());
     }
 }

@@ -62,7 +62,7 @@ class BikValidationTest {
             city | s.health.budget-pct=3 s.health.usd-per-head=250 s.education.budget-pct=0 s.education.usd-per-head=299
             """)
     void acceptsWithNoWarning(String profile, String answers) {
-        assertThat(score(profile, answers).warnings()).isEmpty();
+        assertThat(warnings(score(profile, answers))).isEmpty();
     }
 
     @ParameterizedTest

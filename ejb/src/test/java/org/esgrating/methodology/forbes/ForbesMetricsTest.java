@@ -142,7 +142,7 @@ class ForbesMetricsTest {
     void warns(String profile, String answers, String warnings) {
         assertThat(alone(profile, answers).warnings())
                 .map(each -> each.id() + " " + each.code())
-                .containsExactly(warnings.split(", "));
+                .containsExactly((warnings + ", answers incomplete").split(", "));
     }
 
     @Test
