@@ -4,10 +4,12 @@ import java.util.function.Function;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.definition.DefinitionText;
 import org.esgrating.scoring.definition.EditionReader;
 import org.esgrating.scoring.definition.ProfileDefinition;
 import org.esgrating.scoring.scorecard.AgencyRules;
 import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.scoring.scorecard.Lifecycle;
 
 /** A scorecard methodology: its agency's Java, and the edition that ships with the product. */
 public final class ScorecardMethod {
@@ -20,7 +22,7 @@ public final class ScorecardMethod {
     public ScorecardMethod(String id, String edition, Function<ProfileDefinition, AgencyRules> agency) {
         this.id = id;
         this.agency = agency;
-        this.builtIn = EditionReader.read(Definitions.text(id, edition), agency);
+        this.builtIn = EditionReader.read(Definitions.read(id, edition), agency, Lifecycle.PLAIN);
     }
 
     public String id() {
@@ -37,7 +39,7 @@ public final class ScorecardMethod {
      * @throws Refusal if it is not a valid definition of this methodology
      */
     public Edition compile(String definition) {
-        Edition edition = EditionReader.read(definition, agency);
+        Edition edition = EditionReader.read(DefinitionText.of(definition), agency, builtIn.lifecycle());
         if (!edition.about().id().equals(id)) {
             Text message = Text.of(
                     "В определении указан id %s, а нужен %s.",

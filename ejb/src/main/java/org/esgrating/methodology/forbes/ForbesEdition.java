@@ -28,6 +28,7 @@ public final class ForbesEdition {
                 .only(
                         "id",
                         "edition",
+                        "revision",
                         "name",
                         "publisher",
                         "source",

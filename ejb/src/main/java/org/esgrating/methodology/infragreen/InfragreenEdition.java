@@ -32,6 +32,7 @@ public final class InfragreenEdition {
                 .only(
                         "id",
                         "edition",
+                        "revision",
                         "name",
                         "publisher",
                         "source",

@@ -27,12 +27,15 @@ public final class Assessor {
     private final String entityKind;
     private final Editions editions;
     private final @Nullable Assessment earlier;
+    private final @Nullable Assessment proposed;
 
     public Assessor(String entityKind, Editions editions) {
-        this(entityKind, editions, null);
+        this(entityKind, editions, null, null);
     }
 
-    private Assessor(String entityKind, Editions editions, @Nullable Assessment earlier) {
+    private Assessor(
+            String entityKind, Editions editions, @Nullable Assessment earlier, @Nullable Assessment proposed) {
+        this.proposed = proposed;
         this.entityKind = entityKind;
         this.editions = editions;
         this.earlier = earlier;
@@ -40,7 +43,12 @@ public final class Assessor {
 
     /** For an action that is taken again after a correction: it keeps its edition, and its result if the answers stand. */
     Assessor repeating(@Nullable Assessment assessment) {
-        return new Assessor(entityKind, editions, assessment);
+        return new Assessor(entityKind, editions, assessment, proposed);
+    }
+
+    /** For an approval: the proposal keeps its revision of the edition, if a later one gives the same grade. */
+    Assessor approving(@Nullable Assessment assessment) {
+        return new Assessor(entityKind, editions, earlier, assessment);
     }
 
     Edition editionOf(Assessment assessment) {
@@ -52,7 +60,14 @@ public final class Assessor {
             return earlier;
         }
         Edition edition = earlier == null ? editions.inForce(date) : editionOf(earlier);
-        return assessUnder(edition, entityKind, profile, submission, date);
+        Assessment assessment = assessUnder(edition, entityKind, profile, submission, date);
+        if (proposed != null
+                && proposed.request().equals(assessment.request())
+                && proposed.grade().equals(assessment.grade())
+                && edition.about().revises(editionOf(proposed).about())) {
+            return proposed;
+        }
+        return assessment;
     }
 
     /**

@@ -65,10 +65,11 @@ public final class ProposalEvaluator {
 
     private Recording repeat(Entry proposed) {
         Entry.Correction correction = proposed.correction();
+        Assessor asShown = assessor.approving(proposed.assessment());
         return correction == null
-                ? history.decide(requireNonNull(proposed.decision()), assessor)
+                ? history.decide(requireNonNull(proposed.decision()), asShown)
                 : history.correct(
-                        correction.replaces(), requireNonNull(correction.reason()), proposed.decision(), assessor);
+                        correction.replaces(), requireNonNull(correction.reason()), proposed.decision(), asShown);
     }
 
     private Recording correct(ActionRequest request, @Nullable String reason, LocalDate today, List<Fault> faults) {

@@ -14,6 +14,7 @@ public final class AboutReader {
 
     private static final int MOST_PROFILES = 20;
     private static final int MOST_ALTERNATIVES = 30;
+    private static final int MOST_REVISIONS = 9999;
 
     private AboutReader() {}
 
@@ -34,6 +35,9 @@ public final class AboutReader {
                 document.get("id").id(),
                 kind,
                 document.get("edition").id(),
+                document.find("revision")
+                        .map(number -> number.whole(1, MOST_REVISIONS))
+                        .orElse(1),
                 hash,
                 document.get("name").text(),
                 document.get("publisher").text(),

@@ -19,6 +19,7 @@ import org.esgrating.scoring.rule.WeightedMean;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.AgencyRules;
 import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.scoring.scorecard.Lifecycle;
 import org.esgrating.scoring.scorecard.Profile;
 import org.esgrating.scoring.scorecard.Ruling;
 import org.esgrating.scoring.scorecard.Scale;
@@ -31,6 +32,7 @@ public final class EditionReader {
     private static final List<String> KEYS = List.of(
             "id",
             "edition",
+            "revision",
             "name",
             "publisher",
             "source",
@@ -48,7 +50,8 @@ public final class EditionReader {
             "rulings",
             "subject",
             "score",
-            "grading");
+            "grading",
+            "lifecycle");
 
     private final String definition;
     private final Function<ProfileDefinition, AgencyRules> agency;
@@ -57,11 +60,12 @@ public final class EditionReader {
     private final List<String> rulingIds;
     private final Scale scale;
     private final Interval range;
+    private final Lifecycle lifecycle;
 
-    private EditionReader(String definition, Function<ProfileDefinition, AgencyRules> agency) {
-        this.definition = definition;
+    private EditionReader(DefinitionText source, Function<ProfileDefinition, AgencyRules> agency, Lifecycle usual) {
+        this.definition = source.text();
         this.agency = agency;
-        this.document = Yaml.parse(definition).only(KEYS);
+        this.document = source.parse().only(KEYS);
         this.about = AboutReader.read(document, About.Kind.SCORECARD, Yaml.hash(definition));
         this.rulingIds = about.rulings().stream().map(Ruling::id).toList();
         this.scale = new Scale(
@@ -69,6 +73,9 @@ public final class EditionReader {
                 document.get("scale-clause").clause(),
                 document.each("scale-rulings", id -> id.oneOf(rulingIds)));
         this.range = document.get("range").interval();
+        this.lifecycle = document.find("lifecycle")
+                .map(entry -> LifecycleReader.read(entry, about.grades()))
+                .orElse(usual);
     }
 
     /**
@@ -77,7 +84,13 @@ public final class EditionReader {
      * @throws Refusal naming the line of the first fault
      */
     public static Edition read(String definition, Function<ProfileDefinition, AgencyRules> agency) {
-        return new EditionReader(definition, agency).compile(Map.of());
+        return read(DefinitionText.of(definition), agency, Lifecycle.PLAIN);
+    }
+
+    /** The same, with the lifecycle that holds unless the definition states its own. */
+    public static Edition read(
+            DefinitionText definition, Function<ProfileDefinition, AgencyRules> agency, Lifecycle usual) {
+        return new EditionReader(definition, agency, usual).compile(Map.of());
     }
 
     private Edition compile(Map<String, YamlNode> changedParameters) {
@@ -102,7 +115,7 @@ public final class EditionReader {
         for (String profile : profiles) {
             scorecards.put(profile, scorecard(new ProfileView(profile, profiles, parameters), profilesByQuestion));
         }
-        return new Edition(about, definition, scale, range, validityMonths, scorecards, this::compile);
+        return new Edition(about, definition, scale, range, validityMonths, lifecycle, scorecards, this::compile);
     }
 
     private Edition compile(Edition.Reading reading) {

@@ -59,7 +59,7 @@ public final class ProfileView {
                     items.add(seen);
                 }
             }
-            return new YamlNode(entry.line(), null, items, null);
+            return new YamlNode(entry.place(), null, items, null);
         }
         if (entry.find("by-profile").isPresent()) {
             return view(choose(entry.only("by-profile").get("by-profile")), mayUseParameters);
@@ -75,7 +75,7 @@ public final class ProfileView {
                 fields.put(key, seen);
             }
         });
-        return new YamlNode(entry.line(), null, null, fields);
+        return new YamlNode(entry.place(), null, null, fields);
     }
 
     private boolean isForThisProfile(YamlNode entry, boolean mayUseParameters) {

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Sha256;
@@ -26,33 +27,43 @@ public final class Yaml {
     private static final int DEEPEST = 40;
 
     private final Iterator<Event> events;
+    private final IntFunction<Place> places;
     private int line = 1;
 
-    private Yaml(Iterator<Event> events) {
+    private Yaml(Iterator<Event> events, IntFunction<Place> places) {
+        this.places = places;
         this.events = events;
     }
 
     public static YamlNode parse(String document) {
-        if (document.length() > LONGEST) {
+        return parse(document, line -> new Place(null, line));
+    }
+
+    static YamlNode parse(String document, IntFunction<Place> places) {
+        requireShort(document.length());
+        // One buffer for the whole text, so that no surrogate pair is split between two reads.
+        LoadSettings settings =
+                LoadSettings.builder().setBufferSize(document.length() + 2).build();
+        Yaml yaml = new Yaml(new Parse(settings).parseString(document).iterator(), places);
+        try {
+            return yaml.document();
+        } catch (MarkedYamlEngineException broken) {
+            int line = broken.getProblemMark().map(Yaml::lineOf).orElse(yaml.line);
+            throw places.apply(line).wrong(notYaml(broken.getProblem()));
+        } catch (YamlEngineException | NumberFormatException broken) {
+            throw places.apply(yaml.line).wrong(notYaml(String.valueOf(broken.getMessage())));
+        }
+    }
+
+    static void requireShort(int length) {
+        if (length > LONGEST) {
             throw new Refusal(
                     Refusal.Kind.TOO_LARGE,
                     "definition",
                     Codes.OVER_LIMIT,
                     Text.of(
                             "В определении %s знаков; допускается не более %s.",
-                            "The definition has %s characters; at most %s are allowed.", document.length(), LONGEST));
-        }
-        // One buffer for the whole text, so that no surrogate pair is split between two reads.
-        LoadSettings settings =
-                LoadSettings.builder().setBufferSize(document.length() + 2).build();
-        Yaml yaml = new Yaml(new Parse(settings).parseString(document).iterator());
-        try {
-            return yaml.document();
-        } catch (MarkedYamlEngineException broken) {
-            int line = broken.getProblemMark().map(Yaml::lineOf).orElse(yaml.line);
-            throw YamlNode.wrongAt(line, notYaml(broken.getProblem()));
-        } catch (YamlEngineException | NumberFormatException broken) {
-            throw YamlNode.wrongAt(yaml.line, notYaml(String.valueOf(broken.getMessage())));
+                            "The definition has %s characters; at most %s are allowed.", length, LONGEST));
         }
     }
 
@@ -64,29 +75,28 @@ public final class Yaml {
     private YamlNode document() {
         next();
         if (next().getEventId() != Event.ID.DocumentStart) {
-            throw YamlNode.wrongAt(line, new Text("документ пуст", "the document is empty"));
+            throw places.apply(line).wrong(new Text("документ пуст", "the document is empty"));
         }
         YamlNode root = entry(next(), 1);
         next();
         if (next().getEventId() != Event.ID.StreamEnd) {
-            throw YamlNode.wrongAt(line, new Text("допускается один документ", "only one document is allowed"));
+            throw places.apply(line).wrong(new Text("допускается один документ", "only one document is allowed"));
         }
         return root;
     }
 
     private YamlNode entry(Event event, int depth) {
         if (depth > DEEPEST) {
-            throw YamlNode.wrongAt(
-                    line, Text.of("вложенность глубже %s уровней", "nesting is deeper than %s levels", DEEPEST));
+            throw places.apply(line)
+                    .wrong(Text.of("вложенность глубже %s уровней", "nesting is deeper than %s levels", DEEPEST));
         }
         return switch (event.getEventId()) {
             case Scalar -> scalar(((ScalarEvent) event).getValue());
             case SequenceStart -> list(depth);
             case MappingStart -> map(depth);
             default ->
-                throw YamlNode.wrongAt(
-                        line,
-                        new Text(
+                throw places.apply(line)
+                        .wrong(new Text(
                                 "якоря YAML не допускаются; используйте parameters",
                                 "YAML anchors are not allowed; use parameters"));
         };
@@ -94,14 +104,14 @@ public final class Yaml {
 
     private YamlNode scalar(String value) {
         UserText.check("definition", value, LONGEST).ifPresent(fault -> {
-            throw YamlNode.wrongAt(
-                    line, new Text("управляющие символы не допускаются", "control characters are not allowed"));
+            throw places.apply(line)
+                    .wrong(new Text("управляющие символы не допускаются", "control characters are not allowed"));
         });
-        return new YamlNode(line, value, null, null);
+        return new YamlNode(places.apply(line), value, null, null);
     }
 
     private YamlNode list(int depth) {
-        int start = line;
+        Place start = places.apply(line);
         List<YamlNode> items = new ArrayList<>();
         for (Event event = next(); event.getEventId() != Event.ID.SequenceEnd; event = next()) {
             items.add(entry(event, depth + 1));
@@ -110,7 +120,7 @@ public final class Yaml {
     }
 
     private YamlNode map(int depth) {
-        int start = line;
+        Place start = places.apply(line);
         Map<String, YamlNode> fields = new LinkedHashMap<>();
         for (Event event = next(); event.getEventId() != Event.ID.MappingEnd; event = next()) {
             YamlNode key = entry(event, depth + 1);

@@ -1,11 +1,12 @@
 package org.esgrating.scoring.definition;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Dates;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Refusal;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * passes through floating point. Every accessor refuses, naming the line, when the place holds something else.
  */
 public record YamlNode(
-        int line,
+        Place place,
         @Nullable String scalar,
         @Nullable List<YamlNode> items,
         @Nullable Map<String, YamlNode> fields) {
@@ -29,15 +30,11 @@ public record YamlNode(
 
     /** The refusal of a definition because of this place. */
     public Refusal wrong(String ru, String en, Object... arguments) {
-        return wrongAt(line, Text.of(ru, en, arguments));
+        return place.wrong(Text.of(ru, en, arguments));
     }
 
-    static Refusal wrongAt(int line, Text cause) {
-        return new Refusal(
-                Refusal.Kind.INVALID,
-                "definition",
-                Codes.INVALID_DEFINITION,
-                Text.of("Строка %s: %s.", "Line %s: %s.", line, cause));
+    public int line() {
+        return place.line();
     }
 
     public String string() {
@@ -157,6 +154,23 @@ public record YamlNode(
         return Integer.parseInt(string());
     }
 
+    public int whole(int least, int most) {
+        int whole = whole();
+        if (whole < least || whole > most) {
+            throw wrong(
+                    "нужно целое число от %s до %s, а указано %s",
+                    "a whole number from %s to %s is needed, not %s", least, most, whole);
+        }
+        return whole;
+    }
+
+    public LocalDate date() {
+        return Dates.parse(string())
+                .orElseThrow(() -> wrong(
+                        "нужна дата в виде ГГГГ-ММ-ДД, а указано %s",
+                        "a date as YYYY-MM-DD is needed, not %s", Text.quoted(string())));
+    }
+
     public Interval interval() {
         try {
             return Interval.parse(string());
@@ -187,6 +201,6 @@ public record YamlNode(
 
     /** The same place with another scalar, so that a map's key can be read like a value. */
     public YamlNode withScalar(String other) {
-        return new YamlNode(line, other, null, null);
+        return new YamlNode(place, other, null, null);
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a user is told about one edition of a methodology, be it a scorecard or a ranking.
  *
+ * @param revision rises from 1 when a release of the product corrects a built-in edition, which keeps its name
  * @param hash the SHA-256 of its definition, in hexadecimal
  * @param caveat to be shown with every result
  */
@@ -18,6 +19,7 @@ public record About(
         String id,
         Kind kind,
         String edition,
+        int revision,
         String hash,
         Text name,
         Text publisher,
@@ -26,6 +28,22 @@ public record About(
         List<Profile> profiles,
         List<Grade> grades,
         List<Ruling> rulings) {
+
+    /** The first revision of an edition. */
+    public About(
+            String id,
+            Kind kind,
+            String edition,
+            String hash,
+            Text name,
+            Text publisher,
+            Text source,
+            @Nullable Text caveat,
+            List<Profile> profiles,
+            List<Grade> grades,
+            List<Ruling> rulings) {
+        this(id, kind, edition, 1, hash, name, publisher, source, caveat, profiles, grades, rulings);
+    }
 
     /** A scorecard grades one subject; a ranking orders a cohort. */
     public enum Kind {
@@ -44,6 +62,11 @@ public record About(
     /** The disclaimer and the caveat as one text, for a grade that is shown without its calculation. */
     public Text smallPrint() {
         return caveat == null ? disclaimer() : disclaimer().then(Text.same(" ")).then(caveat);
+    }
+
+    /** Whether this is the same edition as the other, in a later revision. */
+    public boolean revises(About other) {
+        return id.equals(other.id) && edition.equals(other.edition) && revision > other.revision;
     }
 
     public Optional<Profile> profile(String profileId) {

@@ -20,10 +20,12 @@ public final class Edition {
     private final Scale scale;
     private final Interval range;
     private final int validityMonths;
+    private final Lifecycle lifecycle;
     private final Map<String, Scorecard> scorecards;
     private final Function<Reading, Edition> compiler;
     private final Map<Reading, Edition> readings = new ConcurrentHashMap<>();
 
+    /** An edition with the {@link Lifecycle#PLAIN plain} lifecycle. */
     public Edition(
             About about,
             String definition,
@@ -32,11 +34,24 @@ public final class Edition {
             int validityMonths,
             Map<String, Scorecard> scorecards,
             Function<Reading, Edition> compiler) {
+        this(about, definition, scale, range, validityMonths, Lifecycle.PLAIN, scorecards, compiler);
+    }
+
+    public Edition(
+            About about,
+            String definition,
+            Scale scale,
+            Interval range,
+            int validityMonths,
+            Lifecycle lifecycle,
+            Map<String, Scorecard> scorecards,
+            Function<Reading, Edition> compiler) {
         this.about = about;
         this.definition = definition;
         this.scale = scale;
         this.range = range;
         this.validityMonths = validityMonths;
+        this.lifecycle = lifecycle;
         this.scorecards = Map.copyOf(scorecards);
         this.compiler = compiler;
     }
@@ -61,6 +76,10 @@ public final class Edition {
 
     public int validityMonths() {
         return validityMonths;
+    }
+
+    public Lifecycle lifecycle() {
+        return lifecycle;
     }
 
     /**

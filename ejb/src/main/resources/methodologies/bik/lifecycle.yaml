@@ -1,0 +1,3 @@
+published: 2022-07-12
+review-months: 24
+deviations-per-quarter: 3

@@ -1,0 +1,2 @@
+published: 2019-12-24
+watch-grade: ESG-W
