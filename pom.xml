@@ -23,6 +23,7 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <mapstruct.version>1.6.3</mapstruct.version>
     <payara.version>6.2025.9</payara.version>
     <!-- Test runs are short, so the optimising compiler costs more than it gives back. -->
     <test.jvm.options>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
@@ -139,11 +140,11 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Shipped, since the OpenAPI schemas are derived from @Nullable at run time. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -324,6 +325,11 @@
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
                       <version>0.14.4</version>
+                    </path>
+                    <path>
+                      <groupId>org.mapstruct</groupId>
+                      <artifactId>mapstruct-processor</artifactId>
+                      <version>${mapstruct.version}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>

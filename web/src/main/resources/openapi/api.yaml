@@ -68,22 +68,7 @@ components:
         status: {type: integer}
         detail: {type: string}
         requestId: {type: string}
-        errors: {type: array, items: {$ref: "#/components/schemas/Fault"}}
-    Fault:
-      type: object
-      required: [id, code, message]
-      properties:
-        id: {type: string, description: "The question's id, the field's path, or body."}
-        code: {type: string, description: "What is wrong, for programs."}
-        message: {type: string, description: What was given and what is allowed.}
-    Warning:
-      type: object
-      required: [id, code, message, rulings]
-      properties:
-        id: {type: string}
-        code: {type: string}
-        message: {type: string}
-        rulings: {$ref: "#/components/schemas/Ids"}
+        errors: {type: array, items: {$view: scoring.Fault}}
     Ids:
       type: array
       items: {type: string}

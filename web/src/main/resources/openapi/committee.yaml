@@ -68,7 +68,7 @@ paths:
           description: Latest first.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/MethodologyReviews"}
+              schema: {$view: web.api.rating.ReviewResource.MethodologyReviews}
         default: {$ref: "#/components/responses/Problem"}
     post:
       tags: [Committee]
@@ -91,7 +91,7 @@ paths:
           description: The review.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/MethodologyReview"}
+              schema: {$view: register.worklist.Review}
         default: {$ref: "#/components/responses/Problem"}
   /integrity:
     get:
@@ -216,21 +216,6 @@ components:
       properties:
         date: {type: string, format: date, description: "Today by default."}
         conclusion: {type: string}
-    MethodologyReview:
-      type: object
-      required: [id, methodology, date, conclusion, reviewer, recordedAt]
-      properties:
-        id: {type: integer, format: int64}
-        methodology: {type: string}
-        date: {type: string, format: date}
-        conclusion: {type: string}
-        reviewer: {type: string}
-        recordedAt: {type: string, format: date-time}
-    MethodologyReviews:
-      type: object
-      required: [reviews]
-      properties:
-        reviews: {type: array, items: {$ref: "#/components/schemas/MethodologyReview"}}
     IntegrityReport:
       description: "breaches names the first 1,000."
       type: object

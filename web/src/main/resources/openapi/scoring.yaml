@@ -71,11 +71,7 @@ components:
   schemas:
     Answer:
       description: "A boolean, an exact number, an option's id, a date, a text or a list of options' ids; null is unanswered."
-      anyOf:
-        - {type: boolean}
-        - {type: number}
-        - {type: string, nullable: true}
-        - {type: array, items: {type: string}}
+      nullable: true
     Answers:
       description: Answers by question id.
       type: object
@@ -129,7 +125,7 @@ components:
           type: array
           description: The unanswered questions that were scored as their worst answer.
           items: {type: string}
-        warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+        warnings: {type: array, items: {$view: scoring.Warning}}
         rulings: {type: array, items: {$ref: "#/components/schemas/UsedRuling"}}
         trace: {$ref: "#/components/schemas/Trace"}
     Components:

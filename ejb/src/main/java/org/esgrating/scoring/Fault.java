@@ -1,13 +1,14 @@
 package org.esgrating.scoring;
 
-/**
- * One thing that is wrong with a request.
- *
- * @param id the question or field
- * @param code one of {@link Codes}, or a package's own
- * @param message what was given and what is allowed
- */
-public record Fault(String id, String code, Text message) {
+import org.esgrating.view.Doc;
+
+/** One thing that is wrong with a request. Its code is one of {@link Codes}, or a package's own. */
+public record Fault(
+        @Doc("The question's id, the field's path, or body.")
+        String id,
+
+        @Doc("What is wrong, for programs.") String code,
+        @Doc("What was given and what is allowed.") Text message) {
 
     public Fault {
         // An unknown id is the user's own text.

@@ -50,15 +50,12 @@ final class RatingOperations {
     }
 
     static XmlAction getAction(XmlIdRequest request, SoapCall call) {
-        return RatingXml.action(new XmlAction(), ratings().action(request.getId()), call.language());
+        return RatingMapper.XML.action(ratings().action(request.getId()), call.language());
     }
 
     static XmlReadFeedResponse readFeed(XmlReadFeedRequest request, SoapCall call) {
         Feed feed = ratings().feed(Objects.requireNonNullElse(request.getAfter(), 0L), request.getLimit());
-        XmlReadFeedResponse xml = new XmlReadFeedResponse();
-        xml.getAction().addAll(RatingXml.actions(feed.actions(), call.language()));
-        xml.setNext(feed.next());
-        return xml;
+        return RatingMapper.XML.feed(feed, call.language());
     }
 
     private static RatingService ratings() {

@@ -22,6 +22,7 @@ import org.esgrating.ws.common.v1.XmlError;
 import org.esgrating.ws.common.v1.XmlText;
 import org.esgrating.ws.common.v1.XmlWarning;
 import org.jspecify.annotations.Nullable;
+import org.mapstruct.Context;
 
 /** Small values, to and from their schema types. A null stays null, and so leaves its element out. */
 public final class Xml {
@@ -61,7 +62,7 @@ public final class Xml {
         return number == null ? null : number.shown();
     }
 
-    public static @Nullable String in(@Nullable Text text, Language language) {
+    public static @Nullable String in(@Nullable Text text, @Context Language language) {
         return text == null ? null : text.in(language);
     }
 
@@ -76,8 +77,8 @@ public final class Xml {
     }
 
     /** A constant in lower case with hyphens: {@code TOO_LARGE} is {@code too-large}. */
-    public static String constant(Enum<?> value) {
-        return Constants.id(value.name());
+    public static @Nullable String constant(@Nullable Enum<?> value) {
+        return value == null ? null : Constants.id(value.name());
     }
 
     /** A view that makes each item's elements as they are written, so that they are never all in memory. */
@@ -95,7 +96,7 @@ public final class Xml {
         };
     }
 
-    public static XmlError error(Fault fault, Language language) {
+    public static XmlError error(Fault fault, @Context Language language) {
         XmlError xml = new XmlError();
         xml.setId(fault.id());
         xml.setCode(fault.code());
@@ -103,7 +104,7 @@ public final class Xml {
         return xml;
     }
 
-    public static XmlWarning warning(Warning warning, Language language) {
+    public static XmlWarning warning(Warning warning, @Context Language language) {
         XmlWarning xml = new XmlWarning();
         xml.setId(warning.id());
         xml.setCode(warning.code());

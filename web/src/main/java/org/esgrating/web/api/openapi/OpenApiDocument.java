@@ -3,6 +3,7 @@ package org.esgrating.web.api.openapi;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import jakarta.json.spi.JsonProvider;
 import java.io.IOException;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
-/** The OpenAPI document: every YAML file in the folder {@code openapi} of the class path, merged. */
+/** The OpenAPI document: every YAML file in the folder {@code openapi} of the class path, merged. Where a file has {@code {$view: access.Account}}, the schema is derived from that record. */
 final class OpenApiDocument {
 
     private static final String FIRST = "/openapi/api.yaml";
@@ -58,35 +59,80 @@ final class OpenApiDocument {
         try {
             Path first = Path.of(Objects.requireNonNull(OpenApiDocument.class.getResource(FIRST), FIRST)
                     .toURI());
-            JsonValue document = read(first);
+            ViewSchemas views = new ViewSchemas();
+            JsonValue document = read(first, views);
             try (Stream<Path> files = Files.list(first.resolveSibling(""))) {
                 for (Path file : files.filter(each -> each.toString().endsWith(".yaml") && !each.equals(first))
                         .sorted()
                         .toList()) {
-                    document = merge("", document, read(file));
+                    document = merge("", document, read(file, views));
                 }
             }
-            return document.toString();
+            JsonObject derived = PROVIDER.createObjectBuilder()
+                    .add("components", PROVIDER.createObjectBuilder().add("schemas", views.all()))
+                    .build();
+            JsonObject whole = merge("", document, derived).asJsonObject();
+            return withNullsOptional(whole, whole).toString();
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("The OpenAPI fragments cannot be read", e);
         }
     }
 
-    private static JsonValue read(Path file) throws IOException {
-        LoadSettings settings =
-                LoadSettings.builder().setLabel(file.getFileName().toString()).build();
-        return toJson(new Load(settings).loadFromString(Files.readString(file)));
+    /**
+     * Takes every field that may be null off its {@code required} list. A reply still carries it, but some generated
+     * clients refuse a null in a required field.
+     */
+    private static JsonValue withNullsOptional(JsonValue node, JsonObject document) {
+        if (node instanceof JsonArray array) {
+            return PROVIDER.createArrayBuilder(array.stream()
+                            .map(each -> withNullsOptional(each, document))
+                            .toList())
+                    .build();
+        }
+        if (!(node instanceof JsonObject object)) {
+            return node;
+        }
+        JsonObjectBuilder copy = PROVIDER.createObjectBuilder();
+        object.forEach((name, value) -> copy.add(name, withNullsOptional(value, document)));
+        if (object.get("required") instanceof JsonArray names
+                && object.get("properties") instanceof JsonObject fields) {
+            List<String> kept = names.getValuesAs(JsonString::getString).stream()
+                    .filter(name -> !isNullable(
+                            fields.getOrDefault(name, JsonValue.EMPTY_JSON_OBJECT)
+                                    .asJsonObject(),
+                            document))
+                    .toList();
+            return (kept.isEmpty() ? copy.remove("required") : copy.add("required", PROVIDER.createArrayBuilder(kept)))
+                    .build();
+        }
+        return copy.build();
     }
 
-    private static JsonValue toJson(@Nullable Object yaml) {
+    private static boolean isNullable(JsonObject schema, JsonObject document) {
+        return schema.containsKey("$ref")
+                ? isNullable(
+                        document.getValue(schema.getString("$ref").substring(1)).asJsonObject(), document)
+                : schema.getBoolean("nullable", false);
+    }
+
+    private static JsonValue read(Path file, ViewSchemas views) throws IOException {
+        LoadSettings settings =
+                LoadSettings.builder().setLabel(file.getFileName().toString()).build();
+        return toJson(new Load(settings).loadFromString(Files.readString(file)), views);
+    }
+
+    private static JsonValue toJson(@Nullable Object yaml, ViewSchemas views) {
         if (yaml instanceof Map<?, ?> mapping) {
+            if (mapping.get("$view") instanceof String view) {
+                return views.reference(view);
+            }
             JsonObjectBuilder object = PROVIDER.createObjectBuilder();
-            mapping.forEach((key, value) -> object.add(String.valueOf(key), toJson(value)));
+            mapping.forEach((key, value) -> object.add(String.valueOf(key), toJson(value, views)));
             return object.build();
         }
         if (yaml instanceof List<?> sequence) {
             return PROVIDER.createArrayBuilder(
-                            sequence.stream().map(OpenApiDocument::toJson).toList())
+                            sequence.stream().map(each -> toJson(each, views)).toList())
                     .build();
         }
         if (yaml instanceof Number number) {

@@ -19,8 +19,6 @@ import java.util.List;
 import org.esgrating.register.worklist.Review;
 import org.esgrating.register.worklist.ReviewService;
 import org.esgrating.request.Bodies;
-import org.esgrating.web.api.reply.JsonOut;
-import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +29,15 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class ReviewResource {
 
+    record MethodologyReviews(List<Review> reviews) {}
+
     @Inject
     ReviewService reviews;
 
     @GET
-    public JsonReply list(@PathParam("id") String methodology, @Context UriInfo uri) {
+    public MethodologyReviews list(@PathParam("id") String methodology, @Context UriInfo uri) {
         Queries.none(uri);
-        List<Review> found = reviews.reviews(methodology);
-        return new JsonReply(out -> out.objects("reviews", found, ReviewResource::review));
+        return new MethodologyReviews(reviews.reviews(methodology));
     }
 
     @POST
@@ -55,17 +54,6 @@ public class ReviewResource {
         String conclusion = sent.get("conclusion").requiredText();
         in.check();
         Review review = reviews.recordReview(methodology, date, conclusion, key);
-        return Response.status(Response.Status.CREATED)
-                .entity(JsonReply.of(review, ReviewResource::review))
-                .build();
-    }
-
-    private static void review(JsonOut out, Review review) {
-        out.put("id", review.id())
-                .put("methodology", review.methodology())
-                .put("date", review.date())
-                .put("conclusion", review.conclusion())
-                .put("reviewer", review.reviewer())
-                .put("recordedAt", review.recordedAt());
+        return Response.status(Response.Status.CREATED).entity(review).build();
     }
 }

@@ -185,24 +185,85 @@ public final class JsonOut {
         return this;
     }
 
+    /** The fields of a view, as fields of the current object. */
+    public JsonOut fields(Record view) {
+        fields(view.getClass(), view);
+        return this;
+    }
+
+    /** A field that holds a view, a list or a map of views, or anything else that a view may hold. */
+    public JsonOut view(String name, @Nullable Object value) {
+        json.writeKey(name);
+        value(value, false);
+        return this;
+    }
+
     /** The array {@code errors}. */
     public JsonOut errors(List<Fault> faults) {
-        return objects(
-                "errors",
-                faults,
-                (out, fault) ->
-                        out.put("id", fault.id()).put("code", fault.code()).put("message", fault.message()));
+        return view("errors", faults);
     }
 
     /** The array {@code warnings}. */
     public JsonOut warnings(List<Warning> warnings) {
-        return objects(
-                "warnings",
-                warnings,
-                (out, warning) -> out.put("id", warning.id())
-                        .put("code", warning.code())
-                        .put("message", warning.message())
-                        .strings("rulings", warning.rulings()));
+        return view("warnings", warnings);
+    }
+
+    private void fields(Class<?> type, @Nullable Object view) {
+        for (ViewField field : ViewField.allOf(type)) {
+            Object value = view == null ? null : field.valueIn(view);
+            if (value == null && field.omitNull()) {
+                continue;
+            }
+            if (!field.inline()) {
+                json.writeKey(field.name());
+                value(value, field.bothLanguages());
+            } else if (value instanceof Map<?, ?> entries) {
+                for (Enum<?> key : field.keys()) {
+                    if (entries.containsKey(key) || !field.omitNull()) {
+                        view(Constants.id(key.name()), entries.get(key));
+                    }
+                }
+            } else {
+                fields(field.accessor().getReturnType(), value);
+            }
+        }
+    }
+
+    private void value(@Nullable Object value, boolean bothLanguages) {
+        if (value == null) {
+            json.writeNull();
+        } else if (value instanceof String || value instanceof LocalDate || value instanceof Instant) {
+            json.write(value.toString());
+        } else if (value instanceof Enum<?> constant) {
+            json.write(Constants.id(constant.name()));
+        } else if (value instanceof Long || value instanceof Integer) {
+            json.write(((Number) value).longValue());
+        } else if (value instanceof Boolean flag) {
+            json.write(flag);
+        } else if (value instanceof BigDecimal number) {
+            json.write(new PlainDecimal(number));
+        } else if (value instanceof Rational number) {
+            json.write(new PlainDecimal(number.shown()));
+        } else if (value instanceof Text text && !bothLanguages) {
+            json.write(text.in(language));
+        } else if (value instanceof Value answer) {
+            answer(answer);
+        } else if (value instanceof Iterable<?> items) {
+            json.writeStartArray();
+            items.forEach(item -> value(item, bothLanguages));
+            json.writeEnd();
+        } else if (value instanceof Map<?, ?> entries) {
+            json.writeStartObject();
+            entries.forEach((key, item) -> {
+                json.writeKey(key instanceof Enum<?> constant ? Constants.id(constant.name()) : key.toString());
+                value(item, bothLanguages);
+            });
+            json.writeEnd();
+        } else {
+            json.writeStartObject();
+            fields(value.getClass(), value);
+            json.writeEnd();
+        }
     }
 
     private void answer(@Nullable Value answer) {

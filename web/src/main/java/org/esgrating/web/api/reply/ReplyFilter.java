@@ -16,7 +16,7 @@ import org.esgrating.request.RequestIds;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.UserText;
 
-/** Finishes every reply: gives it a language, and gives every error its problem details. */
+/** Finishes every reply: writes its view as JSON in the caller's language, and gives every error its problem details. */
 @Provider
 public class ReplyFilter implements ContainerResponseFilter {
 
@@ -41,6 +41,8 @@ public class ReplyFilter implements ContainerResponseFilter {
             stream(request, reply, Problem.MEDIA_TYPE, out -> problem.write(out, requestId));
         } else if (reply.getEntity() instanceof JsonReply json) {
             stream(request, reply, MediaType.APPLICATION_JSON, json.fields());
+        } else if (reply.getEntity() instanceof Record view) {
+            stream(request, reply, MediaType.APPLICATION_JSON, out -> out.fields(view));
         }
     }
 
