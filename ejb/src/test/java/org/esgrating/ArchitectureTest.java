@@ -61,7 +61,8 @@ class ArchitectureTest {
         "methodology, advice table register",
         "advice, table register",
         "table, register",
-        "access, methodology advice table register"
+        "access, methodology advice table register",
+        "journal, access methodology advice table register"
     })
     void dependenciesRunOneWay(String lower, String higher) {
         String[] forbidden = Arrays.stream(higher.split(" "))

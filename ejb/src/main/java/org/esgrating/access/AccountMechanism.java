@@ -28,13 +28,13 @@ public class AccountMechanism implements HttpAuthenticationMechanism {
     @Override
     public AuthenticationStatus validateRequest(
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
-        Optional<Account> account = HttpSignIn.accountOf(request);
+        Optional<SignedIn> account = HttpSignIn.signedIn(request);
         String path = request.getServletContext().getContextPath() + request.getServletPath();
         if (account.isEmpty() && !SESSIONLESS.matcher(path).matches()) {
             account = signIn.resumeSession(request);
         }
-        return account.map(known ->
-                        context.notifyContainerAboutLogin(new AccountPrincipal(known), Set.copyOf(known.roles())))
+        return account.map(known -> context.notifyContainerAboutLogin(
+                        new AccountPrincipal(known), Set.copyOf(known.account().roles())))
                 .orElseGet(context::doNothing);
     }
 }

@@ -10,10 +10,10 @@ import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.logging.Logger;
+import org.esgrating.journal.Journal;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
-import org.esgrating.scoring.UserText;
+import org.esgrating.storage.Fingerprint;
 import org.esgrating.storage.Idempotency;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +25,6 @@ public class AccountService {
 
     /** The most accounts on one page. */
     public static final int MOST = 1000;
-
-    private static final Logger LOG = Logger.getLogger(AccountService.class.getName());
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
@@ -44,6 +42,9 @@ public class AccountService {
     Caller caller;
 
     @Inject
+    Journal journal;
+
+    @Inject
     BusinessClock clock;
 
     /** @throws Refusal with every fault of the request, or as a conflict if the name is taken */
@@ -54,16 +55,18 @@ public class AccountService {
         Refusal.ifAny(faults);
         String name = requireNonNull(request.name());
         String password = requireNonNull(request.password());
-        long id = idempotency.once(idempotencyKey, "create-user", request.toString(), () -> {
-            String hash = passwords.hash(password);
-            accounts().lock();
-            if (accounts().byName(name).isPresent()) {
-                throw AccountFaults.nameTaken(name);
-            }
-            return logged(
-                    accounts().insert(name, hash, request.roles(), request.entities(), clock.now()),
-                    "create " + request);
-        });
+        long id = idempotency.once(
+                idempotencyKey, "create-user", Fingerprint.of(name, request.roles(), request.entities()), () -> {
+                    String hash = passwords.hash(password);
+                    accounts().lock();
+                    if (accounts().byName(name).isPresent()) {
+                        throw AccountFaults.nameTaken(name);
+                    }
+                    long made = accounts()
+                            .insert(name, hash, caller.name(), request.roles(), request.entities(), clock.now());
+                    journal.record(AccountEvents.created(get(made)));
+                    return made;
+                });
         return withPassword(id, password);
     }
 
@@ -88,12 +91,17 @@ public class AccountService {
 
     /** @throws Refusal as a conflict if no enabled admin would be left */
     public Account setRoles(long id, List<String> roles, @Nullable String idempotencyKey) {
-        return change(id, "roles " + roles, idempotencyKey, now -> setRights(id, roles, now.entities()));
+        return change(
+                id, Fingerprint.of(id, "roles", roles), idempotencyKey, now -> setRights(id, roles, now.entities()));
     }
 
     /** Limits an account to the entities, or with null lifts its limit. */
     public Account setEntities(long id, @Nullable List<Long> entities, @Nullable String idempotencyKey) {
-        return change(id, "entities " + entities, idempotencyKey, now -> setRights(id, now.roles(), entities));
+        return change(
+                id,
+                Fingerprint.of(id, "entities", entities),
+                idempotencyKey,
+                now -> setRights(id, now.roles(), entities));
     }
 
     /**
@@ -104,7 +112,7 @@ public class AccountService {
     public Account setDisabled(long id, boolean disabled, @Nullable String idempotencyKey) {
         return change(
                 id,
-                disabled ? "disable" : "enable",
+                Fingerprint.of(id, disabled ? "disable" : "enable"),
                 idempotencyKey,
                 now -> accounts().setDisabled(id, disabled));
     }
@@ -134,10 +142,12 @@ public class AccountService {
     }
 
     private Account replacePassword(long id, String password, @Nullable String key, Runnable check) {
-        idempotency.once(key, "set-password", String.valueOf(id), () -> {
+        idempotency.once(key, "set-password", Fingerprint.of(id), () -> {
             check.run();
-            accounts().setPassword(get(id).id(), passwords.hash(password));
-            return logged(id, "new password");
+            Account account = get(id);
+            accounts().setPassword(id, passwords.hash(password), caller.name());
+            journal.record(AccountEvents.passwordSet(account));
+            return id;
         });
         return withPassword(id, password);
     }
@@ -151,25 +161,22 @@ public class AccountService {
         return stored.account();
     }
 
-    private Account change(long id, String what, @Nullable String key, Consumer<Account> change) {
-        return get(idempotency.once(key, "change-user", id + " " + what, () -> {
+    private Account change(long id, Fingerprint request, @Nullable String key, Consumer<Account> change) {
+        return get(idempotency.once(key, "change-user", request, () -> {
             accounts().lock();
-            change.accept(get(id));
+            Account was = get(id);
+            change.accept(was);
             if (!accounts().hasAdmin()) {
                 throw AccountFaults.lastAdmin();
             }
-            return logged(id, what);
+            AccountEvents.changes(was, get(id)).forEach(journal::record);
+            return id;
         }));
     }
 
     private void setRights(long id, List<String> roles, @Nullable List<Long> entities) {
         Refusal.ifAny(AccountFaults.ofRights(roles, entities, accounts()));
         accounts().setRights(id, roles, entities);
-    }
-
-    private long logged(long id, String what) {
-        LOG.info(() -> "User " + id + ", by " + caller.name() + ": " + UserText.excerpt(what));
-        return id;
     }
 
     private Accounts.Stored own() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.esgrating.journal.Credential;
 import org.esgrating.scoring.Sha256;
 import org.esgrating.storage.Sql;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +16,18 @@ import org.jspecify.annotations.Nullable;
 final class Accounts {
 
     /** An account with what its password is checked against. */
-    record Stored(Account account, String passwordHash) {}
+    record Stored(
+            Account account, String passwordHash, @Nullable String passwordSetBy) {
 
-    private static final String SELECT = "select a.id, a.name, array_to_string(a.roles, ',') as roles,"
-            + " array_to_string(a.entity_ids, ',') as entity_ids, a.disabled, a.created_at, a.session_epoch, a.password_hash"
-            + " from account a ";
+        SignedIn byPassword() {
+            return new SignedIn(account, Credential.password(passwordSetBy));
+        }
+    }
+
+    private static final String COLUMNS = "a.id, a.name, array_to_string(a.roles, ',') as roles,"
+            + " array_to_string(a.entity_ids, ',') as entity_ids, a.disabled, a.created_at, a.session_epoch,"
+            + " a.password_hash, a.password_set_by";
+    private static final String SELECT = "select " + COLUMNS + " from account a ";
 
     private final EntityManager em;
 
@@ -49,10 +57,14 @@ final class Accounts {
         return AccountFaults.isName(name) ? first("where a.name_key = ?", nameKey(name)) : Optional.empty();
     }
 
-    Optional<Stored> byKey(String secret) {
-        return first(
-                "join api_key k on k.account_id = a.id where k.secret_hash = ? and k.revoked_at is null",
-                Sha256.of(secret));
+    Optional<SignedIn> byKey(String secret) {
+        return Sql.first(
+                        em,
+                        "select " + COLUMNS + ", k.id as key_id, k.issued_by from account a"
+                                + " join api_key k on k.account_id = a.id where k.secret_hash = ? and k.revoked_at is null",
+                        Sha256.of(secret))
+                .map(row -> new SignedIn(
+                        read(row).account(), Credential.key(row.number("key_id"), row.optionalText("issued_by"))));
     }
 
     List<Account> page(int offset, int limit) {
@@ -80,14 +92,21 @@ final class Accounts {
                 .toList();
     }
 
-    long insert(String name, String passwordHash, List<String> roles, @Nullable List<Long> entities, Instant now) {
+    long insert(
+            String name,
+            String passwordHash,
+            String setBy,
+            List<String> roles,
+            @Nullable List<Long> entities,
+            Instant now) {
         return Sql.number(
                 em,
-                "insert into account (name, name_key, password_hash, roles, entity_ids, created_at) values"
-                        + " (?, ?, ?, cast(? as text[]), cast(? as bigint[]), cast(? as timestamptz)) returning id",
+                "insert into account (name, name_key, password_hash, password_set_by, roles, entity_ids, created_at) values"
+                        + " (?, ?, ?, ?, cast(? as text[]), cast(? as bigint[]), cast(? as timestamptz)) returning id",
                 name,
                 nameKey(name),
                 passwordHash,
+                setBy,
                 sorted(roles),
                 sorted(entities),
                 now);
@@ -111,9 +130,13 @@ final class Accounts {
                 disabled);
     }
 
-    void setPassword(long id, String hash) {
+    void setPassword(long id, String hash, String setBy) {
         Sql.update(
-                em, "update account set password_hash = ?, session_epoch = session_epoch + 1 where id = ?", hash, id);
+                em,
+                "update account set password_hash = ?, password_set_by = ?, session_epoch = session_epoch + 1 where id = ?",
+                hash,
+                setBy,
+                id);
     }
 
     private Optional<Stored> first(String condition, Object value) {
@@ -138,7 +161,7 @@ final class Accounts {
                 row.flag("disabled"),
                 row.instant("created_at"),
                 row.number("session_epoch"));
-        return new Stored(account, row.text("password_hash"));
+        return new Stored(account, row.text("password_hash"), row.optionalText("password_set_by"));
     }
 
     private static Stream<String> split(String joined) {

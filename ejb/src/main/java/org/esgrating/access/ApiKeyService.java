@@ -8,11 +8,13 @@ import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.logging.Logger;
+import org.esgrating.journal.EventType;
+import org.esgrating.journal.Journal;
 import org.esgrating.request.Failures;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Sha256;
 import org.esgrating.scoring.UserText;
+import org.esgrating.storage.Fingerprint;
 import org.esgrating.storage.Idempotency;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
@@ -23,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER})
 public class ApiKeyService {
 
-    private static final Logger LOG = Logger.getLogger(ApiKeyService.class.getName());
     private static final int SECRET_BYTES = 32;
     private static final int PREFIX_LENGTH = 12;
     private static final int LONGEST_LABEL = 200;
@@ -40,6 +41,9 @@ public class ApiKeyService {
     Caller caller;
 
     @Inject
+    Journal journal;
+
+    @Inject
     BusinessClock clock;
 
     /** Makes a key. This reply is the only place where it ever appears. */
@@ -50,18 +54,20 @@ public class ApiKeyService {
         Refusal.ifAny(UserText.check("label", text, LONGEST_LABEL).stream().toList());
         String secret = "esg_" + Secrets.random(SECRET_BYTES);
         AtomicBoolean isNew = new AtomicBoolean();
-        long id = idempotency.once(idempotencyKey, "issue-key", accountId + " " + text, () -> {
+        long id = idempotency.once(idempotencyKey, "issue-key", Fingerprint.of(accountId, text), () -> {
             isNew.set(true);
-            LOG.info(() -> "User " + accountId + ", by " + caller.name() + ": new key");
-            return Sql.number(
+            long made = Sql.number(
                     em,
-                    "insert into api_key (account_id, label, prefix, secret_hash, created_at)"
-                            + " values (?, ?, ?, ?, cast(? as timestamptz)) returning id",
+                    "insert into api_key (account_id, label, prefix, secret_hash, issued_by, created_at)"
+                            + " values (?, ?, ?, ?, ?, cast(? as timestamptz)) returning id",
                     accountId,
                     text,
                     secret.substring(0, PREFIX_LENGTH),
                     Sha256.of(secret),
+                    caller.name(),
                     clock.now());
+            record(EventType.KEY_ISSUED, accountId, made);
+            return made;
         });
         return new ApiKey.Issued(get(accountId, id), isNew.get() ? secret : null);
     }
@@ -78,16 +84,20 @@ public class ApiKeyService {
     public ApiKey revoke(long accountId, long keyId, @Nullable String idempotencyKey) {
         requireOwnerOrAdmin(accountId);
         long id = get(accountId, keyId).id();
-        idempotency.once(idempotencyKey, "revoke-key", String.valueOf(id), () -> {
-            LOG.info(() -> "User " + accountId + ", by " + caller.name() + ": revoke key " + id);
-            Sql.update(
-                    em,
-                    "update api_key set revoked_at = cast(? as timestamptz) where id = ? and revoked_at is null",
-                    clock.now(),
-                    id);
+        idempotency.once(idempotencyKey, "revoke-key", Fingerprint.of(id), () -> {
+            Sql.first(
+                            em,
+                            "update api_key set revoked_at = cast(? as timestamptz) where id = ? and revoked_at is null returning id",
+                            clock.now(),
+                            id)
+                    .ifPresent(revoked -> record(EventType.KEY_REVOKED, accountId, id));
             return id;
         });
         return get(accountId, id);
+    }
+
+    private void record(EventType type, long accountId, long keyId) {
+        journal.record(AccountEvents.ofKey(type, new Accounts(em).get(accountId).account(), get(accountId, keyId)));
     }
 
     private void requireOwnerOrAdmin(long accountId) {

@@ -2,12 +2,12 @@ package org.esgrating.access;
 
 import java.util.Optional;
 import java.util.Set;
+import org.esgrating.journal.Actor;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
-import org.esgrating.storage.Author;
 
 /** The account behind the present call. */
-public interface Caller extends Author {
+public interface Caller extends Actor {
 
     boolean hasRole(String role);
 

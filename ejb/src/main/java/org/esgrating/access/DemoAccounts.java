@@ -8,6 +8,8 @@ import jakarta.persistence.PersistenceContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.esgrating.journal.Actor;
+import org.esgrating.journal.Journal;
 import org.esgrating.request.Failures;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
@@ -26,6 +28,9 @@ public class DemoAccounts {
 
     @Inject
     Passwords passwords;
+
+    @Inject
+    Journal journal;
 
     @Inject
     BusinessClock clock;
@@ -53,7 +58,10 @@ public class DemoAccounts {
         }
         for (String role : Roles.ALL) {
             String password = Secrets.random(PASSWORD_BYTES);
-            accounts.insert(nameOf(role), passwords.hash(password), List.of(role), null, clock.now());
+            long id = accounts.insert(
+                    nameOf(role), passwords.hash(password), Actor.SYSTEM, List.of(role), null, clock.now());
+            journal.recordBySystem(
+                    AccountEvents.created(accounts.get(id).account()).with("source", "--demo"));
             made.put(role, password);
         }
         return made;

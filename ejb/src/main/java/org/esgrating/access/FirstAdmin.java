@@ -16,6 +16,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.esgrating.journal.Actor;
+import org.esgrating.journal.Journal;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public class FirstAdmin {
 
     private static final Logger LOG = Logger.getLogger(FirstAdmin.class.getName());
     private static final String NAME = "admin";
+    private static final String VARIABLE = "ESG_ADMIN_PASSWORD";
     private static final int PASSWORD_BYTES = 12;
 
     @PersistenceContext(unitName = "esg")
@@ -38,12 +41,15 @@ public class FirstAdmin {
     Passwords passwords;
 
     @Inject
+    Journal journal;
+
+    @Inject
     BusinessClock clock;
 
     @PostConstruct
     void start() {
         Path file = Path.of(System.getProperty("esg.admin.password.file", "esg-admin-password.txt"));
-        ensure(System.getenv().getOrDefault("ESG_ADMIN_PASSWORD", ""), file.toAbsolutePath());
+        ensure(System.getenv().getOrDefault(VARIABLE, ""), file.toAbsolutePath());
     }
 
     /**
@@ -58,9 +64,12 @@ public class FirstAdmin {
         Account admin = accounts.byName(NAME).map(Accounts.Stored::account).orElse(null);
         if (admin == null) {
             String hash = passwords.hash(configured.isBlank() ? generateInto(file) : configured);
-            markApplied(accounts.insert(NAME, hash, List.of(Roles.ADMIN), null, clock.now()));
+            long id = accounts.insert(NAME, hash, Actor.SYSTEM, List.of(Roles.ADMIN), null, clock.now());
+            markApplied(id);
+            journal.recordBySystem(AccountEvents.created(accounts.get(id).account())
+                    .with("source", configured.isBlank() ? null : VARIABLE));
         } else if (!configured.isBlank() && !passwords.matches(configured, applied(admin.id()))) {
-            accounts.setPassword(admin.id(), passwords.hash(configured));
+            accounts.setPassword(admin.id(), passwords.hash(configured), Actor.SYSTEM);
             accounts.setDisabled(admin.id(), false);
             accounts.setRights(
                     admin.id(),
@@ -68,6 +77,12 @@ public class FirstAdmin {
                             .toList(),
                     null);
             markApplied(admin.id());
+            Stream.concat(
+                            Stream.of(AccountEvents.passwordSet(admin)),
+                            AccountEvents.changes(
+                                    admin, accounts.get(admin.id()).account())
+                                    .stream())
+                    .forEach(event -> journal.recordBySystem(event.with("source", VARIABLE)));
             LOG.info("The user admin now has the password of ESG_ADMIN_PASSWORD");
         }
     }

@@ -37,7 +37,11 @@ public class HttpSignIn {
 
     /** The account that a request has been signed in with. */
     public static Optional<Account> accountOf(HttpServletRequest request) {
-        return request.getAttribute(ACCOUNT) instanceof Account account ? Optional.of(account) : Optional.empty();
+        return signedIn(request).map(SignedIn::account);
+    }
+
+    static Optional<SignedIn> signedIn(HttpServletRequest request) {
+        return request.getAttribute(ACCOUNT) instanceof SignedIn known ? Optional.of(known) : Optional.empty();
     }
 
     /** For this request only, by its Authorization header: Basic or Bearer. */
@@ -48,7 +52,7 @@ public class HttpSignIn {
         }
         String[] parts = header.strip().split(" +", 2);
         if (parts.length == 2 && parts[0].equalsIgnoreCase("Bearer")) {
-            return enter(request, response, database.ask(() -> service.withKey(parts[1], client(request))));
+            return enter(request, response, database.ask(() -> service.byKey(parts[1], client(request))));
         }
         if (parts.length == 2 && parts[0].equalsIgnoreCase("Basic")) {
             String[] pair = decode(parts[1]).split(":", 2);
@@ -62,7 +66,7 @@ public class HttpSignIn {
     /** For this request only, by a name and password that came another way, such as a WS-Security UsernameToken. */
     public Account withPassword(
             HttpServletRequest request, HttpServletResponse response, String name, String password) {
-        return enter(request, response, database.ask(() -> service.withPassword(name, password, client(request))));
+        return enter(request, response, database.ask(() -> service.byPassword(name, password, client(request))));
     }
 
     /** For the pages: this request, and the later ones of its session. The session gets a new id. */
@@ -86,13 +90,14 @@ public class HttpSignIn {
     }
 
     /** The account of the request's session. While the database is down the session is kept, but counts for nothing. */
-    Optional<Account> resumeSession(HttpServletRequest request) {
+    Optional<SignedIn> resumeSession(HttpServletRequest request) {
         HttpSession session = request.getSession(false);
         if (session == null || !(session.getAttribute(TICKET) instanceof Ticket ticket)) {
             return Optional.empty();
         }
         try {
-            Optional<Account> account = database.ask(() -> service.resume(ticket.accountId(), ticket.sessionEpoch()));
+            Optional<SignedIn> account =
+                    database.ask(() -> service.bySession(ticket.accountId(), ticket.sessionEpoch()));
             account.ifPresentOrElse(known -> request.setAttribute(ACCOUNT, known), session::invalidate);
             return account;
         } catch (Refusal unavailable) {
@@ -100,9 +105,10 @@ public class HttpSignIn {
         }
     }
 
-    private static Account enter(HttpServletRequest request, HttpServletResponse response, Account account) {
+    private static Account enter(HttpServletRequest request, HttpServletResponse response, SignedIn signedIn) {
+        Account account = signedIn.account();
         leave(request);
-        request.setAttribute(ACCOUNT, account);
+        request.setAttribute(ACCOUNT, signedIn);
         try {
             if (!request.authenticate(response)) {
                 throw new IllegalStateException("The container did not accept the account " + account.id());

@@ -22,8 +22,9 @@ public class SignInService {
     SignInGuard guard;
 
     /** @throws Refusal if the password is wrong, or it is too soon to try again */
-    public Account withPassword(String name, String password, String address) {
-        Optional<Accounts.Stored> found = enabled(new Accounts(em).byName(name));
+    public SignedIn byPassword(String name, String password, String address) {
+        Optional<Accounts.Stored> found =
+                new Accounts(em).byName(name).filter(stored -> !stored.account().disabled());
         if (!guard.admits(
                 name,
                 address,
@@ -31,24 +32,38 @@ public class SignInService {
                 found.map(Accounts.Stored::passwordHash).orElse(null))) {
             throw SignInFaults.wrongPassword();
         }
-        return found.orElseThrow().account();
+        return found.orElseThrow().byPassword();
     }
 
     /** @throws Refusal if the key is unknown or revoked */
-    public Account withKey(String secret, String address) {
-        return enabled(new Accounts(em).byKey(secret))
-                .orElseThrow(() -> guard.refuseKey(address))
-                .account();
+    public SignedIn byKey(String secret, String address) {
+        return new Accounts(em)
+                .byKey(secret)
+                .filter(found -> !found.account().disabled())
+                .orElseThrow(() -> guard.refuseKey(address));
     }
 
     /** The account of a session as it is now; empty if it has been disabled or given a new password since. */
-    public Optional<Account> resume(long accountId, long sessionEpoch) {
-        return enabled(new Accounts(em).byId(accountId))
-                .map(Accounts.Stored::account)
-                .filter(account -> account.sessionEpoch() == sessionEpoch);
+    public Optional<SignedIn> bySession(long accountId, long sessionEpoch) {
+        return new Accounts(em)
+                .byId(accountId)
+                .filter(stored ->
+                        !stored.account().disabled() && stored.account().sessionEpoch() == sessionEpoch)
+                .map(Accounts.Stored::byPassword);
     }
 
-    private static Optional<Accounts.Stored> enabled(Optional<Accounts.Stored> found) {
-        return found.filter(stored -> !stored.account().disabled());
+    /** The account alone of {@link #byPassword}. */
+    public Account withPassword(String name, String password, String address) {
+        return byPassword(name, password, address).account();
+    }
+
+    /** The account alone of {@link #byKey}. */
+    public Account withKey(String secret, String address) {
+        return byKey(secret, address).account();
+    }
+
+    /** The account alone of {@link #bySession}. */
+    public Optional<Account> resume(long accountId, long sessionEpoch) {
+        return bySession(accountId, sessionEpoch).map(SignedIn::account);
     }
 }

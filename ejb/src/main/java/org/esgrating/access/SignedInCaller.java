@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.security.enterprise.SecurityContext;
 import java.util.Optional;
 import java.util.Set;
+import org.esgrating.journal.Credential;
 
 /** The caller as the container knows it. */
 @ApplicationScoped
@@ -16,6 +17,11 @@ public class SignedInCaller implements Caller {
     @Override
     public String name() {
         return account().name();
+    }
+
+    @Override
+    public Credential credential() {
+        return principal().credential();
     }
 
     @Override

@@ -28,10 +28,21 @@ public class AbortableSource extends PGSimpleDataSource {
     @Override
     public Connection getConnection(@Nullable String user, @Nullable String password) throws SQLException {
         Connection connection = connect(user, password);
+        pinIsolation(connection);
         synchronized (GIVEN) {
             GIVEN.add(connection);
         }
         return connection;
+    }
+
+    /** Writers wait for a lock and then read what its holder committed, which a stricter default would refuse. */
+    private static void pinIsolation(Connection connection) throws SQLException {
+        try {
+            connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
+        } catch (SQLException e) {
+            connection.close();
+            throw e;
+        }
     }
 
     /** The first connection loads the driver, which on a busy machine outlasts the timeout; the start would then fail. */

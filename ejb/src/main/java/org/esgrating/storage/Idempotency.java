@@ -8,7 +8,6 @@ import jakarta.persistence.Query;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.esgrating.scoring.Refusal;
-import org.esgrating.scoring.Sha256;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.UserText;
 import org.jspecify.annotations.Nullable;
@@ -32,16 +31,15 @@ public class Idempotency {
      * Runs the write, unless this account has already made it under this key.
      *
      * @param key null or blank to write unconditionally
-     * @param request text that differs whenever the request does; only its hash is kept
      * @return the id that the write gave, now or the first time
      * @throws Refusal if the key was used for another request
      */
-    public long once(@Nullable String key, String operation, String request, LongSupplier write) {
+    public long once(@Nullable String key, String operation, Fingerprint request, LongSupplier write) {
         if (key == null || key.isBlank()) {
             return write.getAsLong();
         }
         Refusal.ifAny(UserText.check(FIELD, key, LONGEST_KEY).stream().toList());
-        String fingerprint = Sha256.of(operation + "\n" + request);
+        String fingerprint = request.hash(operation);
         // A concurrent repeat waits here until the first commits or rolls back.
         int claimed = query(
                         "insert into idempotent_write (account, key, fingerprint) values (?1, ?2, ?3) on conflict do nothing",
@@ -56,9 +54,10 @@ public class Idempotency {
             return id;
         }
         List<?> earlier = query(
-                        "select result_id from idempotent_write where account = ?1 and key = ?2 and fingerprint = ?3",
+                        "select result_id from idempotent_write where account = ?1 and key = ?2 and fingerprint in (?3, ?4)",
                         key)
                 .setParameter(3, fingerprint)
+                .setParameter(4, request.firstHash(operation))
                 .getResultList();
         if (earlier.isEmpty()) {
             Text message = Text.of(

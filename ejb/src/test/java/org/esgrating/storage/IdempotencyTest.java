@@ -51,14 +51,24 @@ class IdempotencyTest {
     void aFailedWriteLeavesItsKeyFree() {
         assertThatIllegalStateException()
                 .isThrownBy(() -> SERVICES.database.inTransaction(
-                        () -> SERVICES.get(Idempotency.class).once("failed", "test", "same", () -> {
+                        () -> SERVICES.get(Idempotency.class).once("failed", "test", Fingerprint.of("same"), () -> {
                             throw new IllegalStateException();
                         })));
         assertThat(write("failed", "same")).isEqualTo(1);
     }
 
+    @Test
+    void aKeyOfTheFirstVersionIsHonoured() {
+        SERVICES.caller.become("old");
+        SERVICES.database.execute("insert into idempotent_write (account, key, fingerprint, result_id)"
+                + " values ('old', 'kept', encode(sha256(E'test\\nsame'), 'hex'), 77)");
+
+        assertThat(write("kept", "same")).isEqualTo(77);
+        assertThat(faults(() -> write("kept", "other"))).containsExactly("idempotencyKey idempotency-key-reused");
+    }
+
     private long write(String key, String request) {
-        return SERVICES.database.inTransaction(
-                () -> SERVICES.get(Idempotency.class).once(key, "test", request, writes::incrementAndGet));
+        return SERVICES.database.inTransaction(() ->
+                SERVICES.get(Idempotency.class).once(key, "test", Fingerprint.of(request), writes::incrementAndGet));
     }
 }

@@ -9,6 +9,9 @@ import jakarta.persistence.Table;
 import java.sql.Timestamp;
 import java.time.LocalDate;
 import java.util.Optional;
+import org.esgrating.journal.ChainHead;
+import org.esgrating.journal.Digest;
+import org.esgrating.journal.Link;
 import org.esgrating.register.rating.Action;
 import org.esgrating.register.rating.ActionType;
 import org.esgrating.register.rating.Coded;
@@ -25,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** A row of the hash chain. It is written once and never changed. */
 @Entity
 @Table(name = "rating_action")
-public class ActionRow {
+public class ActionRow implements Link {
+
+    private static final int HASH_FORMAT = 1;
 
     @Id
     @Column(name = "id")
@@ -100,6 +105,9 @@ public class ActionRow {
     @Column(name = "recorded_at")
     private Timestamp recordedAt;
 
+    @Column(name = "hash_format")
+    private int hashFormat = HASH_FORMAT;
+
     @Column(name = "previous_hash")
     private String previousHash;
 
@@ -163,16 +171,23 @@ public class ActionRow {
         return methodology;
     }
 
-    String previousHash() {
+    @Override
+    public String previousHash() {
         return previousHash;
     }
 
-    ChainHead asHead() {
+    @Override
+    public ChainHead asHead() {
         return new ChainHead(id, hash, recordedAt.toInstant());
     }
 
-    /** What the hash should be. The fields and their order are fixed for ever. */
-    final String digest() {
+    @Override
+    public boolean matchesHash() {
+        return hashFormat == HASH_FORMAT && digest().equals(hash);
+    }
+
+    /** Format 1. Its fields and their order are fixed for ever; a further field needs a further format. */
+    private String digest() {
         return Digest.of(
                 previousHash,
                 id,

@@ -1,6 +1,7 @@
 package org.esgrating.register.action;
 
 import java.util.List;
+import org.esgrating.journal.JournalCheck;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param actions the rows that were checked
  * @param recomputed the assessments that were scored again
  * @param headHash the last action's hash; a copy kept elsewhere shows later that nothing up to it was rewritten
- * @param breaches the first of those found, in the order of the chain
+ * @param breachCount among the actions and in the journal together
+ * @param breaches the first of those found among the actions, in the order of the chain
  */
-public record IntegrityReport(long actions, long recomputed, String headHash, long breachCount, List<Breach> breaches) {
+public record IntegrityReport(
+        long actions, long recomputed, String headHash, long breachCount, List<Breach> breaches, JournalCheck journal) {
+
+    /** A report that covers no journal. */
+    public IntegrityReport(long actions, long recomputed, String headHash, long breachCount, List<Breach> breaches) {
+        this(actions, recomputed, headHash, breachCount, breaches, JournalCheck.EMPTY);
+    }
 
     public boolean intact() {
         return breachCount == 0;

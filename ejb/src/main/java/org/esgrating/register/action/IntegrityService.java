@@ -11,19 +11,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
+import org.esgrating.journal.Chain;
+import org.esgrating.journal.ChainHead;
+import org.esgrating.journal.Events;
+import org.esgrating.journal.JournalCheck;
 import org.esgrating.register.action.IntegrityReport.Breach;
 import org.esgrating.register.action.IntegrityReport.Kind;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Outcome;
 import org.esgrating.storage.Sql;
+import org.jspecify.annotations.Nullable;
 
-/** Verifies the hash chain and recomputes every stored assessment, a page at a time, while the register stays open. */
+/** Verifies both hash chains and recomputes every stored assessment, a page at a time, while the register stays open. */
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.COMMITTEE})
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class IntegrityService {
 
-    private static final int PAGE = 500;
     private static final int MOST_NAMED = 1000;
     private static final String STATES_THAT_DIFFER = """
             select coalesce(a.id, r.action_id) as action_id, entity_id, methodology, count(*) over ()
@@ -48,6 +52,9 @@ public class IntegrityService {
     EditionArchive editions;
 
     @Inject
+    Events events;
+
+    @Inject
     Caller caller;
 
     /**
@@ -57,50 +64,53 @@ public class IntegrityService {
      */
     public IntegrityReport check() {
         WholeRegister.require(caller);
-        Sql.Row ends = Sql.rows(
-                        em,
-                        "select " + ChainHead.COLUMNS
-                                + ", (select coalesce(max(id), 0) from rating_action) as last_id from chain_head")
-                .get(0);
         Walk walk = new Walk();
-        long last = ends.number("last_id");
-        while (walk.previous.actionId() < last) {
-            List<ActionRow> page = ledger.rowsAfter(walk.previous.actionId(), PAGE);
-            if (page.isEmpty() || page.get(0).id() > last) {
-                break;
-            }
-            page.stream().filter(row -> row.id() <= last).forEach(walk::visit);
-            em.clear();
-        }
-        walk.finish(ChainHead.of(ends));
+        ChainHead last = Chain.ACTIONS.verify(em, walk);
         List<Sql.Row> differing = Sql.rows(em, STATES_THAT_DIFFER, MOST_NAMED);
         differing.forEach(row -> walk.name(new Breach(
                 Kind.STATE_DIFFERS, row.number("action_id"), row.number("entity_id"), row.text("methodology"))));
         long unnamed = differing.isEmpty() ? 0 : differing.get(0).number("count") - differing.size();
+        JournalCheck journal = events.check();
         return new IntegrityReport(
-                walk.actions, walk.recomputed, walk.previous.hash(), walk.count + unnamed, List.copyOf(walk.breaches));
+                walk.actions,
+                walk.recomputed,
+                last.hash(),
+                walk.count + unnamed + journal.breachCount(),
+                List.copyOf(walk.breaches),
+                journal);
     }
 
     /** One pass along the chain. */
-    private final class Walk {
+    private final class Walk implements Chain.Inspector<ActionRow> {
 
         private final List<Breach> breaches = new ArrayList<>();
-        private ChainHead previous = ChainHead.START;
+
         private long actions;
         private long recomputed;
         private long count;
 
-        void visit(ActionRow row) {
+        @Override
+        public List<ActionRow> rowsAfter(long id, int most) {
+            return ledger.rowsAfter(id, most);
+        }
+
+        @Override
+        public void flaw(Chain.Flaw flaw, long id, @Nullable ActionRow row) {
+            Kind kind = switch (flaw) {
+                case MISSING -> Kind.MISSING;
+                case ALTERED -> Kind.ALTERED;
+                case BROKEN_LINK -> Kind.BROKEN_LINK;
+            };
+            if (row == null) {
+                name(new Breach(kind, id, null, null));
+            } else {
+                name(kind, row);
+            }
+        }
+
+        @Override
+        public void visit(ActionRow row) {
             actions++;
-            if (row.id() != previous.actionId() + 1) {
-                name(new Breach(Kind.MISSING, previous.actionId() + 1, null, null));
-            } else if (!row.previousHash().equals(previous.hash())) {
-                name(Kind.BROKEN_LINK, row);
-            }
-            previous = row.asHead();
-            if (!row.digest().equals(previous.hash())) {
-                name(Kind.ALTERED, row);
-            }
             try {
                 if (!recomputes(row)) {
                     name(Kind.RESULT_DIFFERS, row);
@@ -108,14 +118,6 @@ public class IntegrityService {
             } catch (RuntimeException unreadable) {
                 // A row that was tampered with can fail in any way, and must not end the check.
                 name(Kind.NOT_RECOMPUTABLE, row);
-            }
-        }
-
-        void finish(ChainHead head) {
-            if (head.actionId() > previous.actionId()) {
-                name(new Breach(Kind.MISSING, previous.actionId() + 1, null, null));
-            } else if (!head.equals(previous)) {
-                name(new Breach(Kind.BROKEN_LINK, previous.actionId(), null, null));
             }
         }
 

@@ -5,10 +5,10 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import org.esgrating.journal.Chain;
+import org.esgrating.journal.ChainHead;
 import org.esgrating.register.rating.Action;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.History;
@@ -31,10 +31,10 @@ public class Ledger {
 
     /**
      * Waits until no other transaction, on any node, is appending, and keeps them out until this one ends. So what
-     * is read next stays true, and ids are given in the order of commits.
+     * is read next stays true, and ids are given in the order of commits. Call it before the journal records.
      */
     public void lock() {
-        lockedHead();
+        Chain.ACTIONS.lock(em);
     }
 
     public History history(long entityId, String methodology) {
@@ -45,25 +45,19 @@ public class Ledger {
     /** Appends entries that were worked out from a history read under the {@link #lock}. */
     public void append(
             long entityId, String methodology, History history, List<Entry> entries, Action.@Nullable Signatures by) {
-        ChainHead head = lockedHead();
-        // A node whose clock is behind must not make knownAt show an action without those before it.
-        Instant now = Collections.max(List.of(clock.now().truncatedTo(ChronoUnit.MICROS), head.recordedAt()));
+        ChainHead head = Chain.ACTIONS.lock(em);
+        Instant now = head.nextTime(clock.now());
         List<Action> actions = new ArrayList<>(history.actions());
         for (Entry entry : entries) {
             boolean plainExpiry = entry.concernsExpiry() && entry.correction() == null;
-            Action action = new Action(head.actionId() + 1, entry, plainExpiry ? null : by, now);
+            Action action = new Action(head.id() + 1, entry, plainExpiry ? null : by, now);
             ActionRow row = new ActionRow(entityId, methodology, action, head.hash());
             em.persist(row);
             actions.add(action);
             head = row.asHead();
         }
         em.flush();
-        Sql.update(
-                em,
-                "update chain_head set action_id = ?, hash = ?, recorded_at = cast(? as timestamptz)",
-                head.actionId(),
-                head.hash(),
-                now);
+        Chain.ACTIONS.advance(em, head);
         keepCurrentState(entityId, methodology, new History(actions));
     }
 
@@ -90,11 +84,6 @@ public class Ledger {
             throw new Refusal(Refusal.Kind.NOT_FOUND, "action", LifecycleFaults.NOT_FOUND, message);
         }
         return row;
-    }
-
-    private ChainHead lockedHead() {
-        return ChainHead.of(Sql.rows(em, "select " + ChainHead.COLUMNS + " from chain_head for update")
-                .get(0));
     }
 
     private void keepCurrentState(long entityId, String methodology, History history) {

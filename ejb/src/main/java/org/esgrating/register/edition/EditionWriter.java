@@ -24,6 +24,7 @@ import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.definition.Yaml;
 import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.storage.Fingerprint;
 import org.esgrating.storage.Idempotency;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ public class EditionWriter {
 
     public EditionProposal propose(EditionRequest request, @Nullable String key) {
         WholeRegister.require(caller);
-        return rows.get(idempotency.once(key, "propose-edition", request.toString(), () -> store(request)));
+        return rows.get(idempotency.once(key, "propose-edition", Fingerprint.of(request), () -> store(request)));
     }
 
     public EditionProposal close(long id, ProposalStatus outcome, @Nullable String reason, @Nullable String key) {
@@ -70,7 +71,7 @@ public class EditionWriter {
         }
         Refusal.ifAny(LifecycleFaults.ofText("reason", reason, false).stream().toList());
         String comment = reason == null || reason.isBlank() ? null : reason;
-        idempotency.once(key, "close-edition", id + " " + outcome + " " + (comment == null ? "" : comment), () -> {
+        idempotency.once(key, "close-edition", Fingerprint.of(id, outcome, comment == null ? "" : comment), () -> {
             decide(proposal, outcome, comment);
             return id;
         });

@@ -11,6 +11,7 @@ import org.esgrating.register.action.Limits;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
+import org.esgrating.storage.Fingerprint;
 import org.esgrating.storage.Idempotency;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,7 @@ public class EntityService {
     @RolesAllowed({Roles.ADMIN, Roles.ANALYST})
     public Entity create(EntityDraft draft, @Nullable String idempotencyKey) {
         EntityFaults.requireUnlimited(caller);
-        return entities.get(idempotency.once(idempotencyKey, "create-entity", draft.toString(), () -> {
+        return entities.get(idempotency.once(idempotencyKey, "create-entity", Fingerprint.of(draft), () -> {
             writer.lock();
             return writer.insert(admit(draft, null), null).get(0);
         }));
@@ -77,7 +78,7 @@ public class EntityService {
     @RolesAllowed({Roles.ADMIN, Roles.ANALYST})
     public Entity amend(long id, EntityDraft draft, @Nullable Integer version, @Nullable String idempotencyKey) {
         caller.requireEntity(id);
-        return entities.get(idempotency.once(idempotencyKey, "amend-entity", id + " " + version + " " + draft, () -> {
+        return entities.get(idempotency.once(idempotencyKey, "amend-entity", Fingerprint.of(id, version, draft), () -> {
             writer.lock();
             Entity present = entities.get(id);
             if (version != null && version != present.version()) {
@@ -110,8 +111,8 @@ public class EntityService {
             new ImportValidator(entities, rows, null).check();
             return new ImportReport(true, rows.size(), List.of());
         }
-        String fingerprint = idempotencyKey == null ? "" : rows.toString();
-        long importId = idempotency.once(idempotencyKey, "import-entities", fingerprint, () -> {
+
+        long importId = idempotency.once(idempotencyKey, "import-entities", Fingerprint.of(rows), () -> {
             writer.lock();
             ImportValidator validator = new ImportValidator(entities, rows, null).check();
             long id = writer.startImport();

@@ -24,6 +24,7 @@ import org.esgrating.register.rating.Recording;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.scorecard.ScoreResult;
+import org.esgrating.storage.Fingerprint;
 import org.esgrating.storage.Idempotency;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,8 @@ public class ProposalService {
      */
     @RolesAllowed(Roles.ANALYST)
     public ProposalDetails propose(ProposalRequest request, @Nullable String idempotencyKey) {
-        return proposals.details(idempotency.once(idempotencyKey, "propose", request.toString(), () -> store(request)));
+        return proposals.details(
+                idempotency.once(idempotencyKey, "propose", Fingerprint.of(request), () -> store(request)));
     }
 
     /**
@@ -145,7 +147,7 @@ public class ProposalService {
         }
         Refusal.ifAny(LifecycleFaults.ofText("reason", reason, false).stream().toList());
         String kept = reason == null || reason.isBlank() ? null : reason;
-        idempotency.once(key, "close-proposal", id + " " + outcome + " " + (kept == null ? "" : kept), () -> {
+        idempotency.once(key, "close-proposal", Fingerprint.of(id, outcome, kept == null ? "" : kept), () -> {
             em.refresh(row, LockModeType.PESSIMISTIC_WRITE);
             row.close(outcome, new Proposal.Closing(caller.name(), clock.now(), kept));
             if (outcome == ProposalStatus.APPROVED) {

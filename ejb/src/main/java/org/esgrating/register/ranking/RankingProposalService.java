@@ -27,6 +27,7 @@ import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.request.Faults;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Warning;
+import org.esgrating.storage.Fingerprint;
 import org.esgrating.storage.Idempotency;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +77,7 @@ public class RankingProposalService {
             List<Warning> ofFile,
             @Nullable String reason,
             @Nullable String idempotencyKey) {
-        return propose(year, reason, idempotencyKey, () -> {
+        return propose(year, request, reason, idempotencyKey, () -> {
             ForbesRanking ranked = forbes.rank(request, false);
             return new UnsavedRanking(
                     ranked.methodology(),
@@ -101,7 +102,7 @@ public class RankingProposalService {
             List<Warning> ofFile,
             @Nullable String reason,
             @Nullable String idempotencyKey) {
-        return propose(year, reason, idempotencyKey, () -> {
+        return propose(year, request, reason, idempotencyKey, () -> {
             InfragreenRanking ranked = infragreen.rank(request, false);
             return new UnsavedRanking(
                     ranked.methodology(),
@@ -157,7 +158,11 @@ public class RankingProposalService {
     }
 
     private Ranking propose(
-            int year, @Nullable String reason, @Nullable String key, Supplier<UnsavedRanking> calculation) {
+            int year,
+            Record cohort,
+            @Nullable String reason,
+            @Nullable String key,
+            Supplier<UnsavedRanking> calculation) {
         EntityFaults.requireUnlimited(caller);
         Faults faults = new Faults();
         RankingFaults.ofYear(year, clock.today().getYear()).ifPresent(faults::add);
@@ -167,7 +172,8 @@ public class RankingProposalService {
             throw RankingFaults.empty();
         }
         String kept = unlessBlank(reason);
-        String request = year + " " + computed.input() + Objects.requireNonNullElse(kept, "");
+        Fingerprint request = Fingerprint.of(year, cohort, kept)
+                .formerly(() -> year + " " + computed.input() + Objects.requireNonNullElse(kept, ""));
         return rankings.get(idempotency.once(key, "propose-ranking", request, () -> {
             Long published = rankings.publishedId(computed.about().id(), year).orElse(null);
             if (published != null && kept == null) {
@@ -181,7 +187,7 @@ public class RankingProposalService {
         EntityFaults.requireUnlimited(caller);
         Refusal.ifAny(LifecycleFaults.ofText("reason", comment, false).stream().toList());
         String kept = unlessBlank(comment);
-        String request = id + " " + outcome + " " + Objects.requireNonNullElse(kept, "");
+        Fingerprint request = Fingerprint.of(id, outcome, Objects.requireNonNullElse(kept, ""));
         return rankings.get(idempotency.once(key, "close-ranking", request, () -> {
             rankings.lock();
             checkClosing(rankings.get(id), outcome);

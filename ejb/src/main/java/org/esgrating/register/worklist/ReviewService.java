@@ -14,11 +14,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
+import org.esgrating.journal.EventType;
+import org.esgrating.journal.Journal;
 import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.action.WholeRegister;
 import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.scoring.Dates;
 import org.esgrating.scoring.Refusal;
+import org.esgrating.storage.Fingerprint;
 import org.esgrating.storage.Idempotency;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
@@ -65,6 +68,9 @@ public class ReviewService {
     Caller caller;
 
     @Inject
+    Journal journal;
+
+    @Inject
     BusinessClock clock;
 
     /**
@@ -87,15 +93,20 @@ public class ReviewService {
                 .flatMap(Optional::stream)
                 .toList());
         long id = idempotency.once(
-                idempotencyKey,
-                "review-methodology",
-                methodology + " " + date + " " + conclusion,
-                () -> Sql.number(em, """
+                idempotencyKey, "review-methodology", Fingerprint.of(methodology, date, conclusion), () -> {
+                    long made = Sql.number(em, """
                         insert into methodology_review
                             (methodology, review_date, conclusion, reviewer, recorded_at, last_action_id)
                         select ?, cast(? as date), ?, ?, cast(? as timestamptz), action_id from chain_head
                         returning id
-                        """, methodology, day, conclusion, caller.name(), clock.now()));
+                        """, methodology, day, conclusion, caller.name(), clock.now());
+                    journal.record(EventType.METHODOLOGY_REVIEWED
+                            .about("review", made)
+                            .with("methodology", methodology)
+                            .with("date", day)
+                            .with("conclusion", conclusion));
+                    return made;
+                });
         return review(Sql.rows(em, REVIEWS + " where id = ?", id).get(0));
     }
 

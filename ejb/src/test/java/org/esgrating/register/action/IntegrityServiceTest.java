@@ -3,6 +3,7 @@ package org.esgrating.register.action;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.esgrating.journal.Digest;
 import org.esgrating.register.rating.Asks;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -56,6 +57,7 @@ class IntegrityServiceTest {
                     update rating_action set grade = 'ESG-I' where id = 1                 | altered 1, result-differs 1
                     update rating_action set evidence = replace(evidence, 'equal', 'many-lack') where id = 1 | altered 1, result-differs 1
                     update rating_action set evidence = 'junk' where id = 1               | altered 1, not-recomputable 1
+                    update rating_action set hash_format = 2 where id = 2                 | altered 2
                     update rating_action set hash = 'x' where id = 2                      | altered 2, broken-link 3
                     delete from rating_action where id = 2                                | missing 2
                     delete from rating_action where id = 3                                | missing 3, state-differs 2

@@ -1,16 +1,16 @@
-package org.esgrating.register.action;
+package org.esgrating.journal;
 
 import java.nio.charset.StandardCharsets;
 import org.esgrating.scoring.Sha256;
 import org.jspecify.annotations.Nullable;
 
-/** The hash of a row of the chain. */
-final class Digest {
+/** The hash of a row of a chain. */
+public final class Digest {
 
     private Digest() {}
 
     /** SHA-256 over each field as its length in UTF-8 bytes, a colon and its text; a null is a single hyphen. */
-    static String of(@Nullable Object... fields) {
+    public static String of(@Nullable Object... fields) {
         StringBuilder joined = new StringBuilder();
         for (Object field : fields) {
             if (field == null) {

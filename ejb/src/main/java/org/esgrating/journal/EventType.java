@@ -1,0 +1,70 @@
+package org.esgrating.journal;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.esgrating.scoring.Constants;
+import org.esgrating.scoring.Text;
+
+/** What can happen, and who may see it. An id is stored and published, so a constant is never renamed or removed. */
+public enum EventType {
+    ACCOUNT_CREATED(Audience.ADMINS, "Создана учётная запись", "Account created"),
+    ACCOUNT_DISABLED(Audience.ADMINS, "Учётная запись отключена", "Account disabled"),
+    ACCOUNT_ENABLED(Audience.ADMINS, "Учётная запись включена", "Account enabled"),
+    ROLES_CHANGED(Audience.ADMINS, "Изменены роли", "Roles changed"),
+    ACCOUNT_LIMIT_CHANGED(Audience.ADMINS, "Изменён список доступных объектов", "Allowed entities changed"),
+    PASSWORD_SET(Audience.ADMINS, "Задан новый пароль", "New password set"),
+    KEY_ISSUED(Audience.ADMINS, "Выдан ключ API", "API key issued"),
+    KEY_REVOKED(Audience.ADMINS, "Отозван ключ API", "API key revoked"),
+
+    ENTITY_CREATED(Audience.STAFF, "Добавлен объект", "Entity added"),
+    ENTITY_AMENDED(Audience.STAFF, "Изменены сведения об объекте", "Entity amended"),
+    ENTITIES_IMPORTED(Audience.STAFF, "Загружен список объектов", "Entities imported"),
+
+    PROPOSAL_APPROVED(Audience.STAFF, "Предложение утверждено", "Proposal approved"),
+    PROPOSAL_REJECTED(Audience.STAFF, "Предложение отклонено", "Proposal rejected"),
+    PROPOSAL_CANCELLED(Audience.STAFF, "Предложение отозвано автором", "Proposal cancelled by its author"),
+
+    RANKING_PUBLISHED(Audience.READERS, "Опубликован рэнкинг", "Ranking published"),
+    EDITION_PUBLISHED(Audience.READERS, "Опубликована редакция методологии", "Edition published"),
+    METHODOLOGY_REVIEWED(Audience.STAFF, "Методология пересмотрена", "Methodology reviewed");
+
+    private final Audience audience;
+    private final String ru;
+    private final String en;
+
+    EventType(Audience audience, String ru, String en) {
+        this.audience = audience;
+        this.ru = ru;
+        this.en = en;
+    }
+
+    public static Optional<EventType> find(String id) {
+        return Stream.of(values()).filter(type -> type.id().equals(id)).findFirst();
+    }
+
+    public String id() {
+        return Constants.id(name());
+    }
+
+    public Audience audience() {
+        return audience;
+    }
+
+    public Text label() {
+        return new Text(ru, en);
+    }
+
+    /** Whether it is a second person's consent, whose credential the integrity check looks at. */
+    boolean isApproval() {
+        return this == PROPOSAL_APPROVED;
+    }
+
+    /**
+     * Starts an event of this type.
+     *
+     * @param subjectKind what it is about, in lower case with hyphens: {@code account}, {@code ranking-proposal}
+     */
+    public NewEvent about(String subjectKind, Object subjectId) {
+        return new NewEvent(this, subjectKind, subjectId.toString());
+    }
+}
