@@ -2,6 +2,7 @@ package org.esgrating.register.edition;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.esgrating.register.approval.ApprovalFaults;
 import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
@@ -42,10 +43,10 @@ final class EditionFaults {
         return new Fault("effectiveFrom", Codes.OUT_OF_RANGE, message);
     }
 
-    static Refusal firstDayPassed(LocalDate effectiveFrom) {
+    static Fault firstDayPassed(LocalDate effectiveFrom) {
         Text message = Text.of(
                 "Дата вступления в силу (%s) уже прошла. Отклоните предложение и подайте его с новой датой.",
                 "Its first day, %s, has passed. Reject the proposal, and propose it with a new date.", effectiveFrom);
-        return new Refusal(Refusal.Kind.CONFLICT, "effectiveFrom", "stale-proposal", message);
+        return new Fault("effectiveFrom", ApprovalFaults.STALE, message);
     }
 }

@@ -2,6 +2,7 @@ package org.esgrating.register.edition;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import org.esgrating.register.approval.ApprovalState;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.jspecify.annotations.Nullable;
@@ -21,4 +22,31 @@ public record EditionProposal(
         String author,
         Instant proposedAt,
         ProposalStatus status,
-        Proposal.@Nullable Closing closing) {}
+        Proposal.@Nullable Closing closing,
+        ApprovalState approval) {
+
+    public EditionProposal(
+            long id,
+            String methodology,
+            String name,
+            String hash,
+            LocalDate effectiveFrom,
+            String reason,
+            String author,
+            Instant proposedAt,
+            ProposalStatus status,
+            Proposal.@Nullable Closing closing) {
+        this(
+                id,
+                methodology,
+                name,
+                hash,
+                effectiveFrom,
+                reason,
+                author,
+                proposedAt,
+                status,
+                closing,
+                ApprovalState.NONE);
+    }
+}

@@ -7,7 +7,8 @@ import jakarta.persistence.PersistenceContext;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.esgrating.register.proposal.Proposal;
+import org.esgrating.register.approval.Approvals;
+import org.esgrating.register.approval.ProposalHeader;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.rating.Coded;
@@ -21,8 +22,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class EditionRows {
 
-    private static final String SELECT = "select id, methodology, name, hash, effective_from, reason, author,"
-            + " proposed_at, status, closed_by, closed_at, comment from edition ";
+    private static final String SELECT =
+            "select " + ProposalHeader.COLUMNS + ", methodology, name, hash, effective_from, reason from edition ";
+
     private static final String MATCHING =
             "where coalesce(methodology = cast(? as text), true) and coalesce(status = cast(? as text), true)";
 
@@ -30,11 +32,17 @@ public class EditionRows {
     EntityManager em;
 
     @Inject
+    Approvals approvals;
+
+    @Inject
+    EditionDecision decision;
+
+    @Inject
     BusinessClock clock;
 
     EditionProposal get(long id) {
         return Sql.first(em, SELECT + "where id = ?", id)
-                .map(EditionRows::read)
+                .map(this::read)
                 .orElseThrow(() -> EditionFaults.noProposal(id));
     }
 
@@ -44,7 +52,9 @@ public class EditionRows {
                 .orElseThrow(() -> EditionFaults.noProposal(id));
     }
 
-    Slice<EditionProposal> list(@Nullable String methodology, @Nullable ProposalStatus status, int offset, int limit) {
+    /** The newest first. */
+    public Slice<EditionProposal> list(
+            @Nullable String methodology, @Nullable ProposalStatus status, int offset, int limit) {
         String wanted = Coded.idOf(status);
         return new Slice<>(
                 read(Sql.rows(
@@ -94,41 +104,23 @@ public class EditionRows {
                 .map(row -> row.number("id"));
     }
 
-    /** The caller holds the ledger's lock, so approvals are numbered in the order of their commits. */
-    void close(long id, ProposalStatus outcome, String by, LocalDate today, @Nullable String comment) {
-        Sql.update(
-                em,
-                "update edition set status = ?, closed_by = ?, closed_at = cast(? as timestamptz),"
-                        + " closed_on = cast(? as date), comment = cast(? as text),"
-                        + " approval = case when ? then (select coalesce(max(approval), 0) + 1 from edition) end"
-                        + " where id = ?",
-                outcome.id(),
-                by,
-                clock.now(),
-                today,
-                comment,
-                outcome == ProposalStatus.APPROVED,
-                id);
+    private List<EditionProposal> read(List<Sql.Row> rows) {
+        return rows.stream().map(this::read).toList();
     }
 
-    private static List<EditionProposal> read(List<Sql.Row> rows) {
-        return rows.stream().map(EditionRows::read).toList();
-    }
-
-    private static EditionProposal read(Sql.Row row) {
+    private EditionProposal read(Sql.Row row) {
+        ProposalHeader header = ProposalHeader.of(row);
         return new EditionProposal(
-                row.number("id"),
+                header.id(),
                 row.text("methodology"),
                 row.text("name"),
                 row.text("hash"),
                 row.date("effective_from"),
                 row.text("reason"),
-                row.text("author"),
-                row.instant("proposed_at"),
-                Coded.of(ProposalStatus.values(), row.text("status")),
-                row.isNull("closed_by")
-                        ? null
-                        : new Proposal.Closing(
-                                row.text("closed_by"), row.instant("closed_at"), row.optionalText("comment")));
+                header.author(),
+                header.proposedAt(),
+                header.status(),
+                header.closing(),
+                approvals.state(decision, header));
     }
 }

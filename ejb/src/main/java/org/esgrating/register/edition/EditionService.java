@@ -9,11 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.register.action.ApprovedEditions;
 import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.action.Limits;
+import org.esgrating.register.action.WholeRegister;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.scoring.Refusal;
@@ -44,6 +46,9 @@ public class EditionService {
 
     @Inject
     Catalog catalog;
+
+    @Inject
+    Caller caller;
 
     @Inject
     BusinessClock clock;
@@ -96,7 +101,7 @@ public class EditionService {
     /**
      * Puts the edition in force from its date, for good.
      *
-     * @throws Refusal as a conflict if the proposal is closed, or its date has passed
+     * @throws Refusal as a conflict if the proposal is closed, or stale
      */
     @RolesAllowed(Roles.COMMITTEE)
     public EditionProposal approve(long id, @Nullable String reason, @Nullable String idempotencyKey) {
@@ -121,21 +126,32 @@ public class EditionService {
         return writer.close(id, ProposalStatus.CANCELLED, reason, idempotencyKey);
     }
 
+    /** An account that is limited to some entities may read only an approved one. */
     public EditionProposal proposal(long id) {
-        return rows.get(id);
+        EditionProposal proposal = rows.get(id);
+        if (proposal.status() != ProposalStatus.APPROVED) {
+            WholeRegister.require(caller);
+        }
+        return proposal;
     }
 
     /** The YAML of a proposal, whatever became of it. */
     public String proposedDefinition(long id) {
-        return rows.definition(id);
+        return rows.definition(proposal(id).id());
     }
 
-    /** Proposals, newest first. */
+    /** Proposals, newest first. An account that is limited to some entities sees only the approved ones. */
     public Slice<EditionProposal> proposals(
             @Nullable String methodology, @Nullable ProposalStatus status, int offset, @Nullable Integer limit) {
         if (methodology != null) {
             Refusal.ifAny(archive.faultOf(methodology).stream().toList());
         }
-        return rows.list(methodology, status, offset, Limits.pageSize("offset", offset, limit));
+        int size = Limits.pageSize("offset", offset, limit);
+        if (caller.entityScope().isEmpty()) {
+            return rows.list(methodology, status, offset, size);
+        }
+        return status == null || status == ProposalStatus.APPROVED
+                ? rows.list(methodology, ProposalStatus.APPROVED, offset, size)
+                : Slice.empty();
     }
 }

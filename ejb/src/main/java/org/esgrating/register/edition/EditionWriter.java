@@ -7,25 +7,19 @@ import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.esgrating.access.Caller;
 import org.esgrating.capacity.Footprint;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.ScorecardMethod;
-import org.esgrating.register.action.ApprovedEditions;
 import org.esgrating.register.action.EditionArchive;
-import org.esgrating.register.action.Ledger;
-import org.esgrating.register.action.WholeRegister;
-import org.esgrating.register.proposal.ProposalFaults;
+import org.esgrating.register.approval.Approvals;
 import org.esgrating.register.proposal.ProposalStatus;
-import org.esgrating.register.rating.Editions;
 import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.definition.Yaml;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.storage.Fingerprint;
-import org.esgrating.storage.Idempotency;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
@@ -43,13 +37,10 @@ public class EditionWriter {
     EditionArchive archive;
 
     @Inject
-    ApprovedEditions approved;
+    Approvals approvals;
 
     @Inject
-    Ledger ledger;
-
-    @Inject
-    Idempotency idempotency;
+    EditionDecision decision;
 
     @Inject
     Caller caller;
@@ -58,23 +49,12 @@ public class EditionWriter {
     BusinessClock clock;
 
     public EditionProposal propose(EditionRequest request, @Nullable String key) {
-        WholeRegister.require(caller);
-        return rows.get(idempotency.once(key, "propose-edition", Fingerprint.of(request), () -> store(request)));
+        return rows.get(
+                approvals.propose(decision, key, "propose-edition", Fingerprint.of(request), () -> store(request)));
     }
 
     public EditionProposal close(long id, ProposalStatus outcome, @Nullable String reason, @Nullable String key) {
-        WholeRegister.require(caller);
-        EditionProposal proposal = rows.get(id);
-        boolean own = proposal.author().equals(caller.name());
-        if (own != (outcome == ProposalStatus.CANCELLED)) {
-            throw own ? ProposalFaults.ownProposal() : ProposalFaults.notTheAuthor();
-        }
-        Refusal.ifAny(LifecycleFaults.ofText("reason", reason, false).stream().toList());
-        String comment = reason == null || reason.isBlank() ? null : reason;
-        idempotency.once(key, "close-edition", Fingerprint.of(id, outcome, comment == null ? "" : comment), () -> {
-            decide(proposal, outcome, comment);
-            return id;
-        });
+        approvals.close(decision, id, outcome, reason, key);
         return rows.get(id);
     }
 
@@ -118,39 +98,7 @@ public class EditionWriter {
         if (name.equalsIgnoreCase(method.builtIn().about().edition()) || rows.isTaken(method.id(), name)) {
             faults.add(EditionFaults.nameTaken(name));
         }
-        faults.addAll(Compatibility.faults(edition, released(method)));
+        faults.addAll(Compatibility.faults(edition, decision.released(method)));
         return edition;
-    }
-
-    private void decide(EditionProposal proposal, ProposalStatus outcome, @Nullable String comment) {
-        ScorecardMethod method = catalog.scorecard(proposal.methodology()).method();
-        // Compiled before the lock, which every rating's approval waits for.
-        Edition edition = outcome == ProposalStatus.APPROVED ? method.compile(rows.definition(proposal.id())) : null;
-        // A rating is approved under the same lock, so it is recorded either before this edition or knowing of it.
-        ledger.lock();
-        ProposalStatus status = rows.get(proposal.id()).status();
-        if (status != ProposalStatus.PENDING) {
-            throw ProposalFaults.closed(proposal.id(), status);
-        }
-        LocalDate today = clock.today();
-        if (edition != null) {
-            if (proposal.effectiveFrom().isBefore(today)) {
-                throw EditionFaults.firstDayPassed(proposal.effectiveFrom());
-            }
-            // Another edition may have released questions since this one was proposed.
-            List<Fault> faults = Compatibility.faults(edition, released(method));
-            if (!faults.isEmpty()) {
-                throw new Refusal(Refusal.Kind.CONFLICT, faults);
-            }
-        }
-        rows.close(proposal.id(), outcome, caller.name(), today, comment);
-    }
-
-    private List<Edition> released(ScorecardMethod method) {
-        List<EditionProposal> earlier = rows.approved(method.id());
-        approved.refresh();
-        Editions editions = archive.of(method.id());
-        return Stream.concat(Stream.of(method.builtIn()), earlier.stream().map(each -> editions.withHash(each.hash())))
-                .toList();
     }
 }

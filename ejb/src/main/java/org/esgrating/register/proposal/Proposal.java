@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.List;
 import org.esgrating.register.action.Subject;
+import org.esgrating.register.approval.ApprovalState;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.Verb;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entry the action that approval records
  * @param restates the other actions that approval corrects, as far as was known when it was proposed
- * @param stale whether it is pending and another action has been approved since, so that it cannot be
+ * @param stale whether it is pending and can no longer be approved; {@code approval} says why
  * @param closing null while it is pending
  */
 public record Proposal(
@@ -27,7 +28,22 @@ public record Proposal(
         boolean stale,
         String author,
         Instant proposedAt,
-        @Nullable Closing closing) {
+        @Nullable Closing closing,
+        ApprovalState approval) {
+
+    public Proposal(
+            long id,
+            Subject subject,
+            String methodology,
+            Entry entry,
+            List<Long> restates,
+            ProposalStatus status,
+            boolean stale,
+            String author,
+            Instant proposedAt,
+            @Nullable Closing closing) {
+        this(id, subject, methodology, entry, restates, status, stale, author, proposedAt, closing, ApprovalState.NONE);
+    }
 
     /** Who approved, rejected or cancelled it. */
     public record Closing(String by, Instant at, @Nullable String reason) {}

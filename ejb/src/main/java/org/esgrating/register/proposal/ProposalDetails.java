@@ -5,6 +5,7 @@ import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.RatingState;
+import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param consequences the expiries and further corrections that approving it now would record; empty once it is closed
  *     or stale
  * @param recorded what its approval recorded
+ * @param disclaimer that of the edition which its grade rests on
  */
 public record ProposalDetails(
         Proposal proposal,
@@ -23,4 +25,16 @@ public record ProposalDetails(
         @Nullable Assessment lastAssessment,
         List<AnswerChange> changes,
         List<Entry> consequences,
-        List<PublishedAction> recorded) {}
+        List<PublishedAction> recorded,
+        Text disclaimer) {
+
+    public ProposalDetails(
+            Proposal proposal,
+            @Nullable RatingState before,
+            @Nullable Assessment lastAssessment,
+            List<AnswerChange> changes,
+            List<Entry> consequences,
+            List<PublishedAction> recorded) {
+        this(proposal, before, lastAssessment, changes, consequences, recorded, Text.same(""));
+    }
+}

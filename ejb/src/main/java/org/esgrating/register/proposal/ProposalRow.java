@@ -15,12 +15,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.esgrating.register.action.EntryJson;
 import org.esgrating.register.action.Subject;
+import org.esgrating.register.approval.ApprovalState;
+import org.esgrating.register.approval.Approvals;
+import org.esgrating.register.approval.ProposalHeader;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.Recording;
 import org.jspecify.annotations.Nullable;
 
-/** A proposal as it is stored. It changes once, when it is closed. */
+/** A proposal as it is stored. It changes once, when {@link Approvals} closes it. */
 @Entity
 @Table(name = "proposal")
 public class ProposalRow {
@@ -100,21 +103,20 @@ public class ProposalRow {
         return EntryJson.read(entry);
     }
 
-    boolean isPending() {
-        return closedBy == null;
+    ProposalHeader header() {
+        return new ProposalHeader(
+                id,
+                author,
+                proposedAt.toInstant(),
+                Coded.of(ProposalStatus.values(), status),
+                closedBy == null
+                        ? null
+                        : new Proposal.Closing(
+                                closedBy, requireNonNull(closedAt).toInstant(), comment));
     }
 
-    void close(ProposalStatus outcome, Proposal.Closing closing) {
-        if (!isPending()) {
-            throw ProposalFaults.closed(id, Coded.of(ProposalStatus.values(), status));
-        }
-        status = outcome.id();
-        closedBy = closing.by();
-        closedAt = Timestamp.from(closing.at());
-        comment = closing.reason();
-    }
-
-    Proposal toProposal(Subject subject, boolean stale) {
+    Proposal toProposal(Subject subject, ApprovalState approval) {
+        ProposalHeader header = header();
         return new Proposal(
                 id,
                 subject,
@@ -123,13 +125,11 @@ public class ProposalRow {
                 restates.isEmpty()
                         ? List.of()
                         : Arrays.stream(restates.split(",")).map(Long::valueOf).toList(),
-                Coded.of(ProposalStatus.values(), status),
-                stale,
+                header.status(),
+                approval.stale(),
                 author,
-                proposedAt.toInstant(),
-                closedBy == null
-                        ? null
-                        : new Proposal.Closing(
-                                closedBy, requireNonNull(closedAt).toInstant(), comment));
+                header.proposedAt(),
+                header.closing(),
+                approval);
     }
 }

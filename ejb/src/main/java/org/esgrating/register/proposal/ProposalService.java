@@ -6,7 +6,6 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,17 +14,14 @@ import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.action.Ledger;
-import org.esgrating.register.action.Subjects;
-import org.esgrating.register.rating.Action;
+import org.esgrating.register.approval.Approvals;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.History;
-import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.register.rating.Recording;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.storage.Fingerprint;
-import org.esgrating.storage.Idempotency;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
@@ -44,13 +40,13 @@ public class ProposalService {
     Ledger ledger;
 
     @Inject
-    Subjects subjects;
+    RatingDecision decision;
 
     @Inject
     EditionArchive editions;
 
     @Inject
-    Idempotency idempotency;
+    Approvals approvals;
 
     @Inject
     Caller caller;
@@ -66,13 +62,13 @@ public class ProposalService {
     @RolesAllowed(Roles.ANALYST)
     public ProposalDetails propose(ProposalRequest request, @Nullable String idempotencyKey) {
         return proposals.details(
-                idempotency.once(idempotencyKey, "propose", Fingerprint.of(request), () -> store(request)));
+                approvals.propose(decision, idempotencyKey, "propose", Fingerprint.of(request), () -> store(request)));
     }
 
     /**
      * Records the proposed action.
      *
-     * @throws Refusal as a conflict if the proposal is closed, or the rating has changed since it was made
+     * @throws Refusal as a conflict if the proposal is closed, or stale
      */
     @RolesAllowed(Roles.COMMITTEE)
     public ProposalDetails approve(long id, @Nullable String reason, @Nullable String idempotencyKey) {
@@ -128,9 +124,8 @@ public class ProposalService {
         String methodology = requireNonNull(request.methodology());
         caller.requireEntity(entityId);
         History history = ledger.history(entityId, methodology);
-        Recording recording = proposals
-                .procedure(subjects.get(entityId), methodology, history)
-                .propose(request.action(), clock.today());
+        Recording recording =
+                decision.evaluator(entityId, methodology, history).propose(request.action(), clock.today());
         Optional.ofNullable(recording.proposed().assessment()).ifPresent(each -> editions.keep(methodology, each));
         ProposalRow row =
                 new ProposalRow(entityId, methodology, history.version(), recording, caller.name(), clock.now());
@@ -140,36 +135,7 @@ public class ProposalService {
     }
 
     private ProposalDetails close(long id, ProposalStatus outcome, @Nullable String reason, @Nullable String key) {
-        ProposalRow row = proposals.row(id);
-        boolean own = row.author().equals(caller.name());
-        if (own != (outcome == ProposalStatus.CANCELLED)) {
-            throw own ? ProposalFaults.ownProposal() : ProposalFaults.notTheAuthor();
-        }
-        Refusal.ifAny(LifecycleFaults.ofText("reason", reason, false).stream().toList());
-        String kept = reason == null || reason.isBlank() ? null : reason;
-        idempotency.once(key, "close-proposal", Fingerprint.of(id, outcome, kept == null ? "" : kept), () -> {
-            em.refresh(row, LockModeType.PESSIMISTIC_WRITE);
-            row.close(outcome, new Proposal.Closing(caller.name(), clock.now(), kept));
-            if (outcome == ProposalStatus.APPROVED) {
-                record(row);
-            }
-            em.flush();
-            return id;
-        });
+        approvals.close(decision, id, outcome, reason, key);
         return proposals.details(id);
-    }
-
-    private void record(ProposalRow row) {
-        ledger.lock();
-        History history = ledger.history(row.entityId(), row.methodology());
-        if (history.version() != row.basedOn()) {
-            throw ProposalFaults.ratingChanged(history.version());
-        }
-        Recording recording = proposals
-                .procedure(subjects.get(row.entityId()), row.methodology(), history)
-                .approve(row.entry())
-                .orElseThrow(ProposalFaults::resultChanged);
-        Action.Signatures signatures = new Action.Signatures(row.id(), row.author(), caller.name());
-        ledger.append(row.entityId(), row.methodology(), history, recording.entries(), signatures);
     }
 }

@@ -18,12 +18,15 @@ import org.esgrating.register.action.Publisher;
 import org.esgrating.register.action.RatingSql;
 import org.esgrating.register.action.Subject;
 import org.esgrating.register.action.Subjects;
+import org.esgrating.register.approval.Approvals;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Coded;
+import org.esgrating.register.rating.Editions;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.History;
-import org.esgrating.register.rating.ProposalEvaluator;
 import org.esgrating.register.rating.Recording;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.storage.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +53,12 @@ public class Proposals {
     EditionArchive editions;
 
     @Inject
+    Approvals approvals;
+
+    @Inject
+    RatingDecision decision;
+
+    @Inject
     Caller caller;
 
     /** Pending proposals come oldest first, as they wait; any other list comes newest first. */
@@ -60,10 +69,7 @@ public class Proposals {
         String scope = RatingSql.scope(caller);
         List<Sql.Row> page = Sql.rows(
                 em,
-                "select p.id, kind, name, p.status = 'pending' and exists (select from rating_action a"
-                        + " where a.entity_id = p.entity_id and a.methodology = p.methodology"
-                        + " and a.id > p.based_on and a.proposal_id is not null) as stale"
-                        + " from (select id, entity_id, methodology, status, based_on" + MATCHING
+                "select p.id, kind, name from (select id, entity_id" + MATCHING
                         + " order by id" + order(status) + " offset ? limit ?) p"
                         + " join entity e on e.id = p.entity_id order by p.id" + order(status),
                 statusId,
@@ -76,28 +82,22 @@ public class Proposals {
         List<Proposal> proposals = new ArrayList<>();
         for (Sql.Row found : page) {
             ProposalRow row = requireNonNull(rows.get(found.number("id")));
-            proposals.add(row.toProposal(
-                    new Subject(row.entityId(), found.text("kind"), found.text("name")), found.flag("stale")));
+            proposals.add(proposal(row, new Subject(row.entityId(), found.text("kind"), found.text("name"))));
         }
         return new Slice<>(proposals, Sql.number(em, "select count(*)" + MATCHING, statusId, entityId, scope));
     }
 
     ProposalRow row(long id) {
-        ProposalRow row = em.find(ProposalRow.class, id);
-        if (row == null) {
-            throw ProposalFaults.notFound(id);
-        }
-        caller.requireEntity(row.entityId());
-        return row;
+        approvals.header(decision, id);
+        return em.find(ProposalRow.class, id);
     }
 
     ProposalDetails details(long id) {
         ProposalRow row = row(id);
-        // A concurrent request with the same idempotency key may have closed it since it was first read.
+        // It is closed in SQL, perhaps since it was first read.
         em.refresh(row);
         History history = ledger.history(row.entityId(), row.methodology());
-        Proposal proposal =
-                row.toProposal(subjects.get(row.entityId()), row.isPending() && history.version() != row.basedOn());
+        Proposal proposal = proposal(row, subjects.get(row.entityId()));
         History past = history.through(row.basedOn());
         Entry.Correction correction = proposal.entry().correction();
         Assessment last = (correction == null
@@ -113,19 +113,23 @@ public class Proposals {
                 last == null || next == null
                         ? List.of()
                         : AnswerChange.between(last, next, editions.of(row.methodology())),
-                row.isPending() && !proposal.stale() ? consequences(proposal, history) : List.of(),
-                publisher.recordedFor(id));
+                proposal.status() == ProposalStatus.PENDING && !proposal.stale()
+                        ? decision.recording(row, history)
+                                .map(Recording::consequences)
+                                .orElse(List.of())
+                        : List.of(),
+                publisher.recordedFor(id),
+                disclaimer(proposal, next == null ? last : next));
     }
 
-    ProposalEvaluator procedure(Subject subject, String methodology, History history) {
-        return new ProposalEvaluator(methodology, subject.kind(), history, editions.of(methodology));
+    private Proposal proposal(ProposalRow row, Subject subject) {
+        return row.toProposal(subject, approvals.state(decision, row.header()));
     }
 
-    private List<Entry> consequences(Proposal proposal, History history) {
-        return procedure(proposal.subject(), proposal.methodology(), history)
-                .approve(proposal.entry())
-                .map(Recording::consequences)
-                .orElse(List.of());
+    private Text disclaimer(Proposal proposal, @Nullable Assessment basis) {
+        Editions all = editions.of(proposal.methodology());
+        Edition edition = basis == null ? all.inForce(proposal.entry().date()) : all.withHash(basis.editionHash());
+        return edition.about().smallPrint();
     }
 
     private Map<Long, ProposalRow> rows(List<Long> ids) {

@@ -1,4 +1,4 @@
-/** Proposals of rating actions, and their approval by a second person. */
+/** Proposals of rating actions. */
 @NullMarked
 package org.esgrating.register.proposal;
 

@@ -2,8 +2,10 @@ package org.esgrating.register.ranking;
 
 import java.time.Instant;
 import java.util.List;
+import org.esgrating.register.approval.ApprovalState;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.ProposalStatus;
+import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param replacedBy the later one that was published in its place
  * @param size the number of its lines
  * @param signatures null for a reader, who sees what is published and not who worked on it
+ * @param warnings those that are published with it, and for staff those about its input too
  */
 public record Ranking(
         long id,
@@ -27,7 +30,41 @@ public record Ranking(
         String editionHash,
         int size,
         @Nullable Instant publishedAt,
-        @Nullable Signatures signatures) {
+        @Nullable Signatures signatures,
+        List<Warning> warnings,
+        Text disclaimer,
+        ApprovalState approval) {
+
+    public Ranking(
+            long id,
+            String methodology,
+            int year,
+            ProposalStatus status,
+            @Nullable Long replaces,
+            @Nullable Long replacedBy,
+            @Nullable String reason,
+            String edition,
+            String editionHash,
+            int size,
+            @Nullable Instant publishedAt,
+            @Nullable Signatures signatures) {
+        this(
+                id,
+                methodology,
+                year,
+                status,
+                replaces,
+                replacedBy,
+                reason,
+                edition,
+                editionHash,
+                size,
+                publishedAt,
+                signatures,
+                signatures == null ? List.of() : signatures.warnings(),
+                Text.same(""),
+                ApprovalState.NONE);
+    }
 
     /**
      * Who proposed it, and who decided.

@@ -1,11 +1,14 @@
 package org.esgrating.register.ranking;
 
+import java.util.List;
 import java.util.Optional;
+import org.esgrating.register.approval.ApprovalFaults;
 import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.Warning;
 
 /** The refusals of rankings. Clients depend on the codes. */
 final class RankingFaults {
@@ -46,10 +49,17 @@ final class RankingFaults {
         return new Refusal(Refusal.Kind.CONFLICT, "reason", "already-published", message);
     }
 
-    static Refusal stale(int year) {
-        Text message = Text.of(
+    static List<Fault> overtaken(long year) {
+        return ApprovalFaults.stale(Text.of(
                 "После подачи предложения опубликован другой рэнкинг за %s год. Подайте предложение заново.",
-                "Since this was proposed, another ranking has been published for %s. Propose it again.", year);
-        return new Refusal(Refusal.Kind.CONFLICT, "proposal", "stale-proposal", message);
+                "Since this was proposed, another ranking has been published for %s. Propose it again.", year));
+    }
+
+    static Warning nobodyRanked(long companies) {
+        Text message = Text.of(
+                "Ни одна компания не получила места: условиям рэнкинга не отвечает никто из перечисленных (всего %s).",
+                "Nobody is ranked: of the companies listed (%s in all), none meets the ranking's conditions.",
+                companies);
+        return new Warning("results", "nobody-ranked", message);
     }
 }

@@ -1,13 +1,10 @@
 package org.esgrating.register.ranking;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.esgrating.access.Caller;
@@ -19,8 +16,8 @@ import org.esgrating.methodology.infragreen.InfragreenRanking;
 import org.esgrating.methodology.infragreen.InfragreenRequest;
 import org.esgrating.methodology.infragreen.InfragreenService;
 import org.esgrating.register.action.Limits;
+import org.esgrating.register.approval.Approvals;
 import org.esgrating.register.entity.EntityFaults;
-import org.esgrating.register.proposal.ProposalFaults;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.rating.LifecycleFaults;
@@ -28,7 +25,6 @@ import org.esgrating.request.Faults;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Warning;
 import org.esgrating.storage.Fingerprint;
-import org.esgrating.storage.Idempotency;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +46,10 @@ public class RankingProposalService {
     InfragreenService infragreen;
 
     @Inject
-    Idempotency idempotency;
+    Approvals approvals;
+
+    @Inject
+    RankingDecision decision;
 
     @Inject
     Caller caller;
@@ -171,10 +170,10 @@ public class RankingProposalService {
         if (computed.results().isEmpty()) {
             throw RankingFaults.empty();
         }
-        String kept = unlessBlank(reason);
+        String kept = reason == null || reason.isBlank() ? null : reason;
         Fingerprint request = Fingerprint.of(year, cohort, kept)
                 .formerly(() -> year + " " + computed.input() + Objects.requireNonNullElse(kept, ""));
-        return rankings.get(idempotency.once(key, "propose-ranking", request, () -> {
+        return rankings.get(approvals.propose(decision, key, "propose-ranking", request, () -> {
             Long published = rankings.publishedId(computed.about().id(), year).orElse(null);
             if (published != null && kept == null) {
                 throw RankingFaults.alreadyPublished(year, published);
@@ -184,33 +183,7 @@ public class RankingProposalService {
     }
 
     private Ranking close(long id, ProposalStatus outcome, @Nullable String comment, @Nullable String key) {
-        EntityFaults.requireUnlimited(caller);
-        Refusal.ifAny(LifecycleFaults.ofText("reason", comment, false).stream().toList());
-        String kept = unlessBlank(comment);
-        Fingerprint request = Fingerprint.of(id, outcome, Objects.requireNonNullElse(kept, ""));
-        return rankings.get(idempotency.once(key, "close-ranking", request, () -> {
-            rankings.lock();
-            checkClosing(rankings.get(id), outcome);
-            rankings.close(id, outcome, kept);
-            return id;
-        }));
-    }
-
-    private void checkClosing(Ranking ranking, ProposalStatus outcome) {
-        boolean own = requireNonNull(ranking.signatures()).author().equals(caller.name());
-        if (own != (outcome == ProposalStatus.CANCELLED)) {
-            throw own ? ProposalFaults.ownProposal() : ProposalFaults.notTheAuthor();
-        }
-        if (ranking.status() != ProposalStatus.PENDING) {
-            throw ProposalFaults.closed(ranking.id(), ranking.status());
-        }
-        Optional<Long> published = rankings.publishedId(ranking.methodology(), ranking.year());
-        if (outcome == ProposalStatus.APPROVED && !published.equals(Optional.ofNullable(ranking.replaces()))) {
-            throw RankingFaults.stale(ranking.year());
-        }
-    }
-
-    private static @Nullable String unlessBlank(@Nullable String text) {
-        return text == null || text.isBlank() ? null : text;
+        approvals.close(decision, id, outcome, comment, key);
+        return rankings.get(id);
     }
 }

@@ -9,44 +9,49 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
+import org.esgrating.methodology.Catalog;
 import org.esgrating.names.CompanyNames;
 import org.esgrating.register.action.StoredJson;
+import org.esgrating.register.approval.Approvals;
+import org.esgrating.register.approval.ProposalHeader;
 import org.esgrating.register.entity.Identifier;
 import org.esgrating.register.entity.Scheme;
-import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.rating.Coded;
+import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
-/** The tables of rankings. Nothing in them is ever changed. */
+/** The tables of rankings. It checks no roles. */
 @ApplicationScoped
 public class Rankings {
 
-    private static final String FROM = " from ranking r left join ranking_decision d on d.ranking_id = r.id where ";
-    private static final String SELECT = """
-            select r.id, methodology, year, coalesce(status, 'pending') as status, replaces,
-                   (select max(id) from ranking later join ranking_decision on ranking_id = later.id
-                    where later.replaces = r.id and status = 'approved') as replaced_by,
-                   reason, edition, edition_hash, line_count, r.author, proposed_at, closed_by, closed_at, comment, warnings""" + FROM;
-    private static final String WITH_STATUS = "coalesce(coalesce(status, 'pending') = ?, true)";
+    private static final String SELECT = "select " + ProposalHeader.COLUMNS + """
+            , methodology, year, replaces, reason, edition, edition_hash, line_count, ranked_count, warnings,
+            (select max(id) from ranking later where later.replaces = r.id and status = 'approved') as replaced_by
+            from ranking r where\s""";
+    private static final String WITH_STATUS = "coalesce(status = ?, true)";
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
+
+    @Inject
+    Approvals approvals;
+
+    @Inject
+    RankingDecision decision;
+
+    @Inject
+    Catalog catalog;
 
     @Inject
     Caller caller;
 
     @Inject
     BusinessClock clock;
-
-    /** Decisions take turns until they commit, so that of two for one year the second sees the first. */
-    void lock() {
-        Sql.update(em, "do $$ begin perform pg_advisory_xact_lock(hashtext('ranking')); end $$");
-    }
 
     Ranking get(long id) {
         return Sql.first(em, SELECT + "r.id = ?", id).map(this::ranking).orElseThrow(() -> RankingFaults.notFound(id));
@@ -64,12 +69,13 @@ public class Rankings {
                 .toList();
     }
 
-    Slice<Ranking> list(@Nullable ProposalStatus status, int offset, int limit) {
+    /** The newest first. */
+    public Slice<Ranking> list(@Nullable ProposalStatus status, int offset, int limit) {
         List<Sql.Row> rows = Sql.rows(
                 em, SELECT + WITH_STATUS + " order by r.id desc limit ? offset ?", Coded.idOf(status), limit, offset);
         return new Slice<>(
                 rows.stream().map(this::ranking).toList(),
-                Sql.number(em, "select count(*)" + FROM + WITH_STATUS, Coded.idOf(status)));
+                Sql.number(em, "select count(*) from ranking where " + WITH_STATUS, Coded.idOf(status)));
     }
 
     List<Line> lines(long id, int offset, int limit) {
@@ -114,8 +120,8 @@ public class Rankings {
                 em,
                 """
                 insert into ranking (id, methodology, year, replaces, reason, edition, edition_hash, input, warnings,
-                                     line_count, author, proposed_at)
-                values (?, ?, ?, cast(? as bigint), ?, ?, ?, ?, ?, ?, ?, cast(? as timestamptz))""",
+                                     line_count, ranked_count, author, proposed_at)
+                values (?, ?, ?, cast(? as bigint), ?, ?, ?, ?, ?, ?, ?, ?, cast(? as timestamptz))""",
                 id,
                 about.id(),
                 year,
@@ -126,6 +132,9 @@ public class Rankings {
                 computed.input(),
                 ResultJson.warnings(computed.warnings()).build().toString(),
                 computed.results().size(),
+                computed.results().stream()
+                        .filter(result -> result.rank() != null)
+                        .count(),
                 caller.name(),
                 clock.now());
         Sql.update(
@@ -139,12 +148,6 @@ public class Rankings {
         return id;
     }
 
-    void close(long id, ProposalStatus outcome, @Nullable String comment) {
-        Sql.update(em, """
-                insert into ranking_decision (ranking_id, author, status, closed_by, closed_at, comment)
-                select id, author, ?, ?, cast(? as timestamptz), ? from ranking where id = ?""", outcome.id(), caller.name(), clock.now(), comment, id);
-    }
-
     private static StoredJson line(Result result) {
         return new StoredJson()
                 .text("inn", Scheme.INN.read(result.key()).map(Identifier::code).orElse(null))
@@ -153,30 +156,28 @@ public class Rankings {
     }
 
     private Ranking ranking(Sql.Row row) {
-        ProposalStatus status = Coded.of(ProposalStatus.values(), row.text("status"));
-        Proposal.Closing closing = row.isNull("closed_by")
-                ? null
-                : new Proposal.Closing(row.text("closed_by"), row.instant("closed_at"), row.optionalText("comment"));
+        ProposalHeader header = ProposalHeader.of(row);
         boolean staff = caller.entityScope().isEmpty()
                 && Stream.of(Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE).anyMatch(caller::hasRole);
+        List<Warning> ofInput = staff ? ResultJson.warningsIn(StoredJson.parse(row.text("warnings"))) : List.of();
+        List<Warning> published = row.number("ranked_count") == 0
+                ? List.of(RankingFaults.nobodyRanked(row.number("line_count")))
+                : List.of();
         return new Ranking(
-                row.number("id"),
+                header.id(),
                 row.text("methodology"),
                 (int) row.number("year"),
-                status,
+                header.status(),
                 row.optionalNumber("replaces"),
                 row.optionalNumber("replaced_by"),
                 row.optionalText("reason"),
                 row.text("edition"),
                 row.text("edition_hash"),
                 (int) row.number("line_count"),
-                status == ProposalStatus.APPROVED ? row.instant("closed_at") : null,
-                staff
-                        ? new Ranking.Signatures(
-                                row.text("author"),
-                                row.instant("proposed_at"),
-                                closing,
-                                ResultJson.warningsIn(StoredJson.parse(row.text("warnings"))))
-                        : null);
+                header.status() == ProposalStatus.APPROVED ? row.instant("closed_at") : null,
+                staff ? new Ranking.Signatures(header.author(), header.proposedAt(), header.closing(), ofInput) : null,
+                Stream.concat(published.stream(), ofInput.stream()).toList(),
+                catalog.service(row.text("methodology")).about().disclaimer(),
+                approvals.state(decision, header));
     }
 }

@@ -1,8 +1,10 @@
 package org.esgrating.register.worklist;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.Subject;
+import org.esgrating.register.edition.EditionProposal;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.ranking.Ranking;
@@ -14,13 +16,31 @@ import org.esgrating.register.ranking.Ranking;
  * @param rankings the pending rankings, newest first; none for an account that is limited to some entities
  * @param expiring live ratings whose last day is today or within 60 days, soonest first
  * @param watch each ESG-W that no action has resolved, oldest first; an expiry does not resolve one
+ * @param editions the pending editions, newest first; none for an account that is limited to some entities
  */
 public record WorkList(
         Slice<Proposal> proposals,
         Slice<Ranking> rankings,
         Slice<Item> expiring,
         Slice<Item> watch,
-        List<ReviewDue> methodologies) {
+        List<ReviewDue> methodologies,
+        Slice<EditionProposal> editions) {
+
+    public WorkList(
+            Slice<Proposal> proposals,
+            Slice<Ranking> rankings,
+            Slice<Item> expiring,
+            Slice<Item> watch,
+            List<ReviewDue> methodologies) {
+        this(proposals, rankings, expiring, watch, methodologies, Slice.empty());
+    }
+
+    /** The length of the longest part, since they are paged together. */
+    public long longest() {
+        return Stream.of(proposals, rankings, expiring, watch, editions)
+                .mapToLong(Slice::total)
+                .reduce(0, Math::max);
+    }
 
     /** A rating that needs attention. */
     public record Item(Subject subject, PublishedRating rating) {}

@@ -13,10 +13,11 @@ import org.esgrating.register.action.Limits;
 import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.RatingSql;
 import org.esgrating.register.action.Subject;
+import org.esgrating.register.edition.EditionRows;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Proposals;
 import org.esgrating.register.proposal.Slice;
-import org.esgrating.register.ranking.RankingProposalService;
+import org.esgrating.register.ranking.Rankings;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,10 @@ public class WorkListService {
     Proposals proposals;
 
     @Inject
-    RankingProposalService rankings;
+    Rankings rankings;
+
+    @Inject
+    EditionRows editions;
 
     @Inject
     ReviewService reviews;
@@ -50,18 +54,18 @@ public class WorkListService {
     @Inject
     BusinessClock clock;
 
-    /** The list today. The offset and the limit apply to each of its four long parts. */
+    /** The list today. The offset and the limit apply to each of its long parts. */
     public WorkList workList(int offset, @Nullable Integer limit) {
         int size = Limits.pageSize("offset", offset, limit);
         LocalDate today = clock.today();
+        boolean unlimited = caller.entityScope().isEmpty();
         return new WorkList(
                 proposals.list(ProposalStatus.PENDING, null, offset, size),
-                caller.entityScope().isEmpty()
-                        ? rankings.list(ProposalStatus.PENDING, offset, size)
-                        : new Slice<>(List.of(), 0),
+                unlimited ? rankings.list(ProposalStatus.PENDING, offset, size) : Slice.empty(),
                 ratings(EXPIRING, today, today.plusDays(NOTICE_DAYS), "valid_until", offset, size),
                 ratings(ON_WATCH, "expert-ra", "ESG-W", "action_date", offset, size),
-                reviews.due());
+                reviews.due(),
+                unlimited ? editions.list(null, ProposalStatus.PENDING, offset, size) : Slice.empty());
     }
 
     private Slice<WorkList.Item> ratings(

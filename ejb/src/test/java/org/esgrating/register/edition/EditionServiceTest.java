@@ -9,6 +9,7 @@ import static org.esgrating.register.rating.Asks.refusalOf;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.esgrating.advice.Comparison;
 import org.esgrating.methodology.bik.Bik;
@@ -180,6 +181,42 @@ class EditionServiceTest {
                 "truncate edition")) {
             assertThatThrownBy(() -> register.execute(sql), "%s", sql).hasStackTraceContaining("append-only");
         }
+    }
+
+    @Test
+    void aPendingEditionIsOnTheListOfWorkAndStaleOnceItsDayHasPassed() {
+        long id = propose("own", TODAY);
+        Supplier<List<EditionProposal>> waiting =
+                () -> register.workList.workList(0, null).editions().items();
+        assertThat(register.call(waiting))
+                .extracting(EditionProposal::id, each -> each.approval().stale())
+                .containsExactly(tuple(id, false));
+        register.setToday(LocalDate.parse(TODAY).plusDays(1).toString());
+        assertThat(register.call(waiting))
+                .extracting(each -> each.approval().stale())
+                .containsExactly(true);
+    }
+
+    @Test
+    void aLimitedAccountReadsOnlyApprovedEditions() {
+        long approved = propose("own", TODAY);
+        register.call(() -> editions.approve(approved, null, null));
+        long pending = propose("next", TODAY);
+        assertThat(register.limitedTo(1, () -> editions.proposals(null, null, 0, null))
+                        .items())
+                .extracting(EditionProposal::id)
+                .containsExactly(approved);
+        assertThat(register.limitedTo(1, () -> editions.proposals(null, ProposalStatus.PENDING, 0, null))
+                        .total())
+                .isZero();
+        assertThat(register.limitedTo(1, () -> register.workList.workList(0, null))
+                        .editions()
+                        .total())
+                .isZero();
+        assertThat(refusalOf(() -> register.limitedTo(1, () -> editions.proposal(pending))))
+                .startsWith("FORBIDDEN");
+        assertThat(refusalOf(() -> register.limitedTo(1, () -> editions.proposedDefinition(pending))))
+                .startsWith("FORBIDDEN");
     }
 
     private long propose(String name, String from) {

@@ -1,6 +1,7 @@
 package org.esgrating.register.proposal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.LocalDate;
@@ -12,6 +13,7 @@ import org.esgrating.methodology.nkr.Nkr;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.StoredRating;
 import org.esgrating.register.action.TestRegister;
+import org.esgrating.register.approval.ProposalAction;
 import org.esgrating.register.rating.Action;
 import org.esgrating.register.rating.ActionType;
 import org.esgrating.register.rating.Asks;
@@ -109,6 +111,14 @@ class ProposalServiceTest {
         REGISTER.cache.hold(List.of(new EditionCache.Approved(shorter, LocalDate.parse("2026-01-01"))));
         long action;
         try {
+            assertThat(REGISTER.call(() -> REGISTER.proposals.get(id))
+                            .proposal()
+                            .stale())
+                    .isTrue();
+            assertThat(REGISTER.call(() -> REGISTER.proposals.list(null, rating.entityId(), 0, null))
+                            .items())
+                    .extracting(Proposal::stale)
+                    .containsExactly(true);
             assertThat(approval(id)).isEqualTo("CONFLICT proposal:stale-proposal");
             action = rating.act("2026-03-01", Asks.nkr("ESG-II"))
                     .recorded()
@@ -221,6 +231,53 @@ class ProposalServiceTest {
             assertThat(work.proposals().total()).isZero();
             return assertThat(work.expiring().total()).isOne();
         });
+    }
+
+    @Test
+    void aLimitedAccountIsNotToldWhoseProposalItIs() {
+        long others = pending();
+        long own = REGISTER.newRating("nkr").entityId();
+        for (Supplier<?> call : List.<Supplier<?>>of(
+                () -> REGISTER.proposals.get(others), () -> REGISTER.proposals.approve(others, null, null))) {
+            assertThatThrownBy(() -> REGISTER.limitedTo(own, call))
+                    .hasMessage(
+                            "entity: The account is limited to its own entities, and proposal %s is about none of them.",
+                            others);
+        }
+    }
+
+    @Test
+    void aProposalSaysWhatItsReaderMayDo() {
+        long first = pending();
+        long second = pending();
+        assertThat(allowed(TestRegister.ANALYST, first)).containsExactly("cancel");
+        assertThat(allowed(TestRegister.MEMBER, first)).containsExactly("approve", "reject");
+        REGISTER.approve(first, null);
+        assertThat(allowed(TestRegister.MEMBER, first)).isEmpty();
+        assertThat(allowed(TestRegister.ANALYST, second)).containsExactly("cancel", "propose-again");
+        assertThat(allowed(TestRegister.MEMBER, second)).containsExactly("reject", "propose-again");
+    }
+
+    @Test
+    void theDatabaseLetsAProposalBeClosedOnceAndNothingElse() {
+        long closed = pending();
+        REGISTER.call(() -> REGISTER.proposals.reject(closed, null, null));
+        long open = pending();
+        for (String sql : List.of(
+                "update proposal set status = 'pending', closed_by = null where id = " + closed,
+                "update proposal set closed_by = 'another' where id = " + closed,
+                "update proposal set author = 'another' where id = " + open,
+                "update proposal set entry = '{}', status = 'rejected', closed_by = 'x' where id = " + open,
+                "delete from proposal where id = " + closed,
+                "truncate proposal cascade")) {
+            assertThatThrownBy(() -> REGISTER.execute(sql), "%s", sql).hasMessageContaining("append-only");
+        }
+    }
+
+    private static List<String> allowed(String account, long id) {
+        return REGISTER.as(account, () -> REGISTER.proposals.get(id)).proposal().approval().allowedActions().stream()
+                .map(ProposalAction::id)
+                .toList();
     }
 
     private long pending() {

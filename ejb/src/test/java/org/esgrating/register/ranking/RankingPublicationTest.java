@@ -15,7 +15,10 @@ import org.esgrating.methodology.forbes.Forbes;
 import org.esgrating.methodology.forbes.ForbesRequest;
 import org.esgrating.methodology.infragreen.Infragreen;
 import org.esgrating.methodology.infragreen.InfragreenRequest;
+import org.esgrating.register.approval.ProposalAction;
+import org.esgrating.register.event.EventService;
 import org.esgrating.register.proposal.ProposalStatus;
+import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.question.Value;
 import org.junit.jupiter.api.Test;
@@ -121,6 +124,54 @@ class RankingPublicationTest extends RankingFixture {
     }
 
     @Test
+    void aRankingIsStaleOnceAnotherIsPublishedForItsYear() {
+        long first = propose(2025, null, "|Альфа");
+        long second = propose(2025, null, "|Бета");
+        propose(2024, null, "|Бета");
+        approve(first);
+        assertThat(tx(() -> proposals.list(ProposalStatus.PENDING, 0, null)).items())
+                .extracting(
+                        Ranking::year,
+                        each -> each.approval().stale(),
+                        each -> each.approval().allowedActions())
+                .containsExactly(
+                        tuple(2024, false, List.of(ProposalAction.APPROVE, ProposalAction.REJECT)),
+                        tuple(2025, true, List.of(ProposalAction.REJECT)));
+        assertThat(refusal(() -> approve(second))).containsExactly("CONFLICT", "proposal stale-proposal");
+    }
+
+    @Test
+    void aRankingInWhichNobodyIsRankedSaysSoToEveryone() {
+        // A company needs three sources.
+        InfragreenRequest oneSource = new InfragreenRequest(
+                "2023", List.of(), companies("|Альфа").results().subList(0, 1), Map.of());
+        Ranking proposed = tx(() -> proposals.proposeInfragreen(2025, oneSource, null, null));
+        assertThat(proposed.warnings()).extracting(Warning::code).contains("nobody-ranked");
+        approve(proposed.id());
+        approve(propose(2024, null, "|Альфа"));
+        services.caller.become("bank", Roles.READER);
+        assertThat(tx(published::list))
+                .extracting(ranking ->
+                        ranking.warnings().stream().map(Warning::code).toList())
+                .containsExactly(List.of("nobody-ranked"), List.of());
+    }
+
+    @Test
+    void theJournalHasEachClosingOnce() {
+        long cancelled = propose(2025, null, "|Бета");
+        tx(() -> proposals.cancel(cancelled, "Ошибка", "key"));
+        tx(() -> proposals.cancel(cancelled, "Ошибка", "key"));
+        approve(propose(2025, null, "|Альфа"));
+        assertThat(tx(() -> services.get(EventService.class).feed(0, null, null, null, null))
+                        .events())
+                .extracting(event -> event.type(), event -> event.actor(), event -> event.details())
+                .containsExactly(
+                        tuple("proposal-cancelled", "author", Map.of("author", "author", "comment", "Ошибка")),
+                        tuple("proposal-approved", "member", Map.of("author", "author")),
+                        tuple("ranking-published", "member", Map.of("methodology", "infragreen", "year", "2025")));
+    }
+
+    @Test
     void aRejectedOrCancelledRankingStaysClosed() {
         long rejected = propose(2025, null, "|Альфа");
         long cancelled = propose(2025, null, "|Бета");
@@ -162,10 +213,10 @@ class RankingPublicationTest extends RankingFixture {
             strings = {
                 "update ranking set input = '{}'",
                 "delete from ranking_line",
-                "truncate ranking_decision",
+                "truncate ranking cascade",
                 "delete from entity_revision",
                 "insert into ranking_line select id, 2, null, '', '{}' from ranking",
-                "insert into ranking_decision select id, author, 'approved', author, now() from ranking"
+                "update ranking set status = 'approved', closed_by = author, closed_at = now()"
             })
     void theDatabaseItselfRefusesTampering(String sql) {
         propose(2025, null, "|Альфа");
