@@ -168,6 +168,11 @@ components:
         reasons: {$ref: "#/components/schemas/Reasons"}
         borrowed: {$ref: "#/components/schemas/Borrowed"}
         outlook: {type: string, enum: [positive, stable, negative, uncertain, none]}
+        incident:
+          description: "For a rate with a trigger's answers alone: the id of the standing incident that it is about. Without it, a remedy or trigger none means the latest that stands."
+          type: integer
+          format: int64
+          minimum: 1
         incidentDate: {type: string, format: date}
         governanceFailure: {type: boolean}
         ground: {type: string, enum: [insufficient-information, false-information, contract-ended, business-changed, liquidated, sanctions, force-majeure]}

@@ -117,11 +117,13 @@ public final class EntryJson {
                 .flag("governanceFailure", decision.governanceFailure())
                 .text("ground", decision.ground())
                 .number("revenueFallPct", decision.revenueFallPct())
+                .value("incident", decision.incident(), id -> StoredJson.JSON.createValue(id.longValue()))
                 .build();
     }
 
     private static Decision readDecision(JsonObject json, LocalDate date) {
         JsonNumber fall = json.getJsonNumber("revenueFallPct");
+        JsonNumber incident = json.getJsonNumber("incident");
         return new Decision(
                 Coded.of(Verb.values(), json.getString("action")),
                 date,
@@ -136,7 +138,8 @@ public final class EntryJson {
                 StoredJson.textIn(json, "incidentDate", LocalDate::parse),
                 json.containsKey("governanceFailure") ? json.getBoolean("governanceFailure") : null,
                 StoredJson.codeIn(json, "ground", Ground.values()),
-                fall == null ? null : fall.bigDecimalValue());
+                fall == null ? null : fall.bigDecimalValue(),
+                incident == null ? null : incident.longValueExact());
     }
 
     private static JsonObject writeState(RatingState state) {

@@ -70,6 +70,6 @@ public class RatingDecision implements DecisionKind {
     }
 
     ProposalEvaluator evaluator(long entityId, String methodology, History history) {
-        return new ProposalEvaluator(methodology, subjects.get(entityId).kind(), history, editions.of(methodology));
+        return new ProposalEvaluator(subjects.get(entityId).kind(), history, editions.of(methodology));
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param outlook the id of an {@link Outlook}, or {@code none}
  * @param ground the id of a {@link Ground}
  * @param replaces the id of the action that {@code correct} puts right, by a {@code replacement} or by {@code annul}
+ * @param incident the id of the incident that a report is about; if null, a new one or the latest that stands
  */
 public record ActionRequest(
         @Nullable String action,
@@ -30,7 +31,44 @@ public record ActionRequest(
         @Nullable BigDecimal revenueFallPct,
         @Nullable Long replaces,
         @Nullable ActionRequest replacement,
-        boolean annul) {
+        boolean annul,
+        @Nullable Long incident) {
+
+    /** A request that names no incident. */
+    public ActionRequest(
+            @Nullable String action,
+            @Nullable LocalDate date,
+            @Nullable String reason,
+            @Nullable String deviation,
+            @Nullable String deviationReason,
+            @Nullable String profile,
+            @Nullable Submission submission,
+            @Nullable String outlook,
+            @Nullable LocalDate incidentDate,
+            @Nullable Boolean governanceFailure,
+            @Nullable String ground,
+            @Nullable BigDecimal revenueFallPct,
+            @Nullable Long replaces,
+            @Nullable ActionRequest replacement,
+            boolean annul) {
+        this(
+                action,
+                date,
+                reason,
+                deviation,
+                deviationReason,
+                profile,
+                submission,
+                outlook,
+                incidentDate,
+                governanceFailure,
+                ground,
+                revenueFallPct,
+                replaces,
+                replacement,
+                annul,
+                null);
+    }
 
     public static Builder builder(@Nullable String action) {
         return new Builder(action);
@@ -54,6 +92,7 @@ public record ActionRequest(
         private @Nullable Long replaces;
         private @Nullable ActionRequest replacement;
         private boolean annul;
+        private @Nullable Long incident;
 
         private Builder(@Nullable String action) {
             this.action = action;
@@ -92,6 +131,11 @@ public record ActionRequest(
             return this;
         }
 
+        public Builder aboutIncident(@Nullable Long incident) {
+            this.incident = incident;
+            return this;
+        }
+
         public Builder ground(@Nullable String ground, @Nullable BigDecimal revenueFallPct) {
             this.ground = ground;
             this.revenueFallPct = revenueFallPct;
@@ -121,7 +165,8 @@ public record ActionRequest(
                     revenueFallPct,
                     replaces,
                     replacement,
-                    annul);
+                    annul,
+                    incident);
         }
     }
 }

@@ -1,14 +1,19 @@
 package org.esgrating.register.rating;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Findings;
+import org.esgrating.scoring.question.Presence;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Edition;
@@ -59,7 +64,7 @@ public final class Assessor {
         if (earlier != null && earlier.request().equals(new ScoreRequest(profile, date, submission))) {
             return earlier;
         }
-        Edition edition = earlier == null ? editions.inForce(date) : editionOf(earlier);
+        Edition edition = editionOn(date);
         Assessment assessment = assessUnder(edition, entityKind, profile, submission, date);
         if (proposed != null
                 && proposed.request().equals(assessment.request())
@@ -68,6 +73,45 @@ public final class Assessor {
             return proposed;
         }
         return assessment;
+    }
+
+    /** The edition that an action of this date is scored under. */
+    Edition editionOn(LocalDate date) {
+        return earlier == null ? editions.inForce(date) : editionOf(earlier);
+    }
+
+    /** Whether the score rests on any answer. An adjustment is not enough, nor a figure that only describes the subject. */
+    boolean hasScoredAnswer(Assessment assessment) {
+        Assessment.Figures figures = assessment.figures();
+        if (figures == null || assessment.missing().isEmpty()) {
+            return figures != null;
+        }
+        Edition edition = editionOf(assessment);
+        Scorecard scorecard = edition.scorecard(assessment.profile());
+        Answers answers = scorecard.read(assessment.submission(), assessment.asOf(), new Findings());
+        return scorecard.questionnaire().questions().stream()
+                        .anyMatch(question -> question.presence() == Presence.EXPECTED && answers.isGiven(question))
+                || Rational.of(figures.score())
+                        .isAbove(requireNonNull(edition.range().low()));
+    }
+
+    /** Whether any question that is not optional is answered, apart from the trigger's. */
+    boolean hasAskedAnswer(Assessment assessment) {
+        Scorecard scorecard = editionOf(assessment).scorecard(assessment.profile());
+        Answers answers = scorecard.read(assessment.submission(), assessment.asOf(), new Findings());
+        return scorecard.questionnaire().questions().stream()
+                .filter(question -> !TriggerReport.isAboutTrigger(question.id()))
+                .anyMatch(question -> question.presence() != Presence.OPTIONAL && answers.isGiven(question));
+    }
+
+    /** What would stop a rating in the trigger's own answers, whether or not the others are enough for a score. */
+    static List<Fault> triggerFaults(Scorecard scorecard, Submission submission, LocalDate date) {
+        Findings findings = new Findings();
+        scorecard.questionnaire().requireAll(scorecard.read(submission, date, findings), findings);
+        return Stream.concat(findings.faults().stream(), lacking(findings).stream())
+                .filter(fault -> TriggerReport.isAboutTrigger(fault.id())
+                        || !fault.code().equals(Codes.REQUIRED))
+                .toList();
     }
 
     /**
@@ -81,10 +125,7 @@ public final class Assessor {
         requireFit(edition.about(), entityKind, scorecard.questionnaire().profile());
         Findings findings = new Findings();
         scorecard.read(submission, date, findings);
-        List<Fault> lacking = findings.warnings().stream()
-                .filter(warning -> NEEDED_FOR_A_RATING.contains(warning.code()))
-                .map(warning -> new Fault(warning.id(), warning.code(), warning.message()))
-                .toList();
+        List<Fault> lacking = lacking(findings);
         ScoreResult result;
         try {
             result = scorecard.score(submission, date, false);
@@ -95,6 +136,13 @@ public final class Assessor {
         }
         Refusal.ifAny(lacking);
         return Assessment.of(submission, result);
+    }
+
+    private static List<Fault> lacking(Findings findings) {
+        return findings.warnings().stream()
+                .filter(warning -> NEEDED_FOR_A_RATING.contains(warning.code()))
+                .map(warning -> new Fault(warning.id(), warning.code(), warning.message()))
+                .toList();
     }
 
     private static void requireFit(About methodology, String entityKind, String profile) {

@@ -52,6 +52,9 @@ final class DecisionReader {
         onlyWith(verb, "outlook", sent.outlook(), Verb.RATE, Verb.OUTLOOK, Verb.REINSTATE);
         onlyWith(verb, "incidentDate", sent.incidentDate(), Verb.SUSPEND);
         onlyWith(verb, "governanceFailure", sent.governanceFailure(), Verb.SUSPEND);
+        if (sent.incident() != null && (verb != Verb.RATE || !isReport(sent.submission()))) {
+            notApplicable("incident", "action: rate; answers: trigger, trigger.*");
+        }
         onlyWith(verb, "ground", sent.ground(), Verb.WITHDRAW);
         onlyWith(verb, "revenueFallPct", sent.revenueFallPct(), Verb.WITHDRAW);
         onlyWith(verb, "replaces", sent.replaces(), Verb.CORRECT);
@@ -78,7 +81,8 @@ final class DecisionReader {
                 sent.incidentDate(),
                 sent.governanceFailure(),
                 verb == Verb.WITHDRAW ? ground(entityKind) : null,
-                sent.revenueFallPct());
+                sent.revenueFallPct(),
+                sent.incident());
     }
 
     @Nullable
@@ -185,6 +189,10 @@ final class DecisionReader {
 
     private static @Nullable Submission filled(@Nullable Submission submission) {
         return Submission.of(Map.of()).equals(submission) ? null : submission;
+    }
+
+    private static boolean isReport(@Nullable Submission submission) {
+        return submission != null && TriggerReport.in(submission).isPresent();
     }
 
     private static boolean isBlank(@Nullable String text) {

@@ -34,6 +34,25 @@ public record Entry(
         return outcome == null ? null : outcome.assessment();
     }
 
+    /** The entry as it was stored before a report kept the id of its incident. */
+    Entry namingNoIncident() {
+        Decision decision = decision();
+        if (outcome == null || decision == null) {
+            return this;
+        }
+        return new Entry(
+                date,
+                ordinal,
+                new Outcome(
+                        outcome.type(),
+                        date,
+                        outcome.state(),
+                        decision.about(null),
+                        outcome.assessment(),
+                        outcome.limit()),
+                correction);
+    }
+
     public boolean concernsExpiry() {
         return ordinal == EXPIRY;
     }

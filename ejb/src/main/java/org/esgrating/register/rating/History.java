@@ -1,5 +1,7 @@
 package org.esgrating.register.rating;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -58,8 +60,11 @@ public final class History {
 
     /** The rating on a day; empty before the first one. */
     public Optional<RatingState> on(LocalDate day) {
-        return last(action -> !action.entry().date().isAfter(day))
-                .map(action -> action.outcome().state().on(day));
+        return latestOn(day).map(action -> action.outcome().state().on(day));
+    }
+
+    Optional<Action> latestOn(LocalDate day) {
+        return last(action -> !action.entry().date().isAfter(day));
     }
 
     public Optional<Action> latest() {
@@ -79,6 +84,27 @@ public final class History {
         return last(each -> each.entry().assessment() != null && BY_EFFECT.compare(each.entry(), action.entry()) < 0);
     }
 
+    /** The assessment that an entry rests on, recorded or proposed. */
+    Optional<Assessment> basisOf(Entry entry) {
+        return Optional.ofNullable(entry.assessment())
+                .or(() -> last(each -> each.entry().assessment() != null && precedes(each.entry(), entry))
+                        .map(action -> action.entry().assessment()));
+    }
+
+    boolean wasSuspended() {
+        return last(action -> action.outcome().type() == ActionType.SUSPENDED).isPresent();
+    }
+
+    /** The incidents after every action in force. */
+    public Incidents incidents() {
+        return incidents(entry -> true);
+    }
+
+    /** The incidents just before an entry, recorded or proposed. */
+    public Incidents incidentsBefore(Entry entry) {
+        return incidents(each -> precedes(each, entry));
+    }
+
     /** The id of the last row that a committee approved, or 0. A proposal is stale once this has changed. */
     public long version() {
         return actions.stream()
@@ -95,7 +121,8 @@ public final class History {
      */
     public Recording decide(Decision decision, Assessor assessor) {
         List<Outcome> past = outcomes(approved());
-        Outcome outcome = Rating.of(past, assessor).decide(decision);
+        Outcome outcome =
+                Rating.of(approved(), Incidents.none(actions), assessor).decide(decision);
         int ordinal =
                 actions.stream().mapToInt(each -> each.entry().ordinal()).max().orElse(0) + 1;
         Entry entry = new Entry(outcome.date(), ordinal, outcome, null);
@@ -111,17 +138,18 @@ public final class History {
      */
     public Recording correct(long actionId, String reason, @Nullable Decision replacement, Assessor assessor) {
         Entry wrong = correctable(actionId, replacement == null).entry();
-        List<Outcome> past = outcomes(approved().stream()
+        List<Action> earlier = approved().stream()
                 .filter(action -> action.entry().ordinal() < wrong.ordinal())
-                .toList());
-        Rating rating = Rating.of(past, assessor);
+                .toList();
+        List<Outcome> past = outcomes(earlier);
+        Rating rating = Rating.of(earlier, Incidents.none(actions), assessor);
         Outcome right = replacement == null ? null : rating.decide(replacement);
         LocalDate date = right == null ? wrong.date() : right.date();
         Entry entry = new Entry(date, wrong.ordinal(), right, new Entry.Correction(actionId, reason));
         List<Entry> entries = new ArrayList<>(List.of(entry));
         if (right != null) {
             past.add(right);
-            rating = rating.after(right);
+            rating = rating.after(wrong.ordinal(), right);
         }
         for (Action later : approved()) {
             if (later.entry().ordinal() > wrong.ordinal()) {
@@ -130,7 +158,7 @@ public final class History {
                     entries.add(restated(later, again, reason));
                 }
                 past.add(again);
-                rating = rating.after(again);
+                rating = rating.after(later.entry().ordinal(), again);
             }
         }
         return recording(entry, entries, past, reason);
@@ -141,6 +169,22 @@ public final class History {
         return latest().map(action -> action.outcome().state())
                 .filter(state -> state.lapsesBy(today))
                 .map(state -> newExpiry(Outcome.expiryOf(state)));
+    }
+
+    private Incidents incidents(Predicate<Entry> counted) {
+        Incidents incidents = Incidents.none(actions);
+        for (Action action : approved()) {
+            if (counted.test(action.entry())) {
+                incidents = incidents.after(
+                        action.entry().ordinal(), requireNonNull(action.entry().decision()));
+            }
+        }
+        return incidents;
+    }
+
+    // By ordinal, since a correction may move its action past the date of the row that it replaces.
+    private static boolean precedes(Entry approved, Entry entry) {
+        return entry.concernsExpiry() ? approved.date().isBefore(entry.date()) : approved.ordinal() < entry.ordinal();
     }
 
     private Action correctable(long id, boolean annulling) {

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** Takes an analyst's request to the rows that its approval would add to one rating's history. */
 public final class ProposalEvaluator {
 
-    private final String methodology;
+    private final Editions editions;
     private final String entityKind;
     private final History history;
     private final Assessor assessor;
 
-    public ProposalEvaluator(String methodology, String entityKind, History history, Editions editions) {
-        this.methodology = methodology;
+    public ProposalEvaluator(String entityKind, History history, Editions editions) {
+        this.editions = editions;
         this.entityKind = entityKind;
         this.history = history;
         this.assessor = new Assessor(entityKind, editions);
@@ -35,7 +35,7 @@ public final class ProposalEvaluator {
     public Recording propose(ActionRequest request, LocalDate today) {
         List<Fault> faults = new ArrayList<>();
         DecisionReader reader = new DecisionReader(request, "", faults);
-        Verb verb = reader.verb(Verb.under(methodology));
+        Verb verb = reader.verb(verbsOn(request.date(), today));
         if (verb == null) {
             throw new Refusal(Refusal.Kind.INVALID, faults);
         }
@@ -57,7 +57,8 @@ public final class ProposalEvaluator {
     public Optional<Recording> approve(Entry proposed) {
         try {
             return Optional.of(repeat(proposed))
-                    .filter(recording -> recording.proposed().equals(proposed));
+                    .filter(recording -> recording.proposed().equals(proposed)
+                            || recording.proposed().namingNoIncident().equals(proposed));
         } catch (Refusal noLongerValid) {
             return Optional.empty();
         }
@@ -95,10 +96,14 @@ public final class ProposalEvaluator {
 
     private @Nullable Decision replacement(ActionRequest sent, LocalDate sameDay, LocalDate today, List<Fault> faults) {
         DecisionReader reader = new DecisionReader(sent, "replacement.", faults);
-        Verb verb = reader.verb(Verb.under(methodology).stream()
+        Verb verb = reader.verb(verbsOn(sent.date(), sameDay).stream()
                 .filter(each -> each != Verb.CORRECT)
                 .toList());
         return verb == null ? null : reader.decision(verb, entityKind, sameDay, today);
+    }
+
+    private List<Verb> verbsOn(@Nullable LocalDate date, LocalDate usual) {
+        return Verb.under(editions.inForce(date == null ? usual : date).lifecycle(), history.wasSuspended());
     }
 
     // A conflict with the state is told only to a request that is otherwise valid.

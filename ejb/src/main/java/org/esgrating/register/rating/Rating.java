@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.scorecard.Grade;
 import org.esgrating.scoring.scorecard.Scale;
+import org.esgrating.scoring.scorecard.Scorecard;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,40 +33,42 @@ final class Rating {
     private final @Nullable HeldGrade lastOrdered;
     // They outlast a withdrawal, or withdrawing and assigning anew would lift them.
     private final List<Bar> bars;
+    private final Incidents incidents;
 
     private Rating(
             Assessor assessor,
             @Nullable Outcome latest,
             @Nullable Assessment lastAssessment,
             @Nullable HeldGrade lastOrdered,
-            List<Bar> bars) {
+            List<Bar> bars,
+            Incidents incidents) {
         this.assessor = assessor;
         this.latest = latest;
         this.lastAssessment = lastAssessment;
         this.lastOrdered = lastOrdered;
         this.bars = bars;
+        this.incidents = incidents;
     }
 
     /** The rating after these approved actions. Expiries are not among them: they follow from the dates. */
-    static Rating of(List<Outcome> approved, Assessor assessor) {
-        Rating rating = new Rating(assessor, null, null, null, List.of());
-        for (Outcome outcome : approved) {
-            rating = rating.after(outcome);
+    static Rating of(List<Action> approved, Incidents none, Assessor assessor) {
+        Rating rating = new Rating(assessor, null, null, null, List.of(), none);
+        for (Action action : approved) {
+            rating = rating.after(action.entry().ordinal(), action.outcome());
         }
         return rating;
     }
 
-    Rating after(Outcome outcome) {
+    Rating after(int ordinal, Outcome outcome) {
         Assessment assessment = requireNonNull(outcome.assessment() == null ? lastAssessment : outcome.assessment());
-        Scale scale = assessor.editionOf(assessment).scale();
-        HeldGrade held = new HeldGrade(scale.grade(outcome.state().lastGrade()).orElseThrow(), scale);
+        HeldGrade held = held(assessment, outcome.state());
         HeldGrade ordered = held.grade().ordered() ? held : orderedOn(outcome.date());
         List<Bar> barred = new ArrayList<>(bars);
         Decision decision = requireNonNull(outcome.decision());
         if (Objects.equals(decision.governanceFailure(), true)) {
             barred.add(new Bar(held, requireNonNull(decision.incidentDate()).plusYears(1)));
         }
-        return new Rating(assessor, outcome, assessment, ordered, barred);
+        return new Rating(assessor, outcome, assessment, ordered, barred, incidents.after(ordinal, decision));
     }
 
     /** What an action that was approved earlier does now that an action before it has been corrected. */
@@ -72,11 +76,26 @@ final class Rating {
         if (latest == null && earlier.carriedAnswersOver()) {
             throw LifecycleFaults.nothingToCarryOver();
         }
-        return new Rating(assessor.repeating(earlier.assessment()), latest, lastAssessment, lastOrdered, bars)
-                .decide(requireNonNull(earlier.decision()));
+        return new Rating(
+                        assessor.repeating(earlier.assessment()), latest, lastAssessment, lastOrdered, bars, incidents)
+                .take(requireNonNull(earlier.decision()));
     }
 
+    /** What a new action does. A report is first tied to the incident that it is about. */
     Outcome decide(Decision decision) {
+        TriggerReport report = TriggerReport.in(decision).orElse(null);
+        Long named = decision.incident();
+        if (report != null && named != null && latest == null) {
+            throw IncidentFaults.notStanding(named, List.of());
+        }
+        if (report == null || lastAssessment == null || !isLiveOn(decision.date())) {
+            return take(decision);
+        }
+        Scorecard scorecard = assessor.editionOn(decision.date()).scorecard(lastAssessment.profile());
+        return take(decision.about(incidents.identify(report, named, scorecard, decision.date())));
+    }
+
+    private Outcome take(Decision decision) {
         if (latest != null && decision.date().isBefore(latest.date())) {
             throw LifecycleFaults.beforeLatestAction(decision.date(), latest.date());
         }
@@ -90,30 +109,96 @@ final class Rating {
         };
     }
 
-    /** Assigns or reviews. A trigger reported by itself keeps the term; any other assessment starts a new one. */
+    /** Assigns or reviews, which starts a new term, or takes a report. */
     private Outcome rate(Decision decision) {
         LocalDate date = decision.date();
-        Submission sent = requireNonNull(decision.submission());
         RatingState live = isLiveOn(date) ? require(decision) : null;
-        Optional<TriggerReport> report = TriggerReport.in(sent);
-        if (report.isPresent() && live == null && latest != null) {
+        TriggerReport report = TriggerReport.in(decision).orElse(null);
+        if (report != null && live != null) {
+            return report(decision, report, live);
+        }
+        if (report != null && latest != null) {
             throw LifecycleFaults.triggerAfterWithdrawal(date);
         }
-        Assessment assessment;
-        LocalDate validUntil;
-        if (live != null && report.isPresent()) {
-            Assessment last = requireNonNull(lastAssessment);
-            assessment = assessor.assess(last.profile(), report.get().over(last, decision.profile()), date);
-            validUntil = live.validUntil();
-        } else {
-            assessment = assessor.assess(decision.profile(), sent, date);
-            validUntil = endOfTerm(assessment);
+        Assessment assessment = assessor.assess(decision.profile(), requireNonNull(decision.submission()), date);
+        // With no live grade to lose, the required answers are enough, and so is an incident for a first rating
+        // (LIF-6).
+        boolean enough =
+                (latest == null && assessment.triggered()) || (live == null && assessor.hasAskedAnswer(assessment));
+        if (!enough) {
+            requireScoredAnswer(assessment);
         }
+        return rated(decision, assessment, award(assessment, date), endOfTerm(assessment));
+    }
+
+    /** Scores the last answers with the worst incident that then stands. The term stays. */
+    private Outcome report(Decision decision, TriggerReport report, RatingState live) {
+        LocalDate date = decision.date();
+        Assessment last = requireNonNull(lastAssessment);
+        if (decision.profile() != null && !decision.profile().equals(last.profile())) {
+            throw IncidentFaults.otherProfile(decision.profile(), last.profile());
+        }
+        Scorecard scorecard = assessor.editionOn(date).scorecard(last.profile());
+        Submission own = report.over(last, incidents.reported(report, decision.incident()));
+        Refusal.ifAny(Assessor.triggerFaults(scorecard, own, date));
+        Optional<Submission> worst = incidents.worstAfter(report, decision.incident(), scorecard, date);
+        boolean eases = incidents.areEasedBy(report, decision.incident());
+        if (worst.isEmpty() && !assessor.hasScoredAnswer(last)) {
+            if (eases) {
+                throw IncidentFaults.nothingLeftToGrade();
+            }
+            return unchanged(decision, live);
+        }
+        Assessment assessment = assessor.assess(
+                last.profile(), worst.map(trigger -> report.over(last, trigger)).orElse(own), date);
+        Awarded awarded = award(assessment, date);
+        return !eases && wouldRaise(live, assessment, awarded.grade())
+                ? unchanged(decision, live)
+                : rated(decision, assessment, awarded, live.validUntil());
+    }
+
+    // A window or a bar may have run out since the last assessment, or a kinder edition come into force.
+    private boolean wouldRaise(RatingState live, Assessment next, Grade grade) {
+        Assessment last = requireNonNull(lastAssessment);
+        if (last.triggered() && !next.triggered()) {
+            return true;
+        }
+        HeldGrade held = held(last, live);
+        if (!held.grade().ordered()) {
+            return false;
+        }
+        Scale scale = assessor.editionOf(next).scale();
+        return grade.ordered() ? scale.place(grade) < held.placeOn(scale) : last.triggered();
+    }
+
+    /** News of an incident never raises a grade: the report is recorded, and the last assessment stays (LIF-9). */
+    private Outcome unchanged(Decision decision, RatingState live) {
+        Assessment last = requireNonNull(lastAssessment);
+        GradeLimit limit = live.lastGrade().equals(last.grade()) ? null : GradeLimit.FORMER_GRADE;
+        return rated(decision, last, new Awarded(held(last, live).grade(), limit), live.validUntil());
+    }
+
+    private Outcome rated(Decision decision, Assessment assessment, Awarded awarded, LocalDate validUntil) {
         Scale scale = assessor.editionOf(assessment).scale();
-        Awarded awarded = withinBars(new Awarded(scale.grade(assessment.grade()).orElseThrow(), null), scale, date);
-        ActionType type = assessment.triggered() ? ActionType.TRIGGERED : move(awarded.grade(), scale, date);
+        ActionType type = assessment.triggered() ? ActionType.TRIGGERED : move(awarded.grade(), scale, decision.date());
         RatingState state = RatingState.active(awarded.grade().id(), decision.outlook(), validUntil);
-        return new Outcome(type, date, state, decision, assessment, awarded.limit());
+        return new Outcome(type, decision.date(), state, decision, assessment, awarded.limit());
+    }
+
+    private Awarded award(Assessment assessment, LocalDate date) {
+        Scale scale = assessor.editionOf(assessment).scale();
+        return withinBars(new Awarded(scale.grade(assessment.grade()).orElseThrow(), null), scale, date);
+    }
+
+    private HeldGrade held(Assessment basis, RatingState state) {
+        Scale scale = assessor.editionOf(basis).scale();
+        return new HeldGrade(scale.grade(state.lastGrade()).orElseThrow(), scale);
+    }
+
+    private void requireScoredAnswer(Assessment assessment) {
+        if (!assessor.hasScoredAnswer(assessment)) {
+            throw IncidentFaults.noScoredAnswer();
+        }
     }
 
     private Outcome changeOutlook(Decision decision) {
@@ -141,6 +226,7 @@ final class Rating {
             String lastProfile = requireNonNull(lastAssessment).profile();
             assessment =
                     assessor.assess(Objects.requireNonNullElse(decision.profile(), lastProfile), sent, decision.date());
+            requireScoredAnswer(assessment);
             scale = assessor.editionOf(assessment).scale();
             validUntil = endOfTerm(assessment);
             Awarded scored = new Awarded(scale.grade(assessment.grade()).orElseThrow(), null);

@@ -1,7 +1,9 @@
 package org.esgrating.register.rating;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.scorecard.Lifecycle;
 import org.jspecify.annotations.Nullable;
 
 /** What an analyst may propose. */
@@ -13,7 +15,14 @@ public enum Verb implements Coded {
     WITHDRAW,
     CORRECT;
 
-    /** The actions that a methodology has: only NKR suspends a rating. */
+    /** The actions that an edition has. A rating that was suspended under an earlier one can still be reinstated. */
+    public static List<Verb> under(Lifecycle lifecycle, boolean wasSuspended) {
+        return Stream.of(values())
+                .filter(verb -> lifecycle.suspension() || (verb != SUSPEND && (verb != REINSTATE || wasSuspended)))
+                .toList();
+    }
+
+    /** The actions of a built-in edition. It is kept for released callers, and knows of no other edition. */
     public static List<Verb> under(String methodology) {
         return methodology.equals("nkr") ? List.of(values()) : List.of(RATE, OUTLOOK, WITHDRAW, CORRECT);
     }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * A methodology that must be reviewed, and why.
  *
  * @param lastReviewed the last recorded review, or the date of the edition if that is later
- * @param overdue whether 24 months have passed since then
- * @param quarters those with more than three deviations, the last of which no review has seen
+ * @param overdue whether the months that the methodology allows have passed since then
+ * @param quarters those with more deviations than it allows, the last of which no review has seen
  */
 public record ReviewDue(String methodology, @Nullable LocalDate lastReviewed, boolean overdue, List<Quarter> quarters) {
 

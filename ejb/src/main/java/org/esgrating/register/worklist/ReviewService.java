@@ -8,9 +8,7 @@ import jakarta.persistence.PersistenceContext;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
@@ -19,8 +17,8 @@ import org.esgrating.journal.Journal;
 import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.action.WholeRegister;
 import org.esgrating.register.rating.LifecycleFaults;
-import org.esgrating.scoring.Dates;
 import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.scorecard.Lifecycle;
 import org.esgrating.storage.Fingerprint;
 import org.esgrating.storage.Idempotency;
 import org.esgrating.storage.Sql;
@@ -31,10 +29,6 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE})
 public class ReviewService {
-
-    private static final Set<String> COUNT_DEVIATIONS = Set.of("bik", "nkr");
-    private static final int DEVIATIONS_ALLOWED = 3;
-    private static final Map<String, Integer> MONTHS_BETWEEN_REVIEWS = Map.of("bik", 24);
 
     private static final String REVIEWS =
             "select id, methodology, review_date, conclusion, reviewer, recorded_at from methodology_review";
@@ -127,20 +121,32 @@ public class ReviewService {
 
     private ReviewDue standing(String methodology) {
         LocalDate today = clock.today();
-        String edition = editions.of(methodology).inForce(today).about().edition();
+        Lifecycle rules = editions.of(methodology).inForce(today).lifecycle();
         Optional<LocalDate> last = Stream.concat(
-                        Dates.parse(edition).stream(),
+                        editionDate(methodology, rules, today).stream(),
                         reviews(methodology).stream().map(Review::date))
                 .max(Comparator.naturalOrder());
-        Integer months = MONTHS_BETWEEN_REVIEWS.get(methodology);
+        Integer months = rules.reviewMonths();
+        Integer allowed = rules.deviationsPerQuarter();
         boolean overdue = months != null
                 && last.map(day -> !today.isBefore(day.plusMonths(months))).orElse(true);
-        List<ReviewDue.Quarter> quarters = COUNT_DEVIATIONS.contains(methodology)
-                ? Sql.rows(em, QUARTERS, methodology, DEVIATIONS_ALLOWED).stream()
+        List<ReviewDue.Quarter> quarters = allowed != null
+                ? Sql.rows(em, QUARTERS, methodology, allowed).stream()
                         .map(row -> new ReviewDue.Quarter(row.date("quarter"), row.number("count")))
                         .toList()
                 : List.of();
         return new ReviewDue(methodology, last.orElse(null), overdue, quarters);
+    }
+
+    /** The day on which a loaded edition came into force, or else that on which the built-in one was published. */
+    private Optional<LocalDate> editionDate(String methodology, Lifecycle rules, LocalDate today) {
+        return Sql.first(em, """
+                        select effective_from from edition
+                        where methodology = ? and approval is not null and effective_from <= cast(? as date)
+                        order by effective_from desc limit 1
+                        """, methodology, today)
+                .map(row -> row.date("effective_from"))
+                .or(() -> Optional.ofNullable(rules.published()));
     }
 
     private static Review review(Sql.Row row) {

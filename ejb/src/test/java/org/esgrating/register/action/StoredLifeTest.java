@@ -22,11 +22,11 @@ class StoredLifeTest {
     private record Belief(LocalDate asOf, Instant knownAt, String state) {}
 
     @ParameterizedTest
-    @CsvSource({"nkr, 1", "nkr, 2", "expert-ra, 3", "expert-ra, 4"})
+    @CsvSource({"nkr, 1", "nkr, 2", "expert-ra, 3", "bik, 4"})
     void everyReadAgreesWithTheModelAndThePastIsKept(String methodology, long seed) {
         REGISTER.empty();
         StoredRating rating = REGISTER.newRating(methodology);
-        RandomLife life = new RandomLife(rating, methodology.equals("nkr"), seed);
+        RandomLife life = new RandomLife(rating, methodology, seed);
         List<Belief> beliefs = new ArrayList<>();
         for (int i = 0; i < 25; i++) {
             life.step();

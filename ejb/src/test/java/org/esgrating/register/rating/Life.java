@@ -62,7 +62,7 @@ final class Life implements RatingUnderTest, Editions {
 
     @Override
     public Entry approve(ActionRequest request) {
-        Recording recording = new ProposalEvaluator(method.id(), kind, history(), this).propose(request, today);
+        Recording recording = new ProposalEvaluator(kind, history(), this).propose(request, today);
         recording.entries().forEach(entry -> add(entry, new Action.Signatures(1, "author", "approver")));
         return recording.proposed();
     }
@@ -99,6 +99,37 @@ final class Life implements RatingUnderTest, Editions {
 
     String on(String day) {
         return on(LocalDate.parse(day));
+    }
+
+    String methodology() {
+        return method.id();
+    }
+
+    Qualifications qualifications(String day) {
+        return new Qualifier(history(), this).ofRating(LocalDate.parse(day));
+    }
+
+    /** The standing incidents, such as {@code "2 C.esg"}. */
+    List<String> incidents(String day) {
+        return qualifications(day).incidents().stream()
+                .map(each -> each.id() + " " + each.grade())
+                .toList();
+    }
+
+    /** Records an action as the first release did: a report took the place of whatever incident there was. */
+    void actAsReleased(String date, ActionRequest.Builder request, ActionRequest.Builder scored) {
+        Life scratch = new Life(method, kind);
+        scratch.act(date, scored);
+        Assessment assessment = scratch.latest().assessment();
+        LocalDate day = LocalDate.parse(date);
+        Decision decision = new Decision(
+                Verb.RATE, day, null, null, null, request.build().submission(), null, null, null, null, null);
+        RatingState state =
+                RatingState.active(assessment.grade(), null, latest().state().validUntil());
+        ActionType type = assessment.triggered() ? ActionType.TRIGGERED : ActionType.UPGRADED;
+        add(
+                new Entry(day, actions.size() + 1, new Outcome(type, day, state, decision, assessment, null), null),
+                new Action.Signatures(1, "author", "approver"));
     }
 
     Outcome latest() {

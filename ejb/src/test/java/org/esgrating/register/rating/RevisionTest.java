@@ -16,7 +16,7 @@ class RevisionTest {
     private static final Edition FIRST = ReleasedEditions.first(Nkr.METHOD);
 
     private static ProposalEvaluator under(Edition inForce) {
-        return new ProposalEvaluator("nkr", "region", new History(List.of()), new Editions() {
+        return new ProposalEvaluator("region", new History(List.of()), new Editions() {
             @Override
             public Edition inForce(LocalDate date) {
                 return inForce;

@@ -93,7 +93,9 @@ class TriggerTest {
     void aWatchIsResolvedByAFindingOrARemedyWithinTheSameTerm() {
         expertRa.act("2025-03-15", Asks.expertRa("ESG-II"));
         expertRa.act("2025-04-01", Asks.trigger("trigger=responsibility-open"));
-        assertThat(expertRa.act("2025-05-01", Asks.trigger("trigger=responsibility-proven")))
+        assertThat(expertRa.act(
+                        "2025-05-01",
+                        Asks.trigger("trigger=responsibility-proven").aboutIncident(2L)))
                 .isEqualTo("triggered ESG-V");
         assertThat(expertRa.act("2025-06-01", Asks.trigger("trigger.remedied=yes")))
                 .isEqualTo("upgraded ESG-II");
@@ -106,7 +108,7 @@ class TriggerTest {
                 .isEqualTo("triggered ESG-W");
         assertThat(expertRa.latest().assessment().figures()).isNull();
         assertThat(expertRa.refusal("2025-04-01", Asks.trigger("trigger.remedied=yes")))
-                .contains(":required");
+                .isEqualTo("INVALID answers:required");
         assertThat(expertRa.act("2025-04-01", Asks.expertRa("ESG-III"))).isEqualTo("assigned ESG-III");
     }
 }

@@ -80,6 +80,7 @@ final class ProposalOperations {
                         xml.getProfile(),
                         xml.getAnswer().isEmpty() ? null : AnswersXml.read(xml.getAnswer(), path, faults))
                 .outlook(xml.getOutlook())
+                .aboutIncident(xml.getIncident())
                 .incident(Xml.date(path + "incidentDate", xml.getIncidentDate(), faults), xml.isGovernanceFailure())
                 .ground(xml.getGround(), xml.getRevenueFallPct());
     }

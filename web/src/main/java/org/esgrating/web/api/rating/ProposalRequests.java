@@ -22,6 +22,7 @@ final class ProposalRequests {
             "reasons",
             "borrowed",
             "outlook",
+            "incident",
             "incidentDate",
             "governanceFailure",
             "ground",
@@ -60,6 +61,7 @@ final class ProposalRequests {
                         from.get("deviationReason").text())
                 .answers(from.get("profile").text(), answered ? ScoreRequests.submission(from) : null)
                 .outlook(from.get("outlook").text())
+                .aboutIncident(id(from.get("incident")))
                 .incident(
                         from.get("incidentDate").date(),
                         from.get("governanceFailure").flag())

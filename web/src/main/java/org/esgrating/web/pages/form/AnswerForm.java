@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.TriggerReport;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
@@ -31,6 +31,7 @@ public final class AnswerForm implements Serializable {
     static final String ANSWER = "answer:";
     static final String REASON = "reason:";
     static final String BORROWED = "borrowed:";
+    private static final String REPORT_REASON = REASON + "trigger";
 
     private final String methodology;
     private final String profile;
@@ -39,7 +40,7 @@ public final class AnswerForm implements Serializable {
     private boolean refused;
     private transient @Nullable List<Fault> refusedAnswers;
     private transient @Nullable FormView view;
-    private transient @Nullable Assessment carried;
+    private transient @Nullable UnaryOperator<Submission> report;
 
     /** An empty form. */
     public AnswerForm(String methodology, String profile) {
@@ -69,11 +70,25 @@ public final class AnswerForm implements Serializable {
         return this;
     }
 
-    /** For this request, asks only about an incident. The other answers carry over from the assessment. */
-    public AnswerForm reportOver(Assessment last) {
-        carried = last;
+    /** For this request, asks only about an incident. The function says what is then scored. */
+    public AnswerForm asReport(UnaryOperator<Submission> withCarriedAnswers) {
+        report = withCarriedAnswers;
         view = null;
         return this;
+    }
+
+    /** A report has one reason, which the page asks for beside the action's own fields. */
+    public boolean isReport() {
+        return report != null;
+    }
+
+    public String getReportReason() {
+        return typed(REPORT_REASON);
+    }
+
+    public void setReportReason(String reason) {
+        fields.put(REPORT_REASON, reason);
+        view = null;
     }
 
     public Map<String, String> fields() {
@@ -140,15 +155,12 @@ public final class AnswerForm implements Serializable {
     }
 
     boolean asks(Question question) {
-        return carried == null || TriggerReport.isAboutTrigger(question.id());
+        return report == null || TriggerReport.isAboutTrigger(question.id());
     }
 
     /** What is scored when these answers are sent. */
     Submission scored(Submission sent) {
-        Assessment last = carried;
-        return last == null
-                ? sent
-                : TriggerReport.in(sent).map(report -> report.over(last, null)).orElse(last.submission());
+        return report == null ? sent : report.apply(sent);
     }
 
     String typed(String name) {

@@ -29,10 +29,15 @@ final class ActionFields {
 
     static void fill(TypedForm form, Target target) {
         form.put("date", target.day());
-        // An assessment that names no outlook removes it, so the present one is offered.
+        // An assessment that names no outlook removes it, so the present one is offered; but not beside an incident,
+        // which it did not foresee.
+        boolean keepsOutlook = target.kind() != ProposalKind.TRIGGER;
         form.put(
                 "outlook",
-                Coded.idOf(target.state() == null ? null : target.state().outlook()));
+                Coded.idOf(
+                        target.state() == null || !keepsOutlook
+                                ? null
+                                : target.state().outlook()));
         Entry model = target.model();
         if (model == null) {
             return;
@@ -49,6 +54,7 @@ final class ActionFields {
         form.put("date", decision.date());
         form.put("reason", decision.reason());
         form.put("outlook", Objects.toString(Coded.idOf(decision.outlook()), "none"));
+        form.put("incident", Objects.toString(decision.incident(), ""));
         form.put("incidentDate", decision.incidentDate());
         form.put("governanceFailure", decision.governanceFailure());
         form.put("ground", Coded.idOf(decision.ground()));
@@ -69,6 +75,12 @@ final class ActionFields {
                     .build();
         }
         return new ProposalRequest(target.entity().id(), target.methodology().id(), action);
+    }
+
+    /** The incident that is picked; null for a new one. */
+    static @Nullable Long incident(TypedForm form) {
+        String picked = form.text("incident");
+        return picked != null && picked.matches("[0-9]{1,18}") ? Long.valueOf(picked) : null;
     }
 
     /** A correction's refusal, with each fault under the name that its field has on the form. */
@@ -109,6 +121,9 @@ final class ActionFields {
                         new Text("Выберите событие.", "Choose the incident."));
             }
             action.answers(kind == ProposalKind.TRIGGER ? null : answers.getProfile(), submission);
+            if (answers.isReport()) {
+                action.reason(answers.getReportReason()).aboutIncident(incident(form));
+            }
         }
         return action.build();
     }

@@ -1,5 +1,7 @@
 package org.esgrating.web.pages.proposal;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -13,11 +15,11 @@ import org.esgrating.register.draft.DraftService;
 import org.esgrating.register.proposal.ProposalRequest;
 import org.esgrating.register.proposal.ProposalService;
 import org.esgrating.register.rating.Assessment;
-import org.esgrating.register.rating.Decision;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.Ground;
 import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.register.rating.Outlook;
+import org.esgrating.register.rating.StandingIncident;
 import org.esgrating.request.Failures;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
@@ -49,6 +51,9 @@ public class ProposePage {
 
     @Inject
     DraftService drafts;
+
+    @Inject
+    FormIncidents incidents;
 
     @Inject
     TypedForm form;
@@ -119,7 +124,8 @@ public class ProposePage {
             Assessment last = about.basis();
             answers = last == null
                     ? new AnswerForm(about.methodology().id(), profile())
-                    : new AnswerForm(about.methodology().id(), last.profile()).reportOver(last);
+                    : new AnswerForm(about.methodology().id(), last.profile())
+                            .asReport(sent -> incidents.preview(about, last, sent));
         }
         return answers;
     }
@@ -135,6 +141,10 @@ public class ProposePage {
     /** The analyst's drafts that the questionnaire could start from. */
     public List<AnswerDraft> getDrafts() {
         return ownDrafts;
+    }
+
+    public List<StandingIncident> getIncidents() {
+        return incidents.standing(getTarget());
     }
 
     public List<Outlook> getOutlooks() {
@@ -186,8 +196,10 @@ public class ProposePage {
             Optional.ofNullable(about.model())
                     .map(Entry::decision)
                     .filter(decision -> ProposalKind.of(decision) == ProposalKind.TRIGGER)
-                    .map(Decision::submission)
-                    .ifPresent(report -> questionnaire.fill(report, visitor.getLanguage()));
+                    .ifPresent(report -> {
+                        questionnaire.fill(requireNonNull(report.submission()), visitor.getLanguage());
+                        Optional.ofNullable(report.reason()).ifPresent(questionnaire::setReportReason);
+                    });
         } else if (start.isEmpty() && last != null) {
             questionnaire.fill(last.submission(), visitor.getLanguage());
         } else if (!start.isEmpty() && !start.equals("blank")) {
