@@ -167,11 +167,30 @@ components:
         default: {$ref: "#/components/schemas/Answer"}
         needsReason: {type: boolean, description: Whether any answer but the default needs a written reason.}
         changeable: {type: boolean, description: Whether the subject can change it by its own efforts.}
+        plausible:
+          type: object
+          nullable: true
+          description: A figure outside it is scored as given, with the warning implausible.
+          required: [range, orZero]
+          properties:
+            range: {$ref: "#/components/schemas/Range"}
+            orZero: {type: boolean, description: Whether 0 is plausible too.}
+        effort:
+          type: string
+          nullable: true
+          description: "What a better answer takes: decision, investment or slow-outcome. The built-in marks are model-labelled."
         borrowable: {type: boolean, description: Whether a territory may use the figure of the one that contains it.}
         ignoredWhen:
           type: array
           description: While any of these holds, the question is neither required nor used.
           items: {$ref: "#/components/schemas/Condition"}
+    Coverage:
+      type: object
+      description: How many of the questions that need an answer have one. Optional and ignored questions are not counted.
+      required: [answered, asked]
+      properties:
+        answered: {type: integer}
+        asked: {type: integer}
     Option:
       type: object
       required: [id, label, help]

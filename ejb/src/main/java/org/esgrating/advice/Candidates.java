@@ -128,6 +128,25 @@ final class Candidates {
         return values.stream().filter(question::admits).toList();
     }
 
+    /** Appends all that the rules can tell of the question's answer: of a number, often only which edges it has passed. */
+    void appendEffect(StringBuilder effect, Question question, Answers answers) {
+        Value value = answers.value(question);
+        effect.append(answers.isGiven(question) ? '+' : '-');
+        if (!(value instanceof Value.Decimal decimal)) {
+            effect.append(value instanceof Value.Flag flag ? Boolean.toString(flag.yes()) : String.valueOf(value));
+            return;
+        }
+        boolean exact = isOnLine(question);
+        for (Condition.Within test : testsOf(question)) {
+            Rational number = test.input().numberIn(answers);
+            exact |= number == null;
+            effect.append(number != null && test.interval().contains(number) ? 'y' : 'n');
+        }
+        if (exact) {
+            effect.append(decimal.number());
+        }
+    }
+
     boolean isOnLine(Question question) {
         return lines.containsKey(question);
     }

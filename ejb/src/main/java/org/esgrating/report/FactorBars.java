@@ -1,10 +1,13 @@
 package org.esgrating.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.esgrating.advice.GradeRange;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.rule.TraceStep;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a chart shows of one component: how much of its possible contribution each factor earned and lost.
@@ -13,11 +16,14 @@ import org.esgrating.scoring.rule.TraceStep;
  */
 public record FactorBars(TraceStep component, List<Bar> bars, List<TraceStep> limits) {
 
-    /** Earned is counted from the lowest possible value, and lost from the highest, both in points of the score. */
-    public record Bar(TraceStep factor, Rational earned, Rational lost) {
+    /**
+     * Earned is counted from the lowest possible value, and lost from the highest, both in points of the score.
+     * Unanswered is what the missing answers could still earn, and is not counted as lost.
+     */
+    public record Bar(TraceStep factor, Rational earned, Rational unanswered, Rational lost) {
 
         public Rational possible() {
-            return earned.plus(lost);
+            return earned.plus(unanswered).plus(lost);
         }
     }
 
@@ -25,10 +31,12 @@ public record FactorBars(TraceStep component, List<Bar> bars, List<TraceStep> li
      * The bars of E, S and G.
      *
      * @param range of the edition's scores
+     * @param open null if no answer is missing
      */
-    public static List<FactorBars> of(TraceStep score, Interval range) {
+    public static List<FactorBars> of(TraceStep score, Interval range, @Nullable GradeRange open) {
+        Map<String, Rational> bestValues = open == null ? Map.of() : open.bestValues();
         return score.steps().stream()
-                .map(component -> ofComponent(component, range))
+                .map(component -> ofComponent(component, range, bestValues))
                 .toList();
     }
 
@@ -40,13 +48,13 @@ public record FactorBars(TraceStep component, List<Bar> bars, List<TraceStep> li
                 .reduce(Rational.ZERO, Rational::max);
     }
 
-    private static FactorBars ofComponent(TraceStep component, Interval range) {
+    private static FactorBars ofComponent(TraceStep component, Interval range, Map<String, Rational> bestValues) {
         List<TraceStep> parts = component.kind().equals("mean") ? component.steps() : List.of(component);
         return new FactorBars(
                 component,
                 parts.stream()
                         .filter(part -> !isLimit(part))
-                        .map(factor -> bar(factor, range))
+                        .map(factor -> bar(factor, range, bestValues.get(factor.id())))
                         .toList(),
                 parts.stream().filter(FactorBars::isLimit).toList());
     }
@@ -55,10 +63,12 @@ public record FactorBars(TraceStep component, List<Bar> bars, List<TraceStep> li
         return step.kind().equals("adjustments") || step.kind().equals("caps");
     }
 
-    private static Bar bar(TraceStep factor, Interval range) {
+    private static Bar bar(TraceStep factor, Interval range, @Nullable Rational bestValue) {
         Rational share = factor.weight().dividedBy(Rational.HUNDRED);
         Rational lowest = Objects.requireNonNull(range.low()).times(share);
         Rational highest = Objects.requireNonNull(range.high()).times(share);
-        return new Bar(factor, factor.contribution().minus(lowest), highest.minus(factor.contribution()));
+        Rational now = factor.contribution();
+        Rational reachable = bestValue == null ? now : bestValue.times(share).max(now);
+        return new Bar(factor, now.minus(lowest), reachable.minus(now), highest.minus(reachable));
     }
 }

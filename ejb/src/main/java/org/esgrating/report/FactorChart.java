@@ -6,7 +6,7 @@ import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.rule.TraceStep;
 
-/** The table of factors, with a bar for each: filled for points earned and outlined for points lost. */
+/** The table of factors, with a bar for each: filled for points earned, pale for unanswered ones and outlined for lost ones. */
 final class FactorChart {
 
     private static final Rational WIDEST_BAR_MM = Rational.of(40);
@@ -14,15 +14,21 @@ final class FactorChart {
 
     private FactorChart() {}
 
-    static void draw(Html body, List<FactorBars> chart) {
+    static void draw(Html body, List<FactorBars> chart, boolean incomplete) {
         body.add("h2", "Факторы", "Factors");
+        Html legend = body.add("p.legend");
+        key(legend, "earned", new Text("набрано", "earned"));
+        if (incomplete) {
+            key(legend, "unanswered", new Text("нет ответа: ещё можно набрать", "unanswered: can still be earned"));
+        }
+        key(legend, "lost", new Text("потеряно", "lost"));
         Html rows = body.table(
                 "factors",
                 new Text("Фактор", "Factor"),
                 new Text("Вес, %", "Weight, %"),
                 new Text("Оценка", "Value"),
                 new Text("Вклад", "Adds"),
-                new Text("■ набрано  □ потеряно", "■ earned  □ lost"));
+                NOTHING);
         Rational millimetresAPoint = WIDEST_BAR_MM.dividedBy(FactorBars.longest(chart));
         for (FactorBars component : chart) {
             boolean single = component
@@ -39,10 +45,16 @@ final class FactorChart {
                         .with("class", single ? "component" : "factor")
                         .add("td.bar");
                 segment(cell, "earned", bar.earned().times(millimetresAPoint));
+                segment(cell, "unanswered", bar.unanswered().times(millimetresAPoint));
                 segment(cell, "lost", bar.lost().times(millimetresAPoint));
             }
             component.limits().forEach(limit -> row(rows, limit).add("td"));
         }
+    }
+
+    private static void key(Html legend, String cssClass, Text meaning) {
+        legend.add("span." + cssClass);
+        legend.text(meaning);
     }
 
     private static Html row(Html rows, TraceStep step) {

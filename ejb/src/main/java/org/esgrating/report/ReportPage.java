@@ -3,9 +3,12 @@ package org.esgrating.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.esgrating.advice.GradeRange;
+import org.esgrating.advice.GradeRanges;
 import org.esgrating.report.Report.Fact;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Language;
+import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.rule.TraceStep;
 import org.esgrating.scoring.scorecard.About;
@@ -24,11 +27,13 @@ final class ReportPage {
     private final Report report;
     private final About about;
     private final Html root;
+    private final @Nullable GradeRange range;
 
     ReportPage(Report report, Language language) {
         this.report = report;
         this.about = report.result().methodology();
         this.root = Html.document(language);
+        this.range = new GradeRanges(report.edition()).of(report.result(), report.submission());
     }
 
     Document layOut(String stylesheet) {
@@ -48,7 +53,7 @@ final class ReportPage {
         Trace trace = Objects.requireNonNull(report.result().trace());
         TraceStep score = trace.score();
         if (score != null) {
-            FactorChart.draw(body, FactorBars.of(score, report.edition().range()));
+            FactorChart.draw(body, FactorBars.of(score, report.edition().range(), range), range != null);
         }
         new Grounds(report, trace).write(body);
         closing(body);
@@ -65,13 +70,21 @@ final class ReportPage {
         }
         Html row = body.add("table.verdict").add("tr");
         Html badge = row.add("td.badge");
-        badge.add("div.grade", Text.same(grade.id()));
-        badge.add("div", grade.label());
+        // A rating has the grade that its committee gave; a trial has only what its answers settle.
+        GradeRange open = decision == null && range != null && range.isOpen() ? range : null;
+        badge.add(open == null ? "div.grade" : "div.grade range", Text.same(open == null ? grade.id() : open.grades()));
+        badge.add("div", open == null ? grade.label() : open.meaning());
+        if (!report.result().coverage().isComplete()) {
+            badge.add("div.differs", report.result().coverage().describe());
+        }
         row.add("td").facts(facts(grade));
         Html scale = body.add("table.scale").add("tr");
         for (Grade each : about.grades()) {
-            Html cell = scale.add(each.equals(grade) ? "td.here" : "td");
-            cell.add("div", Text.same(each.equals(grade) ? "▸ " + each.id() : each.id()));
+            boolean here = open == null && each.equals(grade);
+            boolean possible =
+                    open != null && open.contains(each, report.edition().scale());
+            Html cell = scale.add(here ? "td.here" : possible ? "td.possible" : "td");
+            cell.add("div", Text.same(here ? "▸ " + each.id() : each.id()));
             cell.add("div.edge", edge(each.scores()));
         }
         if (about.caveat() != null) {
@@ -93,7 +106,7 @@ final class ReportPage {
                 Figures.date(report.result().asOf())));
         Score score = report.result().score();
         if (score != null) {
-            Text shown = Figures.number(report.edition().scale().shown(score.exact(), Figures.PLACES));
+            Text shown = shown(score.exact());
             facts.add(new Fact(
                     new Text("Балл", "Score"),
                     Text.of(
@@ -101,6 +114,15 @@ final class ReportPage {
                             "%s (on a scale %s)",
                             shown,
                             report.edition().range().describe())));
+            if (range != null) {
+                facts.add(new Fact(
+                        new Text("Возможный балл", "Possible score"),
+                        Text.of(
+                                "от %s до %s",
+                                "from %s to %s",
+                                shown(range.worst().exact()),
+                                shown(range.best().exact()))));
+            }
             if (!score.baseGrade().equals(report.result().grade())) {
                 facts.add(new Fact(
                         new Text("Уровень по баллу", "Grade by score alone"),
@@ -120,6 +142,10 @@ final class ReportPage {
                             report.result().grade().id())));
         }
         return facts;
+    }
+
+    private Text shown(Rational score) {
+        return Figures.number(report.edition().scale().shown(score, Figures.PLACES));
     }
 
     private static Text edge(@Nullable Interval scores) {

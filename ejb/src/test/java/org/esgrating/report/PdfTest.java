@@ -13,6 +13,7 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.esgrating.advice.GradeRanges;
 import org.esgrating.methodology.Requests;
 import org.esgrating.methodology.bik.Bik;
 import org.esgrating.methodology.expertra.ExpertRa;
@@ -24,6 +25,7 @@ import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.ScoreRequest;
+import org.esgrating.scoring.scorecard.ScoreResult;
 import org.junit.jupiter.api.Test;
 
 class PdfTest {
@@ -42,6 +44,34 @@ class PdfTest {
                         "01.03.2026",
                         "BIK-1",
                         "a deputy governor");
+    }
+
+    @Test
+    void aTrialWithMissingAnswersIsHeadedByTheRangeOfGrades() throws IOException {
+        ScoreRequest request = new ScoreRequest(
+                "region", TODAY, Submission.of(Requests.answers("population=1500000 area-km2=27000 s.life.years=74")));
+
+        assertThat(print("incomplete-en", Bik.METHOD.builtIn(), request, null, Language.EN))
+                .contains("CC.esg – AAA.esg", "The grade is open", "3 of 69 answered", "can still be earned")
+                .doesNotContain("disregarded");
+    }
+
+    @Test
+    void whatAMissingAnswerCouldEarnIsNotDrawnAsLost() {
+        // Pay weighs 5 in a bank. At 200% of the average it is strong (75), and leading if the gap is narrow.
+        Edition bik = Bik.METHOD.builtIn();
+        ScoreRequest request =
+                new ScoreRequest("financial", TODAY, Submission.of(Requests.answers("s.pay.pct-of-national=200")));
+        ScoreResult result = bik.score(request, TODAY, true);
+
+        FactorBars.Bar pay = FactorBars.of(
+                        result.trace().score(), bik.range(), new GradeRanges(bik).of(result, request.submission()))
+                .get(1)
+                .bars()
+                .get(1);
+
+        assertThat(List.of(pay.earned(), pay.unanswered(), pay.lost()))
+                .containsExactly(Rational.of("3.75"), Rational.of("1.25"), Rational.ZERO);
     }
 
     @Test
@@ -87,7 +117,8 @@ class PdfTest {
                         nkr.score(Requests.example("nkr-government"), TODAY, true)
                                 .trace()
                                 .score(),
-                        nkr.range())
+                        nkr.range(),
+                        null)
                 .get(0)
                 .bars()
                 .get(0);

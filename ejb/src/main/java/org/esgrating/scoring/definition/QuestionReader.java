@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.question.AnswerType;
+import org.esgrating.scoring.question.Effort;
 import org.esgrating.scoring.question.Option;
+import org.esgrating.scoring.question.Plausible;
 import org.esgrating.scoring.question.Presence;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Value;
@@ -16,6 +18,9 @@ final class QuestionReader {
 
     private static final List<String> TYPES =
             Arrays.stream(AnswerType.values()).map(AnswerType::id).toList();
+    private static final List<String> EFFORTS =
+            Arrays.stream(Effort.values()).map(Effort::id).toList();
+    private static final String OR_ZERO = "0 or ";
     private static final List<String> KEYS = List.of(
             "type",
             "label",
@@ -23,6 +28,8 @@ final class QuestionReader {
             "unit",
             "options",
             "range",
+            "plausible",
+            "effort",
             "step",
             "optional",
             "default",
@@ -63,7 +70,9 @@ final class QuestionReader {
                 presence == Presence.OPTIONAL ? fallback(entry, type, options) : null,
                 adjustment || entry.flag("reason", false),
                 mayChange && !adjustment && entry.flag("changeable", true),
-                entry.flag("borrowable", false));
+                entry.flag("borrowable", false),
+                entry.orNull("plausible", given -> plausible(given, type)),
+                entry.orNull("effort", given -> Effort.values()[EFFORTS.indexOf(given.oneOf(EFFORTS))]));
         if (question.fallback() instanceof Value.Decimal && !adjustment) {
             YamlNode given = entry.get("default");
             if (!question.admits(given.number())) {
@@ -71,6 +80,21 @@ final class QuestionReader {
             }
         }
         return question;
+    }
+
+    private static Plausible plausible(YamlNode entry, AnswerType type) {
+        if (!type.isNumeric()) {
+            throw entry.wrong("правдоподобный диапазон бывает только у числа", "only a number has a plausible range");
+        }
+        String written = entry.string();
+        boolean orZero = written.startsWith(OR_ZERO);
+        try {
+            return new Plausible(Interval.parse(orZero ? written.substring(OR_ZERO.length()) : written), orZero);
+        } catch (IllegalArgumentException unreadable) {
+            throw entry.wrong(
+                    "нужен диапазон, например «30..100», «<= 500» или «0 or 1..100»",
+                    "a range is needed, such as \"30..100\", \"<= 500\" or \"0 or 1..100\"");
+        }
     }
 
     private static List<Option> options(YamlNode entry) {

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param needsReason whether any answer but the fallback needs a written reason
  * @param changeable whether the subject can change it by its own efforts
  * @param borrowable whether a territory may use the figure of the one that contains it
+ * @param plausible the figures that draw no warning; null if any does
+ * @param effort what improving the answer takes; null if the definition does not say
  */
 public record Question(
         int index,
@@ -33,8 +35,44 @@ public record Question(
         @Nullable Value fallback,
         boolean needsReason,
         boolean changeable,
-        boolean borrowable)
+        boolean borrowable,
+        @Nullable Plausible plausible,
+        @Nullable Effort effort)
         implements Input {
+
+    public Question(
+            int index,
+            String id,
+            AnswerType type,
+            Text label,
+            Text help,
+            @Nullable Text unit,
+            List<Option> options,
+            Interval range,
+            @Nullable Rational step,
+            Presence presence,
+            @Nullable Value fallback,
+            boolean needsReason,
+            boolean changeable,
+            boolean borrowable) {
+        this(
+                index,
+                id,
+                type,
+                label,
+                help,
+                unit,
+                options,
+                range,
+                step,
+                presence,
+                fallback,
+                needsReason,
+                changeable,
+                borrowable,
+                null,
+                null);
+    }
 
     public Optional<Option> option(String optionId) {
         for (Option option : options) {

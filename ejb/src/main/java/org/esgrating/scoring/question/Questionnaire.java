@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.question.Answers.Answer;
@@ -99,6 +100,7 @@ public final class Questionnaire {
     public Answers read(Submission submission, Findings findings) {
         Answers answers = new SubmissionReader(this, findings).read(submission);
         check(answers, findings);
+        warnOfImplausible(answers, findings);
         return answers;
     }
 
@@ -136,6 +138,18 @@ public final class Questionnaire {
     /** Refuses each required question that has no answer. */
     public void requireAll(Answers answers, Findings findings) {
         answers.unanswered(Presence.REQUIRED).forEach(question -> findings.refuse(question.unanswered()));
+    }
+
+    private void warnOfImplausible(Answers answers, Findings findings) {
+        for (Question question : questions) {
+            Plausible plausible = question.plausible();
+            if (plausible != null && answers.isGiven(question)) {
+                Rational number = answers.number(question);
+                if (number != null && !plausible.contains(number)) {
+                    findings.warn(plausible.warning(question, number));
+                }
+            }
+        }
     }
 
     boolean switchesOthers(Question question) {

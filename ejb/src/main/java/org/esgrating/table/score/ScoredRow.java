@@ -1,6 +1,8 @@
 package org.esgrating.table.score;
 
 import java.util.List;
+import org.esgrating.advice.GradeRange;
+import org.esgrating.advice.GradeRanges;
 import org.esgrating.scoring.scorecard.ScoreRequest;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.table.read.Remark;
@@ -21,4 +23,10 @@ public record ScoredRow(
         @Nullable String name,
         ScoreRequest request,
         @Nullable ScoreResult result,
-        List<Remark> errors) {}
+        List<Remark> errors) {
+
+    /** Null if the row has errors, or no missing answer. */
+    public @Nullable GradeRange range(GradeRanges ranges) {
+        return result == null ? null : ranges.of(result, request.submission());
+    }
+}

@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.esgrating.advice.GradeRanges;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
@@ -50,6 +51,11 @@ public final class ScoredTable implements AutoCloseable {
 
     public About methodology() {
         return edition.about();
+    }
+
+    /** For the rows whose answers are incomplete. It is not part of scoring, since only people are shown it. */
+    public GradeRanges ranges() {
+        return new GradeRanges(edition);
     }
 
     /** How many subjects there are. */

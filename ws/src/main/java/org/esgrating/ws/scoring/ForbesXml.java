@@ -20,7 +20,7 @@ import org.esgrating.ws.scoring.v1.XmlStanding;
 import org.esgrating.ws.soap.Xml;
 
 /** A Forbes ranking, in one language. */
-record ForbesXml(Language language) {
+record ForbesXml(Language language, boolean withCoverage) {
 
     XmlRankResponse ranking(ForbesRanking ranking) {
         return StandingXml.response(ranking.methodology(), ranking.results(), this::result, language);
@@ -39,6 +39,7 @@ record ForbesXml(Language language) {
         Tally tally = result.jury();
         xml.setJury(tally == null ? null : tally(tally));
         xml.getMissing().addAll(result.missing());
+        xml.setCoverage(withCoverage ? ScoreXml.coverage(result.coverage()) : null);
         ForbesTrace trace = result.trace();
         if (trace != null) {
             xml.setMetricTrace(new XmlMetricTrace());

@@ -23,7 +23,8 @@ final class RankOperation {
         boolean withTrace = Objects.requireNonNullElse(xml.isTrace(), true);
         if (service instanceof ForbesService forbes) {
             ForbesRequest request = CohortXml.forbes(xml, faults);
-            return new ForbesXml(call.language()).ranking(faults.checkWith(() -> forbes.rank(request, withTrace)));
+            return new ForbesXml(call.language(), Boolean.TRUE.equals(xml.isCoverage()))
+                    .ranking(faults.checkWith(() -> forbes.rank(request, withTrace)));
         }
         InfragreenService infragreen = catalog.service(xml.getMethodology(), InfragreenService.class);
         InfragreenRequest request = CohortXml.infragreen(xml, faults);

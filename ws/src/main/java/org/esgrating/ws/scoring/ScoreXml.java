@@ -3,12 +3,14 @@ package org.esgrating.ws.scoring;
 import java.util.Map;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.question.Coverage;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Ruling;
 import org.esgrating.scoring.scorecard.Score;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.scoring.scorecard.Trace;
 import org.esgrating.ws.common.v1.XmlComponents;
+import org.esgrating.ws.common.v1.XmlCoverage;
 import org.esgrating.ws.common.v1.XmlProvenance;
 import org.esgrating.ws.common.v1.XmlScoreResult;
 import org.esgrating.ws.common.v1.XmlUsedRuling;
@@ -52,6 +54,13 @@ public final class ScoreXml {
         if (trace != null) {
             xml.setTrace(new TraceXml(language).trace(trace, score));
         }
+        return xml;
+    }
+
+    public static XmlCoverage coverage(Coverage coverage) {
+        XmlCoverage xml = new XmlCoverage();
+        xml.setAnswered(coverage.answered());
+        xml.setAsked(coverage.asked());
         return xml;
     }
 

@@ -43,6 +43,9 @@ final class ScoringOperations {
         XmlScoreResponse response = new XmlScoreResponse();
         response.setProvenance(ScoreXml.provenance(result.methodology(), call.language()));
         response.setResult(ScoreXml.result(result, call.language()));
+        if (Boolean.TRUE.equals(xml.isCoverage())) {
+            response.getResult().setCoverage(ScoreXml.coverage(result.coverage()));
+        }
         return response;
     }
 }

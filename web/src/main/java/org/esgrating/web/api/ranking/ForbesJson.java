@@ -10,6 +10,7 @@ import org.esgrating.methodology.forbes.Tally;
 import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.rule.TraceInput;
 import org.esgrating.web.api.reply.JsonOut;
+import org.esgrating.web.api.scoring.ScoreJson;
 import org.esgrating.web.api.scoring.TraceJson;
 
 /** Writes a Forbes ranking as fields of the current object. */
@@ -34,7 +35,8 @@ public final class ForbesJson {
                 .put("baseGrade", result.baseGrade().id())
                 .object("components", parts -> result.components().forEach(parts::put))
                 .object("jury", result.jury(), ForbesJson::tally)
-                .strings("missing", result.missing());
+                .strings("missing", result.missing())
+                .object("coverage", result.coverage(), ScoreJson::coverage);
         ForbesTrace trace = result.trace();
         if (trace != null) {
             out.object(

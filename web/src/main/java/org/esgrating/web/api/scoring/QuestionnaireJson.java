@@ -52,6 +52,14 @@ public final class QuestionnaireJson {
                 .both("allowed", question.allowed())
                 .objects("options", question.options(), QuestionnaireJson::option)
                 .object("range", question.type().isNumeric() ? question.range() : null, MethodologyJson::interval)
+                .object(
+                        "plausible",
+                        question.plausible(),
+                        (inner, plausible) -> inner.object("range", plausible.range(), MethodologyJson::interval)
+                                .put("orZero", plausible.orZero()))
+                .put(
+                        "effort",
+                        question.effort() == null ? null : question.effort().id())
                 .put("step", question.step())
                 .put("presence", question.presence().id())
                 .put("default", question.fallback())

@@ -1,6 +1,7 @@
 package org.esgrating.web.api.scoring;
 
 import java.util.List;
+import org.esgrating.scoring.question.Coverage;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Ruling;
@@ -52,7 +53,12 @@ public final class ScoreJson {
                         score,
                         (parts, whole) -> whole.components().forEach(parts::put))
                 .strings("missing", result.missing())
+                .object("coverage", result.coverage(), ScoreJson::coverage)
                 .warnings(result.warnings());
+    }
+
+    public static void coverage(JsonOut out, Coverage coverage) {
+        out.put("answered", coverage.answered()).put("asked", coverage.asked());
     }
 
     /** The field {@code trace}, if one was asked for. */

@@ -2,6 +2,7 @@ package org.esgrating.web.pages.form;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.esgrating.advice.GradeRange;
 import org.esgrating.advice.Range;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Text;
@@ -68,6 +69,17 @@ public record FormView(
 
     public Progress getProgress() {
         return Progress.of(fields());
+    }
+
+    /** Whether the questions that are still unanswered can change the grade. */
+    public boolean isOpen() {
+        GradeRange grades = getGrades();
+        return grades != null && grades.isOpen();
+    }
+
+    /** Null while there is no result, and once no answer is missing. */
+    public @Nullable GradeRange getGrades() {
+        return result == null || range == null || !result.isIncomplete() ? null : GradeRange.of(range, result);
     }
 
     /** The few unanswered questions that can move the score most. */

@@ -19,7 +19,7 @@ public class Results {
     EditionArchive editions;
 
     public ResultView view(ScoreResult result) {
-        return new ResultView(result, editionOf(result), null);
+        return ResultView.stored(result, editionOf(result));
     }
 
     public Edition editionOf(ScoreResult result) {

@@ -7,16 +7,20 @@ import java.util.Comparator;
 import java.util.List;
 import org.esgrating.advice.Advice;
 import org.esgrating.advice.Assumption;
+import org.esgrating.advice.GradeRange;
+import org.esgrating.advice.GradeRanges;
 import org.esgrating.report.FactorBars;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Questionnaire;
+import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.rule.TraceStep;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.Grade;
 import org.esgrating.scoring.scorecard.Profile;
 import org.esgrating.scoring.scorecard.Ruling;
 import org.esgrating.scoring.scorecard.ScoreResult;
+import org.esgrating.scoring.scorecard.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +28,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param result with its trace
  * @param advice null to leave out the ways up and down and the other readings
+ * @param range null if no answer is missing
+ * @param trial whether a range of grades may stand in place of the grade
  */
 public record ResultView(
-        ScoreResult result, Edition edition, @Nullable Advice advice) {
+        ScoreResult result,
+        Edition edition,
+        @Nullable Advice advice,
+        @Nullable GradeRange range,
+        boolean trial) {
+
+    /** Of a stored assessment, whose grade stands whatever was left unanswered. */
+    public static ResultView stored(ScoreResult result, Edition edition) {
+        Trace trace = result.trace();
+        GradeRange range = trace == null ? null : new GradeRanges(edition).of(result, trace.given());
+        return new ResultView(result, edition, null, range, false);
+    }
+
+    public static ResultView trial(
+            ScoreResult result, Edition edition, Submission submission, @Nullable Advice advice) {
+        return new ResultView(result, edition, advice, new GradeRanges(edition).of(result, submission), true);
+    }
+
+    /** Whether the headline is the range of grades. */
+    public boolean isOpen() {
+        return trial && range != null && range.isOpen();
+    }
+
+    public boolean mayEndAt(Grade grade) {
+        return isOpen() && range != null && range.contains(grade, edition.scale());
+    }
 
     /** One factor's bar, its lengths in per cent of the chart's width. */
-    public record Bar(FactorBars.Bar points, BigDecimal earned, BigDecimal possible) {}
+    public record Bar(FactorBars.Bar points, BigDecimal earned, BigDecimal unanswered, BigDecimal possible) {}
 
     /** The bars of E, S or G. */
     public record Component(TraceStep step, List<Bar> bars, List<TraceStep> limits) {}
@@ -42,14 +73,17 @@ public record ResultView(
         if (root == null) {
             return List.of();
         }
-        List<FactorBars> chart = FactorBars.of(root, edition.range());
+        List<FactorBars> chart = FactorBars.of(root, edition.range(), range);
         Rational longest = FactorBars.longest(chart);
         return chart.stream()
                 .map(part -> new Component(
                         part.component(),
                         part.bars().stream()
-                                .map(bar ->
-                                        new Bar(bar, length(bar.earned(), longest), length(bar.possible(), longest)))
+                                .map(bar -> new Bar(
+                                        bar,
+                                        length(bar.earned(), longest),
+                                        length(bar.unanswered(), longest),
+                                        length(bar.possible(), longest)))
                                 .toList(),
                         part.limits()))
                 .toList();

@@ -4,14 +4,18 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.esgrating.advice.GradeRange;
+import org.esgrating.advice.GradeRanges;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.Coverage;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.Profile;
 import org.esgrating.scoring.scorecard.Score;
@@ -65,11 +69,11 @@ public class Scoring implements Downloads {
                 GridColumn.text("Название", "Name"),
                 GridColumn.minor("Профиль", "Profile"),
                 GridColumn.grade("Уровень", "Grade"),
+                GridColumn.code("Дано ответов", "Answered"),
                 GridColumn.number("Балл", "Score"),
                 GridColumn.number("E", "E"),
                 GridColumn.number("S", "S"),
-                GridColumn.number("G", "G"),
-                GridColumn.number("Без ответа", "Unanswered"));
+                GridColumn.number("G", "G"));
     }
 
     @Override
@@ -77,7 +81,8 @@ public class Scoring implements Downloads {
         Edition edition = catalog.scorecard(options.kind()).edition(options.asOf());
         try (ScoredTable table = open(content, options)) {
             sink.expect(table.size());
-            table.forEach(row -> sink.add(line(row, edition)));
+            GradeRanges ranges = table.ranges();
+            table.forEach(row -> sink.add(line(row, row.range(ranges), edition)));
             return UploadSummary.of(table.warnings(), UploadSummary.noticesOf(table.methodology()));
         }
     }
@@ -98,7 +103,13 @@ public class Scoring implements Downloads {
                 options.kind(), content, new TableRequest(options.choice(), options.asOf(), false, options.reading()));
     }
 
-    private static GridRow line(ScoredRow row, Edition edition) {
+    private static GridCell answered(Coverage coverage) {
+        return new GridCell(
+                Text.of("%s из %s", "%s of %s", coverage.answered(), coverage.asked()),
+                BigDecimal.valueOf(coverage.answered()));
+    }
+
+    private static GridRow line(ScoredRow row, @Nullable GradeRange range, Edition edition) {
         ScoreResult result = row.result();
         Score score = result == null ? null : result.score();
         String profile = row.request().profile();
@@ -115,13 +126,14 @@ public class Scoring implements Downloads {
                 result == null
                         ? GridCell.EMPTY
                         : GridCell.grade(
-                                Text.same(result.grade().id()), edition.scale().place(result.grade())),
+                                Text.same(range == null ? result.grade().id() : range.grades()),
+                                edition.scale().place(result.grade())),
+                result == null ? GridCell.EMPTY : answered(result.coverage()),
                 score == null ? GridCell.EMPTY : GridCell.of(edition.scale().shown(score.exact(), PLACES))));
         for (String component : List.of("E", "S", "G")) {
             Rational value = score == null ? null : score.components().get(component);
             cells.add(value == null ? GridCell.EMPTY : GridCell.of(value.rounded(2, RoundingMode.HALF_UP)));
         }
-        cells.add(result == null ? GridCell.EMPTY : GridCell.of(result.missing().size()));
         List<Text> warnings = result == null ? List.of() : UploadSummary.named(result.warnings());
         return new GridRow(cells, row.errors().stream().map(Remark::message).toList(), warnings);
     }

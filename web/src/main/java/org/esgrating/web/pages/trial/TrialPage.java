@@ -200,7 +200,7 @@ public class TrialPage {
         Advice ways = traced.score() == null
                 ? null
                 : advice.advise(answers.getMethodology(), AdviceRequest.of(scored, target.isEmpty() ? null : target));
-        return new ResultView(traced, service.edition(traced.asOf()), ways);
+        return ResultView.trial(traced, service.edition(traced.asOf()), scored.submission(), ways);
     }
 
     private ScoreRequest scoreRequest(AnswerForm answers) {
