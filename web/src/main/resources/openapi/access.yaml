@@ -22,7 +22,7 @@ paths:
           description: The account.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/User"}
+              schema: {$view: access.Account}
         default: {$ref: "#/components/responses/Problem"}
     get:
       tags: [Access]
@@ -39,7 +39,7 @@ paths:
           description: A page.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/Users"}
+              schema: {$view: web.access.UserResource.Users}
         default: {$ref: "#/components/responses/Problem"}
   /users/{id}:
     get:
@@ -56,7 +56,7 @@ paths:
           description: The account.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/User"}
+              schema: {$view: access.Account}
         default: {$ref: "#/components/responses/Problem"}
   /users/{id}/roles:
     put:
@@ -80,7 +80,7 @@ paths:
           description: The account.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/User"}
+              schema: {$view: access.Account}
         default: {$ref: "#/components/responses/Problem"}
   /users/{id}/entities:
     put:
@@ -104,7 +104,7 @@ paths:
           description: The account.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/User"}
+              schema: {$view: access.Account}
         default: {$ref: "#/components/responses/Problem"}
     delete:
       tags: [Access]
@@ -121,7 +121,7 @@ paths:
           description: The account.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/User"}
+              schema: {$view: access.Account}
         default: {$ref: "#/components/responses/Problem"}
   /users/{id}/password:
     put:
@@ -145,7 +145,7 @@ paths:
           description: The account.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/User"}
+              schema: {$view: access.Account}
         default: {$ref: "#/components/responses/Problem"}
   /users/{id}/disable:
     post:
@@ -163,7 +163,7 @@ paths:
           description: The account.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/User"}
+              schema: {$view: access.Account}
         default: {$ref: "#/components/responses/Problem"}
   /users/{id}/enable:
     post:
@@ -181,7 +181,7 @@ paths:
           description: The account.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/User"}
+              schema: {$view: access.Account}
         default: {$ref: "#/components/responses/Problem"}
   /users/{id}/keys:
     post:
@@ -205,7 +205,7 @@ paths:
           description: The key, with its secret.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/IssuedKey"}
+              schema: {$view: access.ApiKey.Issued}
         default: {$ref: "#/components/responses/Problem"}
     get:
       tags: [Access]
@@ -221,7 +221,7 @@ paths:
           description: The keys, oldest first.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/ApiKeys"}
+              schema: {$view: web.access.KeyResource.ApiKeys}
         default: {$ref: "#/components/responses/Problem"}
   /users/{id}/keys/{keyId}:
     delete:
@@ -240,7 +240,7 @@ paths:
           description: The key, without its secret.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/ApiKey"}
+              schema: {$view: access.ApiKey}
         default: {$ref: "#/components/responses/Problem"}
   /me:
     get:
@@ -256,7 +256,7 @@ paths:
           description: The account.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/User"}
+              schema: {$view: access.Account}
         default: {$ref: "#/components/responses/Problem"}
   /me/password:
     put:
@@ -279,7 +279,7 @@ paths:
           description: The account.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/User"}
+              schema: {$view: access.Account}
         default: {$ref: "#/components/responses/Problem"}
 components:
   parameters:
@@ -290,14 +290,15 @@ components:
       schema: {type: string, maxLength: 200}
     UserId: {name: id, in: path, required: true, schema: {type: integer, format: int64}}
   schemas:
+    Roles: {type: array, minItems: 1, items: {type: string, enum: [admin, analyst, committee, reader]}}
     NewUser:
       type: object
       required: [name, password, roles]
       properties:
         name: {type: string, maxLength: 64, description: "Letters, digits and . _ @ + -. Case makes no difference."}
         password: &password {type: string, format: password, minLength: 8, maxLength: 256}
-        roles: &roles {type: array, minItems: 1, items: {type: string, enum: [admin, analyst, committee, reader]}}
-        entities: &entities
+        roles: &roles {$ref: "#/components/schemas/Roles"}
+        entities:
           description: The ids of the entities that the account may work on; null for all.
           type: array
           nullable: true
@@ -324,45 +325,7 @@ components:
       properties:
         currentPassword: {type: string, format: password}
         password: *password
-    User:
-      type: object
-      required: [id, name, roles, entities, disabled, createdAt]
-      properties:
-        id: {type: integer, format: int64}
-        name: {type: string}
-        roles: *roles
-        entities: *entities
-        disabled: {type: boolean}
-        createdAt: {type: string, format: date-time}
-    Users:
-      type: object
-      required: [users, total]
-      properties:
-        users: {type: array, items: {$ref: "#/components/schemas/User"}}
-        total: {type: integer, format: int64}
     NewKey:
       type: object
       properties:
         label: {type: string, maxLength: 200, description: What the key is for.}
-    ApiKey:
-      type: object
-      required: [id, user, label, prefix, createdAt, revokedAt]
-      properties:
-        id: {type: integer, format: int64}
-        user: {type: integer, format: int64}
-        label: {type: string}
-        prefix: {type: string, description: The first characters of the secret.}
-        createdAt: {type: string, format: date-time}
-        revokedAt: {type: string, format: date-time, nullable: true}
-    ApiKeys:
-      type: object
-      required: [keys]
-      properties:
-        keys: {type: array, items: {$ref: "#/components/schemas/ApiKey"}}
-    IssuedKey:
-      allOf:
-        - $ref: "#/components/schemas/ApiKey"
-        - type: object
-          required: [key]
-          properties:
-            key: {type: string, nullable: true, description: "The secret, to send as a Bearer token. Null in the reply to a repeated request."}

@@ -238,5 +238,5 @@ components:
         - type: object
           required: [beforeAction, afterAction]
           properties:
-            beforeAction: {$ref: "#/components/schemas/RatingAction"}
-            afterAction: {$ref: "#/components/schemas/RatingAction"}
+            beforeAction: {$view: register.action.PublishedAction}
+            afterAction: {$view: register.action.PublishedAction}

@@ -22,18 +22,7 @@ paths:
           description: The entity and its ratings, which may be none.
           content:
             application/json:
-              schema:
-                type: object
-                required: [asOf, entity, ratings]
-                properties:
-                  asOf: &date {type: string, format: date}
-                  entity:
-                    type: object
-                    properties: &brief
-                      id: {type: integer, format: int64}
-                      kind: {$ref: "#/components/schemas/EntityKind"}
-                      name: {type: string}
-                  ratings: {type: array, items: {$ref: "#/components/schemas/Rating"}}
+              schema: {$view: register.portfolio.Borrower}
         default: &problem {$ref: "#/components/responses/Problem"}
   /portfolio:
     post:
@@ -52,7 +41,7 @@ paths:
               required: [positions]
               properties:
                 methodology: {type: string, description: "bik, expert-ra or nkr; all by default."}
-                asOf: *date
+                asOf: &date {type: string, format: date}
                 positions: {type: array, maxItems: 100000, items: {$ref: "#/components/schemas/Position"}}
             example:
               methodology: bik
@@ -62,7 +51,7 @@ paths:
           description: The sums, and the rows in the order given.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/Portfolio"}
+              schema: {$view: register.portfolio.Portfolio}
         default: *problem
   /statistics/{methodology}/distribution:
     get:
@@ -80,16 +69,7 @@ paths:
           description: Counts over the whole scale, best first. A share is of the active ratings.
           content:
             application/json:
-              schema:
-                type: object
-                properties:
-                  methodology: {type: string}
-                  asOf: *date
-                  grades: {type: array, items: {$ref: "#/components/schemas/GradeCount"}}
-                  active: {type: integer}
-                  suspended: {type: integer}
-                  expired: {type: integer}
-                  withdrawn: {type: integer, description: On any ground but expiry.}
+              schema: {$view: register.statistics.Distribution}
         default: *problem
   /statistics/{methodology}/transitions:
     get:
@@ -108,22 +88,7 @@ paths:
           description: A row for each grade, with where its active ratings ended. Withdrawn includes expired.
           content:
             application/json:
-              schema:
-                type: object
-                properties:
-                  methodology: {type: string}
-                  from: *date
-                  to: *date
-                  rows:
-                    type: array
-                    items:
-                      type: object
-                      properties:
-                        grade: {type: string}
-                        count: {type: integer}
-                        grades: {type: array, items: {$ref: "#/components/schemas/GradeCount"}}
-                        suspended: {$ref: "#/components/schemas/GradeCount"}
-                        withdrawn: {$ref: "#/components/schemas/GradeCount"}
+              schema: {$view: register.statistics.Transitions}
         default: *problem
 components:
   schemas:
@@ -135,59 +100,3 @@ components:
           properties:
             key: {type: string, nullable: true, maxLength: 200, description: The bank's own reference.}
             exposure: {type: number, nullable: true, minimum: 0}
-    Exposure:
-      type: object
-      required: [count, exposure]
-      properties:
-        grade: {type: string, description: In the list of grades.}
-        count: {type: integer}
-        exposure: {type: number}
-    Portfolio:
-      type: object
-      required: [asOf, total, withoutExposure, breakdowns, positions]
-      properties:
-        asOf: *date
-        total: &sum {$ref: "#/components/schemas/Exposure"}
-        withoutExposure: {type: integer}
-        breakdowns:
-          type: array
-          items:
-            type: object
-            properties:
-              methodology: {type: string}
-              disclaimer: {type: string}
-              grades: {type: array, items: *sum}
-              rated: *sum
-              suspended: *sum
-              expired: *sum
-              withdrawn: *sum
-              unrated: *sum
-              unknown: *sum
-              invalid: *sum
-        positions:
-          type: array
-          items:
-            allOf:
-              - $ref: "#/components/schemas/Position"
-              - type: object
-                properties:
-                  entity: {type: object, nullable: true, properties: *brief}
-                  standing:
-                    description: By methodology.
-                    type: object
-                    additionalProperties: {type: string, enum: [rated, suspended, expired, withdrawn, unrated, unknown, invalid]}
-                  ratings:
-                    type: array
-                    items:
-                      allOf:
-                        - $ref: "#/components/schemas/RatingState"
-                        - {type: object, properties: {methodology: {type: string}}}
-                  errors: {type: array, items: {$ref: "#/components/schemas/Fault"}}
-    GradeCount:
-      type: object
-      required: [count, share]
-      properties:
-        grade: {type: string}
-        count: {type: integer}
-        share: {type: number, nullable: true, description: "From 0 to 1, to six places; null if there is nothing to divide by."}
-        shareWithoutWithdrawn: {type: number, nullable: true, description: In a transition matrix.}

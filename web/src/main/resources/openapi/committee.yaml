@@ -123,7 +123,7 @@ paths:
           description: How many were recorded.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/RecordedExpiries"}
+              schema: {$view: web.api.rating.ExpiryResource.RecordedExpiries}
         default: {$ref: "#/components/responses/Problem"}
 components:
   schemas:
@@ -147,52 +147,25 @@ components:
         answers: {$ref: "#/components/schemas/Answers"}
         reasons: {$ref: "#/components/schemas/Reasons"}
         borrowed: {$ref: "#/components/schemas/Borrowed"}
-    GradeLimit:
-      description: "Why the grade is lower than the answers give."
-      type: object
-      nullable: true
-      required: [id, message]
-      properties:
-        id: {type: string, description: "former-grade or governance-failure."}
-        message: {type: string}
-    StoredAssessment:
-      description: "The answers that were scored, those carried over included, and their result."
-      type: object
-      nullable: true
-      required: [edition, editionHash, profile, asOf, grade, baseGrade, triggered, score, components, missing, answers, reasons, borrowed]
-      properties:
-        edition: {type: string}
-        editionHash: {type: string}
-        profile: {type: string}
-        asOf: {type: string, format: date}
-        grade: {type: string}
-        baseGrade: {type: string, nullable: true}
-        triggered: {type: boolean}
-        score: {type: number, nullable: true}
-        components: {$ref: "#/components/schemas/Components"}
-        missing: {$ref: "#/components/schemas/Ids"}
-        answers: {$ref: "#/components/schemas/Answers"}
-        reasons: {$ref: "#/components/schemas/Reasons"}
-        borrowed: {$ref: "#/components/schemas/Borrowed"}
     ActionEvidence:
       allOf:
-        - $ref: "#/components/schemas/RatingAction"
+        - $view: register.action.PublishedAction
         - type: object
           required: [entityName, decision, gradeLimit, assessment]
           properties:
             entityName: {type: string}
             decision: {$ref: "#/components/schemas/RatingDecision"}
-            gradeLimit: {$ref: "#/components/schemas/GradeLimit"}
-            assessment: {$ref: "#/components/schemas/StoredAssessment"}
+            gradeLimit: {$view: register.rating.GradeLimit.Explained, nullable: true}
+            assessment: {$view: register.rating.Assessment, nullable: true}
     WorkList:
       description: "proposals and rankings are pending; expiring ends within 60 days; watch is each unresolved ESG-W."
       type: object
       required: [proposals, rankings, expiring, watch, methodologies, totals]
       properties:
         proposals: {type: array, items: {$ref: "#/components/schemas/Proposal"}}
-        rankings: {type: array, items: {$ref: "#/components/schemas/StoredRanking"}}
-        expiring: {type: array, items: {$ref: "#/components/schemas/Rating"}}
-        watch: {type: array, items: {$ref: "#/components/schemas/Rating"}}
+        rankings: {type: array, items: {$view: register.ranking.Ranking}}
+        expiring: {type: array, items: {allOf: [{$view: register.action.PublishedRating}, {properties: {entityName: {type: string}}}]}}
+        watch: {type: array, items: {allOf: [{$view: register.action.PublishedRating}, {properties: {entityName: {type: string}}}]}}
         methodologies: {type: array, items: {$ref: "#/components/schemas/ReviewDue"}}
         totals: {type: object, additionalProperties: {type: integer, format: int64}}
     ReviewDue:
@@ -236,8 +209,3 @@ components:
         actionId: {type: integer, format: int64}
         entity: {type: integer, format: int64, nullable: true}
         methodology: {type: string, nullable: true}
-    RecordedExpiries:
-      type: object
-      required: [recorded]
-      properties:
-        recorded: {type: integer, format: int64}

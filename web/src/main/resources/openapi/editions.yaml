@@ -286,7 +286,7 @@ components:
         entity: {type: integer, format: int64}
         name: {type: string}
         action: {type: integer, format: int64, description: "The action that holds the assessment."}
-        rating: {$ref: "#/components/schemas/RatingState"}
+        rating: {$view: register.rating.RatingState}
         effect: {type: string, enum: [up, down, changed, refused]}
         before: {$ref: "#/components/schemas/EditionOutcome"}
         after: {anyOf: [{$ref: "#/components/schemas/EditionOutcome"}, {type: object, nullable: true, enum: [null]}]}

@@ -22,7 +22,7 @@ paths:
           description: The entity.
           content: &entity
             application/json:
-              schema: {$ref: "#/components/schemas/Entity"}
+              schema: {$view: register.entity.Entity}
         default: &problem {$ref: "#/components/responses/Problem"}
     get:
       tags: [Entities]
@@ -47,12 +47,7 @@ paths:
           description: A page.
           content:
             application/json:
-              schema:
-                type: object
-                required: [entities, total]
-                properties:
-                  entities: {type: array, items: {$ref: "#/components/schemas/Entity"}}
-                  total: {type: integer}
+              schema: {$view: web.api.entity.EntityResource.FoundEntities}
         default: *problem
   /entities/{id}:
     get:
@@ -64,7 +59,11 @@ paths:
         - &id {name: id, in: path, required: true, schema: {type: integer, format: int64}}
         - *language
       responses:
-        "200": {description: The entity., content: *entity}
+        "200":
+          description: The entity.
+          content:
+            application/json:
+              schema: {$view: web.api.entity.EntityResource.EntityWithPlaces}
         default: *problem
     put:
       tags: [Entities]
@@ -100,19 +99,7 @@ paths:
           description: The earlier versions, oldest first.
           content:
             application/json:
-              schema:
-                type: object
-                required: [revisions]
-                properties:
-                  revisions:
-                    type: array
-                    items:
-                      allOf:
-                        - $ref: "#/components/schemas/Entity"
-                        - type: object
-                          properties:
-                            replacedBy: {type: string}
-                            replacedAt: {type: string, format: date-time}
+              schema: {$view: web.api.entity.EntityResource.EntityRevisions}
         default: *problem
   /entities/import:
     post:
@@ -152,7 +139,7 @@ paths:
           description: The dry run found no fault.
           content: &report
             application/json:
-              schema: {$ref: "#/components/schemas/EntityImport"}
+              schema: {$view: register.entity.ImportReport}
         "201": {description: All are stored., content: *report}
         default: *problem
 components:
@@ -184,23 +171,3 @@ components:
             otherNames: {type: array, maxItems: 50, items: {type: string, maxLength: 500}}
             industry: {type: string, nullable: true, maxLength: 500}
             parent: {type: integer, format: int64, nullable: true}
-    Entity:
-      allOf:
-        - $ref: "#/components/schemas/EntityFields"
-        - type: object
-          required: [id, version]
-          properties:
-            id: {type: integer, format: int64}
-            parentName: {type: string, nullable: true}
-            version: {type: integer}
-            rankings: {description: In GET of one entity., type: array, items: {$ref: "#/components/schemas/RankingPlace"}}
-    EntityImport:
-      type: object
-      required: [dryRun, count, entities]
-      properties:
-        dryRun: {type: boolean}
-        count: {type: integer}
-        entities:
-          description: The new ids in the order of the rows; empty after a dry run.
-          type: array
-          items: {type: object, properties: {id: {type: integer, format: int64}}}

@@ -241,13 +241,13 @@ components:
           required: [decision, gradeLimit, assessment, before, lastAssessment, changes, consequences, actions]
           properties:
             decision: {$ref: "#/components/schemas/RatingDecision"}
-            gradeLimit: {$ref: "#/components/schemas/GradeLimit"}
-            assessment: {$ref: "#/components/schemas/StoredAssessment"}
+            gradeLimit: {$view: register.rating.GradeLimit.Explained, nullable: true}
+            assessment: {$view: register.rating.Assessment, nullable: true}
             before: {$ref: "#/components/schemas/RatingStateOrNull"}
-            lastAssessment: {$ref: "#/components/schemas/StoredAssessment"}
+            lastAssessment: {$view: register.rating.Assessment, nullable: true}
             changes: {type: array, items: {$ref: "#/components/schemas/ProposedChange"}}
             consequences: {type: array, items: {$ref: "#/components/schemas/ProposedConsequence"}}
-            actions: {type: array, items: {$ref: "#/components/schemas/RatingAction"}}
+            actions: {type: array, items: {$view: register.action.PublishedAction}}
     ProposedConsequence:
       description: An expiry or a further correction that approving the proposal now would record.
       type: object

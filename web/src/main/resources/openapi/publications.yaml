@@ -9,17 +9,12 @@ paths:
       security: &account [{basic: []}, {bearer: []}]
       parameters:
         - &language {$ref: "#/components/parameters/Language"}
-      responses: &list
+      responses:
         "200":
           description: Rankings without their results, the latest first.
           content:
             application/json:
-              schema:
-                type: object
-                required: [rankings]
-                properties:
-                  rankings: {type: array, items: {$ref: "#/components/schemas/StoredRanking"}}
-                  total: {type: integer, description: In the list of proposals.}
+              schema: {$view: web.api.publication.PublishedRankingResource.PublishedRankings}
         default: &problem {$ref: "#/components/responses/Problem"}
   /rankings/{methodology}/{year}:
     get:
@@ -33,12 +28,12 @@ paths:
         - &offset {$ref: "#/components/parameters/RegisterOffset"}
         - &limit {$ref: "#/components/parameters/RegisterLimit"}
         - *language
-      responses: &one
+      responses:
         "200":
           description: The ranking.
-          content: &ranking
+          content:
             application/json:
-              schema: {$ref: "#/components/schemas/StoredRanking"}
+              schema: {$view: register.ranking.RankingPage}
         default: *problem
   /rankings/{methodology}/{year}/proposals:
     post:
@@ -67,7 +62,11 @@ paths:
                     reason: {type: string, description: Published with the ranking. Needed to replace a published one.}
             example: {base: "2023", results: [{name: Вымышленный завод, source: "1", points: 80}]}
       responses:
-        "201": {description: The pending ranking., content: *ranking}
+        "201":
+          description: The pending ranking.
+          content: &ranking
+            application/json:
+              schema: {$view: register.ranking.Ranking}
         default: *problem
   /ranking-proposals:
     get:
@@ -77,11 +76,17 @@ paths:
       description: &staff "For analyst, committee and admin, unless the account is limited to given entities."
       security: *account
       parameters:
-        - {name: status, in: query, schema: &status {type: string, enum: [pending, approved, rejected, cancelled]}}
+        - {name: status, in: query, schema:  {type: string, enum: [pending, approved, rejected, cancelled]}}
         - *offset
         - *limit
         - *language
-      responses: *list
+      responses:
+        "200":
+          description: A page of rankings without their results, the latest first.
+          content:
+            application/json:
+              schema: {$view: web.api.publication.RankingProposalResource.RankingProposals}
+        default: *problem
   /ranking-proposals/{id}:
     get:
       tags: *tags
@@ -94,7 +99,13 @@ paths:
         - *offset
         - *limit
         - *language
-      responses: *one
+      responses:
+        "200":
+          description: The ranking.
+          content:
+            application/json:
+              schema: {$view: register.ranking.RankingPage.ProposedRanking}
+        default: *problem
   /ranking-proposals/{id}/input:
     get:
       tags: *tags
@@ -122,7 +133,9 @@ paths:
           application/json:
             schema: {$ref: "#/components/schemas/ProposalClosing"}
             example: {reason: Invented example}
-      responses: *one
+      responses: &one
+        "200": {description: The closed ranking., content: *ranking}
+        default: *problem
   /ranking-proposals/{id}/reject:
     post:
       tags: *tags
@@ -141,61 +154,3 @@ paths:
       parameters: *closing
       requestBody: *reason
       responses: *one
-components:
-  schemas:
-    StoredRanking:
-      description: "A reader gets no author, proposedAt, closing or warnings. Only GET of one ranking gives results."
-      type: object
-      required: [id, methodology, year, status, edition, editionHash, total]
-      properties:
-        id: {type: integer, format: int64}
-        methodology: {type: string}
-        year: {type: integer}
-        status: *status
-        replaces: {type: integer, format: int64, nullable: true}
-        replacedBy: {type: integer, format: int64, nullable: true}
-        reason: {type: string, nullable: true}
-        edition: {type: string}
-        editionHash: {type: string}
-        total: {type: integer, description: The number of results.}
-        publishedAt: {type: string, format: date-time, nullable: true}
-        author: {type: string}
-        proposedAt: {type: string, format: date-time}
-        closing:
-          type: object
-          nullable: true
-          properties:
-            by: {type: string}
-            at: {type: string, format: date-time}
-            reason: {type: string, nullable: true}
-        warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
-        disclaimer: {type: string}
-        results: {type: array, items: {$ref: "#/components/schemas/RankingLine"}}
-    RankingLine:
-      type: object
-      required: [key, name, industry, score, rank, industryRank, entity, matchedBy]
-      properties:
-        key: {type: string}
-        name: {type: string}
-        industry: {type: string}
-        score: {type: number}
-        rank: {type: integer, nullable: true}
-        industryRank: {type: integer, nullable: true}
-        entity: {type: integer, format: int64, nullable: true}
-        matchedBy: {type: string, nullable: true, description: inn or name.}
-        grade: {type: string, description: Under forbes.}
-        baseGrade: {type: string, description: Under forbes.}
-        components: {type: object, additionalProperties: {type: number}, description: Under forbes.}
-        citations: {type: integer, description: Under infragreen.}
-        citationRank: {type: integer, nullable: true, description: Under infragreen.}
-        missing: {type: array, items: {type: string}, description: In a proposal only.}
-        warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}, description: In a proposal only.}
-    RankingPlace:
-      allOf:
-        - $ref: "#/components/schemas/RankingLine"
-        - type: object
-          required: [ranking, methodology, year]
-          properties:
-            ranking: {type: integer, format: int64}
-            methodology: {type: string}
-            year: {type: integer}

@@ -5,7 +5,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -82,11 +81,6 @@ public class Catalog {
 
     public ScorecardService scorecard(String id) {
         return service(id, ScorecardService.class);
-    }
-
-    /** What goes with a rating whose last action was on that day: the small print of the edition then in force. */
-    public Text smallPrint(String scorecard, LocalDate day) {
-        return scorecard(scorecard).edition(day).about().smallPrint();
     }
 
     private void add(MethodologyService service) {

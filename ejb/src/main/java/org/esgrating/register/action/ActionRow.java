@@ -23,6 +23,7 @@ import org.esgrating.register.rating.Outcome;
 import org.esgrating.register.rating.Outlook;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.register.rating.Status;
+import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the hash chain. It is written once and never changed. */
@@ -227,7 +228,7 @@ public class ActionRow implements Link {
     }
 
     /** The public part of the row, with the signatures if the caller may see them. */
-    PublishedAction published(@Nullable RatingState current, boolean signed) {
+    PublishedAction published(@Nullable RatingState current, boolean signed, Text disclaimer) {
         return new PublishedAction(
                 id,
                 entityId,
@@ -242,7 +243,8 @@ public class ActionRow implements Link {
                 edition,
                 signed ? signatures() : null,
                 recordedAt.toInstant(),
-                hash);
+                hash,
+                disclaimer);
     }
 
     private @Nullable RatingState state() {

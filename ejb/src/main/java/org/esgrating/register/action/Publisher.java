@@ -4,10 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,8 +17,10 @@ import java.util.stream.Stream;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.register.rating.RatingState;
+import org.esgrating.scoring.Text;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
+import org.jspecify.annotations.Nullable;
 
 /** Turns rows into what the caller may see of them. */
 @ApplicationScoped
@@ -38,6 +42,27 @@ public class Publisher {
     @Inject
     BusinessClock clock;
 
+    @Inject
+    Disclaimers disclaimers;
+
+    /** Bare ratings with all that goes with them, as it was known at a time, or is now. */
+    public List<PublishedRating> complete(List<PublishedRating> bare, @Nullable Instant knownAt) {
+        if (bare.isEmpty()) {
+            return List.of();
+        }
+        Map<Long, Text> smallPrint = disclaimers.ofRatings(bare, knownAt);
+        return bare.stream()
+                .map(rating -> new PublishedRating(
+                        rating.entityId(),
+                        rating.methodology(),
+                        rating.asOf(),
+                        rating.state(),
+                        rating.actionId(),
+                        rating.actionDate(),
+                        smallPrint.get(rating.actionId())))
+                .toList();
+    }
+
     /** The actions that a proposal's approval recorded. */
     public List<PublishedAction> recordedFor(long proposalId) {
         return publish(
@@ -50,21 +75,19 @@ public class Publisher {
         if (rows.isEmpty()) {
             return List.of();
         }
-        Map<Long, RatingState> states =
-                Sql.rows(
-                                em,
-                                STATES_WHEN_RECORDED,
-                                Sql.array(rows.stream().map(ActionRow::id).toList()))
-                        .stream()
-                        .collect(Collectors.toMap(row -> row.number("id"), row -> RatingSql.state(row)));
+        List<Long> ids = rows.stream().map(ActionRow::id).toList();
+        Map<Long, Text> smallPrint = disclaimers.ofActions(ids);
+        Map<Long, RatingState> states = Sql.rows(em, STATES_WHEN_RECORDED, Sql.array(ids)).stream()
+                .collect(Collectors.toMap(row -> row.number("id"), row -> RatingSql.state(row)));
         boolean staff = Stream.of(Roles.ANALYST, Roles.COMMITTEE, Roles.ADMIN).anyMatch(caller::hasRole);
         Optional<Set<Long>> scope = staff ? caller.entityScope() : Optional.of(Set.of());
         List<PublishedAction> published = new ArrayList<>();
         for (ActionRow row : rows) {
             RatingState state = states.get(row.id());
             LocalDate day = LocalDate.ofInstant(row.asHead().recordedAt(), clock.zone());
-            boolean signed = scope.map(ids -> ids.contains(row.entityId())).orElse(true);
-            published.add(row.published(state == null ? null : state.on(day), signed));
+            boolean signed = scope.map(own -> own.contains(row.entityId())).orElse(true);
+            published.add(row.published(
+                    state == null ? null : state.on(day), signed, Objects.requireNonNull(smallPrint.get(row.id()))));
         }
         return published;
     }

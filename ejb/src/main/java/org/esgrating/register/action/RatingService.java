@@ -76,6 +76,7 @@ public class RatingService {
                         RatingSql.state(row).on(day),
                         row.number("id"),
                         row.date("action_date")))
+                .map(bare -> publisher.complete(List.of(bare), known).get(0))
                 .orElseThrow(() -> notRated(subjects.get(entityId), methodology, day));
     }
 
@@ -83,7 +84,7 @@ public class RatingService {
     public List<PublishedRating> ratings(long entityId) {
         subjects.get(entityId);
         LocalDate today = clock.today();
-        return Sql.rows(
+        List<PublishedRating> bare = Sql.rows(
                         em,
                         "select methodology, action_id, action_date, " + RatingSql.STATE
                                 + " from rating where entity_id = ? order by methodology",
@@ -97,6 +98,7 @@ public class RatingService {
                         row.number("action_id"),
                         row.date("action_date")))
                 .toList();
+        return publisher.complete(bare, null);
     }
 
     /** Every action of a rating in the order of recording, those that were later corrected included. */

@@ -15,6 +15,7 @@ import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.storage.Sql;
+import org.esgrating.view.SchemaName;
 
 /** Reads the entities. */
 @ApplicationScoped
@@ -30,6 +31,7 @@ public class Entities {
     EntityManager em;
 
     /** An entity, as far as checks and lists need it. */
+    @SchemaName("BriefEntity")
     public record Brief(long id, EntityKind kind, String name) {
 
         /** The columns id, kind and name. */

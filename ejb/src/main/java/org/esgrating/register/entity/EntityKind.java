@@ -2,8 +2,10 @@ package org.esgrating.register.entity;
 
 import org.esgrating.register.rating.Coded;
 import org.esgrating.scoring.Text;
+import org.esgrating.view.FixedValues;
 
 /** What is rated. */
+@FixedValues
 public enum EntityKind implements Coded {
     COMPANY,
     CITY,

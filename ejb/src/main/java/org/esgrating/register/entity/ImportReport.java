@@ -1,10 +1,23 @@
 package org.esgrating.register.entity;
 
 import java.util.List;
+import org.esgrating.view.Doc;
+import org.esgrating.view.Hidden;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 
 /**
  * An import with no faults.
- *
- * @param ids those of the new entities in the order of the rows; empty after a dry run
  */
-public record ImportReport(boolean dryRun, int count, List<Long> ids) {}
+@SchemaName("EntityImport")
+public record ImportReport(
+        boolean dryRun, int count, @Hidden List<Long> ids) {
+
+    public record NewEntity(long id) {}
+
+    @Shown
+    @Doc("The new ids in the order of the rows; empty after a dry run.")
+    public List<NewEntity> entities() {
+        return ids.stream().map(NewEntity::new).toList();
+    }
+}

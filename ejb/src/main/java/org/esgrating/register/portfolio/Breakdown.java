@@ -6,8 +6,14 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.esgrating.register.action.Disclaimers;
+import org.esgrating.register.action.PublishedRating;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.view.Hidden;
+import org.esgrating.view.Inline;
+import org.esgrating.view.OmitNull;
+import org.esgrating.view.Shown;
 
 /**
  * A whole portfolio under one methodology. The standings add up to the total, and the grades to the rated.
@@ -15,9 +21,21 @@ import org.esgrating.scoring.scorecard.Edition;
  * @param grades the whole scale, best first
  */
 public record Breakdown(
-        String methodology, Text disclaimer, Map<String, Exposure> grades, Map<Standing, Exposure> standings) {
+        String methodology,
+        Text disclaimer,
+        @Hidden Map<String, Exposure> grades,
+        @Inline @OmitNull Map<Standing, Exposure> standings) {
 
-    static Breakdown of(Edition edition, List<PortfolioRow> rows) {
+    public record GradeExposure(String grade, @Inline Exposure sum) {}
+
+    @Shown("grades")
+    public List<GradeExposure> byGrade() {
+        return grades.entrySet().stream()
+                .map(each -> new GradeExposure(each.getKey(), each.getValue()))
+                .toList();
+    }
+
+    static Breakdown of(Edition edition, List<PortfolioRow> rows, Disclaimers disclaimers) {
         String methodology = edition.about().id();
         Map<String, Exposure> grades = new LinkedHashMap<>();
         edition.scale().grades().forEach(grade -> grades.put(grade.id(), Exposure.NONE));
@@ -31,9 +49,13 @@ public record Breakdown(
                 grades.merge(grade, exposure, Exposure::plus);
             }
         }
+        List<PublishedRating> ratings = rows.stream()
+                .flatMap(row -> row.ratings().stream())
+                .filter(rating -> rating.methodology().equals(methodology))
+                .toList();
         return new Breakdown(
                 methodology,
-                edition.about().smallPrint(),
+                disclaimers.ofAll(edition.about(), ratings),
                 Collections.unmodifiableMap(grades),
                 Collections.unmodifiableMap(standings));
     }

@@ -2,9 +2,10 @@ package org.esgrating.register.portfolio;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import org.esgrating.view.Shown;
 
 /** A number of rows, and the exact sum of the exposures that they give. */
-public record Exposure(int count, BigDecimal amount) {
+public record Exposure(int count, @Shown("exposure") BigDecimal amount) {
 
     static final Exposure NONE = new Exposure(0, BigDecimal.ZERO);
 

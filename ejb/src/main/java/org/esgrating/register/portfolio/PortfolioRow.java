@@ -1,5 +1,7 @@
 package org.esgrating.register.portfolio;
 
+import java.util.List;
+import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Fault;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,10 @@ public record PortfolioRow(
         Position position,
         @Nullable Borrower borrower,
         @Nullable Fault fault) {
+
+    public List<PublishedRating> ratings() {
+        return borrower == null ? List.of() : borrower.ratings();
+    }
 
     public Standing standing(String methodology) {
         if (borrower == null) {

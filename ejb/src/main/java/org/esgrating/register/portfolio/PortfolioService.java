@@ -18,7 +18,9 @@ import org.esgrating.access.Roles;
 import org.esgrating.capacity.Footprint;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.ScorecardService;
+import org.esgrating.register.action.Disclaimers;
 import org.esgrating.register.action.PublishedRating;
+import org.esgrating.register.action.Publisher;
 import org.esgrating.register.action.RatingSql;
 import org.esgrating.register.entity.Entities;
 import org.esgrating.register.entity.EntityFaults;
@@ -65,6 +67,12 @@ public class PortfolioService {
     @Inject
     BusinessClock clock;
 
+    @Inject
+    Publisher publisher;
+
+    @Inject
+    Disclaimers disclaimers;
+
     /**
      * One borrower's ratings.
      *
@@ -81,7 +89,7 @@ public class PortfolioService {
             throw new Refusal(
                     Refusal.Kind.NOT_FOUND, List.of(EntityFaults.unknown(scheme.id(), Scheme.compact(written))));
         }
-        return borrower;
+        return new Borrower(borrower.entity(), borrower.asOf(), publisher.complete(borrower.ratings(), null));
     }
 
     /**
@@ -109,7 +117,7 @@ public class PortfolioService {
             rows.add(new PortfolioRow(position, borrowers[i], fault));
         }
         List<Breakdown> breakdowns = scorecards.values().stream()
-                .map(each -> Breakdown.of(each.edition(day), rows))
+                .map(each -> Breakdown.of(each.edition(day), rows, disclaimers))
                 .toList();
         return new Portfolio(day, Collections.unmodifiableList(rows), breakdowns);
     }

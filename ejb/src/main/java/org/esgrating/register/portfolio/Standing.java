@@ -4,8 +4,10 @@ import org.esgrating.register.rating.Coded;
 import org.esgrating.register.rating.Ground;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Text;
+import org.esgrating.view.FixedValues;
 
 /** Where a row of a portfolio falls under one methodology. Only a rated one has a grade. */
+@FixedValues
 public enum Standing implements Coded {
     RATED,
     SUSPENDED,

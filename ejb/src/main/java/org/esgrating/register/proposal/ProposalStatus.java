@@ -2,8 +2,10 @@ package org.esgrating.register.proposal;
 
 import org.esgrating.register.rating.Coded;
 import org.esgrating.scoring.Text;
+import org.esgrating.view.FixedValues;
 
 /** Where a proposal stands. Only a pending one can change. */
+@FixedValues
 public enum ProposalStatus implements Coded {
     PENDING,
     APPROVED,

@@ -1,5 +1,6 @@
 package org.esgrating.register.ranking;
 
+import org.esgrating.view.Hidden;
 import java.time.Instant;
 import java.util.List;
 import org.esgrating.register.approval.ApprovalState;
@@ -7,6 +8,11 @@ import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
+import org.esgrating.view.Doc;
+import org.esgrating.view.Inline;
+import org.esgrating.view.OmitNull;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param signatures null for a reader, who sees what is published and not who worked on it
  * @param warnings those that are published with it, and for staff those about its input too
  */
+@SchemaName("StoredRanking")
+@Doc("A reader gets no author, proposedAt or closing.")
 public record Ranking(
         long id,
         String methodology,
@@ -28,12 +36,12 @@ public record Ranking(
         @Nullable String reason,
         String edition,
         String editionHash,
-        int size,
+        @Shown("total") @Doc("The number of results.") int size,
         @Nullable Instant publishedAt,
-        @Nullable Signatures signatures,
-        List<Warning> warnings,
+        @Inline @OmitNull @Nullable Signatures signatures,
+        @Hidden List<Warning> warnings,
         Text disclaimer,
-        ApprovalState approval) {
+        @Hidden ApprovalState approval) {
 
     public Ranking(
             long id,
@@ -66,12 +74,17 @@ public record Ranking(
                 ApprovalState.NONE);
     }
 
-    /**
+    @Shown("warnings") @OmitNull @Doc("A reader gets only those that are published with it, if there are any.")
+public @Nullable List<Warning> shownWarnings() {
+return signatures == null && warnings.isEmpty() ? null : warnings;
+}
+
+/**
      * Who proposed it, and who decided.
      *
      * @param closing null while it is pending
      * @param warnings about the input as a whole
      */
     public record Signatures(
-            String author, Instant proposedAt, Proposal.@Nullable Closing closing, List<Warning> warnings) {}
+            String author, Instant proposedAt, Proposal.@Nullable Closing closing, @Hidden List<Warning> warnings) {}
 }

@@ -7,6 +7,10 @@ import java.util.stream.Stream;
 import org.esgrating.methodology.forbes.ForbesResult;
 import org.esgrating.methodology.infragreen.InfragreenResult;
 import org.esgrating.scoring.Warning;
+import org.esgrating.view.Hidden;
+import org.esgrating.view.Inline;
+import org.esgrating.view.OmitNull;
+import org.esgrating.view.Shown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +26,31 @@ public record Result(
         BigDecimal score,
         @Nullable Integer rank,
         @Nullable Integer industryRank,
-        @Nullable String grade,
-        @Nullable String baseGrade,
-        Map<String, BigDecimal> components,
-        @Nullable Integer citations,
-        @Nullable Integer citationRank,
-        List<String> missing,
-        List<Warning> warnings) {
+        @Hidden @Nullable String grade,
+        @Hidden @Nullable String baseGrade,
+        @Hidden Map<String, BigDecimal> components,
+        @Hidden @Nullable Integer citations,
+        @Hidden @Nullable Integer citationRank,
+        @Hidden List<String> missing,
+        @Hidden List<Warning> warnings) {
+
+    public record Graded(String grade, String baseGrade, Map<String, BigDecimal> components) {}
+
+    public record Cited(int citations, @Nullable Integer citationRank) {}
+
+    @Shown
+    @Inline
+    @OmitNull
+    public @Nullable Graded graded() {
+        return grade == null || baseGrade == null ? null : new Graded(grade, baseGrade, components);
+    }
+
+    @Shown
+    @Inline
+    @OmitNull
+    public @Nullable Cited cited() {
+        return citations == null ? null : new Cited(citations, citationRank);
+    }
 
     public static Result of(ForbesResult found) {
         return new Result(

@@ -9,6 +9,9 @@ import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.scorecard.Score;
 import org.esgrating.scoring.scorecard.ScoreRequest;
 import org.esgrating.scoring.scorecard.ScoreResult;
+import org.esgrating.view.Doc;
+import org.esgrating.view.Inline;
+import org.esgrating.view.SchemaName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,19 +20,24 @@ import org.jspecify.annotations.Nullable;
  * @param submission every answer that was scored, those carried over included
  * @param grade what scoring gave; a {@link GradeLimit} may hold the rating lower
  */
+@SchemaName("StoredAssessment")
+@Doc("The answers that were scored, those carried over included, and their result.")
 public record Assessment(
         String edition,
         String editionHash,
         String profile,
         LocalDate asOf,
-        Submission submission,
+        @Inline Submission submission,
         String grade,
         boolean triggered,
-        @Nullable Figures figures,
+        @Inline @Nullable Figures figures,
         List<String> missing) {
 
     /** The score and its E, S and G, to six places. A trigger reported with no other answers has none. */
-    public record Figures(BigDecimal score, String baseGrade, Map<String, BigDecimal> components) {}
+    public record Figures(
+            BigDecimal score,
+            String baseGrade,
+            @SchemaName("Components") Map<String, BigDecimal> components) {}
 
     public static Assessment of(Submission submission, ScoreResult result) {
         Score score = result.score();

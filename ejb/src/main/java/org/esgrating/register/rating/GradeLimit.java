@@ -1,11 +1,24 @@
 package org.esgrating.register.rating;
 
 import org.esgrating.scoring.Text;
+import org.esgrating.view.Doc;
+import org.esgrating.view.SchemaName;
+import org.jspecify.annotations.Nullable;
 
 /** Why a rating's grade is lower than its assessment gives. */
 public enum GradeLimit implements Coded {
     FORMER_GRADE,
     GOVERNANCE_FAILURE;
+
+    @SchemaName("GradeLimit")
+    @Doc("Why the grade is lower than the answers give.")
+    public record Explained(GradeLimit id, Text message) {}
+
+    /** The limit of an outcome in words; null if there is none. */
+    public static @Nullable Explained of(@Nullable Outcome outcome) {
+        GradeLimit limit = outcome == null ? null : outcome.limit();
+        return limit == null ? null : new Explained(limit, limit.label());
+    }
 
     @Override
     public Text label() {

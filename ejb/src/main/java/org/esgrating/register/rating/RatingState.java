@@ -1,26 +1,29 @@
 package org.esgrating.register.rating;
 
 import java.time.LocalDate;
+import org.esgrating.view.Doc;
+import org.esgrating.view.Shown;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A rating at one moment.
- *
- * @param lastGrade the grade that it has, or had when it was suspended or withdrawn
- * @param validUntil the last day of its term
  */
 public record RatingState(
         Status status,
+
+        @Doc("The grade that it has, or had when it was suspended or withdrawn.")
         String lastGrade,
+
         @Nullable Outlook outlook,
-        LocalDate validUntil,
+        @Doc("The last day of its term.") LocalDate validUntil,
         @Nullable Ground withdrawalGround) {
 
     static RatingState active(String grade, @Nullable Outlook outlook, LocalDate validUntil) {
         return new RatingState(Status.ACTIVE, grade, outlook, validUntil, null);
     }
 
-    /** Null unless the rating is active, so that a lapsed grade is not taken for a live one. */
+    @Shown
+    @Doc("Null unless the rating is active, so that a lapsed grade is not taken for a live one.")
     public @Nullable String grade() {
         return status == Status.ACTIVE ? lastGrade : null;
     }

@@ -4,6 +4,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.esgrating.scoring.Rational;
+import org.esgrating.view.Hidden;
+import org.esgrating.view.Inline;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 import org.jspecify.annotations.Nullable;
 
 /** Where the ratings that were active on one day stood on a later one: a row for each grade, best first. */
@@ -15,8 +19,35 @@ public record Transitions(String methodology, LocalDate from, LocalDate to, List
      * @param grades how many ended active at each grade; every row has the same keys
      * @param withdrawn those that ended withdrawn on any ground, expiry included
      */
-    public record Row(String grade, Map<String, Long> grades, long suspended, long withdrawn) {
+    @SchemaName("TransitionRow")
+    public record Row(
+            String grade,
+            @Hidden Map<String, Long> grades,
+            @Hidden long suspended,
+            @Hidden long withdrawn) {
 
+        @Shown("grades")
+        public List<Cell> toGrades() {
+            return grades.entrySet().stream()
+                    .map(each -> cell(each.getKey(), each.getValue()))
+                    .toList();
+        }
+
+        @Shown("suspended")
+        public Cell toSuspended() {
+            return cell(null, suspended);
+        }
+
+        @Shown("withdrawn")
+        public GradeCount toWithdrawn() {
+            return new GradeCount(null, withdrawn, share(withdrawn));
+        }
+
+        private Cell cell(@Nullable String to, long count) {
+            return new Cell(new GradeCount(to, count, share(count)), shareWithoutWithdrawn(count));
+        }
+
+        @Shown("count")
         public long total() {
             return grades.values().stream().mapToLong(Long::longValue).sum() + suspended + withdrawn;
         }
@@ -31,6 +62,9 @@ public record Transitions(String methodology, LocalDate from, LocalDate to, List
             return fraction(count, total() - withdrawn);
         }
     }
+
+    @SchemaName("TransitionCell")
+    public record Cell(@Inline GradeCount ofAll, @Nullable Rational shareWithoutWithdrawn) {}
 
     static @Nullable Rational fraction(long part, long whole) {
         return whole == 0 ? null : Rational.of(part, whole);

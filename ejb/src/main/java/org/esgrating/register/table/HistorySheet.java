@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.PublishedAction.Correction;
 import org.esgrating.register.entity.Entity;
@@ -38,9 +39,7 @@ final class HistorySheet {
             }
         }
         ExportSheet<PublishedAction> sheet = new ExportSheet<>(
-                        new Text("История", "History"),
-                        actions,
-                        List.of(about.name().then(Text.same(". ")).then(about.smallPrint())))
+                        new Text("История", "History"), actions, smallPrint(about, actions))
                 .column("id", new Text("Номер действия", "Action"), action -> Datum.identifier(action.id()))
                 .column("entity", new Text("Объект реестра", "Entity"), action -> Datum.identifier(entity.id()))
                 .text("name", SubjectField.NAME.label(), action -> entity.name())
@@ -144,5 +143,15 @@ final class HistorySheet {
 
     private static <W> @Nullable String part(@Nullable W whole, Function<W, String> part) {
         return whole == null ? null : part.apply(whole);
+    }
+
+    /** A line for each different disclaimer that the actions have. */
+    private static List<Text> smallPrint(About about, List<PublishedAction> actions) {
+        List<Text> own = actions.stream()
+                .flatMap(action -> Stream.ofNullable(action.disclaimer()))
+                .distinct()
+                .toList();
+        return (own.isEmpty() ? List.of(about.smallPrint()) : own)
+                .stream().map(about.name().then(Text.same(". "))::then).toList();
     }
 }

@@ -17,13 +17,14 @@ import java.util.List;
 import java.util.Optional;
 import org.esgrating.access.ApiKey;
 import org.esgrating.access.ApiKeyService;
-import org.esgrating.web.api.reply.JsonReply;
 
 /** An account's API keys. */
 @Path("users/{id}/keys")
 @ApplicationScoped
 @Produces(MediaType.APPLICATION_JSON)
 public class KeyResource {
+
+    record ApiKeys(List<ApiKey> keys) {}
 
     @Inject
     ApiKeyService keys;
@@ -34,21 +35,20 @@ public class KeyResource {
                 call.read(body, json -> Optional.ofNullable(json.get("label").text()), "label");
         return Response.status(Response.Status.CREATED)
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")
-                .entity(JsonReply.of(keys.issue(id, label.orElse(null), call.key), AccountJson::issued))
+                .entity(keys.issue(id, label.orElse(null), call.key))
                 .build();
     }
 
     @GET
-    public JsonReply list(@PathParam("id") long id, @BeanParam Call call) {
+    public ApiKeys list(@PathParam("id") long id, @BeanParam Call call) {
         call.check();
-        List<ApiKey> all = keys.list(id);
-        return new JsonReply(out -> out.objects("keys", all, AccountJson::key));
+        return new ApiKeys(keys.list(id));
     }
 
     @DELETE
     @Path("{keyId}")
-    public JsonReply revoke(@PathParam("id") long id, @PathParam("keyId") long keyId, @BeanParam Call call) {
+    public ApiKey revoke(@PathParam("id") long id, @PathParam("keyId") long keyId, @BeanParam Call call) {
         call.check();
-        return JsonReply.of(keys.revoke(id, keyId, call.key), AccountJson::key);
+        return keys.revoke(id, keyId, call.key);
     }
 }

@@ -10,8 +10,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
+import org.esgrating.access.Account;
 import org.esgrating.access.AccountService;
-import org.esgrating.web.api.reply.JsonReply;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's own account. */
@@ -27,21 +27,21 @@ public class OwnAccountResource {
     AccountService accounts;
 
     @GET
-    public JsonReply get(@BeanParam Call call) {
+    public Account get(@BeanParam Call call) {
         call.check();
-        return AccountJson.reply(accounts.me());
+        return accounts.me();
     }
 
     @PUT
     @Path("password")
     @Consumes(MediaType.APPLICATION_JSON)
-    public JsonReply changePassword(@BeanParam Call call, InputStream body) {
+    public Account changePassword(@BeanParam Call call, InputStream body) {
         Change change = call.read(
                 body,
                 json -> new Change(
                         json.get("currentPassword").text(), json.get("password").text()),
                 "currentPassword",
                 "password");
-        return AccountJson.reply(accounts.changePassword(change.current(), change.next(), call.key));
+        return accounts.changePassword(change.current(), change.next(), call.key);
     }
 }

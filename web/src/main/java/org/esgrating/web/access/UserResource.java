@@ -22,7 +22,6 @@ import java.util.Optional;
 import org.esgrating.access.Account;
 import org.esgrating.access.AccountService;
 import org.esgrating.access.NewAccount;
-import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
 
@@ -34,6 +33,8 @@ public class UserResource {
 
     private static final int USUAL_PAGE = 100;
 
+    record Users(List<Account> users, long total) {}
+
     @Inject
     AccountService accounts;
 
@@ -42,73 +43,69 @@ public class UserResource {
     public Response create(@BeanParam Call call, InputStream body) {
         Account made = accounts.create(
                 call.read(body, UserResource::newAccount, "name", "password", "roles", "entities"), call.key);
-        return Response.created(URI.create("users/" + made.id()))
-                .entity(AccountJson.reply(made))
-                .build();
+        return Response.created(URI.create("users/" + made.id())).entity(made).build();
     }
 
     @GET
-    public JsonReply list(@Context UriInfo uri) {
+    public Users list(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, "offset", "limit");
         int offset = query.get("offset").whole(0, Integer.MAX_VALUE, 0);
         int limit = query.get("limit").whole(1, AccountService.MOST, USUAL_PAGE);
         List<Account> page = in.checkWith(() -> accounts.list(offset, limit));
-        long total = accounts.count();
-        return new JsonReply(
-                out -> out.objects("users", page, AccountJson::account).put("total", total));
+        return new Users(page, accounts.count());
     }
 
     @GET
     @Path("{id}")
-    public JsonReply get(@PathParam("id") long id, @BeanParam Call call) {
+    public Account get(@PathParam("id") long id, @BeanParam Call call) {
         call.check();
-        return AccountJson.reply(accounts.get(id));
+        return accounts.get(id);
     }
 
     @PUT
     @Path("{id}/roles")
     @Consumes(MediaType.APPLICATION_JSON)
-    public JsonReply setRoles(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
-        return AccountJson.reply(accounts.setRoles(id, call.read(body, UserResource::roles, "roles"), call.key));
+    public Account setRoles(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
+        return accounts.setRoles(id, call.read(body, UserResource::roles, "roles"), call.key);
     }
 
     @PUT
     @Path("{id}/entities")
     @Consumes(MediaType.APPLICATION_JSON)
-    public JsonReply limit(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
+    public Account limit(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
         List<Long> entities = call.read(body, json -> ids(json.get("entities").required()), "entities");
-        return AccountJson.reply(accounts.setEntities(id, entities, call.key));
+        return accounts.setEntities(id, entities, call.key);
     }
 
     @DELETE
     @Path("{id}/entities")
-    public JsonReply liftLimit(@PathParam("id") long id, @BeanParam Call call) {
+    public Account liftLimit(@PathParam("id") long id, @BeanParam Call call) {
         call.check();
-        return AccountJson.reply(accounts.setEntities(id, null, call.key));
+        return accounts.setEntities(id, null, call.key);
     }
 
     @PUT
     @Path("{id}/password")
     @Consumes(MediaType.APPLICATION_JSON)
-    public JsonReply setPassword(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
+    public Account setPassword(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
         Optional<String> password =
                 call.read(body, json -> Optional.ofNullable(json.get("password").text()), "password");
-        return AccountJson.reply(accounts.setPassword(id, password.orElse(null), call.key));
+        return accounts.setPassword(id, password.orElse(null), call.key);
     }
 
     @POST
     @Path("{id}/disable")
-    public JsonReply disable(@PathParam("id") long id, @BeanParam Call call) {
+    public Account disable(@PathParam("id") long id, @BeanParam Call call) {
         call.check();
-        return AccountJson.reply(accounts.setDisabled(id, true, call.key));
+        return accounts.setDisabled(id, true, call.key);
     }
 
     @POST
     @Path("{id}/enable")
-    public JsonReply enable(@PathParam("id") long id, @BeanParam Call call) {
+    public Account enable(@PathParam("id") long id, @BeanParam Call call) {
         call.check();
-        return AccountJson.reply(accounts.setDisabled(id, false, call.key));
+        return accounts.setDisabled(id, false, call.key);
     }
 
     private static NewAccount newAccount(Field json) {

@@ -1,5 +1,11 @@
 package org.esgrating.ws.ratings;
 
+import org.esgrating.register.portfolio.AssessedPosition;
+import org.esgrating.register.portfolio.Breakdown;
+import org.esgrating.scoring.Language;
+import org.esgrating.register.portfolio.PortfolioRow;
+import org.esgrating.ws.ratings.v1.XmlAssessedPosition;
+import org.esgrating.ws.ratings.v1.XmlPositionRating;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +34,7 @@ final class BankOperations {
         call.faults().check();
         Borrower borrower = SoapCall.bean(PortfolioService.class)
                 .lookUp(identifier.getKey(), identifier.getValue(), request.getMethodology(), asOf);
-        XmlLookUpResponse xml = new XmlLookUpResponse();
-        xml.setAsOf(Xml.date(borrower.asOf()));
-        xml.setEntity(EntityOperations.brief(borrower.entity()));
-        borrower.ratings().forEach(rating -> xml.getRating().add(RatingXml.withDisclaimer(rating, call.language())));
-        return xml;
+        return BankMapper.XML.borrower(borrower, RatingMapper.XML.ratings(borrower.ratings(), call.language()));
     }
 
     static XmlAssessPortfolioResponse assessPortfolio(XmlAssessPortfolioRequest request, SoapCall call) {
@@ -42,7 +44,7 @@ final class BankOperations {
         Portfolio portfolio = call.faults()
                 .checkWith(
                         () -> SoapCall.bean(PortfolioService.class).assess(positions, request.getMethodology(), asOf));
-        return new PortfolioXml(portfolio, call.language()).write();
+        return portfolio(portfolio, call.language());
     }
 
     private static Position position(XmlPosition xml) {
@@ -55,4 +57,37 @@ final class BankOperations {
     private static Map.Entry<Scheme, String> only(Map<Scheme, String> identifiers) {
         return identifiers.entrySet().iterator().next();
     }
+
+    /** Makes each position's elements as they are written. The generated class has no setter for its list. */
+    private static final class Streamed extends XmlAssessPortfolioResponse {
+        Streamed(List<XmlAssessedPosition> positions) {
+            position = positions;
+        }
+    }
+
+    private static XmlAssessPortfolioResponse portfolio(Portfolio portfolio, Language language) {
+        XmlAssessPortfolioResponse xml = new Streamed(Xml.lazily(
+                portfolio.rows(),
+                row -> BankMapper.XML.position(
+                        AssessedPosition.of(row, portfolio.breakdowns()),
+                        ratings(row, portfolio),
+                        row.fault(),
+                        language)));
+        BankMapper.XML.sums(xml, portfolio, portfolio.total(), portfolio.withoutExposure(), language);
+        return xml;
+    }
+
+    private static List<XmlPositionRating> ratings(PortfolioRow row, Portfolio portfolio) {
+        Borrower borrower = row.borrower();
+        return portfolio.breakdowns().stream()
+                .map(Breakdown::methodology)
+                .map(id -> BankMapper.XML.positionRating(
+                        id,
+                        row.standing(id),
+                        borrower == null
+                                ? null
+                                : RatingMapper.XML.state(borrower.under(id).orElse(null))))
+                .toList();
+    }
+
 }

@@ -7,13 +7,13 @@ import org.esgrating.register.worklist.ReviewDue;
 import org.esgrating.register.worklist.ReviewService;
 import org.esgrating.register.worklist.WorkList;
 import org.esgrating.register.worklist.WorkListService;
+import org.esgrating.scoring.Language;
 import org.esgrating.ws.ratings.v1.XmlDeviatingQuarter;
 import org.esgrating.ws.ratings.v1.XmlGetWorkListResponse;
 import org.esgrating.ws.ratings.v1.XmlListReviewsRequest;
 import org.esgrating.ws.ratings.v1.XmlListReviewsResponse;
 import org.esgrating.ws.ratings.v1.XmlPageRequest;
 import org.esgrating.ws.ratings.v1.XmlProposal;
-import org.esgrating.ws.ratings.v1.XmlRanking;
 import org.esgrating.ws.ratings.v1.XmlRecordExpiriesResponse;
 import org.esgrating.ws.ratings.v1.XmlRecordReviewRequest;
 import org.esgrating.ws.ratings.v1.XmlReview;
@@ -31,10 +31,10 @@ final class CommitteeOperations {
         WorkList list = SoapCall.bean(WorkListService.class).workList(Fields.offset(request), request.getLimit());
         XmlGetWorkListResponse xml = new XmlGetWorkListResponse();
         list.proposals().items().forEach(each -> xml.getProposal().add(ProposalXml.proposal(new XmlProposal(), each)));
-        RankingXml rankings = new RankingXml(call.language());
-        list.rankings().items().forEach(each -> xml.getRanking().add(rankings.ranking(new XmlRanking(), each)));
-        list.expiring().items().forEach(each -> xml.getExpiring().add(item(each)));
-        list.watch().items().forEach(each -> xml.getWatch().add(item(each)));
+
+        list.rankings().items().forEach(each -> xml.getRanking().add(RankingMapper.XML.ranking(each, call.language())));
+        list.expiring().items().forEach(each -> xml.getExpiring().add(item(each, call.language())));
+        list.watch().items().forEach(each -> xml.getWatch().add(item(each, call.language())));
         list.methodologies().forEach(each -> xml.getMethodology().add(due(each)));
         xml.setProposalTotal(list.proposals().total());
         xml.setRankingTotal(list.rankings().total());
@@ -64,8 +64,9 @@ final class CommitteeOperations {
         return xml;
     }
 
-    private static XmlWorkItem item(WorkList.Item item) {
-        XmlWorkItem xml = RatingXml.rating(new XmlWorkItem(), item.rating());
+    private static XmlWorkItem item(WorkList.Item item, Language language) {
+        XmlWorkItem xml = new XmlWorkItem();
+        RatingMapper.XML.fill(xml, item.rating(), language);
         xml.setEntityName(item.subject().name());
         return xml;
     }

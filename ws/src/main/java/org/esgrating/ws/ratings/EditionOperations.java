@@ -10,7 +10,6 @@ import org.esgrating.register.edition.EditionService;
 import org.esgrating.register.edition.ImpactService;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
-import org.esgrating.ws.ratings.v1.XmlAction;
 import org.esgrating.ws.ratings.v1.XmlCompareRatingsRequest;
 import org.esgrating.ws.ratings.v1.XmlCompareRatingsResponse;
 import org.esgrating.ws.ratings.v1.XmlDecisionRequest;
@@ -38,8 +37,8 @@ final class EditionOperations {
         RatingComparison found =
                 SoapCall.bean(ComparisonService.class).compare(request.getBefore(), request.getAfter());
         XmlCompareRatingsResponse xml = new XmlCompareRatingsResponse();
-        xml.setBeforeAction(RatingXml.action(new XmlAction(), found.before(), call.language()));
-        xml.setAfterAction(RatingXml.action(new XmlAction(), found.after(), call.language()));
+        xml.setBeforeAction(RatingMapper.XML.action(found.before(), call.language()));
+        xml.setAfterAction(RatingMapper.XML.action(found.after(), call.language()));
         xml.setComparison(ComparisonXml.comparison(found.comparison(), call.language()));
         return xml;
     }

@@ -72,7 +72,7 @@ final class EditionXml {
         xml.setEntity(rating.subject().id());
         xml.setName(rating.subject().name());
         xml.setAction(rating.actionId());
-        xml.setRating(RatingXml.state(rating.state()));
+        xml.setRating(RatingMapper.XML.state(rating.state()));
         xml.setEffect(affected.effect().id());
         xml.setBefore(result(rating.assessment()));
         xml.setAfter(after == null ? null : result(after));

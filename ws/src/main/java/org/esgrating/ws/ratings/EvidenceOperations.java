@@ -25,8 +25,8 @@ final class EvidenceOperations {
     static XmlGetEvidenceResponse getEvidence(XmlIdRequest request, SoapCall call) {
         Evidence evidence = SoapCall.bean(EvidenceService.class).evidence(request.getId());
         EvidenceXml writer = new EvidenceXml(evidence.action().methodology(), call.language());
-        XmlGetEvidenceResponse xml = RatingXml.action(new XmlGetEvidenceResponse(), evidence.action(), call.language());
-        xml.setEntityName(evidence.subject().name());
+        XmlGetEvidenceResponse xml = RatingMapper.XML.evidence(evidence, call.language());
+
         xml.setDecision(writer.decision(evidence.entry().decision()));
         xml.setGradeLimit(writer.gradeLimit(evidence.entry().outcome()));
         xml.setAssessment(writer.assessment(evidence.basis()));

@@ -100,7 +100,7 @@ final class EvidenceXml {
         if (figures != null) {
             xml.setBaseGrade(figures.baseGrade());
             xml.setScore(figures.score());
-            xml.setComponents(Fields.components(figures.components()));
+            xml.setComponents(Xml.components(figures.components()));
         }
         xml.getMissing().addAll(assessment.missing());
         xml.getAnswer().addAll(answers(assessment.submission()));

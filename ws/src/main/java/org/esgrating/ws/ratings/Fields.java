@@ -1,6 +1,5 @@
 package org.esgrating.ws.ratings;
 
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import javax.xml.datatype.XMLGregorianCalendar;
-import org.esgrating.methodology.Catalog;
 import org.esgrating.register.action.KnownAt;
 import org.esgrating.register.entity.EntityKind;
 import org.esgrating.register.entity.Scheme;
@@ -18,10 +16,8 @@ import org.esgrating.register.rating.Coded;
 import org.esgrating.request.Faults;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
-import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Text;
 import org.esgrating.time.BusinessClock;
-import org.esgrating.ws.common.v1.XmlComponents;
 import org.esgrating.ws.ratings.v1.XmlClosing;
 import org.esgrating.ws.ratings.v1.XmlPageRequest;
 import org.esgrating.ws.soap.SoapCall;
@@ -84,14 +80,6 @@ final class Fields {
         return given;
     }
 
-    static String disclaimer(String methodology, Language language) {
-        return SoapCall.bean(Catalog.class)
-                .service(methodology)
-                .about()
-                .disclaimer()
-                .in(language);
-    }
-
     static @Nullable XmlClosing closing(Proposal.@Nullable Closing closing) {
         if (closing == null) {
             return null;
@@ -100,17 +88,6 @@ final class Fields {
         xml.setBy(closing.by());
         xml.setAt(Xml.dateTime(closing.at()));
         xml.setReason(closing.reason());
-        return xml;
-    }
-
-    static @Nullable XmlComponents components(Map<String, BigDecimal> components) {
-        if (components.isEmpty()) {
-            return null;
-        }
-        XmlComponents xml = new XmlComponents();
-        xml.setE(components.get("E"));
-        xml.setS(components.get("S"));
-        xml.setG(components.get("G"));
         return xml;
     }
 

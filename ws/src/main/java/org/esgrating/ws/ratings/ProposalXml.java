@@ -3,14 +3,11 @@ package org.esgrating.ws.ratings;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.ProposalDetails;
 import org.esgrating.register.rating.Entry;
-import org.esgrating.register.rating.Outcome;
 import org.esgrating.scoring.Language;
 import org.esgrating.ws.ratings.v1.XmlConsequence;
-import org.esgrating.ws.ratings.v1.XmlOutcome;
 import org.esgrating.ws.ratings.v1.XmlProposal;
 import org.esgrating.ws.ratings.v1.XmlProposalDetails;
 import org.esgrating.ws.soap.Xml;
-import org.jspecify.annotations.Nullable;
 
 /** Writes proposals. */
 final class ProposalXml {
@@ -27,7 +24,7 @@ final class ProposalXml {
         xml.setDate(Xml.date(entry.date()));
         xml.setStatus(proposal.status().id());
         xml.setStale(proposal.stale());
-        xml.setOutcome(outcome(entry.outcome()));
+        xml.setOutcome(RatingMapper.XML.outcome(entry.outcome()));
         Entry.Correction correction = entry.correction();
         if (correction != null) {
             xml.setReplaces(correction.replaces());
@@ -47,11 +44,11 @@ final class ProposalXml {
         xml.setDecision(evidence.decision(entry.decision()));
         xml.setGradeLimit(evidence.gradeLimit(entry.outcome()));
         xml.setAssessment(evidence.assessment(entry.assessment()));
-        xml.setBefore(RatingXml.state(details.before()));
+        xml.setBefore(RatingMapper.XML.state(details.before()));
         xml.setLastAssessment(evidence.assessment(details.lastAssessment()));
         details.changes().forEach(change -> xml.getChange().add(evidence.change(change)));
         details.consequences().forEach(each -> xml.getConsequence().add(consequence(each)));
-        xml.getRecordedAction().addAll(RatingXml.actions(details.recorded(), language));
+        xml.getRecordedAction().addAll(RatingMapper.XML.actions(details.recorded(), language));
         return xml;
     }
 
@@ -62,16 +59,7 @@ final class ProposalXml {
         if (correction != null) {
             xml.setReplaces(correction.replaces());
         }
-        xml.setOutcome(outcome(entry.outcome()));
-        return xml;
-    }
-
-    private static @Nullable XmlOutcome outcome(@Nullable Outcome outcome) {
-        if (outcome == null) {
-            return null;
-        }
-        XmlOutcome xml = RatingXml.state(new XmlOutcome(), outcome.state());
-        xml.setType(outcome.type().id());
+        xml.setOutcome(RatingMapper.XML.outcome(entry.outcome()));
         return xml;
     }
 }

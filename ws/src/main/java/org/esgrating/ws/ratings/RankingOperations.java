@@ -40,7 +40,7 @@ final class RankingOperations {
     static XmlRankingPage getRanking(XmlGetRankingRequest request, SoapCall call) {
         RankingPage page = SoapCall.bean(PublishedRankingService.class)
                 .get(request.getMethodology(), request.getYear(), Fields.offset(request), request.getLimit());
-        return new RankingXml(call.language()).page(page);
+        return RankingMapper.XML.page(page, call.language());
     }
 
     static XmlRanking proposeRanking(XmlProposeRankingRequest request, SoapCall call) {
@@ -58,7 +58,7 @@ final class RankingOperations {
 
     static XmlRankingPage getRankingProposal(XmlGetRankingProposalRequest request, SoapCall call) {
         RankingPage page = proposals().get(request.getId(), Fields.offset(request), request.getLimit());
-        return new RankingXml(call.language()).page(page);
+        return RankingMapper.XML.page(page, call.language());
     }
 
     static XmlListRankingProposalsResponse listRankingProposals(XmlListRankingProposalsRequest request, SoapCall call) {
@@ -96,7 +96,7 @@ final class RankingOperations {
     }
 
     private static XmlRanking ranking(Ranking ranking, SoapCall call) {
-        return new RankingXml(call.language()).ranking(new XmlRanking(), ranking);
+        return RankingMapper.XML.ranking(ranking, call.language());
     }
 
     private static RankingProposalService proposals() {

@@ -1,17 +1,27 @@
 package org.esgrating.ws.ratings;
 
+import java.util.List;
+import org.esgrating.register.action.Evidence;
 import org.esgrating.register.action.Feed;
 import org.esgrating.register.action.PublishedAction;
+import org.esgrating.register.action.PublishedRating;
+import org.esgrating.register.rating.Outcome;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Language;
 import org.esgrating.ws.ratings.v1.XmlAction;
+import org.esgrating.ws.ratings.v1.XmlGetEvidenceResponse;
+import org.esgrating.ws.ratings.v1.XmlOutcome;
+import org.esgrating.ws.ratings.v1.XmlRating;
 import org.esgrating.ws.ratings.v1.XmlRatingState;
 import org.esgrating.ws.ratings.v1.XmlReadFeedResponse;
 import org.esgrating.ws.soap.XmlMapping;
 import org.jspecify.annotations.Nullable;
 import org.mapstruct.Context;
+import org.mapstruct.InheritConfiguration;
 import org.mapstruct.Mapper;
 import org.mapstruct.Mapping;
+import org.mapstruct.MappingTarget;
+import org.mapstruct.Named;
 
 /** Fills the XML classes of what is published: ratings and actions. */
 @Mapper(config = XmlMapping.class)
@@ -19,19 +29,53 @@ interface RatingMapper {
 
     RatingMapper XML = new RatingMapperImpl();
 
-    @Mapping(target = "grade", expression = "java(state.grade())")
+    /** The elements of an action, for a method with a parameter or a property named {@code action}. */
+    @Mapping(target = ".", source = "action")
+    @Mapping(target = "entity", source = "action.entityId")
+    @Mapping(target = "deviation", source = "action.deviation.description")
+    @Mapping(target = "deviationReason", source = "action.deviation.reason")
+    @Mapping(target = "replaces", source = "action.correction.replaces")
+    @Mapping(target = "correctedTo", source = "action.correction.correctedTo")
+    @Mapping(target = "correctionReason", source = "action.correction.reason")
+    @Mapping(target = ".", source = "action.signatures")
+    @interface ActionElements {}
+
+    @Mapping(target = "grade", source = "state")
     @Nullable
     XmlRatingState state(@Nullable RatingState state);
 
+    @Mapping(target = ".", source = "outcome.state")
+    @Mapping(target = "grade", source = "outcome.state")
+    @Nullable
+    XmlOutcome outcome(@Nullable Outcome outcome);
+
+    @Named("rating")
+    @Mapping(target = ".", source = "state")
+    @Mapping(target = "grade", source = "state")
     @Mapping(target = "entity", source = "entityId")
-    @Mapping(target = "deviation", source = "deviation.description")
-    @Mapping(target = "deviationReason", source = "deviation.reason")
-    @Mapping(target = "replaces", source = "correction.replaces")
-    @Mapping(target = "correctedTo", source = "correction.correctedTo")
-    @Mapping(target = "correctionReason", source = "correction.reason")
-    @Mapping(target = ".", source = "signatures")
+    void fill(@MappingTarget XmlRating xml, PublishedRating rating, @Context Language language);
+
+    @InheritConfiguration(name = "fill")
+    XmlRating rating(PublishedRating rating, @Context Language language);
+
+    @ActionElements
     XmlAction action(PublishedAction action, @Context Language language);
+
+    @ActionElements
+    @Mapping(target = "entityName", source = "subject.name")
+    @Mapping(target = "decision", ignore = true)
+    @Mapping(target = "gradeLimit", ignore = true)
+    @Mapping(target = "assessment", ignore = true)
+    XmlGetEvidenceResponse evidence(Evidence evidence, @Context Language language);
+
+    List<XmlRating> ratings(List<PublishedRating> ratings, @Context Language language);
+
+    List<XmlAction> actions(List<PublishedAction> actions, @Context Language language);
 
     @Mapping(target = "action", source = "actions")
     XmlReadFeedResponse feed(Feed feed, @Context Language language);
+
+    default @Nullable String grade(RatingState state) {
+        return state.grade();
+    }
 }

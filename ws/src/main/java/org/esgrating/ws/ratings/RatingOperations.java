@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import org.esgrating.register.action.Feed;
 import org.esgrating.register.action.PublishedAction;
-import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.ws.ratings.v1.XmlAction;
 import org.esgrating.ws.ratings.v1.XmlGetHistoryRequest;
@@ -30,22 +29,20 @@ final class RatingOperations {
         LocalDate asOf = Xml.date("asOf", request.getAsOf(), call.faults());
         Instant knownAt = Fields.knownAt(request.getKnownAt(), call.faults());
         call.faults().check();
-        return RatingXml.withDisclaimer(
+        return RatingMapper.XML.rating(
                 ratings().rating(request.getEntity(), request.getMethodology(), asOf, knownAt), call.language());
     }
 
     static XmlListRatingsResponse listRatings(XmlListRatingsRequest request, SoapCall call) {
         XmlListRatingsResponse xml = new XmlListRatingsResponse();
-        for (PublishedRating rating : ratings().ratings(request.getEntity())) {
-            xml.getRating().add(RatingXml.withDisclaimer(rating, call.language()));
-        }
+        xml.getRating().addAll(RatingMapper.XML.ratings(ratings().ratings(request.getEntity()), call.language()));
         return xml;
     }
 
     static XmlGetHistoryResponse getHistory(XmlGetHistoryRequest request, SoapCall call) {
         List<PublishedAction> history = ratings().history(request.getEntity(), request.getMethodology());
         XmlGetHistoryResponse xml = new XmlGetHistoryResponse();
-        xml.getAction().addAll(RatingXml.actions(history, call.language()));
+        xml.getAction().addAll(RatingMapper.XML.actions(history, call.language()));
         return xml;
     }
 

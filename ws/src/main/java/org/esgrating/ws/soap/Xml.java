@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.xml.datatype.DatatypeConstants;
@@ -18,6 +19,7 @@ import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
+import org.esgrating.ws.common.v1.XmlComponents;
 import org.esgrating.ws.common.v1.XmlError;
 import org.esgrating.ws.common.v1.XmlText;
 import org.esgrating.ws.common.v1.XmlWarning;
@@ -96,7 +98,22 @@ public final class Xml {
         };
     }
 
-    public static XmlError error(Fault fault, @Context Language language) {
+    /** E, S and G; null if there are none. */
+    public static @Nullable XmlComponents components(Map<String, BigDecimal> components) {
+        if (components.isEmpty()) {
+            return null;
+        }
+        XmlComponents xml = new XmlComponents();
+        xml.setE(components.get("E"));
+        xml.setS(components.get("S"));
+        xml.setG(components.get("G"));
+        return xml;
+    }
+
+    public static @Nullable XmlError error(@Nullable Fault fault, @Context Language language) {
+        if (fault == null) {
+            return null;
+        }
         XmlError xml = new XmlError();
         xml.setId(fault.id());
         xml.setCode(fault.code());

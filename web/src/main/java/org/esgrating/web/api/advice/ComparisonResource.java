@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.Objects;
 import org.esgrating.register.comparison.ComparisonService;
 import org.esgrating.register.comparison.RatingComparison;
-import org.esgrating.web.api.rating.RatingJson;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
@@ -34,8 +33,7 @@ public class ComparisonResource {
         in.check();
         RatingComparison found = comparisons.compare(Objects.requireNonNull(before), Objects.requireNonNull(after));
         return new JsonReply(out -> {
-            out.object("beforeAction", found.before(), RatingJson::action)
-                    .object("afterAction", found.after(), RatingJson::action);
+            out.view("beforeAction", found.before()).view("afterAction", found.after());
             ComparisonJson.comparison(out, found.comparison());
         });
     }

@@ -11,14 +11,10 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.LocalDate;
-import org.esgrating.methodology.Catalog;
 import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.portfolio.Borrower;
 import org.esgrating.register.portfolio.PortfolioService;
-import org.esgrating.web.api.entity.EntityJson;
 import org.esgrating.web.api.entity.EntityRequests;
-import org.esgrating.web.api.rating.RatingJson;
-import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
 
@@ -31,24 +27,14 @@ public class LookupResource {
     @Inject
     PortfolioService portfolios;
 
-    @Inject
-    Catalog catalog;
-
     @GET
-    public JsonReply lookUp(@Context UriInfo uri) {
+    public Borrower lookUp(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, EntityRequests.withIdentifiers("methodology", "asOf"));
         Scheme scheme = Positions.scheme(query);
         String methodology = query.get("methodology").text();
         LocalDate asOf = query.get("asOf").date();
         in.check();
-        Borrower borrower =
-                portfolios.lookUp(requireNonNull(scheme), query.get(scheme.id()).requiredText(), methodology, asOf);
-        return new JsonReply(out -> out.put("asOf", borrower.asOf())
-                .object("entity", borrower.entity(), EntityJson::brief)
-                .objects("ratings", borrower.ratings(), (each, rating) -> {
-                    RatingJson.rating(each, rating);
-                    each.put("disclaimer", catalog.smallPrint(rating.methodology(), rating.actionDate()));
-                }));
+        return portfolios.lookUp(requireNonNull(scheme), query.get(scheme.id()).requiredText(), methodology, asOf);
     }
 }

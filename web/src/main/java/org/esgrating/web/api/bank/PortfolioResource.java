@@ -53,9 +53,7 @@ public class PortfolioResource {
         List<Position> positions = sent.get("positions").required().list(Positions::read);
         in.check();
         Portfolio portfolio = portfolios.assess(positions, methodology, asOf);
-        return reply.of(
-                () -> JsonReply.of(portfolio, PortfolioJson::portfolio),
-                () -> PortfolioSheets.of(portfolio, List.of()));
+        return reply.of(() -> portfolio, () -> PortfolioSheets.of(portfolio, List.of()));
     }
 
     @POST
@@ -69,8 +67,8 @@ public class PortfolioResource {
         ReadOptions options = in.checkWith(() -> TableRequests.options(query, headers));
         FromTable<Portfolio> assessed = tables.assess(TableRequests.body(body), options, methodology, asOf);
         return reply.of(
-                () -> new JsonReply(out -> PortfolioJson.portfolio(
-                        out.objects("warnings", assessed.warnings(), RemarkJson::remark), assessed.value())),
+                () -> new JsonReply(out -> out.objects("warnings", assessed.warnings(), RemarkJson::remark)
+                        .fields(assessed.value())),
                 () -> PortfolioSheets.of(assessed.value(), assessed.warnings()));
     }
 }

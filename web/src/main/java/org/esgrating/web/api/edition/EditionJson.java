@@ -7,7 +7,6 @@ import org.esgrating.register.edition.Impact;
 import org.esgrating.register.edition.ReleasedEdition;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.rating.Assessment;
-import org.esgrating.web.api.rating.RatingJson;
 import org.esgrating.web.api.reply.JsonOut;
 
 /** Writes editions and their impact as fields of the current object. */
@@ -56,7 +55,7 @@ final class EditionJson {
         out.put("entity", rating.subject().id())
                 .put("name", rating.subject().name())
                 .put("action", rating.actionId())
-                .object("rating", rating.state(), RatingJson::state)
+                .view("rating", rating.state())
                 .put("effect", affected.effect().id())
                 .object("before", rating.assessment(), EditionJson::outcome)
                 .object("after", affected.result(), EditionJson::outcome)

@@ -33,7 +33,7 @@ import org.esgrating.register.table.EntityTableService;
 import org.esgrating.request.Bodies;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.read.ReadOptions;
-import org.esgrating.web.api.publication.PublicationJson;
+import org.esgrating.view.Inline;
 import org.esgrating.web.api.rating.Queries;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
@@ -50,6 +50,12 @@ public class EntityResource {
 
     // What a reply adds to the fields that a user gives, so that an entity can be read, changed and sent back.
     private static final String[] READ_BACK = {"version", "id", "parentName", "rankings"};
+
+    record FoundEntities(List<Entity> entities, long total) {}
+
+    record EntityWithPlaces(@Inline Entity entity, List<Place> rankings) {}
+
+    record EntityRevisions(List<Revision> revisions) {}
 
     @Inject
     EntityService entities;
@@ -70,12 +76,12 @@ public class EntityResource {
         in.check();
         Entity made = entities.create(draft, key);
         return Response.created(URI.create("entities/" + made.id()))
-                .entity(JsonReply.of(made, EntityJson::entity))
+                .entity(made)
                 .build();
     }
 
     @GET
-    public JsonReply search(@Context UriInfo uri) {
+    public FoundEntities search(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, EntityRequests.withIdentifiers("q", "kind", "parent", "offset", "limit"));
         EntitySearch search = new EntitySearch(
@@ -86,26 +92,20 @@ public class EntityResource {
         int offset = Queries.offset(query);
         int limit = Queries.limit(query);
         Slice<Entity> found = in.checkWith(() -> entities.search(search, offset, limit));
-        return new JsonReply(out ->
-                out.objects("entities", found.items(), EntityJson::entity).put("total", found.total()));
+        return new FoundEntities(found.items(), found.total());
     }
 
     @GET
     @Path("{id}")
-    public JsonReply get(@PathParam("id") long id, @Context UriInfo uri) {
+    public EntityWithPlaces get(@PathParam("id") long id, @Context UriInfo uri) {
         Queries.none(uri);
-        Entity entity = entities.get(id);
-        List<Place> places = rankings.places(id);
-        return new JsonReply(out -> {
-            EntityJson.entity(out, entity);
-            out.objects("rankings", places, PublicationJson::place);
-        });
+        return new EntityWithPlaces(entities.get(id), rankings.places(id));
     }
 
     @PUT
     @Path("{id}")
     @Consumes(MediaType.APPLICATION_JSON)
-    public JsonReply amend(
+    public Entity amend(
             @PathParam("id") long id,
             @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
             @Context UriInfo uri,
@@ -117,16 +117,14 @@ public class EntityResource {
         Long version = sent.get("version").whole(1, Integer.MAX_VALUE);
         sent.get("id").whole(id, id);
         in.check();
-        return JsonReply.of(
-                entities.amend(id, draft, version == null ? null : version.intValue(), key), EntityJson::entity);
+        return entities.amend(id, draft, version == null ? null : version.intValue(), key);
     }
 
     @GET
     @Path("{id}/revisions")
-    public JsonReply revisions(@PathParam("id") long id, @Context UriInfo uri) {
+    public EntityRevisions revisions(@PathParam("id") long id, @Context UriInfo uri) {
         Queries.none(uri);
-        List<Revision> revisions = entities.revisions(id);
-        return new JsonReply(out -> out.objects("revisions", revisions, EntityJson::revision));
+        return new EntityRevisions(entities.revisions(id));
     }
 
     @POST
@@ -140,7 +138,7 @@ public class EntityResource {
                 in.json(body, Bodies.LARGE).allow("entities").get("entities").list(EntityRequests::row);
         in.check();
         return Response.status(dryRun ? Response.Status.OK : Response.Status.CREATED)
-                .entity(JsonReply.of(entities.importAll(rows, dryRun, key), EntityJson::report))
+                .entity(entities.importAll(rows, dryRun, key))
                 .build();
     }
 
@@ -159,8 +157,8 @@ public class EntityResource {
         ReadOptions options = in.checkWith(() -> TableRequests.options(query, headers));
         FromTable<ImportReport> imported = tables.importAll(TableRequests.body(body), options, kind, dryRun, key);
         return Response.status(dryRun ? Response.Status.OK : Response.Status.CREATED)
-                .entity(new JsonReply(out -> EntityJson.report(
-                        out.objects("warnings", imported.warnings(), RemarkJson::remark), imported.value())))
+                .entity(new JsonReply(out -> out.objects("warnings", imported.warnings(), RemarkJson::remark)
+                        .fields(imported.value())))
                 .build();
     }
 }

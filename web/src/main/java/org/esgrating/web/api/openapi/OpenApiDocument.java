@@ -124,7 +124,7 @@ final class OpenApiDocument {
     private static JsonValue toJson(@Nullable Object yaml, ViewSchemas views) {
         if (yaml instanceof Map<?, ?> mapping) {
             if (mapping.get("$view") instanceof String view) {
-                return views.reference(view);
+                return views.reference(view, mapping.containsKey("nullable"));
             }
             JsonObjectBuilder object = PROVIDER.createObjectBuilder();
             mapping.forEach((key, value) -> object.add(String.valueOf(key), toJson(value, views)));

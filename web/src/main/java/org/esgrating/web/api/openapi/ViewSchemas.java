@@ -50,10 +50,10 @@ final class ViewSchemas {
     private final Map<String, JsonObject> schemas = new TreeMap<>();
 
     /** A reference to the schema of a record, which is named without {@code org.esgrating}: {@code access.ApiKey.Issued}. */
-    JsonObject reference(String view) {
+    JsonObject reference(String view, boolean nullable) {
         String binaryName = "org.esgrating." + view.replaceAll("(?<=[A-Z]\\w{0,99})\\.", "\\$");
         try {
-            return named(Class.forName(binaryName), false).build();
+            return named(Class.forName(binaryName), nullable).build();
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException("No record is named " + view, e);
         }
@@ -97,12 +97,11 @@ final class ViewSchemas {
             boolean nullable = absent && !field.omitNull();
             boolean optional = allOptional || field.omitNull();
             if (!field.inline()) {
-                properties.add(
-                        field.name(),
-                        described(
-                                schema(field.type(), nullable, field.bothLanguages())
-                                        .build(),
-                                field.accessor()));
+                SchemaName written = field.accessor().getAnnotation(SchemaName.class);
+                JsonObjectBuilder schema = written == null
+                        ? schema(field.type(), nullable, field.bothLanguages())
+                        : referTo(written.value());
+                properties.add(field.name(), described(schema.build(), field.accessor()));
                 if (!nullable && !optional) {
                     required.add(field.name());
                 }

@@ -31,7 +31,6 @@ import org.esgrating.request.Bodies;
 import org.esgrating.table.rank.CohortOptions;
 import org.esgrating.web.api.ranking.RankRequests;
 import org.esgrating.web.api.rating.Queries;
-import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.ReplyChoice;
@@ -43,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Produces(MediaType.APPLICATION_JSON)
 public class PublishedRankingResource {
+
+    record PublishedRankings(List<Ranking> rankings) {}
 
     @Inject
     PublishedRankingService published;
@@ -60,10 +61,9 @@ public class PublishedRankingResource {
     ExportService exports;
 
     @GET
-    public JsonReply list(@Context UriInfo uri) {
+    public PublishedRankings list(@Context UriInfo uri) {
         Queries.none(uri);
-        List<Ranking> all = published.list();
-        return new JsonReply(out -> out.objects("rankings", all, PublicationJson::ranking));
+        return new PublishedRankings(published.list());
     }
 
     @GET
@@ -78,10 +78,8 @@ public class PublishedRankingResource {
         Field query = in.query(uri, "offset", "limit", "format", "lang");
         return ReplyChoice.of(query, headers)
                 .of(
-                        () -> PublicationJson.published(
-                                in.checkWith(() ->
-                                        published.get(methodology, year, Queries.offset(query), Queries.limit(query))),
-                                catalog.service(methodology).about().disclaimer()),
+                        () -> in.checkWith(
+                                () -> published.get(methodology, year, Queries.offset(query), Queries.limit(query))),
                         () -> in.checkWith(() -> exports.publishedRanking(methodology, year)));
     }
 
@@ -133,7 +131,7 @@ public class PublishedRankingResource {
 
     private static Response created(Ranking made) {
         return Response.created(URI.create("ranking-proposals/" + made.id()))
-                .entity(JsonReply.of(made, PublicationJson::ranking))
+                .entity(made)
                 .build();
     }
 }

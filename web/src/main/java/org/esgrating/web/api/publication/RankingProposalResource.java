@@ -20,7 +20,7 @@ import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.register.table.ExportService;
 import org.esgrating.web.api.rating.Decidable;
 import org.esgrating.web.api.rating.Queries;
-import org.esgrating.web.api.reply.JsonReply;
+import org.esgrating.web.api.reply.JsonOut;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.ReplyChoice;
@@ -32,6 +32,8 @@ import org.esgrating.web.api.table.TableRequests;
 @Produces(MediaType.APPLICATION_JSON)
 public class RankingProposalResource extends Decidable<Ranking> {
 
+    record RankingProposals(List<Ranking> rankings, long total) {}
+
     @Inject
     RankingProposalService proposals;
 
@@ -39,13 +41,12 @@ public class RankingProposalResource extends Decidable<Ranking> {
     ExportService exports;
 
     @GET
-    public JsonReply list(@Context UriInfo uri) {
+    public RankingProposals list(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, "status", "offset", "limit");
         ProposalStatus status = query.get("status").choice(List.of(ProposalStatus.values()), ProposalStatus::id);
         Slice<Ranking> found = in.checkWith(() -> proposals.list(status, Queries.offset(query), Queries.limit(query)));
-        return new JsonReply(out ->
-                out.objects("rankings", found.items(), PublicationJson::ranking).put("total", found.total()));
+        return new RankingProposals(found.items(), found.total());
     }
 
     @GET
@@ -56,9 +57,8 @@ public class RankingProposalResource extends Decidable<Ranking> {
         Field query = in.query(uri, "offset", "limit", "format", "lang");
         return ReplyChoice.of(query, headers)
                 .of(
-                        () -> JsonReply.of(
-                                in.checkWith(() -> proposals.get(id, Queries.offset(query), Queries.limit(query))),
-                                PublicationJson::proposed),
+                        () -> in.checkWith(() -> proposals.get(id, Queries.offset(query), Queries.limit(query)))
+                                .withWarnings(),
                         () -> in.checkWith(() -> exports.proposedRanking(id)));
     }
 
@@ -71,6 +71,6 @@ public class RankingProposalResource extends Decidable<Ranking> {
 
     @Override
     protected Closings<Ranking> closings() {
-        return new Closings<>(proposals::approve, proposals::reject, proposals::cancel, PublicationJson::ranking);
+        return new Closings<>(proposals::approve, proposals::reject, proposals::cancel, JsonOut::fields);
     }
 }

@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import org.esgrating.register.action.EvidenceService;
 import org.esgrating.register.action.Feed;
+import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
@@ -30,22 +31,20 @@ public class ActionResource {
     EvidenceService evidence;
 
     @GET
-    public JsonReply feed(@Context UriInfo uri) {
+    public Feed feed(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, "after", "limit");
         Long after = query.get("after").whole(0, Long.MAX_VALUE);
         int limit = Queries.limit(query);
         in.check();
-        Feed feed = ratings.feed(after == null ? 0 : after, limit);
-        return new JsonReply(out ->
-                out.objects("actions", feed.actions(), RatingJson::action).put("next", feed.next()));
+        return ratings.feed(after == null ? 0 : after, limit);
     }
 
     @GET
     @Path("{id}")
-    public JsonReply action(@PathParam("id") long id, @Context UriInfo uri) {
+    public PublishedAction action(@PathParam("id") long id, @Context UriInfo uri) {
         Queries.none(uri);
-        return JsonReply.of(ratings.action(id), RatingJson::action);
+        return ratings.action(id);
     }
 
     @GET

@@ -3,9 +3,10 @@ package org.esgrating.web.api.rating;
 import org.esgrating.register.action.Evidence;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.ProposalDetails;
-import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Decision;
+import org.esgrating.register.rating.Deviation;
 import org.esgrating.register.rating.Entry;
+import org.esgrating.register.rating.GradeLimit;
 import org.esgrating.register.rating.Outcome;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.web.api.reply.JsonOut;
@@ -17,10 +18,10 @@ final class EvidenceJson {
     private EvidenceJson() {}
 
     static void evidence(JsonOut out, Evidence evidence) {
-        RatingJson.action(out, evidence.action());
+        out.fields(evidence.action());
         out.put("entityName", evidence.subject().name());
         grounds(out, evidence.entry());
-        out.object("assessment", evidence.basis(), EvidenceJson::assessment);
+        out.view("assessment", evidence.basis());
     }
 
     static void proposal(JsonOut out, Proposal proposal) {
@@ -50,9 +51,9 @@ final class EvidenceJson {
         Entry entry = details.proposal().entry();
         proposal(out, details.proposal());
         grounds(out, entry);
-        out.object("assessment", entry.assessment(), EvidenceJson::assessment)
-                .object("before", details.before(), RatingJson::state)
-                .object("lastAssessment", details.lastAssessment(), EvidenceJson::assessment)
+        out.view("assessment", entry.assessment())
+                .view("before", details.before())
+                .view("lastAssessment", details.lastAssessment())
                 .objects(
                         "changes",
                         details.changes(),
@@ -62,7 +63,7 @@ final class EvidenceJson {
                                 .put("after", change.after())
                                 .put("reason", change.reason()))
                 .objects("consequences", details.consequences(), EvidenceJson::consequence)
-                .objects("actions", details.recorded(), RatingJson::action);
+                .view("actions", details.recorded());
     }
 
     private static void consequence(JsonOut out, Entry entry) {
@@ -74,16 +75,12 @@ final class EvidenceJson {
 
     private static void outcome(JsonOut out, Outcome outcome) {
         out.constant("type", outcome.type());
-        RatingJson.state(out, outcome.state());
+        out.fields(outcome.state());
     }
 
     private static void grounds(JsonOut out, Entry entry) {
         Outcome outcome = entry.outcome();
-        out.object("decision", entry.decision(), EvidenceJson::decision)
-                .object(
-                        "gradeLimit",
-                        outcome == null ? null : outcome.limit(),
-                        (inner, limit) -> inner.put("id", limit.id()).put("message", limit.label()));
+        out.object("decision", entry.decision(), EvidenceJson::decision).view("gradeLimit", GradeLimit.of(outcome));
     }
 
     private static void decision(JsonOut out, Decision decision) {
@@ -95,7 +92,9 @@ final class EvidenceJson {
                 .put("incidentDate", decision.incidentDate())
                 .constant("ground", decision.ground())
                 .put("revenueFallPct", decision.revenueFallPct());
-        RatingJson.deviation(out, decision.deviation());
+        Deviation deviation = decision.deviation();
+        out.put("deviation", deviation == null ? null : deviation.description())
+                .put("deviationReason", deviation == null ? null : deviation.reason());
         Boolean governanceFailure = decision.governanceFailure();
         if (governanceFailure != null) {
             out.put("governanceFailure", governanceFailure.booleanValue());
@@ -104,23 +103,5 @@ final class EvidenceJson {
         if (sent != null) {
             ScoreJson.submission(out, sent);
         }
-    }
-
-    private static void assessment(JsonOut out, Assessment assessment) {
-        Assessment.Figures figures = assessment.figures();
-        out.put("edition", assessment.edition())
-                .put("editionHash", assessment.editionHash())
-                .put("profile", assessment.profile())
-                .put("asOf", assessment.asOf())
-                .put("grade", assessment.grade())
-                .put("baseGrade", figures == null ? null : figures.baseGrade())
-                .put("triggered", assessment.triggered())
-                .put("score", figures == null ? null : figures.score())
-                .object(
-                        "components",
-                        figures,
-                        (parts, whole) -> whole.components().forEach(parts::put))
-                .strings("missing", assessment.missing());
-        ScoreJson.submission(out, assessment.submission());
     }
 }

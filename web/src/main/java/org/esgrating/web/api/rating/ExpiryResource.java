@@ -9,7 +9,6 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import org.esgrating.register.action.ExpiryService;
-import org.esgrating.web.api.reply.JsonReply;
 
 /** Runs the expiry timer's work now. */
 @Path("expiries")
@@ -17,13 +16,14 @@ import org.esgrating.web.api.reply.JsonReply;
 @Produces(MediaType.APPLICATION_JSON)
 public class ExpiryResource {
 
+    record RecordedExpiries(long recorded) {}
+
     @Inject
     ExpiryService expiries;
 
     @POST
-    public JsonReply recordDue(@Context UriInfo uri) {
+    public RecordedExpiries recordDue(@Context UriInfo uri) {
         Queries.none(uri);
-        long recorded = expiries.recordDue();
-        return new JsonReply(out -> out.put("recorded", recorded));
+        return new RecordedExpiries(expiries.recordDue());
     }
 }

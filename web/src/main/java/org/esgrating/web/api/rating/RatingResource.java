@@ -14,16 +14,12 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Consumer;
-import org.esgrating.methodology.Catalog;
 import org.esgrating.register.action.KnownAt;
+import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.register.table.ExportService;
-import org.esgrating.scoring.Text;
 import org.esgrating.time.BusinessClock;
-import org.esgrating.web.api.reply.JsonOut;
-import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.ReplyChoice;
@@ -35,11 +31,12 @@ import org.esgrating.web.api.table.TableRequests;
 @Produces(MediaType.APPLICATION_JSON)
 public class RatingResource {
 
-    @Inject
-    RatingService ratings;
+    record Ratings(List<PublishedRating> ratings) {}
+
+    record RatingHistory(List<PublishedAction> actions) {}
 
     @Inject
-    Catalog catalog;
+    RatingService ratings;
 
     @Inject
     BusinessClock clock;
@@ -48,23 +45,21 @@ public class RatingResource {
     ExportService exports;
 
     @GET
-    public JsonReply all(@PathParam("id") long entityId, @Context UriInfo uri) {
+    public Ratings all(@PathParam("id") long entityId, @Context UriInfo uri) {
         Queries.none(uri);
-        List<Consumer<JsonOut>> found =
-                ratings.ratings(entityId).stream().map(this::withDisclaimer).toList();
-        return new JsonReply(out -> out.objects("ratings", found, (each, fields) -> fields.accept(each)));
+        return new Ratings(ratings.ratings(entityId));
     }
 
     @GET
     @Path("{methodology}")
-    public JsonReply one(
+    public PublishedRating one(
             @PathParam("id") long entityId, @PathParam("methodology") String methodology, @Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, "asOf", "knownAt");
         LocalDate asOf = query.get("asOf").date();
         Instant knownAt = query.get("knownAt").parsed(KnownAt.ALLOWED, written -> KnownAt.parse(written, clock.zone()));
         in.check();
-        return new JsonReply(withDisclaimer(ratings.rating(entityId, methodology, asOf, knownAt)));
+        return ratings.rating(entityId, methodology, asOf, knownAt);
     }
 
     @GET
@@ -79,17 +74,7 @@ public class RatingResource {
         ReplyChoice reply = ReplyChoice.of(in.query(uri, "format", "lang"), headers);
         in.check();
         return reply.of(
-                () -> JsonReply.of(
-                        ratings.history(entityId, methodology),
-                        (out, actions) -> out.objects("actions", actions, RatingJson::action)),
+                () -> new RatingHistory(ratings.history(entityId, methodology)),
                 () -> exports.history(entityId, methodology));
-    }
-
-    private Consumer<JsonOut> withDisclaimer(PublishedRating rating) {
-        Text disclaimer = catalog.smallPrint(rating.methodology(), rating.actionDate());
-        return out -> {
-            RatingJson.rating(out, rating);
-            out.put("disclaimer", disclaimer);
-        };
     }
 }

@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.UriInfo;
 import org.esgrating.register.worklist.ReviewDue;
 import org.esgrating.register.worklist.WorkList;
 import org.esgrating.register.worklist.WorkListService;
-import org.esgrating.web.api.publication.PublicationJson;
 import org.esgrating.web.api.reply.JsonOut;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
@@ -35,7 +34,7 @@ public class WorkListResource {
         in.check();
         WorkList list = service.workList(offset, limit);
         return new JsonReply(out -> out.objects("proposals", list.proposals().items(), EvidenceJson::proposal)
-                .objects("rankings", list.rankings().items(), PublicationJson::ranking)
+                .view("rankings", list.rankings().items())
                 .objects("expiring", list.expiring().items(), WorkListResource::item)
                 .objects("watch", list.watch().items(), WorkListResource::item)
                 .objects("methodologies", list.methodologies(), WorkListResource::due)
@@ -48,7 +47,7 @@ public class WorkListResource {
     }
 
     private static void item(JsonOut out, WorkList.Item item) {
-        RatingJson.rating(out, item.rating());
+        out.fields(item.rating());
         out.put("entityName", item.subject().name());
     }
 

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.esgrating.scoring.Language;
 import org.esgrating.table.write.Export;
 import org.esgrating.table.write.TableFormat;
-import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ public record ReplyChoice(@Nullable TableFormat format, Language language) {
     }
 
     /** Calls only the one that was asked for, and does so before the status goes out. */
-    public Response of(Supplier<JsonReply> json, Supplier<Export> file) {
+    public Response of(Supplier<Record> json, Supplier<Export> file) {
         TableFormat asked = format;
         if (asked == null) {
             return Response.ok(json.get()).build();

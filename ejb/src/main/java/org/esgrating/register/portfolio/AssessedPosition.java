@@ -1,0 +1,46 @@
+package org.esgrating.register.portfolio;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.esgrating.register.entity.Entities;
+import org.esgrating.register.entity.Scheme;
+import org.esgrating.register.rating.RatingState;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.UserText;
+import org.esgrating.view.Doc;
+import org.esgrating.view.Inline;
+import org.esgrating.view.OmitNull;
+import org.jspecify.annotations.Nullable;
+
+@Doc("A position as it was given, with what the register knows of it.")
+public record AssessedPosition(
+        @Nullable String key,
+        @Inline @OmitNull Map<Scheme, String> identifier,
+        @Nullable BigDecimal exposure,
+        Entities.@Nullable Brief entity,
+        @Doc("By methodology.") Map<String, Standing> standing,
+        List<PositionRating> ratings,
+        @Doc("Why the identifier is not valid.") List<Fault> errors) {
+
+    public record PositionRating(String methodology, @Inline RatingState state) {}
+
+    public static AssessedPosition of(PortfolioRow row, List<Breakdown> breakdowns) {
+        Position position = row.position();
+        Borrower borrower = row.borrower();
+        Map<String, Standing> standing = new LinkedHashMap<>();
+        breakdowns.forEach(each -> standing.put(each.methodology(), row.standing(each.methodology())));
+        return new AssessedPosition(
+                position.key(),
+                Map.of(position.scheme(), UserText.excerpt(position.identifier())),
+                position.exposure(),
+                borrower == null ? null : borrower.entity(),
+                standing,
+                row.ratings().stream()
+                        .map(rating -> new PositionRating(rating.methodology(), rating.state()))
+                        .toList(),
+                Stream.ofNullable(row.fault()).toList());
+    }
+}
