@@ -9,12 +9,12 @@ paths:
       security: &account [{basic: []}, {bearer: []}]
       parameters:
         - &language {$ref: "#/components/parameters/Language"}
-      responses:
+      responses: &list
         "200":
           description: Rankings without their results, the latest first.
           content:
             application/json:
-              schema: {$view: web.api.publication.PublishedRankingResource.PublishedRankings}
+              schema: {$view: web.api.publication.PublishedRankingResource.StoredRankings}
         default: &problem {$ref: "#/components/responses/Problem"}
   /rankings/{methodology}/{year}:
     get:
@@ -80,13 +80,7 @@ paths:
         - *offset
         - *limit
         - *language
-      responses:
-        "200":
-          description: A page of rankings without their results, the latest first.
-          content:
-            application/json:
-              schema: {$view: web.api.publication.RankingProposalResource.RankingProposals}
-        default: *problem
+      responses: *list
   /ranking-proposals/{id}:
     get:
       tags: *tags

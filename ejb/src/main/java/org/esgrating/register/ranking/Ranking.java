@@ -1,6 +1,5 @@
 package org.esgrating.register.ranking;
 
-import org.esgrating.view.Hidden;
 import java.time.Instant;
 import java.util.List;
 import org.esgrating.register.approval.ApprovalState;
@@ -9,6 +8,7 @@ import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
 import org.esgrating.view.Doc;
+import org.esgrating.view.Hidden;
 import org.esgrating.view.Inline;
 import org.esgrating.view.OmitNull;
 import org.esgrating.view.SchemaName;
@@ -74,17 +74,22 @@ public record Ranking(
                 ApprovalState.NONE);
     }
 
-    @Shown("warnings") @OmitNull @Doc("A reader gets only those that are published with it, if there are any.")
-public @Nullable List<Warning> shownWarnings() {
-return signatures == null && warnings.isEmpty() ? null : warnings;
-}
+    @Shown("warnings")
+    @OmitNull
+    @Doc("A reader gets only those that are published with it, if there are any.")
+    public @Nullable List<Warning> shownWarnings() {
+        return signatures == null && warnings.isEmpty() ? null : warnings;
+    }
 
-/**
+    /**
      * Who proposed it, and who decided.
      *
      * @param closing null while it is pending
      * @param warnings about the input as a whole
      */
     public record Signatures(
-            String author, Instant proposedAt, Proposal.@Nullable Closing closing, @Hidden List<Warning> warnings) {}
+            String author,
+            Instant proposedAt,
+            Proposal.@Nullable Closing closing,
+            @Hidden List<Warning> warnings) {}
 }

@@ -1,29 +1,21 @@
 package org.esgrating.register.ranking;
 
 import java.util.List;
-import org.esgrating.methodology.Catalog;
-import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
 import org.esgrating.view.Doc;
 import org.esgrating.view.Inline;
-import org.esgrating.view.OmitNull;
 import org.esgrating.view.SchemaName;
 import org.esgrating.view.Shown;
-import org.jspecify.annotations.Nullable;
 
 @SchemaName("PublishedRanking")
 @Doc("A ranking with some of its results, best first.")
 public record RankingPage(
-        @Inline Ranking ranking,
-        @Shown("results") List<Line> lines) {
+        @Inline Ranking ranking, @Shown("results") List<Line> lines) {
 
     @Doc("A ranking as staff see it: each result has its unanswered questions and its warnings.")
-    public record ProposedRanking(
-            @Inline Ranking ranking,
-            List<ProposedLine> results) {}
+    public record ProposedRanking(@Inline Ranking ranking, List<ProposedLine> results) {}
 
     public record ProposedLine(@Inline Line line, List<String> missing, List<Warning> warnings) {}
-
 
     public ProposedRanking withWarnings() {
         return new ProposedRanking(
@@ -33,5 +25,4 @@ public record RankingPage(
                                 line, line.result().missing(), line.result().warnings()))
                         .toList());
     }
-
 }

@@ -17,6 +17,7 @@ import org.mapstruct.Mapping;
 @Mapper(config = XmlMapping.class)
 interface AccountMapper {
 
+    @SuppressWarnings("ClassInitializationDeadlock") // The generated class is reached only through this.
     AccountMapper XML = new AccountMapperImpl();
 
     @Mapping(target = "role", source = "roles")

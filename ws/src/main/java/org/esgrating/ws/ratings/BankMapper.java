@@ -1,14 +1,12 @@
 package org.esgrating.ws.ratings;
 
 import java.util.List;
-import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.portfolio.AssessedPosition;
 import org.esgrating.register.portfolio.Borrower;
 import org.esgrating.register.portfolio.Breakdown;
 import org.esgrating.register.portfolio.Exposure;
 import org.esgrating.register.portfolio.Portfolio;
-import org.esgrating.register.portfolio.PortfolioRow;
 import org.esgrating.register.portfolio.Standing;
 import org.esgrating.register.statistics.Distribution;
 import org.esgrating.register.statistics.GradeCount;
@@ -28,7 +26,6 @@ import org.esgrating.ws.ratings.v1.XmlRating;
 import org.esgrating.ws.ratings.v1.XmlRatingState;
 import org.esgrating.ws.ratings.v1.XmlTransitionCell;
 import org.esgrating.ws.ratings.v1.XmlTransitionRow;
-import org.esgrating.ws.soap.Xml;
 import org.esgrating.ws.soap.XmlMapping;
 import org.jspecify.annotations.Nullable;
 import org.mapstruct.Context;
@@ -38,14 +35,13 @@ import org.mapstruct.MappingTarget;
 
 /** Fills the XML classes of look-ups, portfolios and statistics. */
 @Mapper(
-        config = XmlMapping.class, 
+        config = XmlMapping.class,
         imports = {Scheme.class, Standing.class})
 interface BankMapper {
 
     BankMapper XML = new BankMapperImpl();
 
     XmlLookUpResponse borrower(Borrower borrower, List<XmlRating> rating);
-
 
     @Mapping(target = "breakdown", source = "portfolio.breakdowns")
     @Mapping(target = "position", ignore = true)
@@ -105,6 +101,4 @@ interface BankMapper {
     XmlTransitionCell cell(Transitions.Cell cell);
 
     List<XmlTransitionCell> cells(List<Transitions.Cell> cells);
-
-
 }

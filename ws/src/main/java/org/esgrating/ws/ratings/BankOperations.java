@@ -1,24 +1,24 @@
 package org.esgrating.ws.ratings;
 
-import org.esgrating.register.portfolio.AssessedPosition;
-import org.esgrating.register.portfolio.Breakdown;
-import org.esgrating.scoring.Language;
-import org.esgrating.register.portfolio.PortfolioRow;
-import org.esgrating.ws.ratings.v1.XmlAssessedPosition;
-import org.esgrating.ws.ratings.v1.XmlPositionRating;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.esgrating.register.entity.Scheme;
+import org.esgrating.register.portfolio.AssessedPosition;
 import org.esgrating.register.portfolio.Borrower;
+import org.esgrating.register.portfolio.Breakdown;
 import org.esgrating.register.portfolio.Portfolio;
+import org.esgrating.register.portfolio.PortfolioRow;
 import org.esgrating.register.portfolio.PortfolioService;
 import org.esgrating.register.portfolio.Position;
+import org.esgrating.scoring.Language;
 import org.esgrating.ws.ratings.v1.XmlAssessPortfolioRequest;
 import org.esgrating.ws.ratings.v1.XmlAssessPortfolioResponse;
+import org.esgrating.ws.ratings.v1.XmlAssessedPosition;
 import org.esgrating.ws.ratings.v1.XmlLookUpRequest;
 import org.esgrating.ws.ratings.v1.XmlLookUpResponse;
 import org.esgrating.ws.ratings.v1.XmlPosition;
+import org.esgrating.ws.ratings.v1.XmlPositionRating;
 import org.esgrating.ws.soap.SoapCall;
 import org.esgrating.ws.soap.Xml;
 
@@ -89,5 +89,4 @@ final class BankOperations {
                                 : RatingMapper.XML.state(borrower.under(id).orElse(null))))
                 .toList();
     }
-
 }

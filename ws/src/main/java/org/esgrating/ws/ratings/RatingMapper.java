@@ -27,6 +27,7 @@ import org.mapstruct.Named;
 @Mapper(config = XmlMapping.class)
 interface RatingMapper {
 
+    @SuppressWarnings("ClassInitializationDeadlock") // The generated class is reached only through this.
     RatingMapper XML = new RatingMapperImpl();
 
     /** The elements of an action, for a method with a parameter or a property named {@code action}. */

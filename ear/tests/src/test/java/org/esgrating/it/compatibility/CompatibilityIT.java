@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.esgrating.it.support.Http;
 import org.esgrating.it.support.Project;
@@ -36,7 +37,8 @@ class CompatibilityIT {
     void restKeepsItsTerms() throws IOException {
         assertKept(
                 "rest.txt",
-                RestTerms.of(Http.to("/api/v1/openapi.json").get().expect(200).json()));
+                RestTerms.of(Http.to("/api/v1/openapi.json").get().expect(200).json()),
+                RestBreaks::between);
     }
 
     @Test
@@ -69,6 +71,23 @@ class CompatibilityIT {
     }
 
     @ParameterizedTest
+    @CsvSource({"In, Renamed, false", "grade, mark, true"})
+    void aSchemaMayBeRenamedButNotItsField(String from, String to, boolean breaks) {
+        tellsBreakingRestChangesFromSafeOnes(from, to, breaks);
+    }
+
+    @Test
+    void aFieldThatMayBeNullNeedNotBeRequiredButMustStay() {
+        String nullable = API.replace("\"type\": \"string\"", "\"nullable\": true");
+        String optional = nullable.replace("[\"grade\"]", "[]");
+        Terms released = RestTerms.of(json(nullable));
+
+        assertThat(RestBreaks.between(released, RestTerms.of(json(optional)))).isEmpty();
+        assertThat(RestBreaks.between(released, RestTerms.of(json(optional.replace("grade", "mark")))))
+                .isNotEmpty();
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             /a                     | /b                                  | true
             "required": []         | "required": ["kind"]                | true
@@ -81,7 +100,7 @@ class CompatibilityIT {
             {"kind":               | {"more": {"required": ["a"]}, "kind": | false
             """)
     void tellsBreakingRestChangesFromSafeOnes(String from, String to, boolean breaks) {
-        List<String> found = RestTerms.of(json(API.replace(from, to))).breaksSince(RestTerms.of(json(API)));
+        List<String> found = RestBreaks.between(RestTerms.of(json(API)), RestTerms.of(json(API.replace(from, to))));
         assertThat(!found.isEmpty()).as("%s", found).isEqualTo(breaks);
     }
 
@@ -98,10 +117,15 @@ class CompatibilityIT {
         assertThat(!found.isEmpty()).as("%s", found).isEqualTo(breaks);
     }
 
-    /** Recording comes after the check, so it can add terms and never hide a break. */
     private static void assertKept(String file, Terms now) throws IOException {
+        assertKept(file, now, (released, present) -> present.breaksSince(released));
+    }
+
+    /** Recording comes after the check, so it can add terms and never hide a break. */
+    private static void assertKept(String file, Terms now, BiFunction<Terms, Terms, List<String>> breaks)
+            throws IOException {
         Path released = Project.file("config/released/" + file);
-        assertThat(now.breaksSince(Terms.parse(Files.readString(released)))).isEmpty();
+        assertThat(breaks.apply(Terms.parse(Files.readString(released)), now)).isEmpty();
         if (System.getenv("RECORD_RELEASE") != null) {
             Files.writeString(released, now.text());
         }

@@ -15,7 +15,7 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.Objects;
 
-/** One request to the service under test: {@code Http.to("/api/v1/…").language("ru").postJson(body)}. */
+/** One request to the service under test: {@code Http.to("/api/v1/…").language("ru").postJson(body)}. {@link Wire} checks every reply. */
 public final class Http {
 
     /** The system property with the service's address, such as {@code http://127.0.0.1:8080}. */
@@ -27,6 +27,8 @@ public final class Http {
             .build();
 
     private final HttpRequest.Builder request;
+
+    private byte[] sent = {};
 
     private Http(URI uri) {
         request = HttpRequest.newBuilder(uri).timeout(Duration.ofMinutes(2));
@@ -85,6 +87,7 @@ public final class Http {
     }
 
     public Reply post(String contentType, byte[] body) {
+        sent = body;
         return header("Content-Type", contentType).send("POST", BodyPublishers.ofByteArray(body));
     }
 
@@ -92,7 +95,9 @@ public final class Http {
         try {
             HttpResponse<byte[]> response =
                     CLIENT.send(request.method(method, body).build(), BodyHandlers.ofByteArray());
-            return new Reply(response.statusCode(), response.headers(), response.body());
+            Reply reply = new Reply(response.statusCode(), response.headers(), response.body());
+            Wire.check(method, response.uri(), new String(sent, UTF_8), reply);
+            return reply;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

@@ -29,6 +29,8 @@ import org.esgrating.register.table.ExportService;
 import org.esgrating.register.table.RankingTableService;
 import org.esgrating.request.Bodies;
 import org.esgrating.table.rank.CohortOptions;
+import org.esgrating.view.Doc;
+import org.esgrating.view.OmitNull;
 import org.esgrating.web.api.ranking.RankRequests;
 import org.esgrating.web.api.rating.Queries;
 import org.esgrating.web.api.request.Field;
@@ -43,7 +45,11 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class PublishedRankingResource {
 
-    record PublishedRankings(List<Ranking> rankings) {}
+    record StoredRankings(
+            List<Ranking> rankings,
+
+            @Doc("In the list of proposals.") @OmitNull @Nullable
+            Long total) {}
 
     @Inject
     PublishedRankingService published;
@@ -61,9 +67,9 @@ public class PublishedRankingResource {
     ExportService exports;
 
     @GET
-    public PublishedRankings list(@Context UriInfo uri) {
+    public StoredRankings list(@Context UriInfo uri) {
         Queries.none(uri);
-        return new PublishedRankings(published.list());
+        return new StoredRankings(published.list(), null);
     }
 
     @GET

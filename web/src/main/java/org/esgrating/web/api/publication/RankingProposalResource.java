@@ -18,6 +18,7 @@ import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.ranking.Ranking;
 import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.register.table.ExportService;
+import org.esgrating.web.api.publication.PublishedRankingResource.StoredRankings;
 import org.esgrating.web.api.rating.Decidable;
 import org.esgrating.web.api.rating.Queries;
 import org.esgrating.web.api.reply.JsonOut;
@@ -32,8 +33,6 @@ import org.esgrating.web.api.table.TableRequests;
 @Produces(MediaType.APPLICATION_JSON)
 public class RankingProposalResource extends Decidable<Ranking> {
 
-    record RankingProposals(List<Ranking> rankings, long total) {}
-
     @Inject
     RankingProposalService proposals;
 
@@ -41,12 +40,12 @@ public class RankingProposalResource extends Decidable<Ranking> {
     ExportService exports;
 
     @GET
-    public RankingProposals list(@Context UriInfo uri) {
+    public StoredRankings list(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, "status", "offset", "limit");
         ProposalStatus status = query.get("status").choice(List.of(ProposalStatus.values()), ProposalStatus::id);
         Slice<Ranking> found = in.checkWith(() -> proposals.list(status, Queries.offset(query), Queries.limit(query)));
-        return new RankingProposals(found.items(), found.total());
+        return new StoredRankings(found.items(), found.total());
     }
 
     @GET
