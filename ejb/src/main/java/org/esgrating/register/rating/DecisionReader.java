@@ -162,8 +162,8 @@ final class DecisionReader {
             faults.add(Decimals.unreasonable(prefix + "revenueFallPct", fall.toString()));
         } else if (fall.compareTo(HALF) <= 0 || fall.compareTo(WHOLE) > 0) {
             Text message = Text.of(
-                    "Указано %s, а выручка за полгода после события должна упасть к тому же периоду прошлого года больше чем на 50%% (и не больше чем на 100%%).",
-                    "%s was given, but revenue in the half-year after the event must have fallen by over 50%% (and at most 100%%) against a year before.",
+                    "Указано %s, а выручка (у территории — доходы бюджета) за полгода после события должна упасть к тому же периоду прошлого года больше чем на 50%% (и не больше чем на 100%%).",
+                    "%s was given, but revenue (for a territory, budget income) in the half-year after the event must have fallen by over 50%% (and at most 100%%) against a year before.",
                     Decimals.text(fall));
             faults.add(new Fault(prefix + "revenueFallPct", Codes.OUT_OF_RANGE, message));
         }

@@ -53,14 +53,14 @@ class RegisterTablesIT extends BrowserTest {
         Page page = openAs(User.with("reader"), "/tables?kind=portfolio&lang=en");
         assertThat(byId(page, "kind-entities")).hasCount(0);
         screenshot(page, "portfolio-form-en");
-        byId(page, "choice").selectOption("nkr");
+        
         upload(
                 page,
                 "loans.csv",
                 "key,oktmo,exposure\nloan-1,%s,1000.50\nloan-2,%s,200\nloan-3,12,30\n".formatted(oktmo, oktmo));
 
         assertThat(column(page, 3)).hasText(new String[] {name, name, ""});
-        assertThat(column(page, 5)).hasText(new String[] {"ESG-IV", "ESG-IV", "—"});
+        assertThat(column(page, 5)).hasText(new String[] {"ESG-IV (nkr)", "ESG-IV (nkr)", "—"});
         assertThat(page.locator("#results")).containsText("Row 4, column B");
         assertThat(sums(page, "ESG-IV")).hasText(new String[] {"ESG-IV", "2", "1,200.50"});
         assertThat(sums(page, "total")).hasText(new String[] {"total", "3", "1,230.50"});

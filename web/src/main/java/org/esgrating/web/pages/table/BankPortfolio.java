@@ -1,5 +1,8 @@
 package org.esgrating.web.pages.table;
 
+import java.util.Collections;
+import java.util.Optional;
+import org.esgrating.register.rating.RatingState;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.InputStream;
@@ -35,7 +38,7 @@ import org.esgrating.web.pages.grid.GridColumn;
 import org.esgrating.web.pages.grid.GridRow;
 import org.jspecify.annotations.Nullable;
 
-/** A bank's portfolio under one methodology. */
+/** A bank's portfolio under every methodology, or under the one that was chosen. */
 @ApplicationScoped
 public class BankPortfolio implements Downloads {
 
@@ -76,10 +79,9 @@ public class BankPortfolio implements Downloads {
     public UploadSummary show(InputStream content, UploadOptions options, Sink sink) {
         FromTable<Portfolio> assessed = assess(content, options);
         Portfolio portfolio = assessed.value();
-        Breakdown breakdown = portfolio.breakdowns().get(0);
-        List<String> scale = List.copyOf(breakdown.grades().keySet());
+        List<Breakdown> breakdowns = portfolio.breakdowns();
         sink.expect(portfolio.rows().size());
-        portfolio.rows().forEach(row -> sink.add(line(row, breakdown.methodology(), scale)));
+        portfolio.rows().forEach(row -> sink.add(line(row, breakdowns)));
         List<Text> warnings = new ArrayList<>(
                 assessed.warnings().stream().map(Remark::message).toList());
         if (portfolio.withoutExposure() > 0) {
@@ -90,14 +92,15 @@ public class BankPortfolio implements Downloads {
                             "Positions with no exposure: %s. They are counted, and add nothing to a sum.",
                             portfolio.withoutExposure()));
         }
-        Text notice = Text.of(
-                "%s. %s",
-                "%s. %s", catalog.service(breakdown.methodology()).about().name(), breakdown.disclaimer());
-        return new UploadSummary(
-                warnings,
-                List.of(byStanding(breakdown, portfolio.total()), byGrade(breakdown, scale)),
-                List.of(),
-                List.of(notice));
+        List<UploadSummary.Aside> asides = new ArrayList<>();
+        List<Text> notices = new ArrayList<>();
+        for (Breakdown breakdown : inUse(portfolio)) {
+            Text under = breakdowns.size() == 1 ? Text.same("") : Text.same(": " + breakdown.methodology());
+            asides.add(byStanding(breakdown, portfolio.total(), under));
+            asides.add(byGrade(breakdown, under));
+            notices.add(Text.of("%s. %s", "%s. %s", catalog.service(breakdown.methodology()).about().name(), breakdown.disclaimer()));
+        }
+        return new UploadSummary(warnings, asides, List.of(), notices);
     }
 
     @Override
@@ -108,47 +111,73 @@ public class BankPortfolio implements Downloads {
     }
 
     private FromTable<Portfolio> assess(InputStream content, UploadOptions options) {
-        if (options.choice() == null) {
-            throw new Refusal(Refusal.Kind.INVALID, List.of(Fault.required("methodology")));
-        }
+        
         return portfolios.assess(content, options.reading(), options.choice(), options.asOf());
     }
 
-    private static GridRow line(PortfolioRow row, String methodology, List<String> scale) {
+    /** The methodologies that have rated any of the borrowers; all of them if none has. */
+    private static List<Breakdown> inUse(Portfolio portfolio) {
+        List<Breakdown> used = portfolio.breakdowns().stream()
+                .filter(breakdown -> portfolio.rows().stream().anyMatch(row -> state(row, breakdown).isPresent()))
+                .toList();
+        return used.isEmpty() ? portfolio.breakdowns() : used;
+    }
+
+    /** A position with each of its ratings. It is sorted by the lowest of its grades, and is valid until the first ends. */
+    private static GridRow line(PortfolioRow row, List<Breakdown> breakdowns) {
+        List<Text> grades = new ArrayList<>();
+        List<Text> standings = new ArrayList<>();
+        List<LocalDate> ends = new ArrayList<>();
+        int lowest = 0;
+        for (Breakdown breakdown : breakdowns) {
+            RatingState state = state(row, breakdown).orElse(null);
+            if (state == null) {
+                continue;
+            }
+            Text under = breakdowns.size() == 1 ? Text.same("") : Text.same(" (" + breakdown.methodology() + ")");
+            standings.add(row.standing(breakdown.methodology()).label().then(under));
+            if (state.grade() != null) {
+                grades.add(Text.same(state.lastGrade()).then(under));
+                ends.add(state.validUntil());
+                lowest = Math.max(lowest, List.copyOf(breakdown.grades().keySet()).indexOf(state.lastGrade()));
+            }
+        }
         Position position = row.position();
         Borrower borrower = row.borrower();
-        String grade = row.grade(methodology);
-        LocalDate validUntil = borrower == null || grade == null
-                ? null
-                : borrower.under(methodology).orElseThrow().validUntil();
+        Text separator = Text.same("; ");
         return new GridRow(
                 List.of(
                         GridCell.of(position.key()),
                         GridCell.of(position.scheme().label().then(Text.same(" " + position.identifier()))),
                         GridCell.of(borrower == null ? null : borrower.entity().name()),
                         money(position.exposure()),
-                        grade == null ? GridCell.EMPTY : GridCell.grade(Text.same(grade), scale.indexOf(grade)),
-                        GridCell.of(row.standing(methodology).label()),
-                        GridCell.of(validUntil)),
+                        grades.isEmpty() ? GridCell.EMPTY : GridCell.grade(Text.join(separator, grades), lowest),
+                        GridCell.of(standings.isEmpty() ? row.standing(breakdowns.get(0).methodology()).label() : Text.join(separator, standings)),
+                        GridCell.of(ends.isEmpty() ? null : Collections.min(ends))),
                 Stream.ofNullable(row.fault()).map(Fault::message).toList(),
                 List.of());
     }
 
-    private static UploadSummary.Aside byStanding(Breakdown breakdown, Exposure total) {
+    private static Optional<RatingState> state(PortfolioRow row, Breakdown breakdown) {
+        return Optional.ofNullable(row.borrower()).flatMap(borrower -> borrower.under(breakdown.methodology()));
+    }
+
+    private static UploadSummary.Aside byStanding(Breakdown breakdown, Exposure total, Text under) {
         List<GridRow> lines = new ArrayList<>();
         breakdown.standings().forEach((standing, exposure) -> lines.add(sum(GridCell.of(standing.label()), exposure)));
         lines.add(sum(GridCell.of(new Text("всего", "total")), total));
-        return aside(new Text("Весь портфель", "The whole portfolio"), GridColumn.text("Состояние", "Standing"), lines);
+        return aside(new Text("Весь портфель", "The whole portfolio").then(under), GridColumn.text("Состояние", "Standing"), lines);
     }
 
-    private static UploadSummary.Aside byGrade(Breakdown breakdown, List<String> scale) {
+    private static UploadSummary.Aside byGrade(Breakdown breakdown, Text under) {
+        List<String> scale = List.copyOf(breakdown.grades().keySet());
         List<GridRow> lines = new ArrayList<>();
         breakdown
                 .grades()
                 .forEach((grade, exposure) ->
                         lines.add(sum(GridCell.grade(Text.same(grade), scale.indexOf(grade)), exposure)));
         return aside(
-                new Text("С действующим рейтингом", "With an active rating"),
+                new Text("С действующим рейтингом", "With an active rating").then(under),
                 GridColumn.grade("Уровень", "Grade"),
                 lines);
     }
