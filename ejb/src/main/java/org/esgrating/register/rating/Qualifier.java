@@ -101,8 +101,8 @@ public final class Qualifier {
 
     private static Warning dropped(StandingIncident incident) {
         Text message = Text.of(
-                "Полный пересмотр заново определяет события, и это в нём не осталось — %s.",
-                "A full review states the incidents anew, and this one drops out. %s.", incident.describe());
+                "Полный пересмотр определяет события заново, и перестаёт действовать событие %s.",
+                "A full review states the incidents anew, and drops the standing incident %s.", incident.describe());
         return new Warning("incident", Qualifications.INCIDENT_DROPPED, message);
     }
 

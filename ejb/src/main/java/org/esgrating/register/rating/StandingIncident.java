@@ -22,7 +22,7 @@ public record StandingIncident(
         @Doc("The grade that it gives by itself.") String grade) {
     /** All of it in a line. */
     public Text describe() {
-        Text number = id == null ? Text.same("") : Text.of("№ %s: ", "No. %s: ", id);
+        Text number = id == null ? Text.same("") : Text.of("№ %s, ", "No. %s, ", id);
         Text when = date == null ? Text.same("") : Text.of(", %1$td.%1$tm.%1$tY", ", %1$tF", date);
         Text remedy = remedied ? new Text(", последствия смягчены", ", remedied") : Text.same("");
         return number.then(label).then(when).then(remedy).then(Text.same(" (" + grade + ")"));
