@@ -144,6 +144,7 @@ components:
         deviation: {type: string, nullable: true}
         deviationReason: {type: string, nullable: true}
         governanceFailure: {type: boolean}
+        incident: {type: integer, format: int64, description: The earlier incident that a report is about.}
         answers: {$ref: "#/components/schemas/Answers"}
         reasons: {$ref: "#/components/schemas/Reasons"}
         borrowed: {$ref: "#/components/schemas/Borrowed"}
@@ -158,7 +159,7 @@ components:
             gradeLimit: {$view: register.rating.GradeLimit.Explained, nullable: true}
             assessment: {$view: register.rating.Assessment, nullable: true}
     WorkList:
-      description: "proposals and rankings are pending; expiring ends within 60 days; watch is each unresolved ESG-W."
+      description: "proposals and rankings are pending; expiring ends within 60 days; watch is each unresolved ESG-W; overstated is each active rating whose grade overlooks a standing incident."
       type: object
       required: [proposals, rankings, expiring, watch, methodologies, totals]
       properties:
@@ -166,6 +167,7 @@ components:
         rankings: {type: array, items: {$view: register.ranking.Ranking}}
         expiring: {type: array, items: {allOf: [{$view: register.action.PublishedRating}, {properties: {entityName: {type: string}}}]}}
         watch: {type: array, items: {allOf: [{$view: register.action.PublishedRating}, {properties: {entityName: {type: string}}}]}}
+        overstated: {type: array, items: {allOf: [{$view: register.action.PublishedRating}, {properties: {entityName: {type: string}}}]}}
         methodologies: {type: array, items: {$ref: "#/components/schemas/ReviewDue"}}
         totals: {type: object, additionalProperties: {type: integer, format: int64}}
     ReviewDue:

@@ -227,6 +227,9 @@ components:
         closedBy: {type: string, nullable: true}
         closedAt: {type: string, format: date-time, nullable: true}
         closingReason: {type: string, nullable: true}
+        coverage: {$view: scoring.question.Coverage, nullable: true}
+        incidents: {type: array, description: Those that would stand after it., items: {$view: register.rating.StandingIncident}}
+        warnings: {type: array, description: "What else qualifies the grade, such as incomplete, assumption or incident-dropped.", items: {$view: scoring.Warning}}
     Proposals:
       type: object
       required: [proposals, total]

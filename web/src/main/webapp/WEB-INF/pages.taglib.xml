@@ -16,6 +16,7 @@
   <tag><tag-name>factorChanges</tag-name><source>tags/register/factor-changes.xhtml</source></tag>
   <tag><tag-name>kindFilter</tag-name><source>tags/register/kind-filter.xhtml</source></tag>
   <tag><tag-name>proposalTable</tag-name><source>tags/register/proposal-table.xhtml</source></tag>
+  <tag><tag-name>qualifications</tag-name><source>tags/register/qualifications.xhtml</source></tag>
   <tag><tag-name>rankingLines</tag-name><source>tags/register/ranking-lines.xhtml</source></tag>
   <tag><tag-name>rankingTable</tag-name><source>tags/register/ranking-table.xhtml</source></tag>
   <tag><tag-name>registerTabs</tag-name><source>tags/register/register-tabs.xhtml</source></tag>

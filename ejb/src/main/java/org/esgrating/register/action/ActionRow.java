@@ -21,6 +21,7 @@ import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.Ground;
 import org.esgrating.register.rating.Outcome;
 import org.esgrating.register.rating.Outlook;
+import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.register.rating.Status;
 import org.esgrating.scoring.Text;
@@ -228,7 +229,8 @@ public class ActionRow implements Link {
     }
 
     /** The public part of the row, with the signatures if the caller may see them. */
-    PublishedAction published(@Nullable RatingState current, boolean signed, Text disclaimer) {
+    PublishedAction published(
+            @Nullable RatingState current, boolean signed, Text disclaimer, Qualifications qualifications) {
         return new PublishedAction(
                 id,
                 entityId,
@@ -244,7 +246,8 @@ public class ActionRow implements Link {
                 signed ? signatures() : null,
                 recordedAt.toInstant(),
                 hash,
-                disclaimer);
+                disclaimer,
+                qualifications);
     }
 
     private @Nullable RatingState state() {

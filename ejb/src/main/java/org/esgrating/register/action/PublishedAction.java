@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import org.esgrating.register.rating.Action;
 import org.esgrating.register.rating.ActionType;
 import org.esgrating.register.rating.Deviation;
+import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Text;
 import org.esgrating.view.Doc;
@@ -42,7 +43,9 @@ public record PublishedAction(
         @Doc("To be shown with it. It has the caveat of the edition that the grade was assessed under.")
         @OmitNull
         @Nullable
-        Text disclaimer) {
+        Text disclaimer,
+
+        @Inline Qualifications qualifications) {
 
     public PublishedAction(
             long id,
@@ -74,7 +77,8 @@ public record PublishedAction(
                 signatures,
                 recordedAt,
                 hash,
-                null);
+                null,
+                Qualifications.NONE);
     }
 
     /** What a correction replaces, and why. */

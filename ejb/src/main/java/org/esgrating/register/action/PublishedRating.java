@@ -1,6 +1,7 @@
 package org.esgrating.register.action;
 
 import java.time.LocalDate;
+import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Text;
 import org.esgrating.view.Doc;
@@ -26,11 +27,13 @@ public record PublishedRating(
         @Doc("To be shown with it. It has the caveat of the edition that the rating was assessed under.")
         @OmitNull
         @Nullable
-        Text disclaimer) {
+        Text disclaimer,
+
+        @Inline @OmitNull @Nullable Qualifications qualifications) {
 
     /** The bare rating, as a row of a portfolio has it. {@link Publisher#complete} adds the rest. */
     public PublishedRating(
             long entityId, String methodology, LocalDate asOf, RatingState state, long actionId, LocalDate actionDate) {
-        this(entityId, methodology, asOf, state, actionId, actionDate, null);
+        this(entityId, methodology, asOf, state, actionId, actionDate, null, null);
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
+import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Text;
 import org.esgrating.storage.Sql;
@@ -45,12 +46,16 @@ public class Publisher {
     @Inject
     Disclaimers disclaimers;
 
+    @Inject
+    QualificationReader qualifications;
+
     /** Bare ratings with all that goes with them, as it was known at a time, or is now. */
     public List<PublishedRating> complete(List<PublishedRating> bare, @Nullable Instant knownAt) {
         if (bare.isEmpty()) {
             return List.of();
         }
         Map<Long, Text> smallPrint = disclaimers.ofRatings(bare, knownAt);
+        Map<PublishedRating, Qualifications> qualified = qualifications.ofRatings(bare, knownAt);
         return bare.stream()
                 .map(rating -> new PublishedRating(
                         rating.entityId(),
@@ -59,7 +64,8 @@ public class Publisher {
                         rating.state(),
                         rating.actionId(),
                         rating.actionDate(),
-                        smallPrint.get(rating.actionId())))
+                        smallPrint.get(rating.actionId()),
+                        qualified.get(rating)))
                 .toList();
     }
 
@@ -77,6 +83,7 @@ public class Publisher {
         }
         List<Long> ids = rows.stream().map(ActionRow::id).toList();
         Map<Long, Text> smallPrint = disclaimers.ofActions(ids);
+        Map<Long, Qualifications> qualified = qualifications.ofActions(rows);
         Map<Long, RatingState> states = Sql.rows(em, STATES_WHEN_RECORDED, Sql.array(ids)).stream()
                 .collect(Collectors.toMap(row -> row.number("id"), row -> RatingSql.state(row)));
         boolean staff = Stream.of(Roles.ANALYST, Roles.COMMITTEE, Roles.ADMIN).anyMatch(caller::hasRole);
@@ -87,7 +94,10 @@ public class Publisher {
             LocalDate day = LocalDate.ofInstant(row.asHead().recordedAt(), clock.zone());
             boolean signed = scope.map(own -> own.contains(row.entityId())).orElse(true);
             published.add(row.published(
-                    state == null ? null : state.on(day), signed, Objects.requireNonNull(smallPrint.get(row.id()))));
+                    state == null ? null : state.on(day),
+                    signed,
+                    Objects.requireNonNull(smallPrint.get(row.id())),
+                    Objects.requireNonNull(qualified.get(row.id()))));
         }
         return published;
     }

@@ -1,29 +1,29 @@
 package org.esgrating.register.action;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import jakarta.persistence.EntityManager;
-import org.esgrating.register.rating.Entry;
-import java.util.HashMap;
-import org.esgrating.register.rating.History;
 import jakarta.inject.Inject;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import org.esgrating.register.rating.Qualifications;
-import org.esgrating.register.rating.Qualifier;
-import java.util.function.Supplier;
-import org.esgrating.scoring.Text;
-import org.esgrating.scoring.Warning;
 import jakarta.persistence.PersistenceException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import org.esgrating.register.rating.Entry;
+import org.esgrating.register.rating.History;
+import org.esgrating.register.rating.Qualifications;
+import org.esgrating.register.rating.Qualifier;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.Warning;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the {@link Qualifications} of a page of actions or ratings, with one query at most. It checks no roles. */
 @ApplicationScoped
@@ -33,15 +33,16 @@ public class QualificationReader {
     private static final Qualifications UNREADABLE = new Qualifications(
             null,
             List.of(),
-            List.of(new Warning(
-                    "assessment",
-                    "unreadable",
-                    new Text(
-                            "Не удалось пересчитать оценку, на которой основан уровень. Нужна проверка целостности реестра.",
-                            "The assessment behind the grade could not be scored again. The register's integrity should be checked."))));
+            List.of(
+                    new Warning(
+                            "assessment",
+                            "unreadable",
+                            new Text(
+                                    "Не удалось пересчитать оценку, на которой основан уровень. Нужна проверка целостности реестра.",
+                                    "The assessment behind the grade could not be scored again. The register's integrity should be checked."))));
 
-    /** A row's hash covers all that was recorded before it, so what is kept under it never goes out of date. */
-    private record Key(String hash, @Nullable LocalDate day) {}
+    /** A proposal or a row's hash. Neither changes, nor does the history before it, so nothing kept goes out of date. */
+    private record Key(String source, @Nullable LocalDate day) {}
 
     private record RatingId(long entityId, String methodology) {}
 
@@ -53,9 +54,11 @@ public class QualificationReader {
     @Inject
     EditionArchive editions;
 
-    /** Of a proposed entry, against the history that it was proposed on. */
-    public Qualifications ofProposed(String methodology, History history, Entry entry) {
-        return new Qualifier(history, editions.of(methodology)).ofAction(entry);
+    /** Of a proposal's entry, against the history that it was proposed on, which is read only if it is needed. */
+    public Qualifications ofProposal(long id, String methodology, Entry entry, Supplier<History> basis) {
+        return keeping(
+                new Key("proposal " + id, null),
+                () -> new Qualifier(basis.get(), editions.of(methodology)).ofAction(entry));
     }
 
     /** By the id of each action, as the register stood when it was recorded. */
@@ -66,32 +69,40 @@ public class QualificationReader {
             Optional.ofNullable(kept.get(key(row, null)))
                     .ifPresentOrElse(known -> found.put(row.id(), known), () -> unknown.add(row));
         }
-        Map<RatingId, List<ActionRow>> stored = rowsOf(unknown.stream().map(ActionRow::entityId).toList());
+        Map<RatingId, List<ActionRow>> stored =
+                rowsOf(unknown.stream().map(ActionRow::entityId).toList());
         Map<RatingId, History> histories = new HashMap<>();
         for (ActionRow row : unknown) {
             found.put(row.id(), keeping(key(row, null), () -> {
                 History past = histories
                         .computeIfAbsent(ratingOf(row), id -> history(stored.getOrDefault(id, List.of())))
                         .through(row.id());
-                return ofProposed(row.methodology(), past, past.action(row.id()).orElseThrow().entry());
+                return new Qualifier(past, editions.of(row.methodology()))
+                        .ofAction(past.action(row.id()).orElseThrow().entry());
             }));
         }
         return found;
     }
 
-    /** Of each rating on its day, in their order, as was known at a time or is now. */
-    List<Qualifications> ofRatings(List<PublishedRating> ratings, @Nullable Instant knownAt) {
-        Map<RatingId, List<ActionRow>> stored = rowsOf(ratings.stream().map(PublishedRating::entityId).toList());
-        List<Qualifications> found = new ArrayList<>();
+    /** Of each rating on its day, as was known at a time or is now. */
+    Map<PublishedRating, Qualifications> ofRatings(List<PublishedRating> ratings, @Nullable Instant knownAt) {
+        Map<RatingId, List<ActionRow>> stored =
+                rowsOf(ratings.stream().map(PublishedRating::entityId).toList());
+        Map<PublishedRating, Qualifications> found = new HashMap<>();
         for (PublishedRating rating : ratings) {
-            List<ActionRow> known = stored.getOrDefault(new RatingId(rating.entityId(), rating.methodology()), List.of()).stream()
-                    .filter(row -> knownAt == null || !row.asHead().recordedAt().isAfter(knownAt))
-                    .toList();
-            found.add(known.isEmpty()
-                    ? UNREADABLE
-                    : keeping(
-                            key(known.get(known.size() - 1), rating.asOf()),
-                            () -> new Qualifier(history(known), editions.of(rating.methodology())).ofRating(rating.asOf())));
+            List<ActionRow> known =
+                    stored.getOrDefault(new RatingId(rating.entityId(), rating.methodology()), List.of()).stream()
+                            .filter(row -> knownAt == null
+                                    || !row.asHead().recordedAt().isAfter(knownAt))
+                            .toList();
+            found.put(
+                    rating,
+                    known.isEmpty()
+                            ? UNREADABLE
+                            : keeping(
+                                    key(known.get(known.size() - 1), rating.asOf()),
+                                    () -> new Qualifier(history(known), editions.of(rating.methodology()))
+                                            .ofRating(rating.asOf())));
         }
         return found;
     }
@@ -122,7 +133,8 @@ public class QualificationReader {
         if (entityIds.isEmpty()) {
             return Map.of();
         }
-        return em.createQuery("select a from ActionRow a where a.entityId in ?1 order by a.id", ActionRow.class)
+        return em
+                .createQuery("select a from ActionRow a where a.entityId in ?1 order by a.id", ActionRow.class)
                 .setParameter(1, entityIds.stream().distinct().toList())
                 .getResultList()
                 .stream()

@@ -7,6 +7,7 @@ import java.util.List;
 import org.esgrating.register.action.Subject;
 import org.esgrating.register.approval.ApprovalState;
 import org.esgrating.register.rating.Entry;
+import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.Verb;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,8 @@ public record Proposal(
         String author,
         Instant proposedAt,
         @Nullable Closing closing,
-        ApprovalState approval) {
+        ApprovalState approval,
+        Qualifications qualifications) {
 
     public Proposal(
             long id,
@@ -43,6 +45,38 @@ public record Proposal(
             Instant proposedAt,
             @Nullable Closing closing) {
         this(id, subject, methodology, entry, restates, status, stale, author, proposedAt, closing, ApprovalState.NONE);
+    }
+
+    Proposal(
+            long id,
+            Subject subject,
+            String methodology,
+            Entry entry,
+            List<Long> restates,
+            ProposalStatus status,
+            boolean stale,
+            String author,
+            Instant proposedAt,
+            @Nullable Closing closing,
+            ApprovalState approval) {
+        this(
+                id,
+                subject,
+                methodology,
+                entry,
+                restates,
+                status,
+                stale,
+                author,
+                proposedAt,
+                closing,
+                approval,
+                Qualifications.NONE);
+    }
+
+    Proposal with(Qualifications found) {
+        return new Proposal(
+                id, subject, methodology, entry, restates, status, stale, author, proposedAt, closing, approval, found);
     }
 
     /** Who approved, rejected or cancelled it. */

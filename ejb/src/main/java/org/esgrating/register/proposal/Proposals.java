@@ -15,6 +15,7 @@ import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.action.Ledger;
 import org.esgrating.register.action.Limits;
 import org.esgrating.register.action.Publisher;
+import org.esgrating.register.action.QualificationReader;
 import org.esgrating.register.action.RatingSql;
 import org.esgrating.register.action.Subject;
 import org.esgrating.register.action.Subjects;
@@ -57,6 +58,9 @@ public class Proposals {
 
     @Inject
     RatingDecision decision;
+
+    @Inject
+    QualificationReader qualifications;
 
     @Inject
     Caller caller;
@@ -123,7 +127,12 @@ public class Proposals {
     }
 
     private Proposal proposal(ProposalRow row, Subject subject) {
-        return row.toProposal(subject, approvals.state(decision, row.header()));
+        Proposal bare = row.toProposal(subject, approvals.state(decision, row.header()));
+        return bare.with(qualifications.ofProposal(
+                row.id(),
+                row.methodology(),
+                bare.entry(),
+                () -> ledger.history(row.entityId(), row.methodology()).through(row.basedOn())));
     }
 
     private Text disclaimer(Proposal proposal, @Nullable Assessment basis) {

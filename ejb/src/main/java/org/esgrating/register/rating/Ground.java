@@ -30,26 +30,54 @@ public enum Ground implements Coded {
             case FALSE_INFORMATION -> new Text("недостоверная информация", "false information");
             case CONTRACT_ENDED -> new Text("договор прекращён", "the contract has ended");
             case BUSINESS_CHANGED -> new Text("изменился вид деятельности", "the business has changed");
-            case LIQUIDATED -> new Text("компания ликвидирована или реорганизована", "the company is liquidated or reorganised");
+            case LIQUIDATED ->
+                new Text("компания ликвидирована или реорганизована", "the company is liquidated or reorganised");
             case SANCTIONS -> new Text("санкции", "sanctions");
             case FORCE_MAJEURE -> new Text("обстоятельства непреодолимой силы", "force majeure");
             case EXPIRED -> new Text("истёк срок действия", "expired");
         };
     }
 
+    /** The label, and then the meaning. */
+    public Text explained() {
+        return label().then(Text.same(". ")).then(meaning());
+    }
+
     /** When it applies. */
     public Text meaning() {
         return switch (this) {
-            case INSUFFICIENT_INFORMATION -> new Text("Полученных сведений не хватает, чтобы поддерживать рейтинг.", "Too little was provided to keep the rating up.");
-            case FALSE_INFORMATION -> new Text("Сведения, полученные от объекта, оказались неверными.", "What the subject provided has proved untrue.");
-            case CONTRACT_ENDED -> new Text("Договор с объектом истёк или расторгнут.", "The contract with the subject has run out or been terminated.");
-            case BUSINESS_CHANGED -> new Text("Компания резко и коренным образом сменила основную деятельность, не предупредив об этом.", "The company changed its main business radically, suddenly and without notice.");
-            case LIQUIDATED -> new Text("Компания ликвидирована либо прошла присоединение, слияние или разделение.", "The company was wound up, absorbed, merged or divided.");
-            case SANCTIONS -> new Text("Под санкции попала компания, а для города или региона — их страна.", "Sanctions were imposed on the company or, for a city or region, on its country.");
-            case FORCE_MAJEURE -> new Text(
-                    "Из-за стихийного бедствия, эпидемии, войны, беспорядков, аварии или государственного запрета выручка (у территории — доходы бюджета) за следующее полугодие упала больше чем вдвое к тому же полугодию прошлого года.",
-                    "A natural disaster, an epidemic, war, unrest, an accident or a state ban cut revenue (for a territory, budget income) in the next half-year by over half, against the same half of the year before.");
-            case EXPIRED -> new Text("Рейтинг не был пересмотрен до конца своего срока.", "The rating was not reviewed before its term ended.");
+            case INSUFFICIENT_INFORMATION ->
+                new Text(
+                        "Полученных сведений не хватает, чтобы поддерживать рейтинг.",
+                        "Too little was provided to keep the rating up.");
+            case FALSE_INFORMATION ->
+                new Text(
+                        "Сведения, полученные от объекта, оказались неверными.",
+                        "What the subject provided has proved untrue.");
+            case CONTRACT_ENDED ->
+                new Text(
+                        "Договор с объектом истёк или расторгнут.",
+                        "The contract with the subject has run out or been terminated.");
+            case BUSINESS_CHANGED ->
+                new Text(
+                        "Компания резко и коренным образом сменила основную деятельность, не предупредив об этом.",
+                        "The company changed its main business radically, suddenly and without notice.");
+            case LIQUIDATED ->
+                new Text(
+                        "Компания ликвидирована либо прошла присоединение, слияние или разделение.",
+                        "The company was wound up, absorbed, merged or divided.");
+            case SANCTIONS ->
+                new Text(
+                        "Под санкции попала компания, а для города или региона — их страна.",
+                        "Sanctions were imposed on the company or, for a city or region, on its country.");
+            case FORCE_MAJEURE ->
+                new Text(
+                        "Из-за стихийного бедствия, эпидемии, войны, беспорядков, аварии или государственного запрета выручка (у территории — доходы бюджета) за следующее полугодие упала больше чем вдвое к тому же полугодию прошлого года.",
+                        "A natural disaster, an epidemic, war, unrest, an accident or a state ban cut revenue (for a territory, budget income) in the next half-year by over half, against the same half of the year before.");
+            case EXPIRED ->
+                new Text(
+                        "Рейтинг не был пересмотрен до конца своего срока.",
+                        "The rating was not reviewed before its term ended.");
         };
     }
 }

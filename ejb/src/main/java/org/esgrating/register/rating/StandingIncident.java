@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** An incident that stands against a rating. Its written reason is not published. */
 @SchemaName("Incident")
 public record StandingIncident(
-        @Doc("The action that reported it; null while that is only proposed.") @Nullable
+        @Doc("The action that reported it; null in the proposal of that action.") @Nullable
         Long id,
 
         @Doc("The answer to the question trigger.") String trigger,

@@ -17,6 +17,7 @@ import org.esgrating.register.action.RatingService;
 import org.esgrating.register.rating.Action;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Deviation;
+import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.register.rating.Status;
 import org.esgrating.report.Figures;
@@ -122,10 +123,22 @@ public class RatingReportService {
                 new Text("Прогноз", "Outlook"),
                 state.outlook() == null
                         ? new Text("нет", "none")
-                        : state.outlook().label()));
+                        : state.outlook().explained()));
         if (state.isLive()) {
             facts.add(new Fact(new Text("Действует по", "Valid through"), Figures.date(state.validUntil())));
+        } else {
+            facts.add(new Fact(
+                    new Text("Основание отзыва", "Ground"),
+                    requireNonNull(state.withdrawalGround()).meaning()));
         }
+        Qualifications qualifications = action.qualifications();
+        qualifications
+                .incidents()
+                .forEach(incident ->
+                        facts.add(new Fact(new Text("Действующее событие", "Standing incident"), incident.describe())));
+        qualifications
+                .warnings()
+                .forEach(warning -> facts.add(new Fact(new Text("Оговорка", "Qualification"), warning.message())));
         return facts;
     }
 

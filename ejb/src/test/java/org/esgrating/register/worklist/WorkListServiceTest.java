@@ -10,7 +10,9 @@ import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.rating.ActionRequest;
 import org.esgrating.register.rating.Asks;
+import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.Ground;
+import org.esgrating.register.rating.StandingIncident;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -110,6 +112,48 @@ class WorkListServiceTest {
         assertThat(due()).containsExactly("nkr");
         rating.correct(Asks.annul(fifth));
         assertThat(due()).isEmpty();
+    }
+
+    @Test
+    void aRatingThatAStoredReportLeftTooHighIsListedUntilItIsSettled() {
+        StoredRating rating = REGISTER.newRating("expert-ra");
+        rating.act("2025-06-01", Asks.expertRa("ESG-II"));
+        long proven = rating.act("2025-07-01", Asks.trigger("trigger=responsibility-proven"))
+                .recorded()
+                .get(0)
+                .id();
+        assertThat(work().overstated().items()).isEmpty();
+
+        // As the first release recorded a second report: with the second incident alone in its assessment.
+        StoredRating other = REGISTER.newRating("expert-ra");
+        other.act("2025-06-01", Asks.expertRa("ESG-II"));
+        Entry watch = other.act("2025-08-01", Asks.trigger("trigger=responsibility-open"))
+                .proposal()
+                .entry();
+        REGISTER.call(() -> {
+            REGISTER.ledger.append(
+                    rating.entityId(),
+                    "expert-ra",
+                    REGISTER.ledger.history(rating.entityId(), "expert-ra"),
+                    List.of(new Entry(watch.date(), 3, watch.outcome(), null)),
+                    null);
+            return null;
+        });
+
+        assertThat(work().overstated().items()).singleElement().satisfies(item -> {
+            assertThat(item.subject().id()).isEqualTo(rating.entityId());
+            assertThat(item.rating().qualifications().incidents())
+                    .extracting(StandingIncident::grade)
+                    .containsExactly("ESG-V", "ESG-W");
+        });
+        assertThat(REGISTER.limitedTo(other.entityId(), () -> REGISTER.workList.workList(0, null))
+                        .overstated()
+                        .total())
+                .isZero();
+
+        rating.act("2026-03-01", Asks.trigger("trigger.remedied=no").aboutIncident(proven));
+        assertThat(rating.on(LocalDate.parse("2026-03-01"))).startsWith("active ESG-V");
+        assertThat(work().overstated().items()).isEmpty();
     }
 
     private static ActionRequest.Builder deviating(ActionRequest.Builder action) {

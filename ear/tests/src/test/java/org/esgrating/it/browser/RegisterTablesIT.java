@@ -53,7 +53,7 @@ class RegisterTablesIT extends BrowserTest {
         Page page = openAs(User.with("reader"), "/tables?kind=portfolio&lang=en");
         assertThat(byId(page, "kind-entities")).hasCount(0);
         screenshot(page, "portfolio-form-en");
-        
+
         upload(
                 page,
                 "loans.csv",

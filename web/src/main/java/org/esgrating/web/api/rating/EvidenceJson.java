@@ -45,6 +45,7 @@ final class EvidenceJson {
                 .put("closedBy", closing == null ? null : closing.by())
                 .put("closedAt", closing == null ? null : closing.at())
                 .put("closingReason", closing == null ? null : closing.reason());
+        out.fields(proposal.qualifications());
     }
 
     static void details(JsonOut out, ProposalDetails details) {
@@ -95,6 +96,9 @@ final class EvidenceJson {
         Deviation deviation = decision.deviation();
         out.put("deviation", deviation == null ? null : deviation.description())
                 .put("deviationReason", deviation == null ? null : deviation.reason());
+        if (decision.incident() != null) {
+            out.put("incident", decision.incident());
+        }
         Boolean governanceFailure = decision.governanceFailure();
         if (governanceFailure != null) {
             out.put("governanceFailure", governanceFailure.booleanValue());

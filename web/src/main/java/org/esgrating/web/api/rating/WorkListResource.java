@@ -37,13 +37,15 @@ public class WorkListResource {
                 .view("rankings", list.rankings().items())
                 .objects("expiring", list.expiring().items(), WorkListResource::item)
                 .objects("watch", list.watch().items(), WorkListResource::item)
+                .objects("overstated", list.overstated().items(), WorkListResource::item)
                 .objects("methodologies", list.methodologies(), WorkListResource::due)
                 .object(
                         "totals",
                         totals -> totals.put("proposals", list.proposals().total())
                                 .put("rankings", list.rankings().total())
                                 .put("expiring", list.expiring().total())
-                                .put("watch", list.watch().total())));
+                                .put("watch", list.watch().total())
+                                .put("overstated", list.overstated().total())));
     }
 
     private static void item(JsonOut out, WorkList.Item item) {

@@ -1,8 +1,5 @@
 package org.esgrating.web.pages.table;
 
-import java.util.Collections;
-import java.util.Optional;
-import org.esgrating.register.rating.RatingState;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.InputStream;
@@ -10,7 +7,9 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.esgrating.methodology.Catalog;
@@ -21,12 +20,12 @@ import org.esgrating.register.portfolio.Portfolio;
 import org.esgrating.register.portfolio.PortfolioRow;
 import org.esgrating.register.portfolio.PortfolioService;
 import org.esgrating.register.portfolio.Position;
+import org.esgrating.register.rating.RatingState;
 import org.esgrating.register.table.PortfolioSheets;
 import org.esgrating.register.table.PortfolioTableService;
 import org.esgrating.register.table.RegisterTemplates;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Language;
-import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.read.Remark;
@@ -98,7 +97,9 @@ public class BankPortfolio implements Downloads {
             Text under = breakdowns.size() == 1 ? Text.same("") : Text.same(": " + breakdown.methodology());
             asides.add(byStanding(breakdown, portfolio.total(), under));
             asides.add(byGrade(breakdown, under));
-            notices.add(Text.of("%s. %s", "%s. %s", catalog.service(breakdown.methodology()).about().name(), breakdown.disclaimer()));
+            notices.add(Text.of(
+                    "%s. %s",
+                    "%s. %s", catalog.service(breakdown.methodology()).about().name(), breakdown.disclaimer()));
         }
         return new UploadSummary(warnings, asides, List.of(), notices);
     }
@@ -111,14 +112,15 @@ public class BankPortfolio implements Downloads {
     }
 
     private FromTable<Portfolio> assess(InputStream content, UploadOptions options) {
-        
+
         return portfolios.assess(content, options.reading(), options.choice(), options.asOf());
     }
 
     /** The methodologies that have rated any of the borrowers; all of them if none has. */
     private static List<Breakdown> inUse(Portfolio portfolio) {
         List<Breakdown> used = portfolio.breakdowns().stream()
-                .filter(breakdown -> portfolio.rows().stream().anyMatch(row -> state(row, breakdown).isPresent()))
+                .filter(breakdown -> portfolio.rows().stream()
+                        .anyMatch(row -> state(row, breakdown).isPresent()))
                 .toList();
         return used.isEmpty() ? portfolio.breakdowns() : used;
     }
@@ -139,7 +141,8 @@ public class BankPortfolio implements Downloads {
             if (state.grade() != null) {
                 grades.add(Text.same(state.lastGrade()).then(under));
                 ends.add(state.validUntil());
-                lowest = Math.max(lowest, List.copyOf(breakdown.grades().keySet()).indexOf(state.lastGrade()));
+                lowest = Math.max(
+                        lowest, List.copyOf(breakdown.grades().keySet()).indexOf(state.lastGrade()));
             }
         }
         Position position = row.position();
@@ -152,7 +155,11 @@ public class BankPortfolio implements Downloads {
                         GridCell.of(borrower == null ? null : borrower.entity().name()),
                         money(position.exposure()),
                         grades.isEmpty() ? GridCell.EMPTY : GridCell.grade(Text.join(separator, grades), lowest),
-                        GridCell.of(standings.isEmpty() ? row.standing(breakdowns.get(0).methodology()).label() : Text.join(separator, standings)),
+                        GridCell.of(
+                                standings.isEmpty()
+                                        ? row.standing(breakdowns.get(0).methodology())
+                                                .label()
+                                        : Text.join(separator, standings)),
                         GridCell.of(ends.isEmpty() ? null : Collections.min(ends))),
                 Stream.ofNullable(row.fault()).map(Fault::message).toList(),
                 List.of());
@@ -166,7 +173,10 @@ public class BankPortfolio implements Downloads {
         List<GridRow> lines = new ArrayList<>();
         breakdown.standings().forEach((standing, exposure) -> lines.add(sum(GridCell.of(standing.label()), exposure)));
         lines.add(sum(GridCell.of(new Text("всего", "total")), total));
-        return aside(new Text("Весь портфель", "The whole portfolio").then(under), GridColumn.text("Состояние", "Standing"), lines);
+        return aside(
+                new Text("Весь портфель", "The whole portfolio").then(under),
+                GridColumn.text("Состояние", "Standing"),
+                lines);
     }
 
     private static UploadSummary.Aside byGrade(Breakdown breakdown, Text under) {
