@@ -2,8 +2,8 @@
 <handler-chains xmlns="https://jakarta.ee/xml/ns/jakartaee">
   <handler-chain>
     <handler>
-      <handler-name>security</handler-name>
-      <handler-class>org.esgrating.ws.soap.SecurityHeader</handler-class>
+      <handler-name>headers</handler-name>
+      <handler-class>org.esgrating.ws.soap.UnderstoodHeaders</handler-class>
     </handler>
   </handler-chain>
 </handler-chains>

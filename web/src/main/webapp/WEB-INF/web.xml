@@ -50,6 +50,46 @@
   </filter-mapping>
 
   <filter>
+    <filter-name>proxy</filter-name>
+    <filter-class>org.esgrating.http.ProxyFilter</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>proxy</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+
+  <filter>
+    <filter-name>capacity</filter-name>
+    <filter-class>org.esgrating.web.capacity.CapacityFilter</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>capacity</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+
+  <filter>
+    <filter-name>cors</filter-name>
+    <filter-class>org.esgrating.web.api.http.CorsFilter</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>cors</filter-name>
+    <url-pattern>/api/*</url-pattern>
+    <url-pattern>/openapi</url-pattern>
+  </filter-mapping>
+
+  <!-- /ws is for the single WAR; in the EAR that module has its own web.xml. -->
+  <filter>
+    <filter-name>transfer</filter-name>
+    <filter-class>org.esgrating.http.TransferFilter</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>transfer</filter-name>
+    <url-pattern>/api/*</url-pattern>
+    <url-pattern>/openapi</url-pattern>
+    <url-pattern>/ws/*</url-pattern>
+  </filter-mapping>
+
+  <filter>
     <filter-name>server-refusals</filter-name>
     <filter-class>org.esgrating.web.api.reply.ServerRefusals</filter-class>
   </filter>

@@ -14,6 +14,24 @@
   </filter-mapping>
 
   <filter>
+    <filter-name>proxy</filter-name>
+    <filter-class>org.esgrating.http.ProxyFilter</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>proxy</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+
+  <filter>
+    <filter-name>transfer</filter-name>
+    <filter-class>org.esgrating.http.TransferFilter</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>transfer</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+
+  <filter>
     <filter-name>soap</filter-name>
     <filter-class>org.esgrating.ws.soap.SoapFilter</filter-class>
   </filter>
@@ -21,4 +39,13 @@
     <filter-name>soap</filter-name>
     <url-pattern>/v1/*</url-pattern>
   </filter-mapping>
+
+  <servlet>
+    <servlet-name>unknown-address</servlet-name>
+    <servlet-class>org.esgrating.ws.soap.UnknownAddress</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>unknown-address</servlet-name>
+    <url-pattern>/v1/*</url-pattern>
+  </servlet-mapping>
 </web-app>

@@ -46,18 +46,23 @@ public class HttpSignIn {
 
     /** For this request only, by its Authorization header: Basic or Bearer. */
     public Account withHeader(HttpServletRequest request, HttpServletResponse response) {
+        return enter(request, response, checkHeader(request));
+    }
+
+    /** The account of the Authorization header, without signing the request in. */
+    public SignedIn checkHeader(HttpServletRequest request) {
         String header = request.getHeader("Authorization");
         if (header == null || header.isBlank()) {
             throw SignInFaults.missing();
         }
         String[] parts = header.strip().split(" +", 2);
         if (parts.length == 2 && parts[0].equalsIgnoreCase("Bearer")) {
-            return enter(request, response, database.ask(() -> service.byKey(parts[1], client(request))));
+            return database.ask(() -> service.byKey(parts[1], client(request)));
         }
         if (parts.length == 2 && parts[0].equalsIgnoreCase("Basic")) {
             String[] pair = decode(parts[1]).split(":", 2);
             if (pair.length == 2) {
-                return withPassword(request, response, pair[0], pair[1]);
+                return checkPassword(request, pair[0], pair[1]);
             }
         }
         throw SignInFaults.unreadable();
@@ -66,7 +71,12 @@ public class HttpSignIn {
     /** For this request only, by a name and password that came another way, such as a WS-Security UsernameToken. */
     public Account withPassword(
             HttpServletRequest request, HttpServletResponse response, String name, String password) {
-        return enter(request, response, database.ask(() -> service.byPassword(name, password, client(request))));
+        return enter(request, response, checkPassword(request, name, password));
+    }
+
+    /** The account of a name and password, without signing the request in. */
+    public SignedIn checkPassword(HttpServletRequest request, String name, String password) {
+        return database.ask(() -> service.byPassword(name, password, client(request)));
     }
 
     /** For the pages: this request, and the later ones of its session. The session gets a new id. */

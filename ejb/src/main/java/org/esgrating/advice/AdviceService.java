@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.esgrating.capacity.StrangerLimit;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
@@ -26,6 +27,7 @@ public class AdviceService {
     BusinessClock clock;
 
     public Advice advise(String methodology, AdviceRequest request) {
+        StrangerLimit.countRequest();
         return adviser(methodology, request).advice();
     }
 

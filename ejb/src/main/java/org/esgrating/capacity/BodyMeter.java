@@ -12,6 +12,7 @@ public final class BodyMeter {
     private static final int PER_BYTE_OF_LONG_TOKEN = 10;
 
     private final int perByte;
+    private long bytesRead;
     private long values;
     private long bytesOfToken;
 
@@ -36,6 +37,11 @@ public final class BodyMeter {
     }
 
     public void read(int bytes) {
+        bytesRead += bytes;
+        if (bytesRead > Capacity.MIB) {
+            // Only a table or a cohort may be so large, and reading it is heavy work already.
+            StrangerLimit.countRequest();
+        }
         bytesOfToken += bytes;
         long each = bytesOfToken > LONG_TOKEN ? PER_BYTE_OF_LONG_TOKEN : perByte;
         Capacity.claim(bytes * each + values * PER_VALUE);

@@ -38,9 +38,13 @@ public enum Footprint {
     /**
      * Claims room for so many, for the rest of the request. Call it before they are made, and before the reply starts.
      *
-     * @throws Refusal as unavailable if other requests hold the room, or as too large if the node has not that much
+     * @throws Refusal as unavailable if other requests hold the room, or as too large if the node has not that much;
+     *     or by the {@link StrangerLimit}, for a table, a ranking or a PDF
      */
     public void claim(long count) {
+        if (this == TABLE || this == FORBES_RESULT || this == INFRAGREEN_RESULT || this == PDF) {
+            StrangerLimit.countRequest();
+        }
         Capacity.claim(bytes * count);
     }
 }

@@ -30,6 +30,26 @@ public enum Language {
         } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
             return RU;
         }
-        return "en".equals(Locale.lookupTag(ranges, List.of("ru", "en"))) ? EN : RU;
+        // The ranges come by falling weight. A star stands for each language that no other range names.
+        for (Locale.LanguageRange range : ranges) {
+            for (Language language : values()) {
+                boolean meant = range.getRange().equals("*")
+                        ? ranges.stream().noneMatch(language::isNamedBy)
+                        : language.isNamedBy(range);
+                if (meant && range.getWeight() > 0 && !language.isRefusedIn(ranges)) {
+                    return language;
+                }
+            }
+        }
+        return RU.isRefusedIn(ranges) && !EN.isRefusedIn(ranges) ? EN : RU;
+    }
+
+    private boolean isNamedBy(Locale.LanguageRange range) {
+        return range.getRange().equals(tag()) || range.getRange().startsWith(tag() + "-");
+    }
+
+    private boolean isRefusedIn(List<Locale.LanguageRange> ranges) {
+        return ranges.stream()
+                .anyMatch(range -> range.getWeight() == 0 && range.getRange().equals(tag()));
     }
 }

@@ -14,6 +14,7 @@ import javax.sql.DataSource;
 import org.esgrating.access.AccountService;
 import org.esgrating.access.ApiKeyService;
 import org.esgrating.access.NewAccount;
+import org.esgrating.access.ReplayGuard;
 import org.esgrating.access.SignInService;
 import org.esgrating.methodology.forbes.ForbesService;
 import org.esgrating.methodology.infragreen.InfragreenRequest;
@@ -36,6 +37,7 @@ import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.register.rating.Asks;
 import org.esgrating.register.worklist.Review;
 import org.esgrating.storage.Services;
+import org.esgrating.time.BusinessClock;
 
 /** An invented register with rows in every table. Old snapshots hold this story too, so only add to it. */
 final class SampleRegister implements AutoCloseable {
@@ -89,6 +91,8 @@ final class SampleRegister implements AutoCloseable {
                 .id();
         asAdmin();
         services.database.run(() -> services.get(ApiKeyService.class).issue(account, "Портал", null));
+        String now = services.get(BusinessClock.class).now().toString();
+        services.database.run(() -> services.get(ReplayGuard.class).useNonce(account, "aW52ZW50ZWQ=", now));
     }
 
     void assertWhole() {

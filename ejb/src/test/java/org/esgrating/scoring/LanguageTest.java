@@ -16,6 +16,12 @@ class LanguageTest {
             ru;q=0.4, en-US;q=0.9 | en
             ru-RU, en;q=0.9       | ru
             en;q=0                | ru
+            ru;q=0, *             | en
+            ru;q=0.1, *;q=0.5     | en
+            ru;q=0                | en
+            en;q=0, *             | ru
+            ru;q=0, en;q=0        | ru
+            en-US, en;q=0         | ru
             de                    | ru
             *                     | ru
             en;q=much             | ru

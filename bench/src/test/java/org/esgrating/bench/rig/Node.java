@@ -57,6 +57,8 @@ public final class Node {
         Map<String, String> environment = command.environment();
         environment.keySet().removeIf(name -> name.startsWith("ESG_"));
         environment.putAll(database.variables());
+        // All the load comes from one address, and stands for that of many.
+        environment.put("ESG_STRANGER_LIMIT", "0");
         environment.put("ESG_PORT", String.valueOf(port));
         environment.put("ESG_ADMIN_PASSWORD", ADMIN_PASSWORD);
         environment.put("ESG_LOG_FILE", logFile().toString());

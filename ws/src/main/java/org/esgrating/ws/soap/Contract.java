@@ -28,7 +28,8 @@ import org.xml.sax.SAXException;
  * @param requests the local names of its operations' request elements
  * @param elements the local name of every element that any schema declares
  */
-record Contract(String namespace, List<String> requests, Parsers parsers, Set<String> elements) {
+record Contract(
+        Path wsdl, String namespace, String portType, List<String> requests, Parsers parsers, Set<String> elements) {
 
     /** The requests that carry a table or a cohort, and so may be {@link Bodies#LARGE}. */
     private static final Set<String> LARGE_REQUESTS = Set.of(
@@ -37,6 +38,8 @@ record Contract(String namespace, List<String> requests, Parsers parsers, Set<St
             "ProposeEditionRequest",
             "ProposeRankingRequest",
             "RankRequest");
+
+    static final String COMMON = "urn:esgrating.org:ws:common:v1";
 
     private static final String WSDL = "http://schemas.xmlsoap.org/wsdl/";
 
@@ -58,7 +61,9 @@ record Contract(String namespace, List<String> requests, Parsers parsers, Set<St
             schemas.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
             Path xsd = wsdl.resolveSibling(wsdl.getFileName().toString().replace(".wsdl", ".xsd"));
             return new Contract(
+                    wsdl,
                     definitions.getAttribute("targetNamespace"),
+                    attributes(definitions, WSDL, "portType", "name").get(0),
                     requests,
                     new Parsers(schemas.newSchema(xsd.toFile())),
                     elements);
@@ -86,7 +91,13 @@ record Contract(String namespace, List<String> requests, Parsers parsers, Set<St
         return LARGE_REQUESTS.contains(element) ? Bodies.LARGE : Bodies.SMALL;
     }
 
-    private static Element parse(Path file) throws IOException, SAXException, ParserConfigurationException {
+    /** The operation that takes {@code XxxRequest} is {@code xxx}. This is its name as WS-Addressing qualifies it. */
+    String operationOf(String request) {
+        return namespace + ":" + portType + ":" + Character.toLowerCase(request.charAt(0))
+                + request.substring(1, request.length() - "Request".length());
+    }
+
+    static Element parse(Path file) throws IOException, SAXException, ParserConfigurationException {
         return DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()
                 .parse(file.toFile())

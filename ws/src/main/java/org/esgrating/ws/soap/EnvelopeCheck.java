@@ -3,8 +3,8 @@ package org.esgrating.ws.soap;
 import java.io.ByteArrayInputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
+import javax.xml.namespace.QName;
 import javax.xml.parsers.ParserConfigurationException;
 import org.esgrating.request.Bodies;
 import org.esgrating.request.Failures;
@@ -56,15 +56,13 @@ final class EnvelopeCheck extends DefaultHandler2 {
     /**
      * Checks a request, tells the call its version and language, and returns its bytes.
      *
-     * @param charset that of the Content-Type, which outranks the XML declaration
      * @param beforeBody runs once the header has been read, so that a stranger is refused before a large body
      * @throws Refusal if the request must not reach an endpoint
      */
-    static ByteArrayInputStream run(
-            Contract contract, SoapCall call, InputStream stream, @Nullable String charset, Runnable beforeBody) {
-        RecordedBody body = new RecordedBody(stream);
+    static ByteArrayInputStream run(Contract contract, SoapCall call, SoapBody sent, Runnable beforeBody) {
+        RecordedBody body = new RecordedBody(sent.envelope());
         InputSource source = new InputSource(body);
-        source.setEncoding(charset);
+        source.setEncoding(sent.charset());
         try {
             Parsers.Parser parser = contract.parsers().take();
             SchemaCheck schema = new SchemaCheck(contract, call, parser.validator);
@@ -117,18 +115,19 @@ final class EnvelopeCheck extends DefaultHandler2 {
         if (depth == ENVELOPE) {
             call.use(SoapVersion.ofEnvelope(uri)
                     .filter(any -> name.equals("Envelope"))
-                    .orElseThrow(EnvelopeCheck::notAnEnvelope));
+                    .orElseThrow(() -> unknownRoot(new QName(uri, name))));
         } else if (depth == PART) {
             startPart(uri, name);
         } else if (depth == REQUEST && stage != Stage.HEADER) {
             require(stage == Stage.BODY);
             body.allow(contract.limitOf(uri, name));
+            call.perform(contract.operationOf(name));
             stage = Stage.REQUEST_SEEN;
         }
         if (isInRequest()) {
             schema.start(uri, name, prefixed, attributes);
         } else if (isInHeader()) {
-            call.token().start(uri, name, attributes);
+            call.headers().start(call.version(), new QName(uri, name), attributes);
         }
     }
 
@@ -137,7 +136,7 @@ final class EnvelopeCheck extends DefaultHandler2 {
         if (isInRequest()) {
             schema.text(text, start, length);
         } else if (isInHeader()) {
-            call.token().text(text, start, length);
+            call.headers().text(text, start, length);
         } else if (depth < REQUEST) {
             require(new String(text, start, length).isBlank());
         }
@@ -148,7 +147,7 @@ final class EnvelopeCheck extends DefaultHandler2 {
         if (isInRequest()) {
             schema.end(uri, name, prefixed);
         } else if (isInHeader()) {
-            call.token().end();
+            call.headers().end();
         }
         depth--;
     }
@@ -164,8 +163,16 @@ final class EnvelopeCheck extends DefaultHandler2 {
         require(uri.equals(call.version().namespace) && (header || firstBody));
         stage = header ? Stage.HEADER : Stage.BODY;
         if (firstBody) {
+            call.headers().requireUnderstood();
             beforeBody.run();
         }
+    }
+
+    /** SOAP 1.1 calls it a mismatch only if the namespace is wrong, and SOAP 1.2 if the name is too. */
+    private RuntimeException unknownRoot(QName root) {
+        return root.getLocalPart().equals("Envelope") || call.version() == SoapVersion.SOAP_12
+                ? EnvelopeFault.versionMismatch(root)
+                : notAnEnvelope();
     }
 
     private boolean isInHeader() {

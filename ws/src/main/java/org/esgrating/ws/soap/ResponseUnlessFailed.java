@@ -5,13 +5,16 @@ import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** Drops what the SOAP runtime writes once a call has failed, which leaves the response free for the typed fault. */
 final class ResponseUnlessFailed extends HttpServletResponseWrapper {
 
     private final SoapCall call;
+    private @Nullable ServletOutputStream stream;
 
     ResponseUnlessFailed(HttpServletResponse response, SoapCall call) {
         super(response);
@@ -20,7 +23,15 @@ final class ResponseUnlessFailed extends HttpServletResponseWrapper {
 
     @Override
     public ServletOutputStream getOutputStream() throws IOException {
-        return call.failure() == null ? new Unflushed(super.getOutputStream()) : new Discarded();
+        if (call.failure() != null) {
+            return new Discarded();
+        }
+        if (stream == null) {
+            String headers = call.replyHeaders();
+            OutputStream out = super.getOutputStream();
+            stream = new Unflushed(headers.isEmpty() ? out : new HeaderInsertion(out, headers));
+        }
+        return stream;
     }
 
     // A container closes a forwarded response through its writer.
@@ -39,9 +50,9 @@ final class ResponseUnlessFailed extends HttpServletResponseWrapper {
     /** The runtime flushes in the middle of a reply, which would send even a short one in several packets. */
     private static final class Unflushed extends ServletOutputStream {
 
-        private final ServletOutputStream out;
+        private final OutputStream out;
 
-        Unflushed(ServletOutputStream out) {
+        Unflushed(OutputStream out) {
             this.out = out;
         }
 
@@ -62,12 +73,12 @@ final class ResponseUnlessFailed extends HttpServletResponseWrapper {
 
         @Override
         public boolean isReady() {
-            return out.isReady();
+            return true;
         }
 
         @Override
         public void setWriteListener(WriteListener listener) {
-            out.setWriteListener(listener);
+            throw new IllegalStateException("The response is not asynchronous");
         }
     }
 

@@ -64,7 +64,7 @@ final class SchemaCheck extends DefaultHandler {
         String id = name.equals("answer") ? attributes.getValue("", "id") : null;
         open.addLast(new Open(name, parent == null ? 0 : parent.lastIndex, id));
         text.setLength(0);
-        validator.startElement(uri, name, prefixed, attributes);
+        validator.startElement(namespaceOf(uri, name), name, prefixed, attributes);
     }
 
     void text(char[] characters, int start, int length) throws SAXException {
@@ -76,7 +76,7 @@ final class SchemaCheck extends DefaultHandler {
         if (open.size() == 2 && name.equals("language")) {
             call.speak(Language.preferredBy(text.toString().strip()));
         }
-        validator.endElement(uri, name, prefixed);
+        validator.endElement(namespaceOf(uri, name), name, prefixed);
         open.removeLast();
         text.setLength(0);
         if (call.faults().isFull()) {
@@ -103,6 +103,14 @@ final class SchemaCheck extends DefaultHandler {
     public void error(SAXParseException violation) {
         Violations.fault(place(), open.getLast().name, String.valueOf(violation.getMessage()), contract)
                 .ifPresent(call.faults()::add);
+    }
+
+    /**
+     * npm's soap puts the inherited language into the request's own namespace. It is read here, so it does no harm that
+     * the runtime then skips it.
+     */
+    private String namespaceOf(String uri, String name) {
+        return open.size() == 2 && name.equals("language") && uri.equals(contract.namespace()) ? Contract.COMMON : uri;
     }
 
     /** The path below the request's element. An answer stands as its question's id, as it does over REST. */

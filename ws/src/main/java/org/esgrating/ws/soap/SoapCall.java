@@ -26,10 +26,11 @@ public final class SoapCall {
     private static final Map<Class<?>, Object> BEANS = new ConcurrentHashMap<>();
 
     private final Faults faults = new Faults();
-    private final UsernameToken token = new UsernameToken();
+    private final SoapHeaders headers = new SoapHeaders();
     private final String requestId;
     private Language language;
     private SoapVersion version;
+    private @Nullable String operation;
     private @Nullable Throwable failure;
 
     SoapCall(String requestId, Language language, SoapVersion version) {
@@ -66,8 +67,17 @@ public final class SoapCall {
         return faults;
     }
 
-    UsernameToken token() {
-        return token;
+    SoapHeaders headers() {
+        return headers;
+    }
+
+    /** The header blocks of the reply, or of the fault once the call has failed. */
+    String replyHeaders() {
+        return headers.reply(operation, failure != null);
+    }
+
+    void perform(String qualifiedOperation) {
+        operation = qualifiedOperation;
     }
 
     String requestId() {

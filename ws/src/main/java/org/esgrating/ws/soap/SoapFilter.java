@@ -19,6 +19,8 @@ import java.util.regex.Pattern;
 import org.esgrating.access.AccessSettings;
 import org.esgrating.access.HttpSignIn;
 import org.esgrating.capacity.Capacity;
+import org.esgrating.capacity.StrangerLimit;
+import org.esgrating.http.HttpSender;
 import org.esgrating.request.RequestIds;
 import org.esgrating.scoring.Language;
 import org.jspecify.annotations.Nullable;
@@ -31,45 +33,54 @@ import org.jspecify.annotations.Nullable;
 @WebFilter("/ws/v1/*")
 public class SoapFilter extends HttpFilter {
 
-    private static final Pattern ADDRESS = Pattern.compile("((?:/ws)?/v1/([a-z]+))(?:/soap12)?");
-    private static final Pattern CHARSET =
-            Pattern.compile(";\\s*charset\\s*=\\s*\"?([^\";\\s]+)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern ADDRESS = Pattern.compile("(((?:/ws)?/v1/([a-z]+))(?:/soap12)?)/?");
 
     private final transient Map<String, Contract> contracts = new ConcurrentHashMap<>();
+    private final transient WsdlRequests wsdls = new WsdlRequests();
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Matcher address = ADDRESS.matcher(request.getServletPath());
-        Contract contract = request.getMethod().equals("POST") && address.matches()
-                ? contract(request.getServletContext(), address.group(2))
-                : null;
+        String path = request.getServletPath() + Objects.toString(request.getPathInfo(), "");
+        Matcher address = ADDRESS.matcher(path);
+        Contract contract = address.matches() ? contract(request.getServletContext(), address.group(3)) : null;
         if (contract == null) {
             chain.doFilter(request, response);
-            return;
+        } else if (request.getMethod().equals("POST")) {
+            serve(contract, address.group(2), request, response, chain);
+        } else if (WsdlRequests.asksForSingleWsdl(request)) {
+            wsdls.answer(contract.wsdl(), request, response);
+        } else {
+            handOver(address.group(1), request, response, chain);
         }
+    }
+
+    private static void serve(
+            Contract contract,
+            String service,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            FilterChain chain)
+            throws IOException, ServletException {
         SoapCall call = new SoapCall(
                 RequestIds.of(request),
                 Language.preferredBy(request.getHeader("Accept-Language")),
                 SoapVersion.ofContentType(request.getContentType()));
+        WsSecurity security = call.headers().security();
         Capacity.Share share = Capacity.OF_NODE.open();
+        StrangerLimit.Visit visit =
+                StrangerLimit.OF_NODE.open(new HttpSender(request, () -> checkCredentials(security, request)));
         call.enter();
-        try (share) {
-            String charset = charset(request.getHeader("Content-Type"));
-            ByteArrayInputStream body = EnvelopeCheck.run(
-                    contract,
-                    call,
-                    request.getInputStream(),
-                    charset,
-                    () -> signIn(address.group(2), call, request, response));
-            HttpServletRequest checked = new CheckedRequest(request, body, call.version(), charset);
-            HttpServletResponse unlessFailed = new ResponseUnlessFailed(response, call);
-            String port = address.group(1) + call.version().portSuffix;
-            if (port.equals(request.getServletPath())) {
-                chain.doFilter(checked, unlessFailed);
-            } else {
-                request.getRequestDispatcher(port).forward(checked, unlessFailed);
-            }
+        try (share;
+                visit) {
+            SoapBody sent = SoapBody.of(request);
+            ByteArrayInputStream body =
+                    EnvelopeCheck.run(contract, call, sent, () -> signIn(service, security, request, response));
+            handOver(
+                    service + call.version().portSuffix,
+                    new CheckedRequest(request, body, call.version(), sent.charset()),
+                    new ResponseUnlessFailed(response, call),
+                    chain);
         } catch (RuntimeException failure) {
             call.fail(failure);
         } finally {
@@ -79,21 +90,41 @@ public class SoapFilter extends HttpFilter {
         if (failure != null) {
             SoapFault fault = SoapFault.of(failure, call.requestId());
             fault.outcome().noteOn(request);
-            fault.send(call, response);
+            fault.send(call, request, response);
+        }
+    }
+
+    private static void handOver(
+            String port, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        if (port.equals(request.getServletPath())) {
+            chain.doFilter(request, response);
+        } else {
+            request.getRequestDispatcher(port).forward(request, response);
         }
     }
 
     /** Every service but scoring needs an account: a UsernameToken or, with none, the Authorization header. */
     private static void signIn(
-            String service, SoapCall call, HttpServletRequest request, HttpServletResponse response) {
-        if (service.equals("scoring") && !AccessSettings.current().scoringNeedsAccount()) {
+            String service, WsSecurity security, HttpServletRequest request, HttpServletResponse response) {
+        security.checkTimestamps();
+        if (service.endsWith("/scoring") && !AccessSettings.current().scoringNeedsAccount()) {
             return;
         }
         HttpSignIn signIn = SoapCall.bean(HttpSignIn.class);
-        if (call.token().isPresent()) {
-            call.token().signIn(signIn, request, response);
+        if (security.hasToken()) {
+            security.signIn(signIn, request, response);
         } else {
             signIn.withHeader(request, response);
+        }
+    }
+
+    private static void checkCredentials(WsSecurity security, HttpServletRequest request) {
+        HttpSignIn signIn = SoapCall.bean(HttpSignIn.class);
+        if (security.hasToken()) {
+            security.checkPassword(signIn, request);
+        } else {
+            signIn.checkHeader(request);
         }
     }
 
@@ -103,10 +134,5 @@ public class SoapFilter extends HttpFilter {
             String wsdl = context.getRealPath("/WEB-INF/wsdl/" + name + ".wsdl");
             return wsdl != null && Files.exists(Path.of(wsdl)) ? Contract.read(Path.of(wsdl)) : null;
         });
-    }
-
-    private static @Nullable String charset(@Nullable String contentType) {
-        Matcher parameter = CHARSET.matcher(Objects.requireNonNullElse(contentType, ""));
-        return parameter.find() ? parameter.group(1) : null;
     }
 }

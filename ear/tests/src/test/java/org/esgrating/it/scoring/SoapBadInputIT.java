@@ -100,7 +100,7 @@ class SoapBadInputIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "{\"profile\": \"region\"}", "<Envelope><Body/></Envelope>"})
+    @ValueSource(strings = {"", "{\"profile\": \"region\"}", "<Letter><Body/></Letter>"})
     void refusesWhatIsNoEnvelope(String body) {
         assertThat(new SoapReply(Soap.V11, Http.to(Soap.SCORING).post("text/xml", body)).clientFault("unreadable"))
                 .containsExactly("body unreadable");

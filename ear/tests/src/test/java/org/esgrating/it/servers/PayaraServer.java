@@ -14,7 +14,6 @@ import javax.xml.transform.stream.StreamResult;
 import javax.xml.transform.stream.StreamSource;
 import org.esgrating.it.support.Http;
 import org.esgrating.it.support.Project;
-import org.esgrating.it.support.User;
 
 /** Payara Server on 127.0.0.1, with a new domain under target. */
 record PayaraServer(ChildProcess process, EmbeddedPostgres database, int httpPort) implements AutoCloseable {
@@ -50,7 +49,7 @@ record PayaraServer(ChildProcess process, EmbeddedPostgres database, int httpPor
         command.environment().put("ESG_DB_URL", "jdbc:postgresql://127.0.0.1:" + database.getPort() + "/postgres");
         command.environment().put("ESG_DB_USER", "postgres");
         command.environment().put("ESG_DB_PASSWORD", "not-checked");
-        command.environment().put("ESG_ADMIN_PASSWORD", User.ADMIN.password());
+        command.environment().putAll(SuiteServer.SETTINGS);
         ChildProcess process = new ChildProcess(command, domains.resolve("asadmin.out"));
         process.await(() -> takesCommands(adminPort));
 

@@ -1,5 +1,7 @@
 package org.esgrating.it.servers;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.util.Map;
 import org.esgrating.it.support.Http;
 import org.esgrating.it.support.User;
@@ -12,6 +14,20 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * last. With {@code -Desg.url} it starts nothing, and the tests go to the service at that address.
  */
 public final class SuiteServer implements BeforeAllCallback {
+
+    /** What both packagings are started with. */
+    static final Map<String, String> SETTINGS = Map.of(
+            "ESG_ADMIN_PASSWORD", User.ADMIN.password(),
+            "ESG_ALLOWED_ORIGINS", "https://portal.example",
+            "ESG_SOAP_REFUSE_REPLAYS", "true",
+            "ESG_TRUSTED_PROXIES", "127.0.0.1");
+
+    private static final boolean STARTED_ELSEWHERE = System.getProperty(Http.URL_PROPERTY) != null;
+
+    /** Skips a test against a service at {@code -Desg.url}, unless the tests' own environment has the setting too. */
+    public static void assumeSetting(String name) {
+        assumeTrue(!STARTED_ELSEWHERE || SETTINGS.get(name).equals(System.getenv(name)), "needs " + name);
+    }
 
     @Override
     public void beforeAll(ExtensionContext context) {
@@ -34,8 +50,7 @@ public final class SuiteServer implements BeforeAllCallback {
     }
 
     private static AutoCloseable startMicro() throws Exception {
-        LaunchedService service =
-                LaunchedService.start("suite", Ports.next(), Map.of("ESG_ADMIN_PASSWORD", User.ADMIN.password()));
+        LaunchedService service = LaunchedService.start("suite", Ports.next(), SETTINGS);
         service.awaitReady();
         System.setProperty(Http.URL_PROPERTY, service.url());
         return service;

@@ -14,7 +14,9 @@ final class Wire {
     private Wire() {}
 
     static void check(String method, URI uri, String request, Reply reply) {
-        if (reply.bytes().length == 0 || reply.bytes().length > MOST_BYTES) {
+        // The tests that ask for a packed reply compare it with the plain one.
+        boolean packed = !reply.header("Content-Encoding").isEmpty();
+        if (packed || reply.bytes().length == 0 || reply.bytes().length > MOST_BYTES) {
             return;
         }
         String path = uri.getRawPath();

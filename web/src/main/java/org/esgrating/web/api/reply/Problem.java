@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.List;
+import org.esgrating.http.BearerChallenge;
 import org.esgrating.request.Failures;
 import org.esgrating.request.RequestIds;
 import org.esgrating.scoring.Fault;
@@ -47,7 +48,7 @@ public record Problem(int status, List<Fault> faults, long secondsToWait) {
         switch (status) {
             case 401 ->
                 reply.header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"esg-rating\", charset=\"UTF-8\"")
-                        .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"esg-rating\"");
+                        .header(HttpHeaders.WWW_AUTHENTICATE, BearerChallenge.PLAIN);
             case 429 ->
                 reply.header(HttpHeaders.RETRY_AFTER, secondsToWait > 0 ? secondsToWait : SECONDS_WHEN_TOO_FREQUENT);
             case 503 -> reply.header(HttpHeaders.RETRY_AFTER, SECONDS_WHEN_UNAVAILABLE);
@@ -61,7 +62,8 @@ public record Problem(int status, List<Fault> faults, long secondsToWait) {
         String requestId = RequestIds.of(request);
         response()
                 .getStringHeaders()
-                .forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+                .forEach((name, values) -> values.forEach(value -> response.addHeader(
+                        name, BearerChallenge.fitted(value, request.getHeader(HttpHeaders.AUTHORIZATION)))));
         response.setStatus(status);
         Language language = Language.preferredBy(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE));
         JsonOut.write(response.getOutputStream(), language, out -> write(out, requestId));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import org.esgrating.capacity.StrangerLimit;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.time.BusinessClock;
@@ -42,7 +43,9 @@ public class Uploads {
      * @throws Refusal if too many tables are being worked on
      */
     Upload start(String fileName, InputStream content, UploadOptions options, UploadHandler handler) {
+        StrangerLimit.Place place = StrangerLimit.countBackgroundWork();
         if (!workers.tryAcquire()) {
+            place.close();
             Text busy = new Text(
                     "Сервис занят другими таблицами. Загрузите файл ещё раз через минуту.",
                     "The service is busy with other tables. Upload the file again in a minute.");
@@ -56,7 +59,7 @@ public class Uploads {
             if (handler.needsCaller()) {
                 upload.work(handler);
             } else {
-                executor.execute(() -> workAndRelease(upload, handler));
+                executor.execute(() -> workAndRelease(upload, handler, place));
                 handedOver = true;
             }
             return upload;
@@ -64,6 +67,7 @@ public class Uploads {
             throw new UncheckedIOException(e);
         } finally {
             if (!handedOver) {
+                place.close();
                 workers.release();
             }
         }
@@ -82,8 +86,8 @@ public class Uploads {
         List.copyOf(kept.keySet()).forEach(this::discard);
     }
 
-    private void workAndRelease(Upload upload, UploadHandler handler) {
-        try {
+    private void workAndRelease(Upload upload, UploadHandler handler, StrangerLimit.Place place) {
+        try (place) {
             upload.work(handler);
         } finally {
             workers.release();

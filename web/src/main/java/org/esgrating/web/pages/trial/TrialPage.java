@@ -29,6 +29,7 @@ import org.esgrating.web.pages.form.AnswerForm;
 import org.esgrating.web.pages.result.ResultView;
 import org.esgrating.web.pages.shell.InputParser;
 import org.esgrating.web.pages.shell.Messages;
+import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
 import org.esgrating.web.pages.shell.Visitor;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,9 @@ public class TrialPage {
 
     @Inject
     Visitor visitor;
+
+    @Inject
+    Notices notices;
 
     @Inject
     Messages messages;
@@ -196,11 +200,22 @@ public class TrialPage {
         ScoreRequest scored = scoreRequest(answers);
         ScorecardService service = catalog.scorecard(answers.getMethodology());
         ScoreResult traced = service.score(scored, true);
-        String target = parameter("target");
-        Advice ways = traced.score() == null
-                ? null
-                : advice.advise(answers.getMethodology(), AdviceRequest.of(scored, target.isEmpty() ? null : target));
+        Advice ways = traced.score() == null ? null : advise(answers.getMethodology(), scored);
         return ResultView.trial(traced, service.edition(traced.asOf()), scored.submission(), ways);
+    }
+
+    /** The limit on a stranger's heavy work withholds the advice, but never the score. */
+    private @Nullable Advice advise(String methodology, ScoreRequest scored) {
+        String target = parameter("target");
+        try {
+            return advice.advise(methodology, AdviceRequest.of(scored, target.isEmpty() ? null : target));
+        } catch (Refusal refusal) {
+            if (refusal.kind() != Refusal.Kind.TOO_FREQUENT) {
+                throw refusal;
+            }
+            notices.show(refusal.faults());
+            return null;
+        }
     }
 
     private ScoreRequest scoreRequest(AnswerForm answers) {

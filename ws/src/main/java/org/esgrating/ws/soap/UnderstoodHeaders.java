@@ -4,14 +4,17 @@ import jakarta.xml.ws.handler.MessageContext;
 import jakarta.xml.ws.handler.soap.SOAPHandler;
 import jakarta.xml.ws.handler.soap.SOAPMessageContext;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 
-/** Tells the runtime that a WS-Security header marked mustUnderstand is understood; {@link SoapFilter} has read it. */
-public class SecurityHeader implements SOAPHandler<SOAPMessageContext> {
+/** Tells the runtime which headers are understood; {@link SoapHeaders} has read them. */
+public class UnderstoodHeaders implements SOAPHandler<SOAPMessageContext> {
 
     @Override
     public Set<QName> getHeaders() {
-        return Set.of(new QName(UsernameToken.NAMESPACE, "Security"));
+        return Stream.concat(Stream.of(WsSecurity.HEADER), WsAddressing.HEADERS.stream())
+                .collect(Collectors.toSet());
     }
 
     @Override
