@@ -85,113 +85,21 @@ components:
             locked: {type: array, items: {type: string}, description: "Questions that no path may change."}
             costs: {type: object, additionalProperties: {type: number, minimum: 0, nullable: true}, description: "By question id. Any other change costs 1."}
     Advice:
-      description: "current and wayDown are null for a draft. ceiling is the most that changes can give, if that falls short."
       allOf:
         - $ref: "#/components/schemas/Provenance"
+        - $view: advice.Advice
         - type: object
-          required: [profile, asOf, draft, notice, current, warnings, range, target, status, statusMessage, paths, ceiling, wayDown, restsOnAssumptions, assumptions]
+          required: [current]
           properties:
-            profile: {type: string}
-            asOf: {type: string, format: date}
-            draft: {type: boolean, description: "Whether required answers are missing."}
-            notice: {type: string, nullable: true, description: "Says that a draft is not a rating."}
             current: {anyOf: [{$ref: "#/components/schemas/SubjectResult"}, {type: object, nullable: true, enum: [null]}]}
-            warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
-            range: {$ref: "#/components/schemas/OpenRange"}
-            target: {type: string, nullable: true}
-            status: {type: string, enum: [reachable, already-reached, out-of-reach, triggered, draft]}
-            statusMessage: {type: string}
-            paths: {type: array, items: {$ref: "#/components/schemas/GradePath"}, description: "The cheapest first, which without costs is the shortest."}
-            ceiling: {anyOf: [{$ref: "#/components/schemas/GradedScore"}, {type: object, nullable: true, enum: [null]}]}
-            wayDown: {anyOf: [{$ref: "#/components/schemas/WayDown"}, {type: object, nullable: true, enum: [null]}]}
-            restsOnAssumptions: {type: boolean, description: "Whether another plausible reading would give another grade."}
-            assumptions: {type: array, items: {$ref: "#/components/schemas/Assumption"}}
-    GradedScore:
-      description: "A score, and the final grade that goes with it."
-      type: object
-      required: [score, exactScore, grade]
-      properties:
-        score: {type: number}
-        exactScore: {type: string}
-        grade: {type: string}
-    OpenRange:
-      description: "Where the questionnaire can end."
-      type: object
-      required: [worst, best, open]
-      properties:
-        worst: {$ref: "#/components/schemas/RangeEnd"}
-        best: {$ref: "#/components/schemas/RangeEnd"}
-        open: {type: array, items: {$ref: "#/components/schemas/OpenQuestion"}, description: "The weightiest first."}
-    RangeEnd:
-      description: "One end, with answers to the open questions that reach it."
+    Comparison:
       allOf:
-        - $ref: "#/components/schemas/GradedScore"
+        - $view: advice.Comparison
         - type: object
-          required: [answers]
+          required: [before, after]
           properties:
-            answers: {$ref: "#/components/schemas/Answers"}
-    OpenQuestion:
-      description: "An unanswered question."
-      type: object
-      required: [id, label, swing]
-      properties:
-        id: {type: string}
-        label: {type: string}
-        swing: {type: number, description: "How far its answer alone can move the score."}
-    GradePath:
-      description: "Changes that together reach the target."
-      type: object
-      required: [changes, steps, cost, result]
-      properties:
-        changes: {$ref: "#/components/schemas/Answers"}
-        steps: {type: array, items: {$ref: "#/components/schemas/AdvisedChange"}, description: "The same changes, explained."}
-        cost: {type: number}
-        result: {$ref: "#/components/schemas/GradedScore"}
-    AdvisedChange:
-      description: "One answer, changed. The threshold is the edge that a number has to pass."
-      type: object
-      required: [id, label, unit, from, to, threshold, text]
-      properties:
-        id: {type: string}
-        label: {type: string}
-        unit: {type: string, nullable: true}
-        from: {$ref: "#/components/schemas/Answer"}
-        to: {$ref: "#/components/schemas/Answer"}
-        threshold: {$ref: "#/components/schemas/Range"}
-        text: {type: string, description: "The change in words."}
-    WayDown:
-      description: "The grade below, and the scores that give it or worse."
-      type: object
-      required: [grade, losingScores, distance, risks]
-      properties:
-        grade: {type: string}
-        losingScores: {$ref: "#/components/schemas/Range"}
-        distance: {type: number}
-        risks: {type: array, items: {$ref: "#/components/schemas/GradeRisk"}}
-    GradeRisk:
-      description: "A single answer that would lose the grade, at its mildest."
-      type: object
-      required: [change, result]
-      properties:
-        change: {$ref: "#/components/schemas/AdvisedChange"}
-        result: {$ref: "#/components/schemas/GradedScore"}
-    Assumption:
-      description: "A ruling whose figures are assumed."
-      type: object
-      required: [ruling, decision, changesGrade, alternatives]
-      properties:
-        ruling: {type: string}
-        decision: {type: string}
-        changesGrade: {type: boolean}
-        alternatives: {type: array, items: {$ref: "#/components/schemas/OtherReading"}}
-    OtherReading:
-      description: "The result is null if this reading would refuse the answers."
-      type: object
-      required: [label, result, changesGrade]
-      properties:
-        label: {type: string}
-        result: {anyOf: [{$ref: "#/components/schemas/GradedScore"}, {type: object, nullable: true, enum: [null]}]}
-        changesGrade: {type: boolean}
+            before: {$ref: "#/components/schemas/ScoreResult"}
+            after: {$ref: "#/components/schemas/ScoreResult"}
     ComparisonRequest:
       description: "Two questionnaires. They may differ in profile and date."
       type: object
@@ -199,38 +107,6 @@ components:
       properties:
         before: {$ref: "#/components/schemas/ScoreRequest"}
         after: {$ref: "#/components/schemas/ScoreRequest"}
-    Comparison:
-      description: "The exact changes of the factors add up to that of the score."
-      type: object
-      required: [before, after, change, exactChange, factors, gradingAnswers]
-      properties:
-        before: {$ref: "#/components/schemas/ScoreResult"}
-        after: {$ref: "#/components/schemas/ScoreResult"}
-        change: {type: number}
-        exactChange: {type: string}
-        factors: {type: array, items: {$ref: "#/components/schemas/ComparedFactor"}, description: "Those that differ, the largest change first."}
-        gradingAnswers: {type: array, items: {$ref: "#/components/schemas/AnswerDifference"}, description: "Corrections, shifts and triggers: they move only the grade."}
-    ComparedFactor:
-      description: "What a factor adds to the score on each side."
-      type: object
-      required: [id, label, before, after, change, exactChange, answers]
-      properties:
-        id: {type: string}
-        label: {type: string}
-        before: {type: number}
-        after: {type: number}
-        change: {type: number}
-        exactChange: {type: string}
-        answers: {type: array, items: {$ref: "#/components/schemas/AnswerDifference"}}
-    AnswerDifference:
-      description: "An answer that is not the same on both sides."
-      type: object
-      required: [id, label, before, after]
-      properties:
-        id: {type: string}
-        label: {type: string}
-        before: {$ref: "#/components/schemas/Answer"}
-        after: {$ref: "#/components/schemas/Answer"}
     RatingComparison:
       description: "A comparison, with the actions that it is of."
       allOf:

@@ -72,16 +72,3 @@ components:
     Ids:
       type: array
       items: {type: string}
-    Text:
-      description: A text in both languages.
-      type: object
-      required: [ru, en]
-      properties: &languages
-        ru: {type: string}
-        en: {type: string}
-    TextOrNull:
-      description: A text in both languages, if there is one.
-      type: object
-      nullable: true
-      required: [ru, en]
-      properties: *languages

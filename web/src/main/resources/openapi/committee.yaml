@@ -16,7 +16,7 @@ paths:
           description: The action, its decision, and the assessment that it rests on.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/ActionEvidence"}
+              schema: {$view: register.action.Evidence}
         default: {$ref: "#/components/responses/Problem"}
   /actions/{id}/result:
     get:
@@ -127,37 +127,6 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
 components:
   schemas:
-    RatingDecision:
-      description: "The action as it was proposed; null for an expiry or an annulment."
-      type: object
-      nullable: true
-      required: [action, date, reason, profile, outlook, incidentDate, ground, revenueFallPct, deviation, deviationReason]
-      properties:
-        action: {type: string}
-        date: {type: string, format: date}
-        reason: {type: string, nullable: true}
-        profile: {type: string, nullable: true}
-        outlook: {type: string, nullable: true}
-        incidentDate: {type: string, format: date, nullable: true}
-        ground: {type: string, nullable: true}
-        revenueFallPct: {type: number, nullable: true}
-        deviation: {type: string, nullable: true}
-        deviationReason: {type: string, nullable: true}
-        governanceFailure: {type: boolean}
-        incident: {type: integer, format: int64, description: The earlier incident that a report is about.}
-        answers: {$ref: "#/components/schemas/Answers"}
-        reasons: {$ref: "#/components/schemas/Reasons"}
-        borrowed: {$ref: "#/components/schemas/Borrowed"}
-    ActionEvidence:
-      allOf:
-        - $view: register.action.PublishedAction
-        - type: object
-          required: [entityName, decision, gradeLimit, assessment]
-          properties:
-            entityName: {type: string}
-            decision: {$ref: "#/components/schemas/RatingDecision"}
-            gradeLimit: {$view: register.rating.GradeLimit.Explained, nullable: true}
-            assessment: {$view: register.rating.Assessment, nullable: true}
     WorkList:
       description: "proposals and rankings are pending; expiring ends within 60 days; watch is each unresolved ESG-W; overstated is each active rating whose grade overlooks a standing incident."
       type: object

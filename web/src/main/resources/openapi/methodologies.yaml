@@ -11,11 +11,7 @@ paths:
           description: The methodologies, in the order of their ids.
           content:
             application/json:
-              schema:
-                type: object
-                required: [methodologies]
-                properties:
-                  methodologies: {type: array, items: {$ref: "#/components/schemas/Methodology"}}
+              schema: {$view: web.api.scoring.MethodologyResource.Methodologies}
         default: {$ref: "#/components/responses/Problem"}
   /methodologies/{id}:
     get:
@@ -29,7 +25,7 @@ paths:
           description: The methodology.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/Methodology"}
+              schema: {$view: scoring.scorecard.About}
         default: {$ref: "#/components/responses/Problem"}
   /methodologies/{id}/questionnaire:
     get:
@@ -60,59 +56,7 @@ components:
       schema: {type: string}
       example: bik
   schemas:
-    Methodology:
-      type: object
-      required: [id, kind, edition, editionHash, name, publisher, source, disclaimer, caveat, profiles, grades, rulings]
-      properties:
-        id: {type: string}
-        kind: {type: string, enum: [scorecard, ranking], description: A scorecard grades one subject; a ranking orders a cohort.}
-        edition: {type: string}
-        editionHash: {type: string, description: The SHA-256 of the definition.}
-        name: {$ref: "#/components/schemas/Text"}
-        publisher: {$ref: "#/components/schemas/Text"}
-        source: {$ref: "#/components/schemas/Text"}
-        disclaimer: {$ref: "#/components/schemas/Text"}
-        caveat: {$ref: "#/components/schemas/TextOrNull"}
-        profiles: {type: array, items: {$ref: "#/components/schemas/Profile"}}
-        grades: {type: array, description: Best first., items: {$ref: "#/components/schemas/Grade"}}
-        rulings: {type: array, items: {$ref: "#/components/schemas/Ruling"}}
-    Profile:
-      description: A kind of subject that has its own questionnaire.
-      type: object
-      required: [id, label, help, entities]
-      properties:
-        id: {type: string}
-        label: {$ref: "#/components/schemas/Text"}
-        help: {$ref: "#/components/schemas/Text"}
-        entities: {type: array, items: {type: string, enum: [company, city, region]}}
-    Grade:
-      type: object
-      required: [id, label, scores, ordered]
-      properties:
-        id: {type: string}
-        label: {$ref: "#/components/schemas/Text"}
-        scores: {$ref: "#/components/schemas/Range"}
-        ordered: {type: boolean, description: False for a grade that is neither better nor worse than the others.}
-    Ruling:
-      description: This service's reading of a gap, overlap or misprint in the published text.
-      type: object
-      required: [id, text, decision, assumed, alternatives]
-      properties:
-        id: {type: string}
-        text: {$ref: "#/components/schemas/Text"}
-        decision: {$ref: "#/components/schemas/Text"}
-        assumed: {type: boolean, description: Whether it supplies a figure or name that the agency has not published.}
-        alternatives: {type: array, items: {$ref: "#/components/schemas/Text"}}
-    Range:
-      description: A stretch of numbers; a null end is open. It is null itself where no numbers apply.
-      type: object
-      nullable: true
-      required: [min, minIncluded, max, maxIncluded]
-      properties:
-        min: {type: number, nullable: true}
-        minIncluded: {type: boolean}
-        max: {type: number, nullable: true}
-        maxIncluded: {type: boolean}
+    EntityKinds: {type: array, items: {$ref: "#/components/schemas/EntityKind"}}
     Questionnaire:
       type: object
       required: [methodology, edition, editionHash, profile, caveat, sections, checks, grades, rulings]
@@ -124,8 +68,8 @@ components:
         caveat: {$ref: "#/components/schemas/TextOrNull"}
         sections: {type: array, items: {$ref: "#/components/schemas/Section"}}
         checks: {type: array, items: {$ref: "#/components/schemas/Check"}}
-        grades: {type: array, items: {$ref: "#/components/schemas/Grade"}}
-        rulings: {type: array, items: {$ref: "#/components/schemas/Ruling"}}
+        grades: {type: array, items: {$view: scoring.scorecard.Grade}}
+        rulings: {type: array, items: {$view: scoring.scorecard.Ruling}}
     Section:
       type: object
       required: [id, label, groups]
@@ -157,8 +101,8 @@ components:
         help: {$ref: "#/components/schemas/Text"}
         unit: {$ref: "#/components/schemas/TextOrNull"}
         allowed: {$ref: "#/components/schemas/Text"}
-        options: {type: array, items: {$ref: "#/components/schemas/Option"}}
-        range: {$ref: "#/components/schemas/Range"}
+        options: {type: array, items: {$view: scoring.question.Option}}
+        range: {$view: scoring.Interval, nullable: true}
         step: {type: number, nullable: true, description: The answer must be a multiple of it.}
         presence:
           type: string
@@ -173,7 +117,7 @@ components:
           description: A figure outside it is scored as given, with the warning implausible.
           required: [range, orZero]
           properties:
-            range: {$ref: "#/components/schemas/Range"}
+            range: {$view: scoring.Interval, nullable: true}
             orZero: {type: boolean, description: Whether 0 is plausible too.}
         effort:
           type: string
@@ -191,13 +135,6 @@ components:
       properties:
         answered: {type: integer}
         asked: {type: integer}
-    Option:
-      type: object
-      required: [id, label, help]
-      properties:
-        id: {type: string}
-        label: {$ref: "#/components/schemas/Text"}
-        help: {$ref: "#/components/schemas/TextOrNull"}
     Check:
       description: Answers that are refused, or warned of, when they come together.
       type: object
@@ -216,5 +153,5 @@ components:
         text: {$ref: "#/components/schemas/Text"}
         input: {type: string, description: "The question or derived figure that is tested; absent for all and any."}
         values: {type: array, description: For one-of., items: {$ref: "#/components/schemas/Answer"}}
-        range: {$ref: "#/components/schemas/Range"}
+        range: {$view: scoring.Interval, nullable: true}
         parts: {type: array, description: For all and any., items: {$ref: "#/components/schemas/Condition"}}

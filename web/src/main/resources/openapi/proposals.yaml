@@ -243,7 +243,7 @@ components:
         - type: object
           required: [decision, gradeLimit, assessment, before, lastAssessment, changes, consequences, actions]
           properties:
-            decision: {$ref: "#/components/schemas/RatingDecision"}
+            decision: {$view: register.rating.Decision, nullable: true}
             gradeLimit: {$view: register.rating.GradeLimit.Explained, nullable: true}
             assessment: {$view: register.rating.Assessment, nullable: true}
             before: {$ref: "#/components/schemas/RatingStateOrNull"}

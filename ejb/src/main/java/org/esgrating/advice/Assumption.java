@@ -1,5 +1,8 @@
 package org.esgrating.advice;
 
+import org.esgrating.view.Hidden;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 import java.util.ArrayList;
 import java.util.List;
 import org.esgrating.scoring.Refusal;
@@ -11,16 +14,22 @@ import org.esgrating.scoring.scorecard.ScoreResult;
 import org.jspecify.annotations.Nullable;
 
 /** A ruling whose figures we had to assume, and the same answers scored under each other plausible reading. */
-public record Assumption(Ruling ruling, List<Alternative> alternatives) {
+public record Assumption(@Hidden Ruling ruling, List<Alternative> alternatives) {
 
     /**
      * One other reading.
      *
      * @param result null if that reading would refuse the answers
      */
-    public record Alternative(Text label, @Nullable Standing result, boolean changesGrade) {}
+    @SchemaName("OtherReading") public record Alternative(Text label, @Nullable Standing result, boolean changesGrade) {}
 
-    public boolean changesGrade() {
+    @Shown("ruling")
+public String rulingId() { return ruling.id(); }
+
+@Shown
+public Text decision() { return ruling.decision(); }
+
+@Shown public boolean changesGrade() {
         return alternatives.stream().anyMatch(Alternative::changesGrade);
     }
 

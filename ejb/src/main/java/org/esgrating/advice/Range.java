@@ -1,5 +1,12 @@
 package org.esgrating.advice;
 
+import org.esgrating.view.Doc;
+import org.esgrating.view.Hidden;
+import org.esgrating.view.Inline;
+import java.util.LinkedHashMap;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
+import org.esgrating.scoring.Text;
 import java.util.List;
 import java.util.Map;
 import org.esgrating.scoring.Rational;
@@ -11,11 +18,28 @@ import org.esgrating.scoring.question.Value;
  *
  * @param open those questions, the one that can change the score most first
  */
-public record Range(End worst, End best, List<Open> open) {
+@SchemaName("OpenRange") public record Range(End worst, End best, @Doc("The unanswered questions, the weightiest first.") List<Open> open) {
 
     /** One end, with answers to the open questions that reach it. */
-    public record End(Standing standing, Map<Question, Value> answers) {}
+    @SchemaName("RangeEnd")
+public record End(@Inline Standing standing, @Hidden Map<Question, Value> answers) {
+
+@Shown("answers") @SchemaName("Answers")
+public Map<String, Value> answersById() {
+Map<String, Value> byId = new LinkedHashMap<>();
+answers.forEach((question, value) -> byId.put(question.id(), value));
+return byId;
+}
+}
 
     /** An unanswered question, and how far its answer alone can move the score. */
-    public record Open(Question question, Rational swing) {}
+    @SchemaName("OpenQuestion")
+public record Open(@Hidden Question question, @Doc("How far its answer alone can move the score.") Rational swing) {
+
+@Shown
+public String id() { return question.id(); }
+
+@Shown
+public Text label() { return question.label(); }
+}
 }

@@ -1,5 +1,8 @@
 package org.esgrating.advice;
 
+import org.esgrating.view.Hidden;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 import java.util.List;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Rational;
@@ -12,8 +15,11 @@ import org.esgrating.scoring.scorecard.Grade;
  * @param distance from the score down to the edge of those
  * @param risks the single answers that would lose the grade, each at its mildest
  */
-public record WayDown(Grade grade, Interval losingScores, Rational distance, List<Risk> risks) {
+public record WayDown(@Hidden Grade grade, Interval losingScores, Rational distance, List<Risk> risks) {
 
     /** One change, and where it would leave the subject. */
-    public record Risk(Change change, Standing result) {}
+    @SchemaName("GradeRisk") public record Risk(Change change, Standing result) {}
+
+@Shown("grade")
+public String gradeId() { return grade.id(); }
 }

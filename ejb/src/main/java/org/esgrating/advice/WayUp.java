@@ -1,5 +1,13 @@
 package org.esgrating.advice;
 
+import org.esgrating.view.Doc;
+import org.esgrating.view.FixedValues;
+import org.esgrating.view.Hidden;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
+import org.esgrating.scoring.question.Value;
 import java.util.List;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
@@ -15,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record WayUp(
         Status status,
-        @Nullable Grade target,
-        List<Path> paths,
+        @Hidden @Nullable Grade target,
+        @Doc("The cheapest first, which without costs is the shortest.") List<Path> paths,
         @Nullable Standing ceiling) {
 
     /** Whether there is a way. */
-    public enum Status {
+    @FixedValues public enum Status {
         REACHABLE("reachable", "Целевой уровень достижим.", "The target can be reached."),
         ALREADY_REACHED("already-reached", "Целевой уровень уже достигнут.", "The target has already been reached."),
         OUT_OF_REACH(
@@ -56,7 +64,22 @@ public record WayUp(
     }
 
     /** Changes that together reach the target, none of which can be left out. */
-    public record Path(List<Change> changes, Rational cost, Standing result) {}
+    @SchemaName("GradePath")
+public record Path(@Shown("steps") List<Change> changes, Rational cost, Standing result) {
+
+@Shown("changes") @SchemaName("Answers")
+public Map<String, Value> answers() {
+Map<String, Value> byId = new LinkedHashMap<>();
+changes.forEach(change -> byId.put(change.question().id(), change.to()));
+return byId;
+}
+}
+
+@Shown("target")
+public @Nullable String targetId() { return target == null ? null : target.id(); }
+
+@Shown
+public Text statusMessage() { return status.message(); }
 
     static WayUp none(Status status, @Nullable Grade target) {
         return new WayUp(status, target, List.of(), null);

@@ -1,5 +1,8 @@
 package org.esgrating.scoring;
 
+import org.esgrating.view.Doc;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -7,11 +10,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of the number line. An end that is null is open-ended. */
-public record Interval(
-        @Nullable Rational low,
-        boolean lowIncluded,
-        @Nullable Rational high,
-        boolean highIncluded) {
+@SchemaName("Range") @Doc("A stretch of numbers; a null end is open.") public record Interval(
+        @Shown("min") @Nullable Rational low,
+        @Shown("minIncluded") boolean lowIncluded,
+        @Shown("max") @Nullable Rational high,
+        @Shown("maxIncluded") boolean highIncluded) {
 
     public static final Interval ANY = new Interval(null, false, null, false);
 

@@ -1,5 +1,7 @@
 package org.esgrating.register.action;
 
+import java.util.List;
+import org.esgrating.register.rating.Verb;
 import java.time.LocalDate;
 import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.RatingState;
@@ -29,11 +31,12 @@ public record PublishedRating(
         @Nullable
         Text disclaimer,
 
-        @Inline @OmitNull @Nullable Qualifications qualifications) {
+        @Inline @OmitNull @Nullable Qualifications qualifications,
+@Doc("What the caller could propose for the day asOf. Empty with knownAt.") List<Verb> allowedActions) {
 
     /** The bare rating, as a row of a portfolio has it. {@link Publisher#complete} adds the rest. */
     public PublishedRating(
             long entityId, String methodology, LocalDate asOf, RatingState state, long actionId, LocalDate actionDate) {
-        this(entityId, methodology, asOf, state, actionId, actionDate, null, null);
+this(entityId, methodology, asOf, state, actionId, actionDate, null, null, List.of());
     }
 }

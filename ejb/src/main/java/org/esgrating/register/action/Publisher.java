@@ -1,5 +1,6 @@
 package org.esgrating.register.action;
 
+import org.esgrating.access.Permissions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -38,7 +39,7 @@ public class Publisher {
     EntityManager em;
 
     @Inject
-    Caller caller;
+    Permissions permissions;
 
     @Inject
     BusinessClock clock;
@@ -48,6 +49,9 @@ public class Publisher {
 
     @Inject
     QualificationReader qualifications;
+
+@Inject
+AllowedActions allowed;
 
     /** Bare ratings with all that goes with them, as it was known at a time, or is now. */
     public List<PublishedRating> complete(List<PublishedRating> bare, @Nullable Instant knownAt) {
@@ -64,8 +68,7 @@ public class Publisher {
                         rating.state(),
                         rating.actionId(),
                         rating.actionDate(),
-                        smallPrint.get(rating.actionId()),
-                        qualified.get(rating)))
+smallPrint.get(rating.actionId()), qualified.get(rating), knownAt == null ? allowed.on(rating.entityId(), rating.methodology(), rating.asOf(), rating.state().status()) : List.of()))
                 .toList();
     }
 
@@ -86,13 +89,12 @@ public class Publisher {
         Map<Long, Qualifications> qualified = qualifications.ofActions(rows);
         Map<Long, RatingState> states = Sql.rows(em, STATES_WHEN_RECORDED, Sql.array(ids)).stream()
                 .collect(Collectors.toMap(row -> row.number("id"), row -> RatingSql.state(row)));
-        boolean staff = Stream.of(Roles.ANALYST, Roles.COMMITTEE, Roles.ADMIN).anyMatch(caller::hasRole);
-        Optional<Set<Long>> scope = staff ? caller.entityScope() : Optional.of(Set.of());
+        
         List<PublishedAction> published = new ArrayList<>();
         for (ActionRow row : rows) {
             RatingState state = states.get(row.id());
             LocalDate day = LocalDate.ofInstant(row.asHead().recordedAt(), clock.zone());
-            boolean signed = scope.map(own -> own.contains(row.entityId())).orElse(true);
+            boolean signed = permissions.maySeeEvidence(row.entityId());
             published.add(row.published(
                     state == null ? null : state.on(day),
                     signed,

@@ -1,5 +1,7 @@
 package org.esgrating.scoring.question;
 
+import org.esgrating.view.BothLanguages;
+import org.esgrating.view.Hidden;
 import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param advisable false for one that advice must not suggest, such as "not applicable"
  */
-public record Option(String id, Text label, @Nullable Text help, boolean advisable) {
+@BothLanguages public record Option(String id, Text label, @Nullable Text help, @Hidden boolean advisable) {
 
     public Option(String id, Text label, @Nullable Text help) {
         this(id, label, help, true);

@@ -1,5 +1,10 @@
 package org.esgrating.scoring.scorecard;
 
+import org.esgrating.view.BothLanguages;
+import org.esgrating.view.Doc;
+import org.esgrating.view.FixedValues;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 import java.util.List;
 import java.util.Optional;
 import org.esgrating.scoring.Codes;
@@ -15,18 +20,18 @@ import org.jspecify.annotations.Nullable;
  * @param hash the SHA-256 of its definition, in hexadecimal
  * @param caveat to be shown with every result
  */
-public record About(
+@SchemaName("Methodology") @BothLanguages public record About(
         String id,
         Kind kind,
         String edition,
         int revision,
-        String hash,
+        @Shown("editionHash") @Doc("The SHA-256 of the definition.") String hash,
         Text name,
         Text publisher,
         Text source,
         @Nullable Text caveat,
         List<Profile> profiles,
-        List<Grade> grades,
+        @Doc("Best first.") List<Grade> grades,
         List<Ruling> rulings) {
 
     /** The first revision of an edition. */
@@ -46,13 +51,13 @@ public record About(
     }
 
     /** A scorecard grades one subject; a ranking orders a cohort. */
-    public enum Kind {
+    @FixedValues public enum Kind {
         SCORECARD,
         RANKING
     }
 
     /** Goes with every result, so that none is taken for the publisher's own. */
-    public Text disclaimer() {
+    @Shown public Text disclaimer() {
         return Text.of(
                 "Независимый расчёт по опубликованной методологии. Её издатель, %s, этот результат не присваивал и не подтверждал.",
                 "An independent calculation under a published methodology. Its publisher, %s, has neither assigned nor confirmed this result.",
@@ -73,7 +78,12 @@ public record About(
         return profiles.stream().filter(each -> each.id().equals(profileId)).findFirst();
     }
 
-    /** The rulings with these ids, in the order of the definition. */
+    /** The profiles that can score an entity of this kind. */
+public List<Profile> profilesFor(String entityKind) {
+return profiles.stream().filter(each -> each.entities().contains(entityKind)).toList();
+}
+
+/** The rulings with these ids, in the order of the definition. */
     public List<Ruling> rulings(List<String> ids) {
         return rulings.stream().filter(ruling -> ids.contains(ruling.id())).toList();
     }

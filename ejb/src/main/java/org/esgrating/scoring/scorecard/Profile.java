@@ -1,5 +1,8 @@
 package org.esgrating.scoring.scorecard;
 
+import org.esgrating.view.BothLanguages;
+import org.esgrating.view.Doc;
+import org.esgrating.view.SchemaName;
 import java.util.List;
 import org.esgrating.scoring.Text;
 
@@ -8,4 +11,4 @@ import org.esgrating.scoring.Text;
  *
  * @param entities the kinds of entity that it fits: {@code company}, {@code city}, {@code region}
  */
-public record Profile(String id, Text label, Text help, List<String> entities) {}
+@BothLanguages @Doc("A kind of subject that has its own questionnaire.") public record Profile(String id, Text label, Text help, @SchemaName("EntityKinds") List<String> entities) {}

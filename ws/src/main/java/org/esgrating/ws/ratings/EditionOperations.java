@@ -1,5 +1,6 @@
 package org.esgrating.ws.ratings;
 
+import org.esgrating.ws.scoring.AdviceMapper;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.esgrating.register.comparison.ComparisonService;
@@ -24,7 +25,7 @@ import org.esgrating.ws.ratings.v1.XmlListEditionProposalsResponse;
 import org.esgrating.ws.ratings.v1.XmlListEditionsRequest;
 import org.esgrating.ws.ratings.v1.XmlListEditionsResponse;
 import org.esgrating.ws.ratings.v1.XmlProposeEditionRequest;
-import org.esgrating.ws.scoring.ComparisonXml;
+
 import org.esgrating.ws.soap.SoapCall;
 import org.esgrating.ws.soap.Xml;
 
@@ -39,7 +40,7 @@ final class EditionOperations {
         XmlCompareRatingsResponse xml = new XmlCompareRatingsResponse();
         xml.setBeforeAction(RatingMapper.XML.action(found.before(), call.language()));
         xml.setAfterAction(RatingMapper.XML.action(found.after(), call.language()));
-        xml.setComparison(ComparisonXml.comparison(found.comparison(), call.language()));
+        xml.setComparison(AdviceMapper.XML.comparison(found.comparison(), call.language()));
         return xml;
     }
 

@@ -1,5 +1,6 @@
 package org.esgrating.ws.ratings;
 
+import org.esgrating.ws.scoring.RankingDoor;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.forbes.ForbesRequest;
 import org.esgrating.methodology.forbes.ForbesService;
@@ -44,16 +45,7 @@ final class RankingOperations {
     }
 
     static XmlRanking proposeRanking(XmlProposeRankingRequest request, SoapCall call) {
-        RankingService service = SoapCall.bean(Catalog.class).service(request.getMethodology(), RankingService.class);
-        String key = request.getIdempotencyKey();
-        if (service instanceof ForbesService) {
-            ForbesRequest cohort = CohortXml.forbes(cohort(request), call.faults());
-            call.faults().check();
-            return ranking(proposals().proposeForbes(request.getYear(), cohort, request.getReason(), key), call);
-        }
-        InfragreenRequest cohort = CohortXml.infragreen(cohort(request), call.faults());
-        call.faults().check();
-        return ranking(proposals().proposeInfragreen(request.getYear(), cohort, request.getReason(), key), call);
+        return ranking(RankingDoor.of(request.getMethodology()).propose(cohort(request), request, call.faults()), call);
     }
 
     static XmlRankingPage getRankingProposal(XmlGetRankingProposalRequest request, SoapCall call) {

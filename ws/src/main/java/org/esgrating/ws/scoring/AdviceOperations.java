@@ -37,7 +37,7 @@ final class AdviceOperations {
         AdviceRequest request = new AdviceRequest(subject, xml.getTarget(), xml.getLocked(), costs);
         Advice advice =
                 faults.checkWith(() -> SoapCall.bean(AdviceService.class).advise(xml.getMethodology(), request));
-        return new AdviceXml(call.language()).advice(advice);
+        return AdviceMapper.XML.advice(advice, call.language());
     }
 
     static XmlCompareResponse compare(XmlCompareRequest xml, SoapCall call) {
@@ -47,7 +47,7 @@ final class AdviceOperations {
         Comparison comparison =
                 faults.checkWith(() -> SoapCall.bean(AdviceService.class).compare(xml.getMethodology(), before, after));
         XmlCompareResponse response = new XmlCompareResponse();
-        response.setComparison(ComparisonXml.comparison(comparison, call.language()));
+        response.setComparison(AdviceMapper.XML.comparison(comparison, call.language()));
         return response;
     }
 

@@ -22,7 +22,7 @@ record QuestionnaireXml(Questionnaire questionnaire) {
 
     XmlGetQuestionnaireResponse write(About about) {
         XmlGetQuestionnaireResponse xml = new XmlGetQuestionnaireResponse();
-        xml.setMethodology(MethodologyXml.about(about));
+        xml.setMethodology(MethodologyMapper.XML.about(about));
         xml.setProfile(questionnaire.profile());
         questionnaire.sections().forEach(section -> xml.getSection().add(section(section)));
         questionnaire.checks().forEach(check -> xml.getCheck().add(check(check)));
@@ -55,8 +55,8 @@ record QuestionnaireXml(Questionnaire questionnaire) {
         xml.setHelp(Xml.both(question.help()));
         xml.setUnit(Xml.both(question.unit()));
         xml.setAllowed(Xml.both(question.allowed()));
-        question.options().forEach(option -> xml.getOption().add(option(option)));
-        xml.setRange(MethodologyXml.range(question.type().isNumeric() ? question.range() : null));
+        question.options().forEach(option -> xml.getOption().add(MethodologyMapper.XML.option(option)));
+        xml.setRange(MethodologyMapper.XML.range(question.type().isNumeric() ? question.range() : null));
         xml.setStep(Xml.shown(question.step()));
         xml.setPresence(question.presence().id());
         xml.setDefaultValue(AnswersXml.write(question, question.fallback()));
@@ -67,13 +67,6 @@ record QuestionnaireXml(Questionnaire questionnaire) {
         return xml;
     }
 
-    private static XmlOption option(Option option) {
-        XmlOption xml = new XmlOption();
-        xml.setId(option.id());
-        xml.setLabel(Xml.both(option.label()));
-        xml.setHelp(Xml.both(option.help()));
-        return xml;
-    }
 
     private static XmlCheck check(Check check) {
         XmlCheck xml = new XmlCheck();
@@ -96,7 +89,7 @@ record QuestionnaireXml(Questionnaire questionnaire) {
             oneOf.values().forEach(value -> xml.getValue().add(AnswersXml.write(oneOf.input(), value)));
         } else if (condition instanceof Condition.Within within) {
             xml.setTest("within");
-            xml.setRange(MethodologyXml.range(within.interval()));
+            xml.setRange(MethodologyMapper.XML.range(within.interval()));
         } else if (condition instanceof Condition.Answered answered) {
             xml.setTest(answered.given() ? "answered" : "unanswered");
         } else if (condition instanceof Condition.All all) {

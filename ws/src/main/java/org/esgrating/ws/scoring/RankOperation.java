@@ -17,17 +17,5 @@ final class RankOperation {
     private RankOperation() {}
 
     static XmlRankResponse rank(XmlRankRequest xml, SoapCall call) {
-        Catalog catalog = SoapCall.bean(Catalog.class);
-        RankingService service = catalog.service(xml.getMethodology(), RankingService.class);
-        Faults faults = call.faults();
-        boolean withTrace = Objects.requireNonNullElse(xml.isTrace(), true);
-        if (service instanceof ForbesService forbes) {
-            ForbesRequest request = CohortXml.forbes(xml, faults);
-            return new ForbesXml(call.language(), Boolean.TRUE.equals(xml.isCoverage()))
-                    .ranking(faults.checkWith(() -> forbes.rank(request, withTrace)));
-        }
-        InfragreenService infragreen = catalog.service(xml.getMethodology(), InfragreenService.class);
-        InfragreenRequest request = CohortXml.infragreen(xml, faults);
-        return new InfragreenXml(call.language()).ranking(faults.checkWith(() -> infragreen.rank(request, withTrace)));
-    }
-}
+        return RankingDoor.of(xml.getMethodology()).rank(xml, Objects.requireNonNullElse(xml.isTrace(), true), call);
+}}

@@ -1,5 +1,6 @@
 package org.esgrating.ws.scoring;
 
+import org.mapstruct.Context;
 import java.util.Map;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Rational;
@@ -21,7 +22,7 @@ public final class ScoreXml {
 
     private ScoreXml() {}
 
-    public static XmlProvenance provenance(About about, Language language) {
+    public static XmlProvenance provenance(About about, @Context Language language) {
         XmlProvenance xml = new XmlProvenance();
         xml.setMethodology(about.id());
         xml.setEdition(about.edition());

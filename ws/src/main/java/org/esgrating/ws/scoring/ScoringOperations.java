@@ -24,7 +24,7 @@ final class ScoringOperations {
         XmlListMethodologiesResponse response = new XmlListMethodologiesResponse();
         SoapCall.bean(Catalog.class)
                 .list()
-                .forEach(about -> response.getMethodology().add(MethodologyXml.about(about)));
+                .forEach(about -> response.getMethodology().add(MethodologyMapper.XML.about(about)));
         return response;
     }
 

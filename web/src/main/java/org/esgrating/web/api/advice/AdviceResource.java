@@ -1,5 +1,8 @@
 package org.esgrating.web.api.advice;
 
+import org.esgrating.advice.Advice;
+import org.esgrating.web.api.reply.JsonOut;
+import org.esgrating.web.api.scoring.ScoreJson;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
@@ -47,7 +50,7 @@ public class AdviceResource {
                 sent.get("target").text(),
                 sent.get("locked").list(Field::text),
                 sent.get("costs").map(Field::decimal));
-        return JsonReply.of(in.checkWith(() -> advice.advise(id, request)), AdviceJson::advice);
+        return JsonReply.of(in.checkWith(() -> advice.advise(id, request)), AdviceResource::write);
     }
 
     @POST
@@ -63,7 +66,12 @@ public class AdviceResource {
         return JsonReply.of(in.checkWith(() -> advice.compare(id, before, after)), ComparisonJson::comparison);
     }
 
-    private static ScoreRequest orProfile(ScoreRequest sent, @Nullable String profile) {
+    private static void write(JsonOut out, Advice advice) {
+ScoreJson.provenance(out, advice.methodology());
+out.object("current", advice.current(), ScoreJson::subject).fields(advice);
+}
+
+private static ScoreRequest orProfile(ScoreRequest sent, @Nullable String profile) {
         return sent.profile() == null ? new ScoreRequest(profile, sent.asOf(), sent.submission()) : sent;
     }
 }

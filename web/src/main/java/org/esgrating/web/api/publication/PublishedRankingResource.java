@@ -1,5 +1,7 @@
 package org.esgrating.web.api.publication;
 
+import org.esgrating.web.api.ranking.RankingDoor;
+import org.esgrating.web.api.ranking.RankingDoors;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
@@ -54,11 +56,10 @@ public class PublishedRankingResource {
     @Inject
     PublishedRankingService published;
 
-    @Inject
-    RankingProposalService proposals;
+    
 
     @Inject
-    Catalog catalog;
+    RankingDoors doors;
 
     @Inject
     RankingTableService tables;
@@ -98,22 +99,10 @@ public class PublishedRankingResource {
             @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
             @Context UriInfo uri,
             InputStream body) {
-        boolean forbes = catalog.service(methodology, RankingService.class) instanceof ForbesService;
+        RankingDoor door = doors.of(methodology);
         RequestReader in = new RequestReader();
         in.query(uri);
-        Field sent = in.json(body, Bodies.LARGE);
-        String reason = sent.get("reason").text();
-        Ranking made;
-        if (forbes) {
-            ForbesRequest request = RankRequests.forbes(sent, "reason");
-            in.check();
-            made = proposals.proposeForbes(year, request, reason, key);
-        } else {
-            InfragreenRequest request = RankRequests.infragreen(sent, "reason");
-            in.check();
-            made = proposals.proposeInfragreen(year, request, reason, key);
-        }
-        return created(made);
+        return created(door.propose(in, in.json(body, Bodies.LARGE), year, key));
     }
 
     @POST
@@ -125,9 +114,9 @@ public class PublishedRankingResource {
             @Context UriInfo uri,
             @Context HttpHeaders headers,
             InputStream body) {
-        boolean forbes = catalog.service(methodology, RankingService.class) instanceof ForbesService;
+        RankingDoor door = doors.of(methodology);
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, forbes ? "profile" : "base", "reason", "encoding", "decimal", "sheet");
+        Field query = in.query(uri, door.tableParameter(), "reason", "encoding", "decimal", "sheet");
         String reason = query.get("reason").text();
         String key = headers.getHeaderString(Queries.IDEMPOTENCY_KEY);
         CohortOptions options = in.checkWith(() -> TableRequests.cohort(query, headers));

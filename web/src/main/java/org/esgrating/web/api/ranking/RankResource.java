@@ -40,32 +40,19 @@ import org.esgrating.web.api.table.TableRequests;
 @Produces({MediaType.APPLICATION_JSON, TableRequests.CSV, TableRequests.XLSX})
 public class RankResource {
     @Inject
-    Catalog catalog;
-
-    @Inject
-    TableRankingService tables;
+    RankingDoors doors;
 
     @POST
     @Path("{id}/rank")
     @Consumes(MediaType.APPLICATION_JSON)
     public Response rank(
             @PathParam("id") String id, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
-        RankingService service = catalog.service(id, RankingService.class);
+        RankingDoor door = doors.of(id);
         RequestReader in = new RequestReader();
         Field query = in.query(uri, "trace", "format", "lang");
         ReplyChoice reply = ReplyChoice.of(query, headers);
         boolean withTrace = query.get("trace").flag(true) && reply.isJson();
-        if (service instanceof ForbesService forbes) {
-            ForbesRequest request = RankRequests.forbes(in.json(body, Bodies.LARGE));
-            ForbesRanking ranking = in.checkWith(() -> forbes.rank(request, withTrace));
-            return reply.of(
-                    () -> JsonReply.of(ranking, ForbesJson::ranking), () -> RankingSheets.of(ranking, List.of()));
-        }
-        InfragreenService infragreen = catalog.service(id, InfragreenService.class);
-        InfragreenRequest request = RankRequests.infragreen(in.json(body, Bodies.LARGE));
-        InfragreenRanking ranking = in.checkWith(() -> infragreen.rank(request, withTrace));
-        return reply.of(
-                () -> JsonReply.of(ranking, InfragreenJson::ranking), () -> RankingSheets.of(ranking, List.of()));
+        return door.rank(in, in.json(body, Bodies.LARGE), withTrace, reply);
     }
 
     @POST
@@ -73,24 +60,13 @@ public class RankResource {
     @Consumes({TableRequests.CSV, TableRequests.XLSX, TableRequests.EXCEL, TableRequests.TSV, TableRequests.BYTES})
     public Response rankTable(
             @PathParam("id") String id, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
-        boolean forbes = catalog.service(id, RankingService.class) instanceof ForbesService;
+        RankingDoor door = doors.of(id);
         RequestReader in = new RequestReader();
         Field query =
-                in.query(uri, forbes ? "profile" : "base", "trace", "format", "lang", "encoding", "decimal", "sheet");
+                in.query(uri, door.tableParameter(), "trace", "format", "lang", "encoding", "decimal", "sheet");
         ReplyChoice reply = ReplyChoice.of(query, headers);
         boolean withTrace = query.get("trace").flag(false) && reply.isJson();
         CohortOptions options = in.checkWith(() -> TableRequests.cohort(query, headers));
-        if (forbes) {
-            FromTable<ForbesRanking> ranked = tables.forbes(TableRequests.body(body), options, withTrace);
-            return reply.of(
-                    () -> new JsonReply(
-                            out -> ForbesJson.ranking(out, ranked.value(), Remark.asWarnings(ranked.warnings()))),
-                    () -> RankingSheets.of(ranked.value(), ranked.warnings()));
-        }
-        FromTable<InfragreenRanking> ranked = tables.infragreen(TableRequests.body(body), options, withTrace);
-        return reply.of(
-                () -> new JsonReply(
-                        out -> InfragreenJson.ranking(out, ranked.value(), Remark.asWarnings(ranked.warnings()))),
-                () -> RankingSheets.of(ranked.value(), ranked.warnings()));
+        return door.rankTable(TableRequests.body(body), options, withTrace, reply);
     }
 }

@@ -1,5 +1,6 @@
 package org.esgrating.web.api.rating;
 
+import org.esgrating.register.action.Evidence;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -49,9 +50,9 @@ public class ActionResource {
 
     @GET
     @Path("{id}/evidence")
-    public JsonReply evidence(@PathParam("id") long id, @Context UriInfo uri) {
+    public Evidence evidence(@PathParam("id") long id, @Context UriInfo uri) {
         Queries.none(uri);
-        return JsonReply.of(evidence.evidence(id), EvidenceJson::evidence);
+        return evidence.evidence(id);
     }
 
     @GET

@@ -17,12 +17,6 @@ final class EvidenceJson {
 
     private EvidenceJson() {}
 
-    static void evidence(JsonOut out, Evidence evidence) {
-        out.fields(evidence.action());
-        out.put("entityName", evidence.subject().name());
-        grounds(out, evidence.entry());
-        out.view("assessment", evidence.basis());
-    }
 
     static void proposal(JsonOut out, Proposal proposal) {
         Entry entry = proposal.entry();
@@ -81,31 +75,6 @@ final class EvidenceJson {
 
     private static void grounds(JsonOut out, Entry entry) {
         Outcome outcome = entry.outcome();
-        out.object("decision", entry.decision(), EvidenceJson::decision).view("gradeLimit", GradeLimit.of(outcome));
-    }
-
-    private static void decision(JsonOut out, Decision decision) {
-        out.constant("action", decision.verb())
-                .put("date", decision.date())
-                .put("reason", decision.reason())
-                .put("profile", decision.profile())
-                .constant("outlook", decision.outlook())
-                .put("incidentDate", decision.incidentDate())
-                .constant("ground", decision.ground())
-                .put("revenueFallPct", decision.revenueFallPct());
-        Deviation deviation = decision.deviation();
-        out.put("deviation", deviation == null ? null : deviation.description())
-                .put("deviationReason", deviation == null ? null : deviation.reason());
-        if (decision.incident() != null) {
-            out.put("incident", decision.incident());
-        }
-        Boolean governanceFailure = decision.governanceFailure();
-        if (governanceFailure != null) {
-            out.put("governanceFailure", governanceFailure.booleanValue());
-        }
-        Submission sent = decision.submission();
-        if (sent != null) {
-            ScoreJson.submission(out, sent);
-        }
+        out.view("decision", entry.decision()).view("gradeLimit", GradeLimit.of(outcome));
     }
 }

@@ -124,13 +124,9 @@ public final class JsonOut {
 
     /** A text in both languages, as {@code {"ru": …, "en": …}}. */
     public JsonOut both(String name, @Nullable Text value) {
-        return object(name, value, JsonOut::languages);
+        return object(name, value, JsonOut::fields);
     }
 
-    /** The fields {@code ru} and {@code en}. */
-    public JsonOut languages(Text text) {
-        return put("ru", text.ru()).put("en", text.en());
-    }
 
     public JsonOut strings(String name, Iterable<String> values) {
         json.writeStartArray(name);

@@ -35,23 +35,24 @@ import org.esgrating.web.api.request.RequestReader;
 @Produces(MediaType.APPLICATION_JSON)
 public class MethodologyResource {
 
-    @Inject
+    record Methodologies(List<About> methodologies) {}
+
+@Inject
     Catalog catalog;
 
     @GET
-    public JsonReply list(@Context UriInfo uri) {
+    public Methodologies list(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
         in.query(uri);
-        List<About> all = in.checkWith(catalog::list);
-        return new JsonReply(out -> out.objects("methodologies", all, MethodologyJson::about));
+        return new Methodologies(in.checkWith(catalog::list));
     }
 
     @GET
     @Path("{id}")
-    public JsonReply about(@PathParam("id") String id, @Context UriInfo uri) {
+    public About about(@PathParam("id") String id, @Context UriInfo uri) {
         RequestReader in = new RequestReader();
         in.query(uri);
-        return JsonReply.of(in.checkWith(catalog.service(id)::about), MethodologyJson::about);
+        return in.checkWith(catalog.service(id)::about);
     }
 
     @GET

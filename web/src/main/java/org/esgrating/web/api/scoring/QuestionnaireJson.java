@@ -28,7 +28,7 @@ public final class QuestionnaireJson {
                 .both("caveat", about.caveat())
                 .objects("sections", questionnaire.sections(), writer::section)
                 .objects("checks", questionnaire.checks(), QuestionnaireJson::check);
-        MethodologyJson.gradesAndRulings(out, about);
+        out.view("grades", about.grades()).view("rulings", about.rulings());
     }
 
     private void section(JsonOut out, Section section) {
@@ -50,12 +50,12 @@ public final class QuestionnaireJson {
                 .both("help", question.help())
                 .both("unit", question.unit())
                 .both("allowed", question.allowed())
-                .objects("options", question.options(), QuestionnaireJson::option)
-                .object("range", question.type().isNumeric() ? question.range() : null, MethodologyJson::interval)
+                .view("options", question.options())
+                .view("range", question.type().isNumeric() ? question.range() : null)
                 .object(
                         "plausible",
                         question.plausible(),
-                        (inner, plausible) -> inner.object("range", plausible.range(), MethodologyJson::interval)
+                        (inner, plausible) -> inner.view("range", plausible.range())
                                 .put("orZero", plausible.orZero()))
                 .put(
                         "effort",
@@ -69,9 +69,6 @@ public final class QuestionnaireJson {
                 .objects("ignoredWhen", questionnaire.ignoredWhen(question), QuestionnaireJson::condition);
     }
 
-    private static void option(JsonOut out, Option option) {
-        out.put("id", option.id()).both("label", option.label()).both("help", option.help());
-    }
 
     private static void check(JsonOut out, Check check) {
         out.put("id", check.id())
@@ -89,7 +86,7 @@ public final class QuestionnaireJson {
         if (condition instanceof Condition.OneOf oneOf) {
             out.put("test", "one-of").answers("values", oneOf.values());
         } else if (condition instanceof Condition.Within within) {
-            out.put("test", "within").object("range", within.interval(), MethodologyJson::interval);
+            out.put("test", "within").view("range", within.interval());
         } else if (condition instanceof Condition.Answered answered) {
             out.put("test", answered.given() ? "answered" : "unanswered");
         } else if (condition instanceof Condition.All all) {

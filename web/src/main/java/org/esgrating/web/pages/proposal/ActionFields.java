@@ -15,7 +15,7 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.web.pages.form.AnswerForm;
-import org.esgrating.web.pages.register.ProposalKind;
+import org.esgrating.register.rating.ProposalKind;
 import org.esgrating.web.pages.shell.TypedForm;
 import org.jspecify.annotations.Nullable;
 

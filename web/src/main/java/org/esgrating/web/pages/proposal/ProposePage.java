@@ -25,7 +25,7 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.Profile;
 import org.esgrating.web.pages.form.AnswerForm;
-import org.esgrating.web.pages.register.ProposalKind;
+import org.esgrating.register.rating.ProposalKind;
 import org.esgrating.web.pages.register.Query;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Notices;

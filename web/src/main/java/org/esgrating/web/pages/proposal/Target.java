@@ -9,8 +9,8 @@ import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Profile;
-import org.esgrating.web.pages.register.Offers;
-import org.esgrating.web.pages.register.ProposalKind;
+
+import org.esgrating.register.rating.ProposalKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ public record Target(
         @Nullable Entry model) {
 
     public List<Profile> profiles() {
-        return Offers.profiles(methodology, entity);
+        return methodology.profilesFor(entity.kind().id());
     }
 
     /** The assessment whose answers the questionnaire starts from. */

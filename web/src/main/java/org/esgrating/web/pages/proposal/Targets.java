@@ -1,5 +1,7 @@
 package org.esgrating.web.pages.proposal;
 
+import org.esgrating.register.action.RatingOptions;
+import org.esgrating.register.action.RatingService;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
@@ -17,8 +19,8 @@ import org.esgrating.register.proposal.ProposalService;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.scoring.Refusal;
-import org.esgrating.web.pages.register.Offers;
-import org.esgrating.web.pages.register.ProposalKind;
+
+import org.esgrating.register.rating.ProposalKind;
 import org.esgrating.web.pages.register.Query;
 import org.esgrating.web.pages.register.Rights;
 import org.esgrating.web.pages.shell.RequestParameters;
@@ -40,11 +42,10 @@ public class Targets {
     @Inject
     ProposalService proposals;
 
-    @Inject
-    Catalog catalog;
+    
 
     @Inject
-    Offers offers;
+    RatingService ratings;
 
     @Inject
     Rights rights;
@@ -73,12 +74,11 @@ public class Targets {
     private Target action(long entityId, String methodology, @Nullable Entry model) {
         Entity entity = entity(entityId);
         LocalDate day = query.date("asOf");
-        PublishedRating rating = offers.rating(entity, methodology, day);
+        RatingOptions options = ratings.options(entityId, methodology, day);
+PublishedRating rating = options.rating();
         return new Target(
                 entity,
-                catalog.scorecard(methodology).about(),
-                kind(entity, methodology, model),
-                offers.on(entity, methodology, day),
+                options.methodology(), kind(options.forms(), model), options.offers(),
                 day,
                 rating == null ? null : rating.state(),
                 rating == null ? null : evidence.evidence(rating.actionId()).basis(),
@@ -90,12 +90,11 @@ public class Targets {
         Evidence wrong = evidence.evidence(actionId);
         PublishedAction action = wrong.action();
         Entity entity = entity(action.entityId());
-        Entry model = again == null ? wrong.entry() : again;
+        RatingOptions options = ratings.options(entity.id(), action.methodology(), null);
+Entry model = again == null ? wrong.entry() : again;
         return new Target(
                 entity,
-                catalog.scorecard(action.methodology()).about(),
-                kind(entity, action.methodology(), model),
-                offers.under(entity, action.methodology()),
+                options.methodology(), kind(options.forms(), model), options.forms(),
                 model.date(),
                 action.state(),
                 wrong.basis(),
@@ -108,11 +107,11 @@ public class Targets {
         return entities.get(id);
     }
 
-    private ProposalKind kind(Entity entity, String methodology, @Nullable Entry model) {
+    private ProposalKind kind(List<ProposalKind> allowed, @Nullable Entry model) {
         ProposalKind kind = Objects.requireNonNullElse(
                 query.choice("kind", ProposalKind.values()),
                 model == null ? ProposalKind.RATE : ProposalKind.of(model.decision()));
-        List<ProposalKind> allowed = offers.under(entity, methodology);
+        
         if (!allowed.contains(kind)) {
             throw new Refusal(Refusal.Kind.INVALID, List.of(Coded.unknown("kind", kind.id(), allowed)));
         }

@@ -1,5 +1,6 @@
 package org.esgrating.web.pages.register;
 
+import org.esgrating.register.action.TimelineEntry;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -45,7 +46,7 @@ public class ActionPage {
     @Inject
     Visitor visitor;
 
-    private @Nullable Event event;
+    private @Nullable TimelineEntry event;
     private @Nullable Entity entity;
     private @Nullable Evidence evidence;
     private @Nullable ResultView result;
@@ -59,7 +60,7 @@ public class ActionPage {
         }
         PublishedAction action = ratings.action(id);
         entity = entities.get(action.entityId());
-        event = Event.of(ratings.history(action.entityId(), action.methodology())).stream()
+        event = ratings.timeline(action.entityId(), action.methodology()).stream()
                 .filter(each -> each.action().id() == id)
                 .findFirst()
                 .orElseThrow();
@@ -71,7 +72,7 @@ public class ActionPage {
         }
     }
 
-    public @Nullable Event getEvent() {
+    public @Nullable TimelineEntry getEvent() {
         return event;
     }
 

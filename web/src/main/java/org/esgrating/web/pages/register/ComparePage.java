@@ -1,5 +1,6 @@
 package org.esgrating.web.pages.register;
 
+import org.esgrating.register.action.TimelineEntry;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -35,7 +36,7 @@ public class ComparePage {
     Notices notices;
 
     private @Nullable Subject subject;
-    private List<Event> assessments = List.of();
+    private List<TimelineEntry> assessments = List.of();
     private @Nullable RatingComparison compared;
 
     public void prepare() {
@@ -43,7 +44,7 @@ public class ComparePage {
         long after = parameters.whole("after");
         Evidence later = evidence.evidence(after);
         subject = later.subject();
-        assessments = Event.of(ratings.history(subject.id(), later.action().methodology())).stream()
+        assessments = ratings.timeline(subject.id(), later.action().methodology()).stream()
                 .filter(event -> event.action().edition() != null)
                 .toList();
         notices.attempt(() -> compared = comparisons.compare(before, after));
@@ -53,7 +54,7 @@ public class ComparePage {
         return subject;
     }
 
-    public List<Event> getAssessments() {
+    public List<TimelineEntry> getAssessments() {
         return assessments;
     }
 

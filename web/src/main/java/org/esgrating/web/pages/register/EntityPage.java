@@ -1,5 +1,7 @@
 package org.esgrating.web.pages.register;
 
+import org.esgrating.register.action.RatingOptions;
+import org.esgrating.register.action.TimelineEntry;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -32,13 +34,6 @@ public class EntityPage {
 
     private static final int PROPOSALS_SHOWN = 20;
 
-    /**
-     * Where the entity stands under one methodology.
-     *
-     * @param rating null if it had none on the day
-     * @param offers what the visitor could propose for that day
-     */
-    public record Row(About methodology, @Nullable PublishedRating rating, List<ProposalKind> offers) {}
 
     @Inject
     ExportService exports;
@@ -58,8 +53,7 @@ public class EntityPage {
     @Inject
     PublishedRankingService rankings;
 
-    @Inject
-    Offers offers;
+    
 
     @Inject
     Terms terms;
@@ -78,8 +72,8 @@ public class EntityPage {
 
     private @Nullable Entity entity;
     private @Nullable LocalDate asOf;
-    private List<Row> rows = List.of();
-    private List<Event> events = List.of();
+    private List<RatingOptions> rows = List.of();
+    private List<TimelineEntry> events = List.of();
     private List<Place> places = List.of();
     private List<Proposal> pending = List.of();
     private List<Revision> revisions = List.of();
@@ -91,12 +85,10 @@ public class EntityPage {
             return;
         }
         notices.attempt(() -> asOf = query.date("asOf"));
-        rows = terms.getScorecards().stream()
-                .flatMap(about -> row(about).stream())
-                .toList();
+        rows = ratings.overview(id, asOf);
         events = terms.getScorecards().stream()
-                .flatMap(about -> Event.of(ratings.history(id, about.id())).stream())
-                .sorted(Comparator.comparing((Event event) -> event.action().date())
+                .flatMap(about -> ratings.timeline(id, about.id()).stream())
+                .sorted(Comparator.comparing((TimelineEntry event) -> event.action().date())
                         .reversed())
                 .toList();
         places = rankings.places(id);
@@ -122,11 +114,11 @@ public class EntityPage {
         return asOf;
     }
 
-    public List<Row> getRows() {
+    public List<RatingOptions> getRows() {
         return rows;
     }
 
-    public List<Event> getEvents() {
+    public List<TimelineEntry> getEvents() {
         return events;
     }
 
@@ -155,10 +147,4 @@ public class EntityPage {
         return children;
     }
 
-    private Optional<Row> row(About methodology) {
-        PublishedRating rating = offers.rating(getEntity(), methodology.id(), asOf);
-        return rating == null && Offers.profiles(methodology, getEntity()).isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Row(methodology, rating, offers.on(getEntity(), methodology.id(), asOf)));
-    }
 }

@@ -1,4 +1,4 @@
-package org.esgrating.web.pages.register;
+package org.esgrating.register.action;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -14,17 +14,17 @@ import org.esgrating.register.rating.Status;
 import org.esgrating.scoring.Text;
 import org.junit.jupiter.api.Test;
 
-class EventTest {
+class TimelineEntryTest {
 
     private static final LocalDate DAY = LocalDate.of(2025, 3, 1);
     private static final RatingState ACTIVE = new RatingState(Status.ACTIVE, "A.esg", null, DAY.plusYears(1), null);
 
     @Test
     void aCorrectionStandsWhereTheWrongActionDidAndIsComparedInItsPlace() {
-        List<Event> events = Event.of(List.of(action(1, ACTIVE, null), action(2, ACTIVE, null), action(3, ACTIVE, 1L)));
+        List<TimelineEntry> events = TimelineEntry.of(List.of(action(1, ACTIVE, null), action(2, ACTIVE, null), action(3, ACTIVE, 1L)), true);
 
         assertThat(events)
-                .extracting(event -> event.action().id(), Event::replacedBy, Event::previous, Event::isCorrectable)
+                .extracting(event -> event.action().id(), TimelineEntry::replacedBy, TimelineEntry::previous, TimelineEntry::mayCorrect)
                 .containsExactly(tuple(2L, null, 3L, true), tuple(3L, null, null, true), tuple(1L, 3L, null, false));
     }
 
@@ -32,9 +32,9 @@ class EventTest {
     void neitherAnExpiryNorAnAnnulmentIsOfferedForCorrection() {
         RatingState expired = new RatingState(Status.WITHDRAWN, "A.esg", null, DAY, Ground.EXPIRED);
 
-        assertThat(Event.of(List.of(action(1, expired, null), action(2, ACTIVE, null), action(3, null, 2L))))
+        assertThat(TimelineEntry.of(List.of(action(1, expired, null), action(2, ACTIVE, null), action(3, null, 2L)), true))
                 .hasSize(3)
-                .noneMatch(Event::isCorrectable);
+                .noneMatch(TimelineEntry::mayCorrect);
     }
 
     private static PublishedAction action(long id, RatingState state, Long replaces) {

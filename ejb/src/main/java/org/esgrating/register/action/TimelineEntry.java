@@ -1,4 +1,4 @@
-package org.esgrating.web.pages.register;
+package org.esgrating.register.action;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,14 +15,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param replacedBy the correction that took it out of force, if any
  * @param previous for an assessment in force, the one in force before it
+ * @param mayCorrect whether the caller could propose its correction: it is in force, and is not an expiry
  */
-public record Event(
+public record TimelineEntry(
         PublishedAction action,
         @Nullable Long replacedBy,
-        @Nullable Long previous) {
+        @Nullable Long previous, boolean mayCorrect) {
 
     /** One rating's history, the latest first. */
-    static List<Event> of(List<PublishedAction> history) {
+    static List<TimelineEntry> of(List<PublishedAction> history, boolean mayPropose) {
         Map<Long, Long> replacedBy = new HashMap<>();
         // A correction stands where the action that it replaces stood, among those of one day.
         Map<Long, Long> place = new HashMap<>();
@@ -33,24 +34,20 @@ public record Event(
                 place.put(action.id(), place.getOrDefault(correction.replaces(), correction.replaces()));
             }
         }
-        List<Event> events = new ArrayList<>();
+        List<TimelineEntry> entries = new ArrayList<>();
         Long assessed = null;
         for (PublishedAction action : history.stream()
                 .sorted(Comparator.comparing(PublishedAction::date)
                         .thenComparing(each -> place.getOrDefault(each.id(), each.id())))
                 .toList()) {
             boolean counts = action.edition() != null && !replacedBy.containsKey(action.id());
-            events.add(0, new Event(action, replacedBy.get(action.id()), counts ? assessed : null));
+            RatingState state = action.state();
+boolean correctable = !replacedBy.containsKey(action.id()) && state != null && state.withdrawalGround() != Ground.EXPIRED;
+entries.add(0, new TimelineEntry(action, replacedBy.get(action.id()), counts ? assessed : null, mayPropose && correctable));
             if (counts) {
                 assessed = action.id();
             }
         }
-        return events;
-    }
-
-    /** Whether it is in force, and is not an expiry. */
-    public boolean isCorrectable() {
-        RatingState state = action.state();
-        return replacedBy == null && state != null && state.withdrawalGround() != Ground.EXPIRED;
+        return entries;
     }
 }

@@ -1,4 +1,4 @@
-package org.esgrating.web.pages.register;
+package org.esgrating.register.rating;
 
 import org.esgrating.register.rating.Coded;
 import org.esgrating.register.rating.Decision;
@@ -45,7 +45,12 @@ public enum ProposalKind implements Coded {
         return verb;
     }
 
-    public boolean takesQuestionnaire() {
+    /** Whether it is a new action that a rating with this status can take. With no rating yet, the status is null. */
+public boolean isOpenTo(@Nullable Status status) {
+return this != ANNUL && verb.isOpenTo(status) && (this != TRIGGER || status == Status.ACTIVE);
+}
+
+public boolean takesQuestionnaire() {
         return this == RATE || this == REASSESS;
     }
 

@@ -1,0 +1,72 @@
+package org.esgrating.register.action;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import org.esgrating.time.BusinessClock;
+import org.esgrating.methodology.Catalog;
+import jakarta.persistence.EntityManager;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.esgrating.access.Permissions;
+import jakarta.persistence.PersistenceContext;
+import org.esgrating.register.rating.ProposalKind;
+import org.esgrating.methodology.ScorecardService;
+import org.esgrating.storage.Sql;
+import java.util.stream.Stream;
+import org.esgrating.register.rating.TriggerReport;
+import org.esgrating.register.rating.Verb;
+import org.esgrating.register.rating.Status;
+import org.esgrating.scoring.scorecard.Profile;
+/** Works out what the caller could propose for a rating. */
+@ApplicationScoped
+public class AllowedActions {
+
+    // An expiry has the ordinal 0: nobody decides it.
+    private static final String FACTS = """
+            select e.kind, (select max(action_date) from actions_in_force('infinity') a
+                where a.entity_id = e.id and a.methodology = ? and a.ordinal > 0) as last_decided
+            from entity e where e.id = ?""";
+
+    @PersistenceContext(unitName = "esg")
+    EntityManager em;
+
+    @Inject
+    Catalog catalog;
+
+    @Inject
+    Permissions permissions;
+
+    @Inject
+    BusinessClock clock;
+
+    /** The new actions for a day, when the rating has this status then, or none. */
+    List<Verb> on(long entityId, String methodology, LocalDate day, @Nullable Status status) {
+        if (!permissions.mayPropose(entityId) || day.isAfter(clock.today())) {
+            return List.of();
+        }
+        Sql.Row facts = Sql.rows(em, FACTS, methodology, entityId).get(0);
+        if (!facts.isNull("last_decided") && facts.date("last_decided").isAfter(day)) {
+            return List.of();
+        }
+        return forms(facts.text("kind"), methodology).stream()
+                .filter(form -> form.isOpenTo(status))
+                .map(ProposalKind::verb)
+                .distinct()
+                .toList();
+    }
+
+    /** Every form that the methodology has for a kind of entity, whatever its rating's state. */
+    List<ProposalKind> forms(String entityKind, String methodology) {
+        ScorecardService service = catalog.scorecard(methodology);
+        List<Profile> fitting = service.about().profilesFor(entityKind);
+        boolean hasTriggers = fitting.stream()
+                .flatMap(profile -> service.questionnaire(profile.id()).questions().stream())
+                .anyMatch(question -> TriggerReport.isAboutTrigger(question.id()));
+        return Stream.of(ProposalKind.values())
+                .filter(kind -> Verb.under(methodology).contains(kind.verb()))
+                .filter(kind -> kind != ProposalKind.TRIGGER || hasTriggers)
+                .filter(kind -> !kind.takesQuestionnaire() || !fitting.isEmpty())
+                .toList();
+    }
+}
