@@ -17,7 +17,7 @@ final class ForbesDoor implements RankingDoor {
 public XmlRankResponse rank(XmlRankRequest cohort, boolean withTrace, SoapCall call) {
 ForbesRequest request = CohortXml.forbes(cohort, call.faults());
 ForbesRanking ranking = call.faults().checkWith(() -> SoapCall.bean(ForbesService.class).rank(request, withTrace));
-XmlRankResponse xml = RankMapper.response(ranking.methodology(), ranking.results(), result -> RankMapper.XML.forbes(result, call.language()), call.language());
+XmlRankResponse xml = RankMapper.response(ranking.methodology(), ranking.results(), result -> RankMapper.XML.forbes(result, Boolean.TRUE.equals(cohort.isCoverage()), call.language()), call.language());
 
 return xml;
 }

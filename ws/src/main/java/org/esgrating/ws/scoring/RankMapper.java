@@ -58,7 +58,8 @@ return xml;
 @Mapping(target = "citationRank", ignore = true)
 @Mapping(target = "exclusion", ignore = true)
 @Mapping(target = "sourceTrace", ignore = true)
-XmlStanding forbes(ForbesResult result, @Context Language language);
+@Mapping(target = "coverage", conditionExpression = "java(withCoverage)", source = "coverage")
+XmlStanding forbes(ForbesResult result, @Context boolean withCoverage, @Context Language language);
 
 @Mapping(target = "decision", expression = "java(tally.decision().id())")
 XmlJuryTally tally(Tally tally);
@@ -94,6 +95,7 @@ void remarks(@MappingTarget XmlRankResponse xml, InfragreenRanking ranking, @Con
 @Mapping(target = "jury", ignore = true)
 @Mapping(target = "missing", ignore = true)
 @Mapping(target = "metricTrace", ignore = true)
+@Mapping(target = "coverage", ignore = true)
 XmlStanding infragreen(InfragreenResult result, @Context Language language);
 
 XmlNearMatch suggestion(InfragreenRanking.NearMatch near);
