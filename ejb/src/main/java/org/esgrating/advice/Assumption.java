@@ -1,8 +1,5 @@
 package org.esgrating.advice;
 
-import org.esgrating.view.Hidden;
-import org.esgrating.view.SchemaName;
-import org.esgrating.view.Shown;
 import java.util.ArrayList;
 import java.util.List;
 import org.esgrating.scoring.Refusal;
@@ -11,6 +8,9 @@ import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.Ruling;
 import org.esgrating.scoring.scorecard.ScoreResult;
+import org.esgrating.view.Hidden;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 import org.jspecify.annotations.Nullable;
 
 /** A ruling whose figures we had to assume, and the same answers scored under each other plausible reading. */
@@ -21,15 +21,21 @@ public record Assumption(@Hidden Ruling ruling, List<Alternative> alternatives) 
      *
      * @param result null if that reading would refuse the answers
      */
-    @SchemaName("OtherReading") public record Alternative(Text label, @Nullable Standing result, boolean changesGrade) {}
+    @SchemaName("OtherReading")
+    public record Alternative(Text label, @Nullable Standing result, boolean changesGrade) {}
 
     @Shown("ruling")
-public String rulingId() { return ruling.id(); }
+    public String rulingId() {
+        return ruling.id();
+    }
 
-@Shown
-public Text decision() { return ruling.decision(); }
+    @Shown
+    public Text decision() {
+        return ruling.decision();
+    }
 
-@Shown public boolean changesGrade() {
+    @Shown
+    public boolean changesGrade() {
         return alternatives.stream().anyMatch(Alternative::changesGrade);
     }
 

@@ -1,9 +1,5 @@
 package org.esgrating.advice;
 
-import org.esgrating.view.Doc;
-import org.esgrating.view.Hidden;
-import org.esgrating.view.SchemaName;
-import org.esgrating.view.Shown;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,6 +17,10 @@ import org.esgrating.scoring.rule.TraceInput;
 import org.esgrating.scoring.rule.TraceStep;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.scoring.scorecard.Trace;
+import org.esgrating.view.Doc;
+import org.esgrating.view.Hidden;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,33 +30,54 @@ import org.jspecify.annotations.Nullable;
  * @param factors those whose contribution or answers differ, the largest change first
  * @param gradingAnswers the corrections, shifts and triggers that differ; they move the grade and not the score
  */
-@SchemaName("ComparisonFields") public record Comparison(
-        @Hidden ScoreResult before, @Hidden ScoreResult after, Rational change, @Doc("Those that differ, the largest change first. Their exact changes add up to that of the score.") List<Factor> factors, @Doc("Corrections, shifts and triggers: they move only the grade.") List<Difference> gradingAnswers) {
+@SchemaName("ComparisonFields")
+public record Comparison(
+        @Hidden ScoreResult before,
+        @Hidden ScoreResult after,
+        Rational change,
+
+        @Doc("Those that differ, the largest change first. Their exact changes add up to that of the score.")
+        List<Factor> factors,
+
+        @Doc("Corrections, shifts and triggers: they move only the grade.")
+        List<Difference> gradingAnswers) {
 
     /** A factor's contribution on each side; 0 where the profile lacks it. */
-    @SchemaName("ComparedFactor") public record Factor(String id, Text label, Rational before, Rational after, List<Difference> answers) {
+    @SchemaName("ComparedFactor")
+    public record Factor(String id, Text label, Rational before, Rational after, List<Difference> answers) {
         @Shown
-public String exactChange() { return change().toString(); }
+        public String exactChange() {
+            return change().toString();
+        }
 
-@Shown public Rational change() {
+        @Shown
+        public Rational change() {
             return after.minus(before);
         }
     }
 
     /** An answer that is not the same on both sides. Null is no answer. */
-    @SchemaName("AnswerDifference") public record Difference(@Hidden Question question,
+    @SchemaName("AnswerDifference")
+    public record Difference(
+            @Hidden Question question,
             @Nullable Value before,
             @Nullable Value after) {
 
-@Shown
-public String id() { return question.id(); }
+        @Shown
+        public String id() {
+            return question.id();
+        }
 
-@Shown
-public Text label() { return question.label(); }
-}
+        @Shown
+        public Text label() {
+            return question.label();
+        }
+    }
 
-@Shown
-public String exactChange() { return change.toString(); }
+    @Shown
+    public String exactChange() {
+        return change.toString();
+    }
 
     /**
      * Compares two results that have their traces.

@@ -1,12 +1,12 @@
 package org.esgrating.advice;
 
-import org.esgrating.view.Hidden;
-import org.esgrating.view.SchemaName;
-import org.esgrating.view.Shown;
 import java.util.List;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.scorecard.Grade;
+import org.esgrating.view.Hidden;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 
 /**
  * How near the grade below is.
@@ -18,8 +18,11 @@ import org.esgrating.scoring.scorecard.Grade;
 public record WayDown(@Hidden Grade grade, Interval losingScores, Rational distance, List<Risk> risks) {
 
     /** One change, and where it would leave the subject. */
-    @SchemaName("GradeRisk") public record Risk(Change change, Standing result) {}
+    @SchemaName("GradeRisk")
+    public record Risk(Change change, Standing result) {}
 
-@Shown("grade")
-public String gradeId() { return grade.id(); }
+    @Shown("grade")
+    public String gradeId() {
+        return grade.id();
+    }
 }

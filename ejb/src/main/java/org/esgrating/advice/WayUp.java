@@ -1,17 +1,17 @@
 package org.esgrating.advice;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.Value;
+import org.esgrating.scoring.scorecard.Grade;
 import org.esgrating.view.Doc;
 import org.esgrating.view.FixedValues;
 import org.esgrating.view.Hidden;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.esgrating.view.SchemaName;
 import org.esgrating.view.Shown;
-import org.esgrating.scoring.question.Value;
-import java.util.List;
-import org.esgrating.scoring.Rational;
-import org.esgrating.scoring.Text;
-import org.esgrating.scoring.scorecard.Grade;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +24,15 @@ import org.jspecify.annotations.Nullable;
 public record WayUp(
         Status status,
         @Hidden @Nullable Grade target,
-        @Doc("The cheapest first, which without costs is the shortest.") List<Path> paths,
+
+        @Doc("The cheapest first, which without costs is the shortest.")
+        List<Path> paths,
+
         @Nullable Standing ceiling) {
 
     /** Whether there is a way. */
-    @FixedValues public enum Status {
+    @FixedValues
+    public enum Status {
         REACHABLE("reachable", "Целевой уровень достижим.", "The target can be reached."),
         ALREADY_REACHED("already-reached", "Целевой уровень уже достигнут.", "The target has already been reached."),
         OUT_OF_REACH(
@@ -65,21 +69,26 @@ public record WayUp(
 
     /** Changes that together reach the target, none of which can be left out. */
     @SchemaName("GradePath")
-public record Path(@Shown("steps") List<Change> changes, Rational cost, Standing result) {
+    public record Path(@Shown("steps") List<Change> changes, Rational cost, Standing result) {
 
-@Shown("changes") @SchemaName("Answers")
-public Map<String, Value> answers() {
-Map<String, Value> byId = new LinkedHashMap<>();
-changes.forEach(change -> byId.put(change.question().id(), change.to()));
-return byId;
-}
-}
+        @Shown("changes")
+        @SchemaName("Answers")
+        public Map<String, Value> answers() {
+            Map<String, Value> byId = new LinkedHashMap<>();
+            changes.forEach(change -> byId.put(change.question().id(), change.to()));
+            return byId;
+        }
+    }
 
-@Shown("target")
-public @Nullable String targetId() { return target == null ? null : target.id(); }
+    @Shown("target")
+    public @Nullable String targetId() {
+        return target == null ? null : target.id();
+    }
 
-@Shown
-public Text statusMessage() { return status.message(); }
+    @Shown
+    public Text statusMessage() {
+        return status.message();
+    }
 
     static WayUp none(Status status, @Nullable Grade target) {
         return new WayUp(status, target, List.of(), null);

@@ -1,16 +1,18 @@
 package org.esgrating.scoring;
 
-import org.esgrating.view.Doc;
-import org.esgrating.view.SchemaName;
-import org.esgrating.view.Shown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.esgrating.view.Doc;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of the number line. An end that is null is open-ended. */
-@SchemaName("Range") @Doc("A stretch of numbers; a null end is open.") public record Interval(
+@SchemaName("Range")
+@Doc("A stretch of numbers; a null end is open.")
+public record Interval(
         @Shown("min") @Nullable Rational low,
         @Shown("minIncluded") boolean lowIncluded,
         @Shown("max") @Nullable Rational high,

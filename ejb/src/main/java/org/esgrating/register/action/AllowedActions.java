@@ -1,23 +1,24 @@
 package org.esgrating.register.action;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.esgrating.time.BusinessClock;
-import org.esgrating.methodology.Catalog;
-import jakarta.persistence.EntityManager;
 import jakarta.inject.Inject;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import org.esgrating.access.Permissions;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import org.esgrating.register.rating.ProposalKind;
-import org.esgrating.methodology.ScorecardService;
-import org.esgrating.storage.Sql;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.Stream;
+import org.esgrating.access.Permissions;
+import org.esgrating.methodology.Catalog;
+import org.esgrating.methodology.ScorecardService;
+import org.esgrating.register.rating.ProposalKind;
+import org.esgrating.register.rating.Status;
 import org.esgrating.register.rating.TriggerReport;
 import org.esgrating.register.rating.Verb;
-import org.esgrating.register.rating.Status;
 import org.esgrating.scoring.scorecard.Profile;
+import org.esgrating.storage.Sql;
+import org.esgrating.time.BusinessClock;
+import org.jspecify.annotations.Nullable;
+
 /** Works out what the caller could propose for a rating. */
 @ApplicationScoped
 public class AllowedActions {

@@ -1,13 +1,13 @@
 package org.esgrating.register.action;
 
+import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Decision;
+import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.GradeLimit;
 import org.esgrating.view.Hidden;
 import org.esgrating.view.Inline;
 import org.esgrating.view.SchemaName;
 import org.esgrating.view.Shown;
-import org.esgrating.register.rating.Assessment;
-import org.esgrating.register.rating.Entry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,18 +16,25 @@ import org.jspecify.annotations.Nullable;
  * @param entry what was decided, and the assessment if the action had one
  * @param basis the assessment that the grade rests on: the action's own, or the last before it
  */
-@SchemaName("ActionEvidence") public record Evidence(
+@SchemaName("ActionEvidence")
+public record Evidence(
         @Inline PublishedAction action,
         @Hidden Subject subject,
         @Hidden Entry entry,
         @Shown("assessment") @Nullable Assessment basis) {
 
-@Shown
-public String entityName() { return subject.name(); }
+    @Shown
+    public String entityName() {
+        return subject.name();
+    }
 
-@Shown
-public @Nullable Decision decision() { return entry.decision(); }
+    @Shown
+    public @Nullable Decision decision() {
+        return entry.decision();
+    }
 
-@Shown
-public GradeLimit.@Nullable Explained gradeLimit() { return GradeLimit.of(entry.outcome()); }
+    @Shown
+    public GradeLimit.@Nullable Explained gradeLimit() {
+        return GradeLimit.of(entry.outcome());
+    }
 }

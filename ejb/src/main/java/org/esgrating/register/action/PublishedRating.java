@@ -1,10 +1,10 @@
 package org.esgrating.register.action;
 
-import java.util.List;
-import org.esgrating.register.rating.Verb;
 import java.time.LocalDate;
+import java.util.List;
 import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.RatingState;
+import org.esgrating.register.rating.Verb;
 import org.esgrating.scoring.Text;
 import org.esgrating.view.Doc;
 import org.esgrating.view.Inline;
@@ -32,11 +32,13 @@ public record PublishedRating(
         Text disclaimer,
 
         @Inline @OmitNull @Nullable Qualifications qualifications,
-@Doc("What the caller could propose for the day asOf. Empty with knownAt.") List<Verb> allowedActions) {
+
+        @Doc("What the caller could propose for the day asOf. Empty with knownAt.")
+        List<Verb> allowedActions) {
 
     /** The bare rating, as a row of a portfolio has it. {@link Publisher#complete} adds the rest. */
     public PublishedRating(
             long entityId, String methodology, LocalDate asOf, RatingState state, long actionId, LocalDate actionDate) {
-this(entityId, methodology, asOf, state, actionId, actionDate, null, null, List.of());
+        this(entityId, methodology, asOf, state, actionId, actionDate, null, null, List.of());
     }
 }

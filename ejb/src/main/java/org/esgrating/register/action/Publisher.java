@@ -1,6 +1,5 @@
 package org.esgrating.register.action;
 
-import org.esgrating.access.Permissions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -11,12 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.esgrating.access.Caller;
-import org.esgrating.access.Roles;
+import org.esgrating.access.Permissions;
 import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Text;
@@ -50,8 +45,8 @@ public class Publisher {
     @Inject
     QualificationReader qualifications;
 
-@Inject
-AllowedActions allowed;
+    @Inject
+    AllowedActions allowed;
 
     /** Bare ratings with all that goes with them, as it was known at a time, or is now. */
     public List<PublishedRating> complete(List<PublishedRating> bare, @Nullable Instant knownAt) {
@@ -68,7 +63,15 @@ AllowedActions allowed;
                         rating.state(),
                         rating.actionId(),
                         rating.actionDate(),
-smallPrint.get(rating.actionId()), qualified.get(rating), knownAt == null ? allowed.on(rating.entityId(), rating.methodology(), rating.asOf(), rating.state().status()) : List.of()))
+                        smallPrint.get(rating.actionId()),
+                        qualified.get(rating),
+                        knownAt == null
+                                ? allowed.on(
+                                        rating.entityId(),
+                                        rating.methodology(),
+                                        rating.asOf(),
+                                        rating.state().status())
+                                : List.of()))
                 .toList();
     }
 
@@ -89,7 +92,7 @@ smallPrint.get(rating.actionId()), qualified.get(rating), knownAt == null ? allo
         Map<Long, Qualifications> qualified = qualifications.ofActions(rows);
         Map<Long, RatingState> states = Sql.rows(em, STATES_WHEN_RECORDED, Sql.array(ids)).stream()
                 .collect(Collectors.toMap(row -> row.number("id"), row -> RatingSql.state(row)));
-        
+
         List<PublishedAction> published = new ArrayList<>();
         for (ActionRow row : rows) {
             RatingState state = states.get(row.id());

@@ -1,10 +1,5 @@
 package org.esgrating.register.action;
 
-import org.esgrating.scoring.scorecard.About;
-import java.util.Optional;
-import org.esgrating.access.Permissions;
-import org.esgrating.register.rating.ProposalKind;
-import org.esgrating.register.rating.Verb;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
@@ -16,12 +11,17 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.esgrating.access.Permissions;
 import org.esgrating.access.Roles;
 import org.esgrating.methodology.Catalog;
+import org.esgrating.register.rating.ProposalKind;
 import org.esgrating.register.rating.Status;
+import org.esgrating.register.rating.Verb;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.scorecard.About;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +49,11 @@ public class RatingService {
     @Inject
     BusinessClock clock;
 
-@Inject
-AllowedActions allowed;
+    @Inject
+    AllowedActions allowed;
 
-@Inject
-Permissions permissions;
+    @Inject
+    Permissions permissions;
 
     /**
      * A rating on a day.
@@ -71,31 +71,39 @@ Permissions permissions;
                 : Collections.max(List.of(knownAt.truncatedTo(ChronoUnit.MICROS), Instant.EPOCH));
         LocalDate then = known == null ? clock.today() : LocalDate.ofInstant(known, clock.zone());
         LocalDate day = asOf == null ? Collections.min(List.of(then, clock.today())) : asOf;
-        return find(entityId, methodology, day, known).orElseThrow(() -> notRated(subjects.get(entityId), methodology, day));
-}
+        return find(entityId, methodology, day, known)
+                .orElseThrow(() -> notRated(subjects.get(entityId), methodology, day));
+    }
 
-/** An entity's rating on a day, or today, if it has one, with what the caller could propose for that day. */
-public RatingOptions options(long entityId, String methodology, @Nullable LocalDate asOf) {
-List<ProposalKind> forms = allowed.forms(subjects.get(entityId).kind(), methodology);
-LocalDate day = asOf == null ? clock.today() : asOf;
-PublishedRating rating = find(entityId, methodology, day, null).orElse(null);
-Status status = rating == null ? null : rating.state().status();
-List<Verb> verbs = rating == null ? allowed.on(entityId, methodology, day, null) : rating.allowedActions();
-return new RatingOptions(catalog.scorecard(methodology).about(), rating, forms, forms.stream().filter(form -> verbs.contains(form.verb()) && form.isOpenTo(status)).toList());
-}
+    /** An entity's rating on a day, or today, if it has one, with what the caller could propose for that day. */
+    public RatingOptions options(long entityId, String methodology, @Nullable LocalDate asOf) {
+        List<ProposalKind> forms = allowed.forms(subjects.get(entityId).kind(), methodology);
+        LocalDate day = asOf == null ? clock.today() : asOf;
+        PublishedRating rating = find(entityId, methodology, day, null).orElse(null);
+        Status status = rating == null ? null : rating.state().status();
+        List<Verb> verbs = rating == null ? allowed.on(entityId, methodology, day, null) : rating.allowedActions();
+        return new RatingOptions(
+                catalog.scorecard(methodology).about(),
+                rating,
+                forms,
+                forms.stream()
+                        .filter(form -> verbs.contains(form.verb()) && form.isOpenTo(status))
+                        .toList());
+    }
 
-/** The {@link #options} under each methodology that has rated the entity, or could. */
-public List<RatingOptions> overview(long entityId, @Nullable LocalDate asOf) {
-return catalog.list().stream().filter(about -> about.kind() == About.Kind.SCORECARD)
-.map(about -> options(entityId, about.id(), asOf))
-.filter(each -> each.rating() != null || each.forms().contains(ProposalKind.RATE)).toList();
-}
+    /** The {@link #options} under each methodology that has rated the entity, or could. */
+    public List<RatingOptions> overview(long entityId, @Nullable LocalDate asOf) {
+        return catalog.list().stream()
+                .filter(about -> about.kind() == About.Kind.SCORECARD)
+                .map(about -> options(entityId, about.id(), asOf))
+                .filter(each -> each.rating() != null || each.forms().contains(ProposalKind.RATE))
+                .toList();
+    }
 
-/** A rating's {@link #history} in the order of its dates, the latest first. */
-public List<TimelineEntry> timeline(long entityId, String methodology) {
-return TimelineEntry.of(history(entityId, methodology), permissions.mayPropose(entityId));
-}
-
+    /** A rating's {@link #history} in the order of its dates, the latest first. */
+    public List<TimelineEntry> timeline(long entityId, String methodology) {
+        return TimelineEntry.of(history(entityId, methodology), permissions.mayPropose(entityId));
+    }
 
     /** An entity's ratings today, one for each methodology that has ever rated it. */
     public List<PublishedRating> ratings(long entityId) {
@@ -138,7 +146,7 @@ return TimelineEntry.of(history(entityId, methodology), permissions.mayPropose(e
     }
 
     private Optional<PublishedRating> find(long entityId, String methodology, LocalDate day, @Nullable Instant known) {
-return Sql.first(
+        return Sql.first(
                         em,
                         "select id, action_date, " + RatingSql.STATE
                                 + " from actions_in_force(cast(? as timestamptz))"
@@ -158,7 +166,7 @@ return Sql.first(
                 .map(bare -> publisher.complete(List.of(bare), known).get(0));
     }
 
-private static Refusal notRated(Subject subject, String methodology, LocalDate day) {
+    private static Refusal notRated(Subject subject, String methodology, LocalDate day) {
         Text message = Text.of(
                 "У объекта %s на %s нет рейтинга по методологии %s.",
                 "On %2$s the entity %1$s has no rating under %3$s.", Text.quoted(subject.name()), day, methodology);

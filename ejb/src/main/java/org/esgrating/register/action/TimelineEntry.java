@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.rating.Ground;
 import org.esgrating.register.rating.RatingState;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public record TimelineEntry(
         PublishedAction action,
         @Nullable Long replacedBy,
-        @Nullable Long previous, boolean mayCorrect) {
+        @Nullable Long previous,
+        boolean mayCorrect) {
 
     /** One rating's history, the latest first. */
     static List<TimelineEntry> of(List<PublishedAction> history, boolean mayPropose) {
@@ -42,8 +42,12 @@ public record TimelineEntry(
                 .toList()) {
             boolean counts = action.edition() != null && !replacedBy.containsKey(action.id());
             RatingState state = action.state();
-boolean correctable = !replacedBy.containsKey(action.id()) && state != null && state.withdrawalGround() != Ground.EXPIRED;
-entries.add(0, new TimelineEntry(action, replacedBy.get(action.id()), counts ? assessed : null, mayPropose && correctable));
+            boolean correctable =
+                    !replacedBy.containsKey(action.id()) && state != null && state.withdrawalGround() != Ground.EXPIRED;
+            entries.add(
+                    0,
+                    new TimelineEntry(
+                            action, replacedBy.get(action.id()), counts ? assessed : null, mayPropose && correctable));
             if (counts) {
                 assessed = action.id();
             }

@@ -1,9 +1,5 @@
 package org.esgrating.register.rating;
 
-import org.esgrating.register.rating.Coded;
-import org.esgrating.register.rating.Decision;
-import org.esgrating.register.rating.TriggerReport;
-import org.esgrating.register.rating.Verb;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Submission;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +42,11 @@ public enum ProposalKind implements Coded {
     }
 
     /** Whether it is a new action that a rating with this status can take. With no rating yet, the status is null. */
-public boolean isOpenTo(@Nullable Status status) {
-return this != ANNUL && verb.isOpenTo(status) && (this != TRIGGER || status == Status.ACTIVE);
-}
+    public boolean isOpenTo(@Nullable Status status) {
+        return this != ANNUL && verb.isOpenTo(status) && (this != TRIGGER || status == Status.ACTIVE);
+    }
 
-public boolean takesQuestionnaire() {
+    public boolean takesQuestionnaire() {
         return this == RATE || this == REASSESS;
     }
 

@@ -1,8 +1,8 @@
 package org.esgrating.scoring.question;
 
+import org.esgrating.scoring.Text;
 import org.esgrating.view.BothLanguages;
 import org.esgrating.view.Hidden;
-import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param advisable false for one that advice must not suggest, such as "not applicable"
  */
-@BothLanguages public record Option(String id, Text label, @Nullable Text help, @Hidden boolean advisable) {
+@BothLanguages
+public record Option(
+        String id, Text label, @Nullable Text help, @Hidden boolean advisable) {
 
     public Option(String id, Text label, @Nullable Text help) {
         this(id, label, help, true);

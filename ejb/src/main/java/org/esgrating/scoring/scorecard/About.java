@@ -1,16 +1,16 @@
 package org.esgrating.scoring.scorecard;
 
-import org.esgrating.view.BothLanguages;
-import org.esgrating.view.Doc;
-import org.esgrating.view.FixedValues;
-import org.esgrating.view.SchemaName;
-import org.esgrating.view.Shown;
 import java.util.List;
 import java.util.Optional;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Suggestion;
 import org.esgrating.scoring.Text;
+import org.esgrating.view.BothLanguages;
+import org.esgrating.view.Doc;
+import org.esgrating.view.FixedValues;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +20,17 @@ import org.jspecify.annotations.Nullable;
  * @param hash the SHA-256 of its definition, in hexadecimal
  * @param caveat to be shown with every result
  */
-@SchemaName("Methodology") @BothLanguages public record About(
+@SchemaName("Methodology")
+@BothLanguages
+public record About(
         String id,
         Kind kind,
         String edition,
         int revision,
-        @Shown("editionHash") @Doc("The SHA-256 of the definition.") String hash,
+
+        @Shown("editionHash") @Doc("The SHA-256 of the definition.")
+        String hash,
+
         Text name,
         Text publisher,
         Text source,
@@ -51,13 +56,15 @@ import org.jspecify.annotations.Nullable;
     }
 
     /** A scorecard grades one subject; a ranking orders a cohort. */
-    @FixedValues public enum Kind {
+    @FixedValues
+    public enum Kind {
         SCORECARD,
         RANKING
     }
 
     /** Goes with every result, so that none is taken for the publisher's own. */
-    @Shown public Text disclaimer() {
+    @Shown
+    public Text disclaimer() {
         return Text.of(
                 "Независимый расчёт по опубликованной методологии. Её издатель, %s, этот результат не присваивал и не подтверждал.",
                 "An independent calculation under a published methodology. Its publisher, %s, has neither assigned nor confirmed this result.",
@@ -79,11 +86,13 @@ import org.jspecify.annotations.Nullable;
     }
 
     /** The profiles that can score an entity of this kind. */
-public List<Profile> profilesFor(String entityKind) {
-return profiles.stream().filter(each -> each.entities().contains(entityKind)).toList();
-}
+    public List<Profile> profilesFor(String entityKind) {
+        return profiles.stream()
+                .filter(each -> each.entities().contains(entityKind))
+                .toList();
+    }
 
-/** The rulings with these ids, in the order of the definition. */
+    /** The rulings with these ids, in the order of the definition. */
     public List<Ruling> rulings(List<String> ids) {
         return rulings.stream().filter(ruling -> ids.contains(ruling.id())).toList();
     }

@@ -1,9 +1,9 @@
 package org.esgrating.scoring.scorecard;
 
-import org.esgrating.view.BothLanguages;
-import org.esgrating.view.Doc;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Text;
+import org.esgrating.view.BothLanguages;
+import org.esgrating.view.Doc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,4 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scores the scores that give it, or null if only a trigger does
  */
-@BothLanguages public record Grade(String id, Text label, @Nullable Interval scores, @Doc("False for a grade that is neither better nor worse than the others.") boolean ordered) {}
+@BothLanguages
+public record Grade(
+        String id,
+        Text label,
+        @Nullable Interval scores,
+
+        @Doc("False for a grade that is neither better nor worse than the others.")
+        boolean ordered) {}

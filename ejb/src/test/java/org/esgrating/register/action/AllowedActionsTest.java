@@ -1,26 +1,31 @@
 package org.esgrating.register.action;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.List;
-import java.time.LocalDate;
-import org.esgrating.register.rating.ProposalKind;
-import org.junit.jupiter.api.Test;
-import org.esgrating.register.rating.Verb;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.List;
 import org.esgrating.register.rating.Asks;
+import org.esgrating.register.rating.ProposalKind;
+import org.esgrating.register.rating.Verb;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 class AllowedActionsTest {
 
     private final TestRegister register = new TestRegister();
 
     @AfterEach
-    void close() { register.close(); }
+    void close() {
+        register.close();
+    }
 
     @Test
     void followTheStateTheDayAndTheCaller() {
         register.setToday("2026-06-01");
         StoredRating rating = register.newRating("nkr");
-        assertThat(register.call(() -> register.ratings.options(rating.entityId(), "nkr", null)).offers()).containsExactly(ProposalKind.RATE);
+        assertThat(register.call(() -> register.ratings.options(rating.entityId(), "nkr", null))
+                        .offers())
+                .containsExactly(ProposalKind.RATE);
 
         rating.act("2026-03-01", Asks.nkr("ESG-III"));
         assertThat(allowed(rating, "2026-04-01")).containsExactly(Verb.RATE, Verb.OUTLOOK, Verb.SUSPEND, Verb.WITHDRAW);
@@ -29,7 +34,10 @@ class AllowedActionsTest {
         assertThat(allowed(rating, "2026-05-01")).containsExactly(Verb.REINSTATE, Verb.WITHDRAW);
         assertThat(allowed(rating, "2026-04-01")).as("before the last decision").isEmpty();
         assertThat(allowed(rating, "2026-06-02")).as("in the future").isEmpty();
-        assertThat(register.limitedTo(rating.entityId() + 1, () -> register.ratings.ratings(rating.entityId())).get(0).allowedActions()).isEmpty();
+        assertThat(register.limitedTo(rating.entityId() + 1, () -> register.ratings.ratings(rating.entityId()))
+                        .get(0)
+                        .allowedActions())
+                .isEmpty();
     }
 
     @Test
@@ -44,6 +52,8 @@ class AllowedActionsTest {
     }
 
     private List<Verb> allowed(StoredRating rating, String day) {
-        return register.call(() -> register.ratings.rating(rating.entityId(), rating.methodology(), LocalDate.parse(day), null)).allowedActions();
+        return register.call(() ->
+                        register.ratings.rating(rating.entityId(), rating.methodology(), LocalDate.parse(day), null))
+                .allowedActions();
     }
 }

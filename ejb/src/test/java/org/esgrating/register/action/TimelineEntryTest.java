@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.rating.ActionType;
 import org.esgrating.register.rating.Ground;
 import org.esgrating.register.rating.RatingState;
@@ -21,10 +20,15 @@ class TimelineEntryTest {
 
     @Test
     void aCorrectionStandsWhereTheWrongActionDidAndIsComparedInItsPlace() {
-        List<TimelineEntry> events = TimelineEntry.of(List.of(action(1, ACTIVE, null), action(2, ACTIVE, null), action(3, ACTIVE, 1L)), true);
+        List<TimelineEntry> events = TimelineEntry.of(
+                List.of(action(1, ACTIVE, null), action(2, ACTIVE, null), action(3, ACTIVE, 1L)), true);
 
         assertThat(events)
-                .extracting(event -> event.action().id(), TimelineEntry::replacedBy, TimelineEntry::previous, TimelineEntry::mayCorrect)
+                .extracting(
+                        event -> event.action().id(),
+                        TimelineEntry::replacedBy,
+                        TimelineEntry::previous,
+                        TimelineEntry::mayCorrect)
                 .containsExactly(tuple(2L, null, 3L, true), tuple(3L, null, null, true), tuple(1L, 3L, null, false));
     }
 
@@ -32,7 +36,8 @@ class TimelineEntryTest {
     void neitherAnExpiryNorAnAnnulmentIsOfferedForCorrection() {
         RatingState expired = new RatingState(Status.WITHDRAWN, "A.esg", null, DAY, Ground.EXPIRED);
 
-        assertThat(TimelineEntry.of(List.of(action(1, expired, null), action(2, ACTIVE, null), action(3, null, 2L)), true))
+        assertThat(TimelineEntry.of(
+                        List.of(action(1, expired, null), action(2, ACTIVE, null), action(3, null, 2L)), true))
                 .hasSize(3)
                 .noneMatch(TimelineEntry::mayCorrect);
     }

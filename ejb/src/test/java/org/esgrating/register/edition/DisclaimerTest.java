@@ -1,17 +1,18 @@
 package org.esgrating.register.edition;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.List;
-import java.time.LocalDate;
-import org.esgrating.register.portfolio.PortfolioService;
-import org.esgrating.register.portfolio.Position;
-import org.esgrating.register.entity.Scheme;
-import org.junit.jupiter.api.Test;
-import org.esgrating.scoring.Text;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.List;
 import org.esgrating.register.action.StoredRating;
 import org.esgrating.register.action.TestRegister;
+import org.esgrating.register.entity.Scheme;
+import org.esgrating.register.portfolio.PortfolioService;
+import org.esgrating.register.portfolio.Position;
 import org.esgrating.register.rating.Asks;
+import org.esgrating.scoring.Text;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 /** A grade keeps the caveat of the edition that it was assessed under. */
 class DisclaimerTest {
@@ -21,7 +22,9 @@ class DisclaimerTest {
     private final TestRegister register = new TestRegister();
 
     @AfterEach
-    void close() { register.close(); }
+    void close() {
+        register.close();
+    }
 
     @Test
     void outlastsAnEditionWithNoCaveatUntilTheRatingIsAssessedAgain() {
@@ -38,23 +41,33 @@ class DisclaimerTest {
         rating.act("2026-06-01", Asks.nkr("ESG-III"));
 
         assertThat(everywhere(rating, null)).noneMatch(text -> text.en().contains(CAVEAT));
-        assertThat(everywhere(rating, LocalDate.parse("2026-05-15"))).allMatch(text -> text.en().contains(CAVEAT));
-        assertThat(rating.actions()).extracting(action -> action.disclaimer().en().contains(CAVEAT)).containsExactly(true, true, false);
+        assertThat(everywhere(rating, LocalDate.parse("2026-05-15")))
+                .allMatch(text -> text.en().contains(CAVEAT));
+        assertThat(rating.actions())
+                .extracting(action -> action.disclaimer().en().contains(CAVEAT))
+                .containsExactly(true, true, false);
     }
 
     private List<Text> everywhere(StoredRating rating, LocalDate day) {
         PortfolioService banks = register.service(PortfolioService.class);
         return register.call(() -> List.of(
                 register.ratings.rating(rating.entityId(), "nkr", day, null).disclaimer(),
-                banks.lookUp(Scheme.OKTMO, "02000000", "nkr", day).ratings().get(0).disclaimer(),
-                banks.assess(List.of(new Position(null, Scheme.OKTMO, "02000000", null)), "nkr", day).breakdowns().get(0).disclaimer()));
+                banks.lookUp(Scheme.OKTMO, "02000000", "nkr", day)
+                        .ratings()
+                        .get(0)
+                        .disclaimer(),
+                banks.assess(List.of(new Position(null, Scheme.OKTMO, "02000000", null)), "nkr", day)
+                        .breakdowns()
+                        .get(0)
+                        .disclaimer()));
     }
 
     private void approveEditionWithoutCaveat(String from) {
         EditionService editions = register.service(EditionService.class);
         String definition = Drafts.nkr("own").replaceFirst("(?m)^caveat:.*\\n( .*\\n)*", "");
         EditionRequest request = new EditionRequest("nkr", definition, LocalDate.parse(from), "Invented reason");
-        long id = register.as(TestRegister.ANALYST, () -> editions.propose(request, null)).id();
+        long id = register.as(TestRegister.ANALYST, () -> editions.propose(request, null))
+                .id();
         register.call(() -> editions.approve(id, null, null));
     }
 }

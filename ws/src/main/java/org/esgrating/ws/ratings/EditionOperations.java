@@ -1,6 +1,5 @@
 package org.esgrating.ws.ratings;
 
-import org.esgrating.ws.scoring.AdviceMapper;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.esgrating.register.comparison.ComparisonService;
@@ -25,7 +24,7 @@ import org.esgrating.ws.ratings.v1.XmlListEditionProposalsResponse;
 import org.esgrating.ws.ratings.v1.XmlListEditionsRequest;
 import org.esgrating.ws.ratings.v1.XmlListEditionsResponse;
 import org.esgrating.ws.ratings.v1.XmlProposeEditionRequest;
-
+import org.esgrating.ws.scoring.AdviceMapper;
 import org.esgrating.ws.soap.SoapCall;
 import org.esgrating.ws.soap.Xml;
 

@@ -1,11 +1,5 @@
 package org.esgrating.ws.ratings;
 
-import org.esgrating.ws.scoring.RankingDoor;
-import org.esgrating.methodology.Catalog;
-import org.esgrating.methodology.forbes.ForbesRequest;
-import org.esgrating.methodology.forbes.ForbesService;
-import org.esgrating.methodology.infragreen.InfragreenRequest;
-import org.esgrating.methodology.ranking.RankingService;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.ranking.PublishedRankingService;
@@ -21,7 +15,7 @@ import org.esgrating.ws.ratings.v1.XmlListRankingsResponse;
 import org.esgrating.ws.ratings.v1.XmlProposeRankingRequest;
 import org.esgrating.ws.ratings.v1.XmlRanking;
 import org.esgrating.ws.ratings.v1.XmlRankingPage;
-import org.esgrating.ws.scoring.CohortXml;
+import org.esgrating.ws.scoring.RankingDoor;
 import org.esgrating.ws.scoring.v1.XmlRankRequest;
 import org.esgrating.ws.soap.SoapCall;
 

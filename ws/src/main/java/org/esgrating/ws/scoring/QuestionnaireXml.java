@@ -3,7 +3,6 @@ package org.esgrating.ws.scoring;
 import org.esgrating.scoring.question.Check;
 import org.esgrating.scoring.question.Condition;
 import org.esgrating.scoring.question.Group;
-import org.esgrating.scoring.question.Option;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.question.Section;
@@ -12,7 +11,6 @@ import org.esgrating.ws.scoring.v1.XmlCheck;
 import org.esgrating.ws.scoring.v1.XmlCondition;
 import org.esgrating.ws.scoring.v1.XmlGetQuestionnaireResponse;
 import org.esgrating.ws.scoring.v1.XmlGroup;
-import org.esgrating.ws.scoring.v1.XmlOption;
 import org.esgrating.ws.scoring.v1.XmlQuestion;
 import org.esgrating.ws.scoring.v1.XmlSection;
 import org.esgrating.ws.soap.Xml;
@@ -66,7 +64,6 @@ record QuestionnaireXml(Questionnaire questionnaire) {
         questionnaire.ignoredWhen(question).forEach(when -> xml.getIgnoredWhen().add(condition(when)));
         return xml;
     }
-
 
     private static XmlCheck check(Check check) {
         XmlCheck xml = new XmlCheck();

@@ -1,15 +1,16 @@
 package org.esgrating.ws.scoring;
 
-import org.esgrating.methodology.Catalog;
-import org.esgrating.request.Faults;
 import java.util.Map;
 import java.util.Objects;
-import org.esgrating.register.ranking.Ranking;
+import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.ranking.RankingService;
-import org.esgrating.ws.soap.SoapCall;
+import org.esgrating.register.ranking.Ranking;
+import org.esgrating.request.Faults;
 import org.esgrating.ws.ratings.v1.XmlProposeRankingRequest;
 import org.esgrating.ws.scoring.v1.XmlRankRequest;
 import org.esgrating.ws.scoring.v1.XmlRankResponse;
+import org.esgrating.ws.soap.SoapCall;
+
 /** What SOAP knows of one ranking methodology: the elements of its cohort and of its result. */
 public interface RankingDoor {
 

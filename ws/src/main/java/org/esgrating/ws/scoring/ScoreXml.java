@@ -1,6 +1,5 @@
 package org.esgrating.ws.scoring;
 
-import org.mapstruct.Context;
 import java.util.Map;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Rational;
@@ -16,6 +15,7 @@ import org.esgrating.ws.common.v1.XmlProvenance;
 import org.esgrating.ws.common.v1.XmlScoreResult;
 import org.esgrating.ws.common.v1.XmlUsedRuling;
 import org.esgrating.ws.soap.Xml;
+import org.mapstruct.Context;
 
 /** Results, as the types of common.xsd. */
 public final class ScoreXml {

@@ -1,8 +1,5 @@
 package org.esgrating.web.api.advice;
 
-import org.esgrating.advice.Advice;
-import org.esgrating.web.api.reply.JsonOut;
-import org.esgrating.web.api.scoring.ScoreJson;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
@@ -14,14 +11,17 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import org.esgrating.advice.Advice;
 import org.esgrating.advice.AdviceRequest;
 import org.esgrating.advice.AdviceService;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.request.Bodies;
 import org.esgrating.scoring.scorecard.ScoreRequest;
+import org.esgrating.web.api.reply.JsonOut;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.api.scoring.ScoreJson;
 import org.esgrating.web.api.scoring.ScoreRequests;
 import org.jspecify.annotations.Nullable;
 
@@ -67,11 +67,11 @@ public class AdviceResource {
     }
 
     private static void write(JsonOut out, Advice advice) {
-ScoreJson.provenance(out, advice.methodology());
-out.object("current", advice.current(), ScoreJson::subject).fields(advice);
-}
+        ScoreJson.provenance(out, advice.methodology());
+        out.object("current", advice.current(), ScoreJson::subject).fields(advice);
+    }
 
-private static ScoreRequest orProfile(ScoreRequest sent, @Nullable String profile) {
+    private static ScoreRequest orProfile(ScoreRequest sent, @Nullable String profile) {
         return sent.profile() == null ? new ScoreRequest(profile, sent.asOf(), sent.submission()) : sent;
     }
 }

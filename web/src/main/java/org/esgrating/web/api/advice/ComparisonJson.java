@@ -13,4 +13,5 @@ final class ComparisonJson {
         out.object("before", comparison.before().withoutTrace(), ScoreJson::result)
                 .object("after", comparison.after().withoutTrace(), ScoreJson::result)
                 .fields(comparison);
-}}
+    }
+}

@@ -1,7 +1,5 @@
 package org.esgrating.web.api.publication;
 
-import org.esgrating.web.api.ranking.RankingDoor;
-import org.esgrating.web.api.ranking.RankingDoors;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
@@ -19,21 +17,16 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.net.URI;
 import java.util.List;
-import org.esgrating.methodology.Catalog;
-import org.esgrating.methodology.forbes.ForbesRequest;
-import org.esgrating.methodology.forbes.ForbesService;
-import org.esgrating.methodology.infragreen.InfragreenRequest;
-import org.esgrating.methodology.ranking.RankingService;
 import org.esgrating.register.ranking.PublishedRankingService;
 import org.esgrating.register.ranking.Ranking;
-import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.register.table.ExportService;
 import org.esgrating.register.table.RankingTableService;
 import org.esgrating.request.Bodies;
 import org.esgrating.table.rank.CohortOptions;
 import org.esgrating.view.Doc;
 import org.esgrating.view.OmitNull;
-import org.esgrating.web.api.ranking.RankRequests;
+import org.esgrating.web.api.ranking.RankingDoor;
+import org.esgrating.web.api.ranking.RankingDoors;
 import org.esgrating.web.api.rating.Queries;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
@@ -55,8 +48,6 @@ public class PublishedRankingResource {
 
     @Inject
     PublishedRankingService published;
-
-    
 
     @Inject
     RankingDoors doors;

@@ -1,63 +1,71 @@
 package org.esgrating.web.api.ranking;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.esgrating.table.rank.CohortOptions;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.List;
 import org.esgrating.methodology.forbes.ForbesRanking;
 import org.esgrating.methodology.forbes.ForbesRequest;
 import org.esgrating.methodology.forbes.ForbesService;
-import org.esgrating.table.input.FromTable;
-import jakarta.inject.Inject;
-import java.io.InputStream;
-import org.esgrating.web.api.reply.JsonReply;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.esgrating.methodology.ranking.RankingService;
 import org.esgrating.register.ranking.Ranking;
 import org.esgrating.register.ranking.RankingProposalService;
-import org.esgrating.methodology.ranking.RankingService;
 import org.esgrating.register.table.RankingSheets;
-import org.esgrating.table.read.Remark;
-import org.esgrating.web.api.table.ReplyChoice;
-import org.esgrating.web.api.request.RequestReader;
-import jakarta.ws.rs.core.Response;
+import org.esgrating.table.input.FromTable;
+import org.esgrating.table.rank.CohortOptions;
 import org.esgrating.table.rank.TableRankingService;
+import org.esgrating.table.read.Remark;
+import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
+import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.api.table.ReplyChoice;
+import org.jspecify.annotations.Nullable;
+
 /** Forbes cohorts over REST. */
 @ApplicationScoped
 public class ForbesDoor implements RankingDoor {
 
-@Inject
-ForbesService service;
+    @Inject
+    ForbesService service;
 
-@Inject
-TableRankingService tables;
+    @Inject
+    TableRankingService tables;
 
-@Inject
-RankingProposalService proposals;
+    @Inject
+    RankingProposalService proposals;
 
-@Override
-public RankingService service() { return service; }
+    @Override
+    public RankingService service() {
+        return service;
+    }
 
-@Override
-public String tableParameter() { return "profile"; }
+    @Override
+    public String tableParameter() {
+        return "profile";
+    }
 
-@Override
-public Response rank(RequestReader in, Field body, boolean withTrace, ReplyChoice reply) {
-ForbesRequest request = RankRequests.forbes(body);
-ForbesRanking ranking = in.checkWith(() -> service.rank(request, withTrace));
-return reply.of(() -> JsonReply.of(ranking, ForbesJson::ranking), () -> RankingSheets.of(ranking, List.of()));
-}
+    @Override
+    public Response rank(RequestReader in, Field body, boolean withTrace, ReplyChoice reply) {
+        ForbesRequest request = RankRequests.forbes(body);
+        ForbesRanking ranking = in.checkWith(() -> service.rank(request, withTrace));
+        return reply.of(() -> JsonReply.of(ranking, ForbesJson::ranking), () -> RankingSheets.of(ranking, List.of()));
+    }
 
-@Override
-public Response rankTable(InputStream table, CohortOptions options, boolean withTrace, ReplyChoice reply) {
-FromTable<ForbesRanking> ranked = tables.forbes(table, options, withTrace);
-return reply.of(() -> new JsonReply(out -> ForbesJson.ranking(out, ranked.value(), Remark.asWarnings(ranked.warnings()))), () -> RankingSheets.of(ranked.value(), ranked.warnings()));
-}
+    @Override
+    public Response rankTable(InputStream table, CohortOptions options, boolean withTrace, ReplyChoice reply) {
+        FromTable<ForbesRanking> ranked = tables.forbes(table, options, withTrace);
+        return reply.of(
+                () -> new JsonReply(
+                        out -> ForbesJson.ranking(out, ranked.value(), Remark.asWarnings(ranked.warnings()))),
+                () -> RankingSheets.of(ranked.value(), ranked.warnings()));
+    }
 
-@Override
-public Ranking propose(RequestReader in, Field body, int year, @Nullable String idempotencyKey) {
-String reason = body.get("reason").text();
-ForbesRequest request = RankRequests.forbes(body, "reason");
-in.check();
-return proposals.proposeForbes(year, request, reason, idempotencyKey);
-}
+    @Override
+    public Ranking propose(RequestReader in, Field body, int year, @Nullable String idempotencyKey) {
+        String reason = body.get("reason").text();
+        ForbesRequest request = RankRequests.forbes(body, "reason");
+        in.check();
+        return proposals.proposeForbes(year, request, reason, idempotencyKey);
+    }
 }

@@ -13,22 +13,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
-import java.util.List;
-import org.esgrating.methodology.Catalog;
-import org.esgrating.methodology.forbes.ForbesRanking;
-import org.esgrating.methodology.forbes.ForbesRequest;
-import org.esgrating.methodology.forbes.ForbesService;
-import org.esgrating.methodology.infragreen.InfragreenRanking;
-import org.esgrating.methodology.infragreen.InfragreenRequest;
-import org.esgrating.methodology.infragreen.InfragreenService;
-import org.esgrating.methodology.ranking.RankingService;
-import org.esgrating.register.table.RankingSheets;
 import org.esgrating.request.Bodies;
-import org.esgrating.table.input.FromTable;
 import org.esgrating.table.rank.CohortOptions;
-import org.esgrating.table.rank.TableRankingService;
-import org.esgrating.table.read.Remark;
-import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.ReplyChoice;
@@ -62,8 +48,7 @@ public class RankResource {
             @PathParam("id") String id, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
         RankingDoor door = doors.of(id);
         RequestReader in = new RequestReader();
-        Field query =
-                in.query(uri, door.tableParameter(), "trace", "format", "lang", "encoding", "decimal", "sheet");
+        Field query = in.query(uri, door.tableParameter(), "trace", "format", "lang", "encoding", "decimal", "sheet");
         ReplyChoice reply = ReplyChoice.of(query, headers);
         boolean withTrace = query.get("trace").flag(false) && reply.isJson();
         CohortOptions options = in.checkWith(() -> TableRequests.cohort(query, headers));

@@ -1,14 +1,15 @@
 package org.esgrating.web.api.ranking;
 
-import org.esgrating.table.rank.CohortOptions;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import org.esgrating.register.ranking.Ranking;
-import org.esgrating.methodology.ranking.RankingService;
-import org.esgrating.web.api.table.ReplyChoice;
-import org.esgrating.web.api.request.RequestReader;
 import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import org.esgrating.methodology.ranking.RankingService;
+import org.esgrating.register.ranking.Ranking;
+import org.esgrating.table.rank.CohortOptions;
 import org.esgrating.web.api.request.Field;
+import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.api.table.ReplyChoice;
+import org.jspecify.annotations.Nullable;
+
 /** What REST knows of one ranking methodology: the shapes of its cohort and of its result. */
 public interface RankingDoor {
 

@@ -1,10 +1,11 @@
 package org.esgrating.web.api.ranking;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.esgrating.methodology.Catalog;
-import jakarta.inject.Inject;
-import org.esgrating.methodology.ranking.RankingService;
 import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
+import org.esgrating.methodology.Catalog;
+import org.esgrating.methodology.ranking.RankingService;
+
 /** Finds the door of a ranking methodology. */
 @ApplicationScoped
 public class RankingDoors {
@@ -18,6 +19,9 @@ public class RankingDoors {
     /** Refuses a methodology that is unknown, or does not rank. */
     public RankingDoor of(String methodology) {
         catalog.service(methodology, RankingService.class);
-        return doors.stream().filter(door -> door.service().about().id().equals(methodology)).findFirst().orElseThrow();
+        return doors.stream()
+                .filter(door -> door.service().about().id().equals(methodology))
+                .findFirst()
+                .orElseThrow();
     }
 }

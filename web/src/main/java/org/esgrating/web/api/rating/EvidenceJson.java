@@ -1,22 +1,16 @@
 package org.esgrating.web.api.rating;
 
-import org.esgrating.register.action.Evidence;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.ProposalDetails;
-import org.esgrating.register.rating.Decision;
-import org.esgrating.register.rating.Deviation;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.GradeLimit;
 import org.esgrating.register.rating.Outcome;
-import org.esgrating.scoring.question.Submission;
 import org.esgrating.web.api.reply.JsonOut;
-import org.esgrating.web.api.scoring.ScoreJson;
 
 /** Writes what a reader never sees: proposals, decisions and assessments. */
 final class EvidenceJson {
 
     private EvidenceJson() {}
-
 
     static void proposal(JsonOut out, Proposal proposal) {
         Entry entry = proposal.entry();

@@ -127,7 +127,6 @@ public final class JsonOut {
         return object(name, value, JsonOut::fields);
     }
 
-
     public JsonOut strings(String name, Iterable<String> values) {
         json.writeStartArray(name);
         values.forEach(json::write);

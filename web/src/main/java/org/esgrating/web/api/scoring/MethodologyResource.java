@@ -37,7 +37,7 @@ public class MethodologyResource {
 
     record Methodologies(List<About> methodologies) {}
 
-@Inject
+    @Inject
     Catalog catalog;
 
     @GET

@@ -3,7 +3,6 @@ package org.esgrating.web.api.scoring;
 import org.esgrating.scoring.question.Check;
 import org.esgrating.scoring.question.Condition;
 import org.esgrating.scoring.question.Group;
-import org.esgrating.scoring.question.Option;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.question.Section;
@@ -55,8 +54,8 @@ public final class QuestionnaireJson {
                 .object(
                         "plausible",
                         question.plausible(),
-                        (inner, plausible) -> inner.view("range", plausible.range())
-                                .put("orZero", plausible.orZero()))
+                        (inner, plausible) ->
+                                inner.view("range", plausible.range()).put("orZero", plausible.orZero()))
                 .put(
                         "effort",
                         question.effort() == null ? null : question.effort().id())
@@ -68,7 +67,6 @@ public final class QuestionnaireJson {
                 .put("borrowable", question.borrowable())
                 .objects("ignoredWhen", questionnaire.ignoredWhen(question), QuestionnaireJson::condition);
     }
-
 
     private static void check(JsonOut out, Check check) {
         out.put("id", check.id())

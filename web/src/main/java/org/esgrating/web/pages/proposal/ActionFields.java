@@ -7,6 +7,7 @@ import org.esgrating.register.rating.ActionRequest;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.register.rating.Decision;
 import org.esgrating.register.rating.Entry;
+import org.esgrating.register.rating.ProposalKind;
 import org.esgrating.register.rating.TriggerReport;
 import org.esgrating.register.rating.Verb;
 import org.esgrating.scoring.Codes;
@@ -15,7 +16,6 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.web.pages.form.AnswerForm;
-import org.esgrating.register.rating.ProposalKind;
 import org.esgrating.web.pages.shell.TypedForm;
 import org.jspecify.annotations.Nullable;
 

@@ -6,11 +6,10 @@ import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.entity.Entity;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Entry;
+import org.esgrating.register.rating.ProposalKind;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Profile;
-
-import org.esgrating.register.rating.ProposalKind;
 import org.jspecify.annotations.Nullable;
 
 /**

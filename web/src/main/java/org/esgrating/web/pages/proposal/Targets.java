@@ -1,26 +1,24 @@
 package org.esgrating.web.pages.proposal;
 
-import org.esgrating.register.action.RatingOptions;
-import org.esgrating.register.action.RatingService;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import org.esgrating.methodology.Catalog;
 import org.esgrating.register.action.Evidence;
 import org.esgrating.register.action.EvidenceService;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.PublishedRating;
+import org.esgrating.register.action.RatingOptions;
+import org.esgrating.register.action.RatingService;
 import org.esgrating.register.entity.Entity;
 import org.esgrating.register.entity.EntityService;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.ProposalService;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.register.rating.Entry;
-import org.esgrating.scoring.Refusal;
-
 import org.esgrating.register.rating.ProposalKind;
+import org.esgrating.scoring.Refusal;
 import org.esgrating.web.pages.register.Query;
 import org.esgrating.web.pages.register.Rights;
 import org.esgrating.web.pages.shell.RequestParameters;
@@ -41,8 +39,6 @@ public class Targets {
 
     @Inject
     ProposalService proposals;
-
-    
 
     @Inject
     RatingService ratings;
@@ -75,10 +71,12 @@ public class Targets {
         Entity entity = entity(entityId);
         LocalDate day = query.date("asOf");
         RatingOptions options = ratings.options(entityId, methodology, day);
-PublishedRating rating = options.rating();
+        PublishedRating rating = options.rating();
         return new Target(
                 entity,
-                options.methodology(), kind(options.forms(), model), options.offers(),
+                options.methodology(),
+                kind(options.forms(), model),
+                options.offers(),
                 day,
                 rating == null ? null : rating.state(),
                 rating == null ? null : evidence.evidence(rating.actionId()).basis(),
@@ -91,10 +89,12 @@ PublishedRating rating = options.rating();
         PublishedAction action = wrong.action();
         Entity entity = entity(action.entityId());
         RatingOptions options = ratings.options(entity.id(), action.methodology(), null);
-Entry model = again == null ? wrong.entry() : again;
+        Entry model = again == null ? wrong.entry() : again;
         return new Target(
                 entity,
-                options.methodology(), kind(options.forms(), model), options.forms(),
+                options.methodology(),
+                kind(options.forms(), model),
+                options.forms(),
                 model.date(),
                 action.state(),
                 wrong.basis(),
@@ -111,7 +111,7 @@ Entry model = again == null ? wrong.entry() : again;
         ProposalKind kind = Objects.requireNonNullElse(
                 query.choice("kind", ProposalKind.values()),
                 model == null ? ProposalKind.RATE : ProposalKind.of(model.decision()));
-        
+
         if (!allowed.contains(kind)) {
             throw new Refusal(Refusal.Kind.INVALID, List.of(Coded.unknown("kind", kind.id(), allowed)));
         }

@@ -1,6 +1,5 @@
 package org.esgrating.web.pages.register;
 
-import org.esgrating.register.action.TimelineEntry;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -8,6 +7,7 @@ import org.esgrating.register.action.Evidence;
 import org.esgrating.register.action.EvidenceService;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.RatingService;
+import org.esgrating.register.action.TimelineEntry;
 import org.esgrating.register.entity.Entity;
 import org.esgrating.register.entity.EntityService;
 import org.esgrating.register.report.RatingReportService;

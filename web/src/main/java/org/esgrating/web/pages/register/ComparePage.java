@@ -1,6 +1,5 @@
 package org.esgrating.web.pages.register;
 
-import org.esgrating.register.action.TimelineEntry;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -9,6 +8,7 @@ import org.esgrating.register.action.Evidence;
 import org.esgrating.register.action.EvidenceService;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.register.action.Subject;
+import org.esgrating.register.action.TimelineEntry;
 import org.esgrating.register.comparison.ComparisonService;
 import org.esgrating.register.comparison.RatingComparison;
 import org.esgrating.web.pages.shell.Notices;

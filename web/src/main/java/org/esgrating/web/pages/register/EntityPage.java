@@ -1,7 +1,5 @@
 package org.esgrating.web.pages.register;
 
-import org.esgrating.register.action.RatingOptions;
-import org.esgrating.register.action.TimelineEntry;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -9,9 +7,9 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.esgrating.register.action.PublishedRating;
+import org.esgrating.register.action.RatingOptions;
 import org.esgrating.register.action.RatingService;
+import org.esgrating.register.action.TimelineEntry;
 import org.esgrating.register.entity.Entity;
 import org.esgrating.register.entity.EntitySearch;
 import org.esgrating.register.entity.EntityService;
@@ -22,7 +20,6 @@ import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.ranking.Place;
 import org.esgrating.register.ranking.PublishedRankingService;
 import org.esgrating.register.table.ExportService;
-import org.esgrating.scoring.scorecard.About;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.RequestParameters;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 public class EntityPage {
 
     private static final int PROPOSALS_SHOWN = 20;
-
 
     @Inject
     ExportService exports;
@@ -52,8 +48,6 @@ public class EntityPage {
 
     @Inject
     PublishedRankingService rankings;
-
-    
 
     @Inject
     Terms terms;
@@ -88,7 +82,8 @@ public class EntityPage {
         rows = ratings.overview(id, asOf);
         events = terms.getScorecards().stream()
                 .flatMap(about -> ratings.timeline(id, about.id()).stream())
-                .sorted(Comparator.comparing((TimelineEntry event) -> event.action().date())
+                .sorted(Comparator.comparing(
+                                (TimelineEntry event) -> event.action().date())
                         .reversed())
                 .toList();
         places = rankings.places(id);
@@ -146,5 +141,4 @@ public class EntityPage {
     public long getChildren() {
         return children;
     }
-
 }

@@ -1,28 +1,31 @@
 package org.esgrating.web.api.openapi;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
 import java.io.ByteArrayOutputStream;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.esgrating.scoring.Language;
+import org.esgrating.scoring.Text;
 import org.esgrating.view.Doc;
 import org.esgrating.view.Hidden;
 import org.esgrating.view.Inline;
-import jakarta.json.Json;
-import jakarta.json.JsonObject;
-import org.esgrating.web.api.reply.JsonOut;
-import jakarta.json.JsonString;
-import org.esgrating.scoring.Language;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.esgrating.view.OmitNull;
 import org.esgrating.view.Shown;
-import java.nio.charset.StandardCharsets;
-import java.io.StringReader;
+import org.esgrating.web.api.reply.JsonOut;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.esgrating.scoring.Text;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** One record gives both the reply and its schema. */
 class ViewTest {
 
-    enum Colour { DARK_RED }
+    enum Colour {
+        DARK_RED
+    }
 
     record Part(String name) {}
 
@@ -35,13 +38,18 @@ class ViewTest {
             List<Colour> colours) {
 
         @Shown
-        public boolean ranked() { return rank != null; }
+        public boolean ranked() {
+            return rank != null;
+        }
     }
 
     @Test
     void writesTheReply() {
         ByteArrayOutputStream written = new ByteArrayOutputStream();
-        JsonOut.write(written, Language.EN, out -> out.fields(new Sample(7, "x", new Text("да", "yes"), null, null, List.of(Colour.DARK_RED))));
+        JsonOut.write(
+                written,
+                Language.EN,
+                out -> out.fields(new Sample(7, "x", new Text("да", "yes"), null, null, List.of(Colour.DARK_RED))));
 
         assertThat(json(written.toString(StandardCharsets.UTF_8))).isEqualTo(json("""
                 {"entity": 7, "note": "yes", "name": null, "colours": ["dark-red"], "ranked": false}"""));
@@ -64,9 +72,13 @@ class ViewTest {
 
     @Test
     void aWrittenSchemaDoesNotRequireWhatMayBeNull() {
-        JsonObject question = json(OpenApiDocument.json()).getValue("/components/schemas/Question").asJsonObject();
+        JsonObject question = json(OpenApiDocument.json())
+                .getValue("/components/schemas/Question")
+                .asJsonObject();
 
-        assertThat(question.getJsonArray("required").getValuesAs(JsonString::getString)).contains("id").doesNotContain("unit", "step", "default");
+        assertThat(question.getJsonArray("required").getValuesAs(JsonString::getString))
+                .contains("id")
+                .doesNotContain("unit", "step", "default");
     }
 
     private static JsonObject json(String text) {
