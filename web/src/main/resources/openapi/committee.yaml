@@ -51,7 +51,7 @@ paths:
           description: The list today.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/WorkList"}
+              schema: {$view: web.api.rating.WorkListResource.Reply}
         default: {$ref: "#/components/responses/Problem"}
   /methodologies/{id}/reviews:
     get:
@@ -127,33 +127,6 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
 components:
   schemas:
-    WorkList:
-      description: "proposals and rankings are pending; expiring ends within 60 days; watch is each unresolved ESG-W; overstated is each active rating whose grade overlooks a standing incident."
-      type: object
-      required: [proposals, rankings, expiring, watch, methodologies, totals]
-      properties:
-        proposals: {type: array, items: {$ref: "#/components/schemas/Proposal"}}
-        rankings: {type: array, items: {$view: register.ranking.Ranking}}
-        expiring: {type: array, items: {allOf: [{$view: register.action.PublishedRating}, {properties: {entityName: {type: string}}}]}}
-        watch: {type: array, items: {allOf: [{$view: register.action.PublishedRating}, {properties: {entityName: {type: string}}}]}}
-        overstated: {type: array, items: {allOf: [{$view: register.action.PublishedRating}, {properties: {entityName: {type: string}}}]}}
-        methodologies: {type: array, items: {$ref: "#/components/schemas/ReviewDue"}}
-        totals: {type: object, additionalProperties: {type: integer, format: int64}}
-    ReviewDue:
-      type: object
-      required: [methodology, lastReviewed, overdue, quarters]
-      properties:
-        methodology: {type: string}
-        lastReviewed: {type: string, format: date, nullable: true}
-        overdue: {type: boolean, description: "24 months have passed."}
-        quarters: {type: array, items: {$ref: "#/components/schemas/DeviationQuarter"}}
-    DeviationQuarter:
-      description: "A calendar quarter with more than three deviations."
-      type: object
-      required: [start, deviations]
-      properties:
-        start: {type: string, format: date}
-        deviations: {type: integer, format: int64}
     MethodologyReviewRequest:
       type: object
       required: [conclusion]

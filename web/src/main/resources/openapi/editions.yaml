@@ -61,7 +61,7 @@ paths:
           description: "The proposal."
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/EditionProposal"}
+              schema: {$view: register.edition.EditionProposal}
         default: {$ref: "#/components/responses/Problem"}
     get:
       tags: [Editions]
@@ -80,7 +80,7 @@ paths:
           description: "A page, newest first."
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/EditionProposals"}
+              schema: {$view: web.api.edition.EditionProposalResource.EditionProposals}
         default: {$ref: "#/components/responses/Problem"}
   /edition-proposals/{id}:
     get:
@@ -97,7 +97,7 @@ paths:
           description: "The proposal."
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/EditionProposal"}
+              schema: {$view: register.edition.EditionProposal}
         default: {$ref: "#/components/responses/Problem"}
   /edition-proposals/{id}/definition:
     get:
@@ -156,7 +156,7 @@ paths:
           description: "The closed proposal."
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/EditionProposal"}
+              schema: {$view: register.edition.EditionProposal}
         default: {$ref: "#/components/responses/Problem"}
   /edition-proposals/{id}/reject:
     post:
@@ -179,7 +179,7 @@ paths:
           description: "The closed proposal."
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/EditionProposal"}
+              schema: {$view: register.edition.EditionProposal}
         default: {$ref: "#/components/responses/Problem"}
   /edition-proposals/{id}/cancel:
     post:
@@ -202,7 +202,7 @@ paths:
           description: "The closed proposal."
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/EditionProposal"}
+              schema: {$view: register.edition.EditionProposal}
         default: {$ref: "#/components/responses/Problem"}
 components:
   parameters:
@@ -234,36 +234,12 @@ components:
         definition: {type: string, description: "The YAML. Its edition key must give a new name."}
         effectiveFrom: {type: string, format: date, description: "Today or later."}
         reason: {type: string, description: "Where its parameters come from."}
-    EditionProposal:
-      description: "A proposed edition, and what became of it."
-      type: object
-      required: [id, methodology, edition, editionHash, effectiveFrom, reason, author, proposedAt, status, closedBy, closedAt, closingReason]
-      properties:
-        id: {type: integer, format: int64}
-        methodology: {type: string}
-        edition: {type: string}
-        editionHash: {type: string}
-        effectiveFrom: {type: string, format: date}
-        reason: {type: string}
-        author: {type: string}
-        proposedAt: {type: string, format: date-time}
-        status: {type: string, enum: [pending, approved, rejected, cancelled]}
-        closedBy: {type: string, nullable: true}
-        closedAt: {type: string, format: date-time, nullable: true}
-        closingReason: {type: string, nullable: true}
-    EditionProposals:
-      description: "A page of proposals."
-      type: object
-      required: [proposals, total]
-      properties:
-        proposals: {type: array, items: {$ref: "#/components/schemas/EditionProposal"}}
-        total: {type: integer, format: int64}
     EditionImpact:
       description: "What an edition would make of the live ratings."
       type: object
       required: [proposal, checked, counts, ratings, next]
       properties:
-        proposal: {$ref: "#/components/schemas/EditionProposal"}
+        proposal: {$view: register.edition.EditionProposal}
         checked: {type: integer, format: int64}
         counts: {$ref: "#/components/schemas/ImpactCounts"}
         ratings: {type: array, items: {$ref: "#/components/schemas/AffectedRating"}}

@@ -22,7 +22,7 @@ paths:
           description: The entity.
           content: &entity
             application/json:
-              schema: {$view: register.entity.Entity}
+              schema: {$view: register.entity.EntityDetails}
         default: &problem {$ref: "#/components/responses/Problem"}
     get:
       tags: [Entities]
@@ -69,7 +69,9 @@ paths:
       tags: [Entities]
       operationId: amendEntity
       summary: Replace an entity's fields
-      description: For admin and analyst. A field that is left out is cleared. The reply of GET can be changed and sent back.
+      description: >-
+        For admin and analyst. A field that is left out is cleared. The reply of GET can be changed and sent back.
+        A rated entity's new identifier gives no ratings until a committee member confirms it under /entity-proposals.
       security: *account
       parameters: [*id, *key, *language]
       requestBody:

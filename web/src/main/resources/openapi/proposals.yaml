@@ -22,7 +22,7 @@ paths:
           description: The proposal, with what approval would record.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/ProposalDetails"}
+              schema: {$view: register.proposal.ProposalDetails}
         default: {$ref: "#/components/responses/Problem"}
     get:
       tags: [Proposals]
@@ -41,7 +41,7 @@ paths:
           description: A page.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/Proposals"}
+              schema: {$view: web.api.rating.ProposalResource.Found}
         default: {$ref: "#/components/responses/Problem"}
   /proposals/{id}:
     get:
@@ -58,7 +58,7 @@ paths:
           description: The proposal.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/ProposalDetails"}
+              schema: {$view: register.proposal.ProposalDetails}
         default: {$ref: "#/components/responses/Problem"}
   /proposals/{id}/result:
     get:
@@ -99,7 +99,7 @@ paths:
           description: The closed proposal.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/ProposalDetails"}
+              schema: {$view: register.proposal.ProposalDetails}
         default: {$ref: "#/components/responses/Problem"}
   /proposals/{id}/reject:
     post:
@@ -123,7 +123,7 @@ paths:
           description: The closed proposal.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/ProposalDetails"}
+              schema: {$view: register.proposal.ProposalDetails}
         default: {$ref: "#/components/responses/Problem"}
   /proposals/{id}/cancel:
     post:
@@ -147,7 +147,7 @@ paths:
           description: The closed proposal.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/ProposalDetails"}
+              schema: {$view: register.proposal.ProposalDetails}
         default: {$ref: "#/components/responses/Problem"}
 components:
   parameters:
@@ -193,78 +193,3 @@ components:
       type: object
       properties:
         reason: {type: string, description: "Not published."}
-    ProposedOutcome:
-      description: "What approval records; null for an annulment."
-      type: object
-      nullable: true
-      required: [type, status, grade, lastGrade, outlook, validUntil, withdrawalGround]
-      properties:
-        type: {type: string}
-        status: {type: string, nullable: true, description: "active, suspended or withdrawn; null only in an annulment."}
-        grade: {type: string, nullable: true, description: "Null unless the status is active."}
-        lastGrade: {type: string, nullable: true}
-        outlook: {type: string, nullable: true, description: "positive, stable, negative or uncertain."}
-        validUntil: {type: string, format: date, nullable: true, description: "The last day of the term."}
-        withdrawalGround: {type: string, nullable: true, description: "insufficient-information, false-information, contract-ended, business-changed, liquidated, sanctions, force-majeure or expired."}
-    Proposal:
-      type: object
-      required: [id, entity, entityName, methodology, action, date, status, stale, outcome, replaces, correctionReason, restates, author, proposedAt, closedBy, closedAt, closingReason]
-      properties:
-        id: {type: integer, format: int64}
-        entity: {type: integer, format: int64}
-        entityName: {type: string}
-        methodology: {type: string}
-        action: {type: string}
-        date: {type: string, format: date}
-        status: {type: string, description: "pending, approved, rejected or cancelled."}
-        stale: {type: boolean, description: "Another action has been approved since, so this one cannot be."}
-        outcome: {$ref: "#/components/schemas/ProposedOutcome"}
-        replaces: {type: integer, format: int64, nullable: true}
-        correctionReason: {type: string, nullable: true}
-        restates: {type: array, description: The other actions that approval corrects., items: {type: object, properties: {id: {type: integer, format: int64}}}}
-        author: {type: string}
-        proposedAt: {type: string, format: date-time}
-        closedBy: {type: string, nullable: true}
-        closedAt: {type: string, format: date-time, nullable: true}
-        closingReason: {type: string, nullable: true}
-        coverage: {$view: scoring.question.Coverage, nullable: true}
-        incidents: {type: array, description: Those that would stand after it., items: {$view: register.rating.StandingIncident}}
-        warnings: {type: array, description: "What else qualifies the grade, such as incomplete, assumption or incident-dropped.", items: {$view: scoring.Warning}}
-    Proposals:
-      type: object
-      required: [proposals, total]
-      properties:
-        proposals: {type: array, items: {$ref: "#/components/schemas/Proposal"}}
-        total: {type: integer, format: int64}
-    ProposalDetails:
-      description: "before, lastAssessment and changes show the rating that it was made against; actions are what approval recorded."
-      allOf:
-        - $ref: "#/components/schemas/Proposal"
-        - type: object
-          required: [decision, gradeLimit, assessment, before, lastAssessment, changes, consequences, actions]
-          properties:
-            decision: {$view: register.rating.Decision, nullable: true}
-            gradeLimit: {$view: register.rating.GradeLimit.Explained, nullable: true}
-            assessment: {$view: register.rating.Assessment, nullable: true}
-            before: {$ref: "#/components/schemas/RatingStateOrNull"}
-            lastAssessment: {$view: register.rating.Assessment, nullable: true}
-            changes: {type: array, items: {$ref: "#/components/schemas/ProposedChange"}}
-            consequences: {type: array, items: {$ref: "#/components/schemas/ProposedConsequence"}}
-            actions: {type: array, items: {$view: register.action.PublishedAction}}
-    ProposedConsequence:
-      description: An expiry or a further correction that approving the proposal now would record.
-      type: object
-      required: [date, replaces, outcome]
-      properties:
-        date: {type: string, format: date}
-        replaces: {type: integer, format: int64, nullable: true}
-        outcome: {$ref: "#/components/schemas/ProposedOutcome"}
-    ProposedChange:
-      type: object
-      required: [id, label, before, after, reason]
-      properties:
-        id: {type: string}
-        label: {type: string}
-        before: {$ref: "#/components/schemas/Answer"}
-        after: {$ref: "#/components/schemas/Answer"}
-        reason: {type: string, nullable: true}

@@ -68,7 +68,7 @@ final class Accounts {
     }
 
     List<Account> page(int offset, int limit) {
-        return Sql.rows(em, SELECT + "order by a.name_key offset ? limit ?", offset, limit).stream()
+        return Sql.rows(em, SELECT + "order by name_order(a.name) collate \"C\", a.id offset ? limit ?", offset, limit).stream()
                 .map(row -> read(row).account())
                 .toList();
     }

@@ -19,6 +19,9 @@ public enum EventType {
     ENTITY_CREATED(Audience.STAFF, "Добавлен объект", "Entity added"),
     ENTITY_AMENDED(Audience.STAFF, "Изменены сведения об объекте", "Entity amended"),
     ENTITIES_IMPORTED(Audience.STAFF, "Загружен список объектов", "Entities imported"),
+    IDENTIFIERS_CONFIRMED(Audience.STAFF, "Подтверждены идентификаторы объекта", "Identifiers confirmed"),
+    DUPLICATE_MARKED(Audience.STAFF, "Объект признан дубликатом", "Entity marked as a duplicate"),
+    DUPLICATE_UNMARKED(Audience.STAFF, "Снята отметка о дубликате", "Entity unmarked as a duplicate"),
 
     PROPOSAL_APPROVED(Audience.STAFF, "Предложение утверждено", "Proposal approved"),
     PROPOSAL_REJECTED(Audience.STAFF, "Предложение отклонено", "Proposal rejected"),

@@ -21,6 +21,7 @@ import org.esgrating.methodology.infragreen.InfragreenRequest;
 import org.esgrating.methodology.infragreen.InfragreenRequest.ResultEntry;
 import org.esgrating.methodology.infragreen.InfragreenService;
 import org.esgrating.methodology.nkr.Nkr;
+import org.esgrating.register.action.Evidence;
 import org.esgrating.register.action.IntegrityReport;
 import org.esgrating.register.action.StoredRating;
 import org.esgrating.register.action.TestRegister;
@@ -28,9 +29,12 @@ import org.esgrating.register.draft.DraftService;
 import org.esgrating.register.edition.EditionRequest;
 import org.esgrating.register.edition.EditionService;
 import org.esgrating.register.entity.Entity;
+import org.esgrating.register.entity.EntityProposalRequest;
+import org.esgrating.register.entity.EntityProposalService;
 import org.esgrating.register.entity.EntityService;
 import org.esgrating.register.entity.ImportRow;
 import org.esgrating.register.entity.Scheme;
+import org.esgrating.register.portfolio.PortfolioService;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.ranking.PublishedRankingService;
 import org.esgrating.register.ranking.RankingProposalService;
@@ -72,6 +76,9 @@ final class SampleRegister implements AutoCloseable {
         register.call(() -> entities.amend(PLANT, company(PLANT_NAME, inn(1), "Romashka"), null, null));
         rate();
         publishRanking();
+        long twin = register.as(ANALYST, () -> entities.create(company("Двойник", null), null)).id();
+        EntityProposalRequest duplicate = new EntityProposalRequest(twin, "duplicate", PLANT, null);
+        register.as(ANALYST, () -> services.get(EntityProposalService.class).propose(duplicate, null));
         String definition = Nkr.METHOD
                 .builtIn()
                 .definition()
@@ -112,6 +119,10 @@ final class SampleRegister implements AutoCloseable {
         assertThat(register.call(() -> entities.revisions(PLANT)))
                 .extracting(was -> was.entity().name())
                 .containsExactly("Ромашка");
+        Evidence evidence = register.call(() -> register.evidence.evidence(bik.actions().get(0).id()));
+        assertThat(evidence.subject().name()).isEqualTo(PLANT_NAME);
+        assertThat(evidence.identifiers()).isEqualTo(plant.identifiers());
+        assertThat(register.call(() -> services.get(PortfolioService.class).lookUp(Scheme.INN, inn(1), null, null)).ratings()).hasSize(2);
         assertThat(register.call(
                         () -> services.get(PublishedRankingService.class).places(PLANT)))
                 .extracting(place -> place.year() + " #" + place.line().result().rank())

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.esgrating.methodology.ranking.CohortFaults;
 import org.esgrating.methodology.ranking.Ranks;
+import org.esgrating.names.NameOrder;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.definition.AboutReader;
 import org.esgrating.scoring.definition.ProfileView;
@@ -91,7 +92,7 @@ public final class ForbesEdition {
         Samples samples = new Samples(entrants);
         List<Placing> placings = entrants.stream()
                 .map(entrant -> new Placing(entrant, samples, jury.on(entrant.key()), this, withTrace))
-                .sorted(Placing.bestFirst().thenComparing(Placing::key))
+                .sorted(Placing.bestFirst().thenComparing(Placing::key, NameOrder.ALPHABETICAL))
                 .toList();
         List<Placing> listed = placings.stream().filter(Placing::isListed).toList();
         Map<String, Integer> overall = Ranks.overall(listed, Placing::key, Placing.bestFirst());

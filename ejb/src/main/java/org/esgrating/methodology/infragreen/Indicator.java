@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.esgrating.methodology.infragreen.InfragreenTrace.SourceStep;
 import org.esgrating.methodology.infragreen.Listing.Published;
 import org.esgrating.methodology.ranking.Ranks;
+import org.esgrating.names.NameOrder;
 import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
@@ -74,7 +75,7 @@ final class Indicator {
         List<Scored> all = companies.stream()
                 .map(company -> score(company, withTrace))
                 .sorted(Comparator.<Scored, Boolean>comparing(each -> !each.exclusions.isEmpty())
-                        .thenComparing(byScore))
+                        .thenComparing(byScore).thenComparing(Scored::key, NameOrder.ALPHABETICAL))
                 .toList();
         List<Scored> ranked =
                 all.stream().filter(each -> each.exclusions.isEmpty()).toList();

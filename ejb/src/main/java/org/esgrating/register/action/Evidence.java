@@ -1,5 +1,7 @@
 package org.esgrating.register.action;
 
+import java.util.Map;
+import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Decision;
 import org.esgrating.register.rating.Entry;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that is kept about an action.
  *
+ * @param subject with the name that it had at approval, as are the {@code identifiers}
  * @param entry what was decided, and the assessment if the action had one
  * @param basis the assessment that the grade rests on: the action's own, or the last before it
  */
@@ -21,7 +24,11 @@ public record Evidence(
         @Inline PublishedAction action,
         @Hidden Subject subject,
         @Hidden Entry entry,
-        @Shown("assessment") @Nullable Assessment basis) {
+        @Shown("assessment") @Nullable Assessment basis, @Inline Map<Scheme, String> identifiers) {
+
+    public Evidence(PublishedAction action, Subject subject, Entry entry, @Nullable Assessment basis) {
+        this(action, subject, entry, basis, Map.of());
+    }
 
     @Shown
     public String entityName() {

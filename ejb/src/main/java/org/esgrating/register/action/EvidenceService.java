@@ -8,6 +8,7 @@ import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
+import org.esgrating.register.entity.Identity;
 import org.esgrating.register.rating.Action;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.LifecycleFaults;
@@ -22,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE})
 public class EvidenceService {
+
+    // An expiry has no proposal, and takes that of the action before it.
+    private static final String IDENTITY = """
+            select p.identity from rating_action a join proposal p on p.id = a.proposal_id
+            where a.entity_id = ? and a.methodology = ? and a.id <= ? order by a.id desc limit 1""";
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
@@ -53,8 +59,9 @@ public class EvidenceService {
                 .basisOf(action)
                 .map(assessed -> assessed.entry().assessment())
                 .orElse(null);
-        return new Evidence(
-                publisher.publish(List.of(row)).get(0), subjects.get(row.entityId()), action.entry(), basis);
+        Identity identity = Identity.read(Sql.rows(em, IDENTITY, row.entityId(), row.methodology(), actionId).get(0).text("identity"));
+        Subject subject = new Subject(row.entityId(), subjects.get(row.entityId()).kind(), identity.name());
+        return new Evidence(publisher.publish(List.of(row)).get(0), subject, action.entry(), basis, identity.identifiers());
     }
 
     /**

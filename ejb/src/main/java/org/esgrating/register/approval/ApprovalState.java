@@ -2,17 +2,19 @@ package org.esgrating.register.approval;
 
 import java.util.List;
 import org.esgrating.scoring.Text;
+import org.esgrating.view.Doc;
+import org.esgrating.view.Shown;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the caller can do with a proposal now.
- *
- * @param staleReason why it can no longer be approved, in the words of the refusal; null if it can, or is closed
- */
-public record ApprovalState(@Nullable Text staleReason, List<ProposalAction> allowedActions) {
+/** What the caller can do with a proposal now. */
+public record ApprovalState(
+        @Doc("Why it is stale, in the words with which approval would be refused.") @Nullable Text staleReason,
+        @Doc("What the caller may do with it now.") List<ProposalAction> allowedActions) {
 
     public static final ApprovalState NONE = new ApprovalState(null, List.of());
 
+    @Shown
+    @Doc("Whether it is pending and can no longer be approved.")
     public boolean stale() {
         return staleReason != null;
     }

@@ -104,8 +104,11 @@ public class Entities {
 
     boolean isKindInUse(long id) {
         String sql =
-                "select 1 from proposal where entity_id = ? union all select 1 from entity where parent_id = ? limit 1";
-        return Sql.first(em, sql, id, id).isPresent();
+                """
+                select 1 from proposal where entity_id = ?
+                union all select 1 from entity_proposal where ? in (entity_id, original_id)
+                union all select 1 from entity where parent_id = ? limit 1""";
+        return Sql.first(em, sql, id, id, id).isPresent();
     }
 
     private static Entity entity(Sql.Row row) {

@@ -3,14 +3,17 @@ package org.esgrating.register.entity;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.capacity.Footprint;
+import org.esgrating.journal.Journal;
 import org.esgrating.register.action.Limits;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Warning;
 import org.esgrating.storage.Fingerprint;
 import org.esgrating.storage.Idempotency;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +32,19 @@ public class EntityService {
     EntityWriter writer;
 
     @Inject
-    Idempotency idempotency;
+    Identities identities;
+
+@Inject
+Namesakes namesakes;
+
+@Inject
+EntityProposals proposals;
+
+@Inject
+Journal journal;
+
+@Inject
+Idempotency idempotency;
 
     @Inject
     Caller caller;
@@ -41,6 +56,21 @@ public class EntityService {
      */
     public Entity get(long id) {
         return entities.get(id);
+    }
+
+    /** As {@link #get}, with its unconfirmed identifiers, duplicates and namesakes. */
+    public EntityDetails details(long id) {
+        Entity entity = entities.get(id);
+        Entities.Brief original = identities.originalOf(id).orElse(null);
+        List<IdentifierChange> unconfirmed = identities.unconfirmed(id);
+        List<Entities.Brief> others = namesakes.of(id);
+        List<Warning> warnings = new ArrayList<>();
+        if (original != null) {
+            warnings.add(EntityWarnings.duplicate(id, original));
+        }
+        unconfirmed.forEach(change -> warnings.addAll(EntityWarnings.of(change)));
+        others.forEach(other -> warnings.add(EntityWarnings.namesake("name", other)));
+        return new EntityDetails(entity, original, identities.duplicatesOf(id), unconfirmed, others, List.copyOf(warnings));
     }
 
     public Slice<Entity> search(EntitySearch search, int offset, @Nullable Integer limit) {
@@ -66,12 +96,15 @@ public class EntityService {
         EntityFaults.requireUnlimited(caller);
         return entities.get(idempotency.once(idempotencyKey, "create-entity", Fingerprint.of(draft), () -> {
             writer.lock();
-            return writer.insert(admit(draft, null), null).get(0);
+            long id = writer.insert(admit(draft, null), null).get(0);
+            journal.record(EntityEvents.created(entities.get(id)));
+            return id;
         }));
     }
 
     /**
-     * Replaces all of an entity's fields, and keeps what they were.
+     * Replaces all of an entity's fields, and keeps what they were. A rated entity's changed identifiers go to the
+     * committee, and give no ratings until they are confirmed.
      *
      * @param version the one that was read, so that another's amendment is not overwritten; null not to check
      */
@@ -85,7 +118,7 @@ public class EntityService {
                 throw EntityFaults.changed(version, present.version());
             }
             if (!draft.equals(present.draft())) {
-                writer.replace(id, admit(draft, present));
+                replace(present, draft);
             }
             return id;
         }));
@@ -109,17 +142,27 @@ public class EntityService {
         Footprint.IMPORTED_ENTITY.claim(rows.size());
         if (dryRun) {
             new ImportValidator(entities, rows, null).check();
-            return new ImportReport(true, rows.size(), List.of());
+            return new ImportReport(true, rows.size(), List.of(), namesakes.among(rows, 0));
         }
 
         long importId = idempotency.once(idempotencyKey, "import-entities", Fingerprint.of(rows), () -> {
             writer.lock();
             ImportValidator validator = new ImportValidator(entities, rows, null).check();
             long id = writer.startImport();
-            writer.insert(validator, id);
+            journal.record(EntityEvents.imported(id, writer.insert(validator, id)));
             return id;
         });
-        return new ImportReport(false, rows.size(), entities.importedBy(importId));
+        return new ImportReport(false, rows.size(), entities.importedBy(importId), namesakes.among(rows, importId));
+    }
+
+    private void replace(Entity before, EntityDraft draft) {
+        long id = before.id();
+        writer.replace(id, admit(draft, before));
+        Entity after = entities.get(id);
+        if (!Identity.of(after).equals(Identity.of(before)) && !identities.unconfirmed(id).isEmpty()) {
+            proposals.add(new EntityDecision.Question(EntityProposalType.IDENTIFIERS, id, null), null);
+        }
+        journal.record(EntityEvents.amended(before, after));
     }
 
     private ImportValidator admit(EntityDraft draft, @Nullable Entity amended) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.esgrating.access.Caller;
+import org.esgrating.register.action.Ledger;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,10 @@ public class EntityWriter {
     EntityManager em;
 
     @Inject
-    Caller caller;
+    Ledger ledger;
+
+@Inject
+Caller caller;
 
     @Inject
     BusinessClock clock;
@@ -58,10 +62,25 @@ public class EntityWriter {
                 importId == null ? null : importId.toString(),
                 json(validator, ids));
         spell(validator, ids);
+        // A new entity takes the lines of approved rankings that fit it and have no entity yet.
+        ledger.lock();
+        Sql.update(em, """
+                insert into ranking_entity
+                select m.* from ranking_match m join ranking r on r.id = m.ranking_id and r.status = 'approved'
+                where m.entity_id between ? and ? on conflict do nothing""", ids.get(0), ids.get(ids.size() - 1));
         return ids;
     }
 
+    /** Where the identifiers give or once gave ratings, it remembers the version that had the confirmed ones. */
     void replace(long id, ImportValidator validator) {
+        // An approval comes wholly before the amendment, or sees it.
+        ledger.lock();
+        Sql.update(em, """
+                update entity e set confirmed_version = version
+                where id = ? and confirmed_version is null
+                  and (duplicate_of is not null
+                       or exists (select from entity where duplicate_of = e.id)
+                       or exists (select from rating_action where entity_id = e.id))""", id);
         Sql.update(
                 em,
                 "insert into entity_revision (id, version, " + FIELDS + ", replaced_by, replaced_at)"
@@ -75,6 +94,9 @@ public class EntityWriter {
                         + ") where id = ?",
                 json(validator, List.of(id)),
                 id);
+        Sql.update(em, """
+                update entity e set confirmed_version = null
+                where id = ? and not exists (select from identifier_change where entity_id = e.id)""", id);
         Sql.update(em, "delete from entity_spelling where entity_id = ?", id);
         spell(validator, List.of(id));
     }

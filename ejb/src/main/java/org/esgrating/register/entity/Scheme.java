@@ -13,7 +13,7 @@ import org.esgrating.scoring.Text;
 public enum Scheme implements Coded {
     INN("[0-9]{10}|[0-9]{12}"),
     OGRN("[0-9]{13}|[0-9]{15}"),
-    UNP("([1-7][0-9]|[ABCEHKM][ABCEHKMOPT])[0-9]{7}"),
+    UNP("([1-8][0-9]|[ABCEHKM][ABCEHKMOPT])[0-9]{7}"),
     OKTMO("[0-9]{8}|[0-9]{11}"),
     LEI("[0-9A-Z]{18}[0-9]{2}");
 
@@ -118,8 +118,8 @@ public enum Scheme implements Coded {
             case OGRN -> new Text("13 или 15 цифр, не одни нули", "13 or 15 digits, not all zeros");
             case UNP ->
                 new Text(
-                        "9 цифр (первая — от 1 до 7) или 2 буквы и 7 цифр",
-                        "9 digits (the first from 1 to 7), or 2 letters and 7 digits");
+                        "9 цифр (первая — от 1 до 8) или 2 буквы и 7 цифр",
+                        "9 digits (the first from 1 to 8), or 2 letters and 7 digits");
             case OKTMO -> new Text("8 или 11 цифр, не одни нули", "8 or 11 digits, not all zeros");
             case LEI ->
                 new Text("18 латинских букв или цифр и ещё 2 цифры", "18 Latin letters or digits, then 2 digits");

@@ -40,14 +40,14 @@ record SearchQuery(String condition, List<String> parameters, String order, List
         UserText.check("q", text, Candidate.LONGEST_NAME).ifPresent(faults::add);
         Refusal.ifAny(faults);
         if (text.isBlank()) {
-            return new SearchQuery(String.join(" and ", conditions), parameters, "e.name, e.id", List.of());
+            return new SearchQuery(String.join(" and ", conditions), parameters, "e.sort_name, e.id", List.of());
         }
         String spelling = CompanyNames.normalise(text);
         conditions.add("id in (" + matches(text, spelling, parameters) + ")");
         return new SearchQuery(
                 String.join(" and ", conditions),
                 parameters,
-                "e.id not in (select entity_id from entity_spelling where normal = ?), e.name, e.id",
+                "e.id not in (select entity_id from entity_spelling where normal = ?), e.sort_name, e.id",
                 List.of(spelling));
     }
 

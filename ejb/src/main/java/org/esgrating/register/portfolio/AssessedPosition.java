@@ -10,6 +10,7 @@ import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.UserText;
+import org.esgrating.scoring.Warning;
 import org.esgrating.view.Doc;
 import org.esgrating.view.Inline;
 import org.esgrating.view.OmitNull;
@@ -23,7 +24,7 @@ public record AssessedPosition(
         Entities.@Nullable Brief entity,
         @Doc("By methodology.") Map<String, Standing> standing,
         List<PositionRating> ratings,
-        @Doc("Why the identifier is not valid.") List<Fault> errors) {
+        @Doc("Why the identifier is not valid, or gives no ratings.") List<Fault> errors, @Doc("Whose ratings it gives, if that is not plain.") @OmitNull @Nullable List<Warning> warnings) {
 
     public record PositionRating(String methodology, @Inline RatingState state) {}
 
@@ -41,6 +42,6 @@ public record AssessedPosition(
                 row.ratings().stream()
                         .map(rating -> new PositionRating(rating.methodology(), rating.state()))
                         .toList(),
-                Stream.ofNullable(row.fault()).toList());
+                Stream.ofNullable(row.fault()).toList(), row.warnings().isEmpty() ? null : row.warnings());
     }
 }

@@ -2,15 +2,17 @@ package org.esgrating.register.portfolio;
 
 import java.util.List;
 import org.esgrating.register.action.PublishedRating;
+import org.esgrating.register.entity.EntityWarnings;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A position and what the register knows of it.
  *
  * @param borrower null if the identifier is not valid, or no entity has it
- * @param fault why the identifier is not valid
+ * @param fault why the identifier is not valid, or gives no ratings
  */
 public record PortfolioRow(
         Position position,
@@ -33,5 +35,12 @@ public record PortfolioRow(
         return borrower == null
                 ? null
                 : borrower.under(methodology).map(RatingState::grade).orElse(null);
+    }
+
+    /** The borrower's warnings, less the one that is the row's fault. */
+    public List<Warning> warnings() {
+        return borrower == null || borrower.warnings().isEmpty()
+                ? List.of()
+                : borrower.warnings().stream().filter(each -> !each.code().equals(EntityWarnings.UNCONFIRMED)).toList();
     }
 }

@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,15 +18,12 @@ import org.esgrating.capacity.Footprint;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.ScorecardService;
 import org.esgrating.register.action.Disclaimers;
-import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.Publisher;
 import org.esgrating.register.action.RatingSql;
-import org.esgrating.register.entity.Entities;
 import org.esgrating.register.entity.EntityFaults;
 import org.esgrating.register.entity.Identifier;
 import org.esgrating.register.entity.Owners;
 import org.esgrating.register.entity.Scheme;
-import org.esgrating.register.rating.RatingState;
 import org.esgrating.request.Faults;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Decimals;
@@ -51,7 +47,7 @@ public class PortfolioService {
     private static final int MOST_FOR_A_STORED_PLAN = 100;
 
     private static final String COLUMNS =
-            "place, e.id, kind, name, methodology, action_id, action_date, " + RatingSql.STATE;
+            "place, claim, holder_id, e.id, kind, name, methodology, action_id, action_date, " + RatingSql.STATE;
     private static final String PRESENT = "left join rating r on r.entity_id = e.id";
 
     // "offset 0" keeps the condition inside, so that only these entities' actions are read, by their index.
@@ -84,12 +80,12 @@ public class PortfolioService {
         Set<String> methodologies = scorecards(methodology).keySet();
         Identifier identifier = scheme.read(written)
                 .orElseThrow(() -> new Refusal(Refusal.Kind.INVALID, List.of(scheme.faultOf(scheme.id(), written))));
-        Borrower borrower = find(List.of(identifier), methodologies, asOf == null ? clock.today() : asOf)[0];
+        Borrower borrower = find(List.of(identifier), methodologies, asOf == null ? clock.today() : asOf).at(0);
         if (borrower == null) {
             throw new Refusal(
                     Refusal.Kind.NOT_FOUND, List.of(EntityFaults.unknown(scheme.id(), Scheme.compact(written))));
         }
-        return new Borrower(borrower.entity(), borrower.asOf(), publisher.complete(borrower.ratings(), null));
+        return new Borrower(borrower.entity(), borrower.asOf(), publisher.complete(borrower.ratings(), null), borrower.warnings());
     }
 
     /**
@@ -108,24 +104,25 @@ public class PortfolioService {
         for (Position position : positions) {
             identifiers.add(position.scheme().read(position.identifier()).orElse(null));
         }
-        @Nullable Borrower[] borrowers = find(identifiers, scorecards.keySet(), day);
+        Borrowers borrowers = find(identifiers, scorecards.keySet(), day);
         List<PortfolioRow> rows = new ArrayList<>(positions.size());
         for (int i = 0; i < positions.size(); i++) {
             Position position = positions.get(i);
             Scheme scheme = position.scheme();
-            Fault fault = identifiers.get(i) == null ? scheme.faultOf(scheme.id(), position.identifier()) : null;
-            rows.add(new PortfolioRow(position, borrowers[i], fault));
-        }
+            Borrower borrower = borrowers.at(i);
+            Fault invalid = identifiers.get(i) == null ? scheme.faultOf(scheme.id(), position.identifier()) : null;
+            rows.add(new PortfolioRow(position, borrower, borrower == null ? invalid : borrower.withheld()));
+
+    }
         List<Breakdown> breakdowns = scorecards.values().stream()
                 .map(each -> Breakdown.of(each.edition(day), rows, disclaimers))
                 .toList();
         return new Portfolio(day, Collections.unmodifiableList(rows), breakdowns);
     }
 
-    /** The borrower of each identifier, in their order; null where there is none. */
-    private @Nullable Borrower[] find(
+    private Borrowers find(
             List<? extends @Nullable Identifier> identifiers, Set<String> methodologies, LocalDate day) {
-        Owners owners = Owners.of(identifiers);
+        Owners owners = Owners.ofRatings(identifiers);
         List<String> parameters = new ArrayList<>(owners.parameters());
         boolean past = day.isBefore(clock.today());
         if (past) {
@@ -136,28 +133,10 @@ public class PortfolioService {
             Sql.update(em, "set local plan_cache_mode = force_custom_plan");
         }
         String sql = "select " + COLUMNS + " from (" + owners.sql() + ") e " + (past ? PAST : PRESENT);
-        @Nullable Borrower[] found = new Borrower[identifiers.size()];
-        Sql.each(em, sql, parameters, row -> {
-            int place = (int) row.number("place");
-            Borrower borrower = found[place];
-            if (borrower == null) {
-                borrower = new Borrower(Entities.Brief.of(row), day, new ArrayList<>(1));
-                found[place] = borrower;
-            }
-            if (!row.isNull("methodology") && methodologies.contains(row.text("methodology"))) {
-                RatingState state = RatingSql.state(row).on(day);
-                borrower.ratings()
-                        .add(new PublishedRating(
-                                row.number("id"),
-                                row.text("methodology"),
-                                day,
-                                state,
-                                row.number("action_id"),
-                                row.date("action_date")));
-                borrower.ratings().sort(Comparator.comparing(PublishedRating::methodology));
-            }
-        });
-        return found;
+        Borrowers found = new Borrowers(identifiers, methodologies, day);
+Sql.each(em, sql, parameters, found::add);
+
+    return found;
     }
 
     private Map<String, ScorecardService> scorecards(@Nullable String methodology) {

@@ -7,6 +7,7 @@ import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Editions;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Value;
+import org.esgrating.view.SchemaName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param before blank if it was unanswered, as is {@code after}
  * @param reason the one given for the new answer
  */
+@SchemaName("ProposedChange")
 public record AnswerChange(
         String id,
         Text label,

@@ -3,12 +3,19 @@ package org.esgrating.register.proposal;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import org.esgrating.register.action.Subject;
 import org.esgrating.register.approval.ApprovalState;
+import org.esgrating.register.approval.ClosingFields;
+import org.esgrating.register.approval.Proposed;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.Verb;
+import org.esgrating.view.Doc;
+import org.esgrating.view.Hidden;
+import org.esgrating.view.Inline;
+import org.esgrating.view.Shown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,17 +28,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record Proposal(
         long id,
-        Subject subject,
+        @Hidden Subject subject,
         String methodology,
-        Entry entry,
-        List<Long> restates,
+        @Hidden Entry entry,
+        @Hidden List<Long> restates,
         ProposalStatus status,
-        boolean stale,
+        @Hidden boolean stale,
         String author,
         Instant proposedAt,
-        @Nullable Closing closing,
-        ApprovalState approval,
-        Qualifications qualifications) {
+        @Hidden @Nullable Closing closing, @Inline ApprovalState approval, @Inline Qualifications qualifications) implements Proposed {
 
     public Proposal(
             long id,
@@ -82,6 +87,51 @@ public record Proposal(
     /** Who approved, rejected or cancelled it. */
     public record Closing(String by, Instant at, @Nullable String reason) {}
 
+    public record RestatedAction(long id) {}
+
+    @Shown
+    public long entity() {
+        return subject.id();
+    }
+
+    @Shown
+    public String entityName() {
+        return subject.name();
+    }
+
+    @Shown
+    public LocalDate date() {
+        return entry.date();
+    }
+
+    @Shown
+    public @Nullable ProposedOutcome outcome() {
+        return ProposedOutcome.of(entry);
+    }
+
+    @Shown
+    public @Nullable Long replaces() {
+        return entry.correction() == null ? null : entry.correction().replaces();
+    }
+
+    @Shown
+    public @Nullable String correctionReason() {
+        return entry.correction() == null ? null : entry.correction().reason();
+    }
+
+    @Shown("restates")
+    @Doc("The other actions that approval corrects.")
+    public List<RestatedAction> restated() {
+        return restates.stream().map(RestatedAction::new).toList();
+    }
+
+    @Shown
+    @Inline
+    public @Nullable ClosingFields closed() {
+        return ClosingFields.of(closing);
+    }
+
+    @Shown("action")
     public Verb verb() {
         return entry.correction() == null ? requireNonNull(entry.decision()).verb() : Verb.CORRECT;
     }

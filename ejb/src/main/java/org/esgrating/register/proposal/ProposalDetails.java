@@ -1,11 +1,18 @@
 package org.esgrating.register.proposal;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.rating.Assessment;
+import org.esgrating.register.rating.Decision;
 import org.esgrating.register.rating.Entry;
+import org.esgrating.register.rating.GradeLimit;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Text;
+import org.esgrating.view.Doc;
+import org.esgrating.view.Hidden;
+import org.esgrating.view.Inline;
+import org.esgrating.view.Shown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param changes the answers that differ from that assessment's; empty unless there are two to compare
  * @param consequences the expiries and further corrections that approving it now would record; empty once it is closed
  *     or stale
- * @param recorded what its approval recorded
  * @param disclaimer that of the edition which its grade rests on
  */
 public record ProposalDetails(
-        Proposal proposal,
+        @Inline Proposal proposal,
         @Nullable RatingState before,
         @Nullable Assessment lastAssessment,
         List<AnswerChange> changes,
-        List<Entry> consequences,
-        List<PublishedAction> recorded,
+        @Hidden List<Entry> consequences,
+        @Shown("actions") @Doc("What its approval recorded.") List<PublishedAction> recorded,
         Text disclaimer) {
 
     public ProposalDetails(
@@ -36,5 +42,34 @@ public record ProposalDetails(
             List<Entry> consequences,
             List<PublishedAction> recorded) {
         this(proposal, before, lastAssessment, changes, consequences, recorded, Text.same(""));
+    }
+
+    @Doc("An expiry or a further correction that approving the proposal now would record.")
+    public record ProposedConsequence(LocalDate date, @Nullable Long replaces, @Nullable ProposedOutcome outcome) {
+
+        static ProposedConsequence of(Entry entry) {
+            Long replaces = entry.correction() == null ? null : entry.correction().replaces();
+            return new ProposedConsequence(entry.date(), replaces, ProposedOutcome.of(entry));
+        }
+    }
+
+    @Shown
+    public @Nullable Decision decision() {
+        return proposal.entry().decision();
+    }
+
+    @Shown
+    public GradeLimit.@Nullable Explained gradeLimit() {
+        return GradeLimit.of(proposal.entry().outcome());
+    }
+
+    @Shown
+    public @Nullable Assessment assessment() {
+        return proposal.entry().assessment();
+    }
+
+    @Shown("consequences")
+    public List<ProposedConsequence> further() {
+        return consequences.stream().map(ProposedConsequence::of).toList();
     }
 }

@@ -18,6 +18,7 @@ import org.esgrating.register.action.Subject;
 import org.esgrating.register.approval.ApprovalState;
 import org.esgrating.register.approval.Approvals;
 import org.esgrating.register.approval.ProposalHeader;
+import org.esgrating.register.entity.Identity;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.Recording;
@@ -38,6 +39,9 @@ public class ProposalRow {
 
     @Column(name = "methodology")
     private String methodology;
+
+    @Column(name = "identity")
+    private String identity;
 
     @Column(name = "based_on")
     private long basedOn;
@@ -68,8 +72,9 @@ public class ProposalRow {
 
     protected ProposalRow() {}
 
-    ProposalRow(long entityId, String methodology, long basedOn, Recording recording, String author, Instant now) {
+    ProposalRow(long entityId, Identity identity, String methodology, long basedOn, Recording recording, String author, Instant now) {
         this.entityId = entityId;
+this.identity = identity.stored();
         this.methodology = methodology;
         this.basedOn = basedOn;
         this.entry = EntryJson.write(recording.proposed());
@@ -91,7 +96,11 @@ public class ProposalRow {
         return methodology;
     }
 
-    long basedOn() {
+    Identity identity() {
+return Identity.read(identity);
+}
+
+long basedOn() {
         return basedOn;
     }
 

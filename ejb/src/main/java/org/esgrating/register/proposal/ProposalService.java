@@ -123,12 +123,15 @@ public class ProposalService {
         long entityId = requireNonNull(request.entityId());
         String methodology = requireNonNull(request.methodology());
         caller.requireEntity(entityId);
+        decision.asDuplicate(entityId).ifPresent(fault -> {
+            throw new Refusal(Refusal.Kind.CONFLICT, List.of(fault));
+        });
         History history = ledger.history(entityId, methodology);
         Recording recording =
                 decision.evaluator(entityId, methodology, history).propose(request.action(), clock.today());
         Optional.ofNullable(recording.proposed().assessment()).ifPresent(each -> editions.keep(methodology, each));
         ProposalRow row =
-                new ProposalRow(entityId, methodology, history.version(), recording, caller.name(), clock.now());
+                new ProposalRow(entityId, decision.identity(entityId), methodology, history.version(), recording, caller.name(), clock.now());
         em.persist(row);
         em.flush();
         return row.id();

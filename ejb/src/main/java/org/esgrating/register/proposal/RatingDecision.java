@@ -11,8 +11,13 @@ import org.esgrating.journal.NewEvent;
 import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.action.Ledger;
 import org.esgrating.register.action.Subjects;
+import org.esgrating.register.approval.ApprovalFaults;
 import org.esgrating.register.approval.DecisionKind;
 import org.esgrating.register.approval.ProposalTable;
+import org.esgrating.register.entity.Entities;
+import org.esgrating.register.entity.EntityProposalFaults;
+import org.esgrating.register.entity.Identities;
+import org.esgrating.register.entity.Identity;
 import org.esgrating.register.rating.Action;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.History;
@@ -37,7 +42,13 @@ public class RatingDecision implements DecisionKind {
     Subjects subjects;
 
     @Inject
-    EditionArchive editions;
+    Entities entities;
+
+@Inject
+Identities identities;
+
+@Inject
+EditionArchive editions;
 
     @Override
     public ProposalTable table() {
@@ -51,6 +62,13 @@ public class RatingDecision implements DecisionKind {
         if (history.version() != row.basedOn()) {
             return ProposalFaults.ratingChanged(history.version());
         }
+        if (!row.identity().equals(identity(row.entityId()))) {
+            return EntityProposalFaults.identityChanged();
+        }
+        Optional<Fault> duplicate = asDuplicate(row.entityId());
+        if (duplicate.isPresent()) {
+            return ApprovalFaults.stale(duplicate.get().message());
+        }
         return recording(row, history).isEmpty() ? ProposalFaults.resultChanged() : List.of();
     }
 
@@ -62,6 +80,15 @@ public class RatingDecision implements DecisionKind {
         Action.Signatures signatures = new Action.Signatures(id, row.author(), approver);
         ledger.append(row.entityId(), row.methodology(), history, entries, signatures);
         return List.of();
+    }
+
+    Identity identity(long entityId) {
+        return Identity.of(entities.get(entityId));
+    }
+
+    /** The fault of an entity that is a duplicate, and so takes no actions. */
+    Optional<Fault> asDuplicate(long entityId) {
+        return identities.originalOf(entityId).map(original -> EntityProposalFaults.isDuplicate("entity", entityId, original.id()));
     }
 
     /** What approval would record now; empty if that is not what was proposed. */

@@ -55,7 +55,7 @@ public class PublishedRankingService {
         return new RankingPage(rankings.get(id), lines);
     }
 
-    /** An entity's places, the latest year first. They are matched now, so an entity that was added later has them too. */
+    /** An entity's places and those of its duplicates, the latest year first. */
     public List<Place> places(long entityId) {
         entities.get(entityId);
         return rankings.places(entityId);

@@ -3,6 +3,7 @@ package org.esgrating.register.ranking;
 import java.time.Instant;
 import java.util.List;
 import org.esgrating.register.approval.ApprovalState;
+import org.esgrating.register.approval.Proposed;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.scoring.Text;
@@ -41,7 +42,7 @@ public record Ranking(
         @Inline @OmitNull @Nullable Signatures signatures,
         @Hidden List<Warning> warnings,
         Text disclaimer,
-        @Hidden ApprovalState approval) {
+        @Inline ApprovalState approval) implements Proposed {
 
     public Ranking(
             long id,

@@ -12,7 +12,7 @@ import org.esgrating.register.approval.ProposalTable;
 import org.esgrating.scoring.Fault;
 import org.esgrating.storage.Sql;
 
-/** The decision on a year's ranking. Approval publishes it. */
+/** The decision on a year's ranking. Approval publishes it, and fixes which entity each line is about. */
 @ApplicationScoped
 public class RankingDecision implements DecisionKind {
 
@@ -39,7 +39,8 @@ public class RankingDecision implements DecisionKind {
 
     @Override
     public List<NewEvent> approve(long id, String approver) {
-        Sql.Row row = Sql.rows(em, "select methodology, year, replaces from ranking where id = ?", id)
+        Sql.update(em, "insert into ranking_entity select * from ranking_match where ranking_id = ?", id);
+Sql.Row row = Sql.rows(em, "select methodology, year, replaces from ranking where id = ?", id)
                 .get(0);
         return List.of(EventType.RANKING_PUBLISHED
                 .about("ranking", id)

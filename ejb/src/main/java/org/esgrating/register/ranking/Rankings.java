@@ -79,12 +79,13 @@ public class Rankings {
     }
 
     List<Line> lines(long id, int offset, int limit) {
+        boolean approved = Sql.first(em, "select 1 from ranking where id = ? and status = 'approved'", id).isPresent();
         String sql = """
                 select result, entity_id, matched_by
                 from ranking_line l
-                    left join lateral (select * from ranking_match
+                    left join lateral (select * from %s
                                        where ranking_id = l.ranking_id and position = l.position offset 0) m on true
-                where l.ranking_id = ? and l.position > ? and l.position <= ? order by l.position""";
+                where l.ranking_id = ? and l.position > ? and l.position <= ? order by l.position""".formatted(approved ? "ranking_entity" : "ranking_match");
         return Sql.rows(em, sql, id, offset, (long) offset + limit).stream()
                 .map(row -> new Line(
                         ResultJson.read(row.text("result")),
@@ -96,9 +97,10 @@ public class Rankings {
     List<Place> places(long entityId) {
         String sql = """
                 select id, methodology, year, result, matched_by
-                from ranking_match join ranking_line using (ranking_id, position) join published_ranking on id = ranking_id
-                where entity_id = ? order by year desc, methodology, position""";
-        return Sql.rows(em, sql, entityId).stream()
+                from ranking_entity join ranking_line using (ranking_id, position) join published_ranking on id = ranking_id
+                where entity_id in (select id from entity where id = ? or duplicate_of = ?)
+                order by year desc, methodology, position""";
+        return Sql.rows(em, sql, entityId, entityId).stream()
                 .map(row -> new Place(
                         row.number("id"),
                         row.text("methodology"),

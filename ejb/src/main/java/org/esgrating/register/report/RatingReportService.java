@@ -15,6 +15,7 @@ import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.register.rating.Action;
+import org.esgrating.register.rating.Action.Signatures;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Deviation;
 import org.esgrating.register.rating.Qualifications;
@@ -69,7 +70,7 @@ public class RatingReportService {
         Report.Decision decision = new Report.Decision(
                 state.lastGrade(),
                 caution(action, state),
-                facts(action, state),
+                facts(kept, state),
                 deviations(action.deviation()),
                 signatories(action.signatures()),
                 new Fact(
@@ -110,8 +111,10 @@ public class RatingReportService {
                         now.lastGrade());
     }
 
-    private static List<Fact> facts(PublishedAction action, RatingState state) {
+    private static List<Fact> facts(Evidence kept, RatingState state) {
+        PublishedAction action = kept.action();
         List<Fact> facts = new ArrayList<>();
+        kept.identifiers().forEach((scheme, code) -> facts.add(new Fact(scheme.label(), Text.same(code))));
         facts.add(new Fact(
                 new Text("Решение", "Decision"),
                 Text.of("%s, %s", "%s, %s", action.type().label(), Figures.date(action.date()))));

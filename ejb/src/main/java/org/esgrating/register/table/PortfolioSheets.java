@@ -16,6 +16,7 @@ import org.esgrating.register.rating.Outlook;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.Warning;
 import org.esgrating.table.read.Remark;
 import org.esgrating.table.subject.SubjectField;
 import org.esgrating.table.write.Datum;
@@ -76,7 +77,7 @@ public final class PortfolioSheets {
         return sheet.messages(
                 "errors",
                 new Text("Ошибки", "Errors"),
-                row -> Stream.ofNullable(row.fault()).map(Fault::message));
+                row -> Stream.concat(Stream.ofNullable(row.fault()).map(Fault::message), row.warnings().stream().map(Warning::message)));
     }
 
     private static void addRating(ExportSheet<PortfolioRow> sheet, String id) {

@@ -63,8 +63,10 @@ public final class RankingSheets {
                 ranking.year(),
                 ranking.status().label());
         Ranking.Signatures signatures = ranking.signatures();
-        List<Warning> warnings = withWorking && signatures != null ? signatures.warnings() : List.of();
-        ExportSheet<Line> sheet = results(
+        List<Warning> unpublished = withWorking || signatures == null ? List.of() : signatures.warnings();
+        List<Warning> warnings = ranking.warnings().stream().filter(each -> !unpublished.contains(each)).toList();
+
+    ExportSheet<Line> sheet = results(
                         about,
                         ranking.edition(),
                         page.lines(),

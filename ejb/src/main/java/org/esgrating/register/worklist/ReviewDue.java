@@ -2,6 +2,7 @@ package org.esgrating.register.worklist;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.esgrating.view.SchemaName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,5 +15,6 @@ import org.jspecify.annotations.Nullable;
 public record ReviewDue(String methodology, @Nullable LocalDate lastReviewed, boolean overdue, List<Quarter> quarters) {
 
     /** A calendar quarter, by its first day. */
+    @SchemaName("DeviationQuarter")
     public record Quarter(LocalDate start, long deviations) {}
 }

@@ -7,6 +7,7 @@ import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.register.action.Limits;
 import org.esgrating.register.edition.EditionRows;
+import org.esgrating.register.entity.EntityProposals;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Proposals;
 import org.esgrating.register.proposal.Slice;
@@ -28,7 +29,10 @@ public class WorkListService {
     EditionRows editions;
 
     @Inject
-    ReviewService reviews;
+    EntityProposals entities;
+
+@Inject
+ReviewService reviews;
 
     @Inject
     Caller caller;
@@ -48,6 +52,7 @@ public class WorkListService {
                 ratings.onWatch(offset, size),
                 reviews.due(),
                 unlimited ? editions.list(null, ProposalStatus.PENDING, offset, size) : Slice.empty(),
-                ratings.overstated(offset, size));
+                ratings.overstated(offset, size),
+entities.list(ProposalStatus.PENDING, null, offset, size));
     }
 }

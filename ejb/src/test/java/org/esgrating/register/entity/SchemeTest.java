@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The codes are invented; their check digits were worked out apart from the product, by the published weights. */
+/** The codes are invented, but for the UNP 807000028; their check digits were worked out apart from the product, by the published weights. */
 class SchemeTest {
 
     @ParameterizedTest
@@ -18,6 +18,7 @@ class SchemeTest {
         "OGRN, 1999900000010",
         "OGRN, 399990000000013",
         "UNP, 799999902",
+"UNP, 807000028",
         "UNP, MA9999994",
         "LEI, 0000INVENTED00000119"
     })
@@ -60,7 +61,7 @@ class SchemeTest {
     @CsvSource({
         "INN, 0012345674, check-digit", "INN, 0000000000, invalid-identifier", "INN, 00123456730, invalid-identifier",
         "INN, ٠٠١٢٣٤٥٦٧٣, invalid-identifier", "INN, '', invalid-identifier", "OGRN, 1.9999E+12, invalid-identifier",
-        "UNP, 899999902, invalid-identifier", "UNP, M99999994, invalid-identifier",
+        "UNP, 999999902, invalid-identifier", "UNP, M99999994, invalid-identifier",
                 "OKTMO, 2701000, invalid-identifier",
         "LEI, 0000INVENTED00000191, check-digit"
     })

@@ -34,6 +34,23 @@ class RankingMatchTest extends RankingFixture {
     }
 
     @Test
+    void aPublishedRankingKeepsItsEntities() {
+        long leader = create(company("Альфа", null));
+        long rival = create(company("Бета", inn(2)));
+        approve(propose(2025, null, "|Альфа", inn(2) + "|Бета", "|Гамма"));
+        services.caller.become("keeper", Roles.ADMIN);
+        tx(() -> entities.amend(rival, company("Бета", inn(5), "Альфа", "Гамма"), null, null));
+        long namesake = create(company("Альфа", inn(2)));
+
+        assertThat(places(leader)).containsExactly("2025 #1 by name");
+        assertThat(places(rival)).containsExactly("2025 #2 by inn");
+        assertThat(places(namesake)).isEmpty();
+        assertThat(tx(() -> published.get("infragreen", 2025, 0, null)).lines())
+                .extracting(Line::entityId)
+                .containsExactly(leader, rival, null);
+    }
+
+    @Test
     void aDoubtfulNameMatchesNobody() {
         List<Long> doubtful = List.of(
                 create(company("Альфа", inn(1))),

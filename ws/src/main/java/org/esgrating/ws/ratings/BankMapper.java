@@ -13,6 +13,7 @@ import org.esgrating.register.statistics.GradeCount;
 import org.esgrating.register.statistics.Transitions;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Language;
+import org.esgrating.scoring.Warning;
 import org.esgrating.ws.ratings.v1.XmlAssessPortfolioResponse;
 import org.esgrating.ws.ratings.v1.XmlAssessedPosition;
 import org.esgrating.ws.ratings.v1.XmlBreakdown;
@@ -41,7 +42,7 @@ interface BankMapper {
 
     BankMapper XML = new BankMapperImpl();
 
-    XmlLookUpResponse borrower(Borrower borrower, List<XmlRating> rating);
+    XmlLookUpResponse borrower(Borrower borrower, List<XmlRating> rating, List<Warning> warning, @Context Language language);
 
     @Mapping(target = "breakdown", source = "portfolio.breakdowns")
     @Mapping(target = "position", ignore = true)
@@ -79,7 +80,7 @@ interface BankMapper {
     XmlAssessedPosition position(
             AssessedPosition position,
             List<XmlPositionRating> rating,
-            @Nullable Fault error,
+            @Nullable Fault error, List<Warning> warning,
             @Context Language language);
 
     XmlPositionRating positionRating(String methodology, Standing standing, @Nullable XmlRatingState state);

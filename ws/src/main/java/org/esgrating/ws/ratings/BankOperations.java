@@ -34,7 +34,7 @@ final class BankOperations {
         call.faults().check();
         Borrower borrower = SoapCall.bean(PortfolioService.class)
                 .lookUp(identifier.getKey(), identifier.getValue(), request.getMethodology(), asOf);
-        return BankMapper.XML.borrower(borrower, RatingMapper.XML.ratings(borrower.ratings(), call.language()));
+        return BankMapper.XML.borrower(borrower, RatingMapper.XML.ratings(borrower.ratings(), call.language()), Boolean.TRUE.equals(request.isWithWarnings()) ? borrower.warnings() : List.of(), call.language());
     }
 
     static XmlAssessPortfolioResponse assessPortfolio(XmlAssessPortfolioRequest request, SoapCall call) {
@@ -44,7 +44,7 @@ final class BankOperations {
         Portfolio portfolio = call.faults()
                 .checkWith(
                         () -> SoapCall.bean(PortfolioService.class).assess(positions, request.getMethodology(), asOf));
-        return portfolio(portfolio, call.language());
+        return portfolio(portfolio, Boolean.TRUE.equals(request.isWithWarnings()), call.language());
     }
 
     private static Position position(XmlPosition xml) {
@@ -65,13 +65,13 @@ final class BankOperations {
         }
     }
 
-    private static XmlAssessPortfolioResponse portfolio(Portfolio portfolio, Language language) {
+    private static XmlAssessPortfolioResponse portfolio(Portfolio portfolio, boolean withWarnings, Language language) {
         XmlAssessPortfolioResponse xml = new Streamed(Xml.lazily(
                 portfolio.rows(),
                 row -> BankMapper.XML.position(
                         AssessedPosition.of(row, portfolio.breakdowns()),
                         ratings(row, portfolio),
-                        row.fault(),
+                        row.fault(), withWarnings ? row.warnings() : List.of(),
                         language)));
         BankMapper.XML.sums(xml, portfolio, portfolio.total(), portfolio.withoutExposure(), language);
         return xml;

@@ -64,7 +64,7 @@ final class CommitteeOperations {
         return xml;
     }
 
-    private static XmlWorkItem item(WorkList.Item item, Language language) {
+    static XmlWorkItem item(WorkList.Item item, Language language) {
         XmlWorkItem xml = new XmlWorkItem();
         RatingMapper.XML.fill(xml, item.rating(), language);
         xml.setEntityName(item.subject().name());

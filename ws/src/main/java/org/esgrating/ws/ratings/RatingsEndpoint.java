@@ -19,6 +19,7 @@ import org.esgrating.ws.ratings.v1.XmlDecisionRequest;
 import org.esgrating.ws.ratings.v1.XmlDefinitionFile;
 import org.esgrating.ws.ratings.v1.XmlEditionProposal;
 import org.esgrating.ws.ratings.v1.XmlEntity;
+import org.esgrating.ws.ratings.v1.XmlEntityProposal;
 import org.esgrating.ws.ratings.v1.XmlGetActionReportResponse;
 import org.esgrating.ws.ratings.v1.XmlGetDefinitionRequest;
 import org.esgrating.ws.ratings.v1.XmlGetDistributionRequest;
@@ -26,6 +27,7 @@ import org.esgrating.ws.ratings.v1.XmlGetDistributionResponse;
 import org.esgrating.ws.ratings.v1.XmlGetEditionImpactRequest;
 import org.esgrating.ws.ratings.v1.XmlGetEditionImpactResponse;
 import org.esgrating.ws.ratings.v1.XmlGetEntityResponse;
+import org.esgrating.ws.ratings.v1.XmlGetEntityWarningsResponse;
 import org.esgrating.ws.ratings.v1.XmlGetEvidenceResponse;
 import org.esgrating.ws.ratings.v1.XmlGetHistoryRequest;
 import org.esgrating.ws.ratings.v1.XmlGetHistoryResponse;
@@ -44,9 +46,12 @@ import org.esgrating.ws.ratings.v1.XmlListEditionProposalsRequest;
 import org.esgrating.ws.ratings.v1.XmlListEditionProposalsResponse;
 import org.esgrating.ws.ratings.v1.XmlListEditionsRequest;
 import org.esgrating.ws.ratings.v1.XmlListEditionsResponse;
+import org.esgrating.ws.ratings.v1.XmlListEntityProposalsRequest;
+import org.esgrating.ws.ratings.v1.XmlListEntityProposalsResponse;
 import org.esgrating.ws.ratings.v1.XmlListEntityRevisionsResponse;
 import org.esgrating.ws.ratings.v1.XmlListKeysRequest;
 import org.esgrating.ws.ratings.v1.XmlListKeysResponse;
+import org.esgrating.ws.ratings.v1.XmlListPendingDecisionsResponse;
 import org.esgrating.ws.ratings.v1.XmlListProposalsRequest;
 import org.esgrating.ws.ratings.v1.XmlListProposalsResponse;
 import org.esgrating.ws.ratings.v1.XmlListRankingProposalsRequest;
@@ -62,6 +67,7 @@ import org.esgrating.ws.ratings.v1.XmlLookUpResponse;
 import org.esgrating.ws.ratings.v1.XmlPageRequest;
 import org.esgrating.ws.ratings.v1.XmlProposalDetails;
 import org.esgrating.ws.ratings.v1.XmlProposeEditionRequest;
+import org.esgrating.ws.ratings.v1.XmlProposeEntityChangeRequest;
 import org.esgrating.ws.ratings.v1.XmlProposeRankingRequest;
 import org.esgrating.ws.ratings.v1.XmlProposeRequest;
 import org.esgrating.ws.ratings.v1.XmlRanking;
@@ -336,6 +342,46 @@ public class RatingsEndpoint implements Ratings {
     @Override
     public XmlEditionProposal cancelEdition(XmlDecisionRequest request) {
         return SoapCall.answer(call -> EditionOperations.cancelEdition(request));
+    }
+
+    @Override
+    public XmlListPendingDecisionsResponse listPendingDecisions(XmlPageRequest request) {
+        return SoapCall.answer(call -> ApprovalOperations.listPendingDecisions(request, call));
+    }
+
+    @Override
+    public XmlGetEntityWarningsResponse getEntityWarnings(XmlIdRequest request) {
+        return SoapCall.answer(call -> ApprovalOperations.getEntityWarnings(request, call));
+    }
+
+    @Override
+    public XmlEntityProposal proposeEntityChange(XmlProposeEntityChangeRequest request) {
+        return SoapCall.answer(call -> ApprovalOperations.proposeEntityChange(request, call));
+    }
+
+    @Override
+    public XmlEntityProposal getEntityProposal(XmlIdRequest request) {
+        return SoapCall.answer(call -> ApprovalOperations.getEntityProposal(request, call));
+    }
+
+    @Override
+    public XmlListEntityProposalsResponse listEntityProposals(XmlListEntityProposalsRequest request) {
+        return SoapCall.answer(call -> ApprovalOperations.listEntityProposals(request, call));
+    }
+
+    @Override
+    public XmlEntityProposal approveEntityProposal(XmlDecisionRequest request) {
+        return SoapCall.answer(call -> ApprovalOperations.approveEntityProposal(request, call));
+    }
+
+    @Override
+    public XmlEntityProposal rejectEntityProposal(XmlDecisionRequest request) {
+        return SoapCall.answer(call -> ApprovalOperations.rejectEntityProposal(request, call));
+    }
+
+    @Override
+    public XmlEntityProposal cancelEntityProposal(XmlDecisionRequest request) {
+        return SoapCall.answer(call -> ApprovalOperations.cancelEntityProposal(request, call));
     }
 
     @Override

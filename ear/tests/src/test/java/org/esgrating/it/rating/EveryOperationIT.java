@@ -82,6 +82,14 @@ class EveryOperationIT {
             committee       | POST /edition-proposals/{id}/approve              | | approveEdition | id=#
             committee       | POST /edition-proposals/{id}/reject               | | rejectEdition | id=#
             admin analyst   | POST /edition-proposals/{id}/cancel               | | cancelEdition | id=#
+            admin analyst   | POST /entity-proposals                            | | proposeEntityChange | entity=# type=distinct
+            staff           | GET /entity-proposals                             | | listEntityProposals |
+            staff           | GET /entity-proposals/{id}                        | | getEntityProposal | id=#
+            committee       | POST /entity-proposals/{id}/approve               | | approveEntityProposal | id=#
+            committee       | POST /entity-proposals/{id}/reject                | | rejectEntityProposal | id=#
+            admin analyst   | POST /entity-proposals/{id}/cancel                | | cancelEntityProposal | id=#
+            all             | GET /entities/{id}                                | | getEntityWarnings | id=#
+            staff           | GET /work-list                                    | | listPendingDecisions |
             admin           | POST /users                                       | | createUser | name=x password=x
             admin           | GET /users                                        | | listUsers |
             admin           | GET /users/{id}                                   | | getUser | id=#
@@ -149,7 +157,7 @@ class EveryOperationIT {
                         documented.add(method.toUpperCase(Locale.ROOT) + " " + path);
                     }
                 }));
-        assertThat(OPERATIONS.stream().map(Operation::route)).containsExactlyInAnyOrderElementsOf(documented);
+        assertThat(OPERATIONS.stream().map(Operation::route).distinct()).containsExactlyInAnyOrderElementsOf(documented);
     }
 
     @Test

@@ -2,10 +2,8 @@ package org.esgrating.web.api.edition;
 
 import java.util.List;
 import org.esgrating.register.action.LiveAssessment;
-import org.esgrating.register.edition.EditionProposal;
 import org.esgrating.register.edition.Impact;
 import org.esgrating.register.edition.ReleasedEdition;
-import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.web.api.reply.JsonOut;
 
@@ -23,24 +21,8 @@ final class EditionJson {
                 .put("inForce", edition.inForce());
     }
 
-    static void proposal(JsonOut out, EditionProposal proposal) {
-        Proposal.Closing closing = proposal.closing();
-        out.put("id", proposal.id())
-                .put("methodology", proposal.methodology())
-                .put("edition", proposal.name())
-                .put("editionHash", proposal.hash())
-                .put("effectiveFrom", proposal.effectiveFrom())
-                .put("reason", proposal.reason())
-                .put("author", proposal.author())
-                .put("proposedAt", proposal.proposedAt())
-                .put("status", proposal.status().id())
-                .put("closedBy", closing == null ? null : closing.by())
-                .put("closedAt", closing == null ? null : closing.at())
-                .put("closingReason", closing == null ? null : closing.reason());
-    }
-
     static void impact(JsonOut out, Impact impact) {
-        out.object("proposal", impact.proposal(), EditionJson::proposal)
+        out.view("proposal", impact.proposal())
                 .put("checked", impact.checked())
                 .object(
                         "counts",

@@ -35,8 +35,10 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class EditionProposalResource extends Decidable<EditionProposal> {
 
-    @Inject
-    EditionService editions;
+    record EditionProposals(List<EditionProposal> proposals, long total) {}
+
+@Inject
+EditionService editions;
 
     @Inject
     ImpactService impacts;
@@ -61,7 +63,7 @@ public class EditionProposalResource extends Decidable<EditionProposal> {
     }
 
     @GET
-    public JsonReply list(@Context UriInfo uri) {
+    public EditionProposals list(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, "methodology", "status", "offset", "limit");
         String methodology = query.get("methodology").text();
@@ -69,15 +71,14 @@ public class EditionProposalResource extends Decidable<EditionProposal> {
         int offset = Queries.offset(query);
         int limit = Queries.limit(query);
         Slice<EditionProposal> found = in.checkWith(() -> editions.proposals(methodology, status, offset, limit));
-        return new JsonReply(out ->
-                out.objects("proposals", found.items(), EditionJson::proposal).put("total", found.total()));
+        return new EditionProposals(found.items(), found.total());
     }
 
     @GET
     @Path("{id}")
-    public JsonReply get(@PathParam("id") long id, @Context UriInfo uri) {
+    public EditionProposal get(@PathParam("id") long id, @Context UriInfo uri) {
         Queries.none(uri);
-        return JsonReply.of(editions.proposal(id), EditionJson::proposal);
+        return editions.proposal(id);
     }
 
     @GET
@@ -102,7 +103,7 @@ public class EditionProposalResource extends Decidable<EditionProposal> {
 
     @Override
     protected Closings<EditionProposal> closings() {
-        return new Closings<>(editions::approve, editions::reject, editions::cancel, EditionJson::proposal);
+        return new Closings<>(editions::approve, editions::reject, editions::cancel);
     }
 
     private Response store(RequestReader in, Field fields, @Nullable String definition, @Nullable String key) {
@@ -114,7 +115,7 @@ public class EditionProposalResource extends Decidable<EditionProposal> {
         in.check();
         EditionProposal made = editions.propose(request, key);
         return Response.created(URI.create("edition-proposals/" + made.id()))
-                .entity(JsonReply.of(made, EditionJson::proposal))
+                .entity(made)
                 .build();
     }
 }

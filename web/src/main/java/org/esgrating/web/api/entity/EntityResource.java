@@ -19,6 +19,7 @@ import java.io.InputStream;
 import java.net.URI;
 import java.util.List;
 import org.esgrating.register.entity.Entity;
+import org.esgrating.register.entity.EntityDetails;
 import org.esgrating.register.entity.EntityDraft;
 import org.esgrating.register.entity.EntityKind;
 import org.esgrating.register.entity.EntitySearch;
@@ -49,11 +50,11 @@ import org.jspecify.annotations.Nullable;
 public class EntityResource {
 
     // What a reply adds to the fields that a user gives, so that an entity can be read, changed and sent back.
-    private static final String[] READ_BACK = {"version", "id", "parentName", "rankings"};
+    private static final String[] READ_BACK = {"version", "id", "parentName", "rankings", "duplicateOf", "duplicates", "unconfirmed", "namesakes", "warnings"};
 
     record FoundEntities(List<Entity> entities, long total) {}
 
-    record EntityWithPlaces(@Inline Entity entity, List<Place> rankings) {}
+    record EntityWithPlaces(@Inline EntityDetails entity, List<Place> rankings) {}
 
     record EntityRevisions(List<Revision> revisions) {}
 
@@ -76,7 +77,7 @@ public class EntityResource {
         in.check();
         Entity made = entities.create(draft, key);
         return Response.created(URI.create("entities/" + made.id()))
-                .entity(made)
+                .entity(entities.details(made.id()))
                 .build();
     }
 
@@ -99,13 +100,13 @@ public class EntityResource {
     @Path("{id}")
     public EntityWithPlaces get(@PathParam("id") long id, @Context UriInfo uri) {
         Queries.none(uri);
-        return new EntityWithPlaces(entities.get(id), rankings.places(id));
+        return new EntityWithPlaces(entities.details(id), rankings.places(id));
     }
 
     @PUT
     @Path("{id}")
     @Consumes(MediaType.APPLICATION_JSON)
-    public Entity amend(
+    public EntityDetails amend(
             @PathParam("id") long id,
             @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
             @Context UriInfo uri,
@@ -117,7 +118,8 @@ public class EntityResource {
         Long version = sent.get("version").whole(1, Integer.MAX_VALUE);
         sent.get("id").whole(id, id);
         in.check();
-        return entities.amend(id, draft, version == null ? null : version.intValue(), key);
+        entities.amend(id, draft, version == null ? null : version.intValue(), key);
+return entities.details(id);
     }
 
     @GET

@@ -21,7 +21,6 @@ import org.esgrating.register.table.ExportService;
 import org.esgrating.web.api.publication.PublishedRankingResource.StoredRankings;
 import org.esgrating.web.api.rating.Decidable;
 import org.esgrating.web.api.rating.Queries;
-import org.esgrating.web.api.reply.JsonOut;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.ReplyChoice;
@@ -70,6 +69,6 @@ public class RankingProposalResource extends Decidable<Ranking> {
 
     @Override
     protected Closings<Ranking> closings() {
-        return new Closings<>(proposals::approve, proposals::reject, proposals::cancel, JsonOut::fields);
+        return new Closings<>(proposals::approve, proposals::reject, proposals::cancel);
     }
 }

@@ -5,31 +5,29 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
-import java.util.function.BiConsumer;
 import org.esgrating.request.Bodies;
-import org.esgrating.web.api.reply.JsonOut;
-import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.RequestReader;
 import org.jspecify.annotations.Nullable;
 
 /** The three routes that close a proposal of any kind. The whole body of each is an optional reason. */
-public abstract class Decidable<T> {
+public abstract class Decidable<T extends Record> {
 
     /** A service's method that closes a proposal. */
     public interface Closing<T> {
         T close(long id, @Nullable String reason, @Nullable String idempotencyKey);
     }
 
-    /** One kind of proposal: its service's methods, and how a closed one is written. */
-    public record Closings<T>(Closing<T> approve, Closing<T> reject, Closing<T> cancel, BiConsumer<JsonOut, T> json) {}
+    /** One kind of proposal: its service's methods. */
+    public record Closings<T>(Closing<T> approve, Closing<T> reject, Closing<T> cancel) {}
 
     protected abstract Closings<T> closings();
 
     @POST
     @Path("{id}/approve")
-    public JsonReply approve(
+    public Response approve(
             @PathParam("id") long id,
             @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
             @Context UriInfo uri,
@@ -39,7 +37,7 @@ public abstract class Decidable<T> {
 
     @POST
     @Path("{id}/reject")
-    public JsonReply reject(
+    public Response reject(
             @PathParam("id") long id,
             @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
             @Context UriInfo uri,
@@ -49,7 +47,7 @@ public abstract class Decidable<T> {
 
     @POST
     @Path("{id}/cancel")
-    public JsonReply cancel(
+    public Response cancel(
             @PathParam("id") long id,
             @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
             @Context UriInfo uri,
@@ -57,7 +55,7 @@ public abstract class Decidable<T> {
         return close(closings().cancel(), id, key, uri, body);
     }
 
-    private JsonReply close(Closing<T> closing, long id, @Nullable String key, UriInfo uri, InputStream body) {
+    private Response close(Closing<T> closing, long id, @Nullable String key, UriInfo uri, InputStream body) {
         RequestReader in = new RequestReader();
         in.query(uri);
         String reason = in.optionalJson(body, Bodies.SMALL)
@@ -65,6 +63,6 @@ public abstract class Decidable<T> {
                 .get("reason")
                 .text();
         in.check();
-        return JsonReply.of(closing.close(id, reason, key), closings().json());
+        return Response.ok(closing.close(id, reason, key)).build();
     }
 }

@@ -23,6 +23,7 @@ import org.esgrating.register.proposal.ProposalService;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.request.Bodies;
+import org.esgrating.view.SchemaName;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
@@ -35,8 +36,11 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class ProposalResource extends Decidable<ProposalDetails> {
 
-    @Inject
-    ProposalService proposals;
+    @SchemaName("Proposals")
+record Found(List<Proposal> proposals, long total) {}
+
+@Inject
+ProposalService proposals;
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
@@ -48,12 +52,12 @@ public class ProposalResource extends Decidable<ProposalDetails> {
         in.check();
         ProposalDetails made = proposals.propose(request, key);
         return Response.created(URI.create("proposals/" + made.proposal().id()))
-                .entity(JsonReply.of(made, EvidenceJson::details))
+                .entity(made)
                 .build();
     }
 
     @GET
-    public JsonReply list(@Context UriInfo uri) {
+    public Found list(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, "status", "entity", "offset", "limit");
         ProposalStatus status = query.get("status").choice(List.of(ProposalStatus.values()), ProposalStatus::id);
@@ -62,15 +66,14 @@ public class ProposalResource extends Decidable<ProposalDetails> {
         int limit = Queries.limit(query);
         in.check();
         Slice<Proposal> found = proposals.list(status, entityId, offset, limit);
-        return new JsonReply(out ->
-                out.objects("proposals", found.items(), EvidenceJson::proposal).put("total", found.total()));
+        return new Found(found.items(), found.total());
     }
 
     @GET
     @Path("{id}")
-    public JsonReply get(@PathParam("id") long id, @Context UriInfo uri) {
+    public ProposalDetails get(@PathParam("id") long id, @Context UriInfo uri) {
         Queries.none(uri);
-        return JsonReply.of(proposals.get(id), EvidenceJson::details);
+        return proposals.get(id);
     }
 
     @GET
@@ -82,6 +85,6 @@ public class ProposalResource extends Decidable<ProposalDetails> {
 
     @Override
     protected Closings<ProposalDetails> closings() {
-        return new Closings<>(proposals::approve, proposals::reject, proposals::cancel, EvidenceJson::details);
+        return new Closings<>(proposals::approve, proposals::reject, proposals::cancel);
     }
 }

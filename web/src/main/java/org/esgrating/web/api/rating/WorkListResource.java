@@ -8,11 +8,17 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Map;
+import org.esgrating.register.edition.EditionProposal;
+import org.esgrating.register.entity.EntityProposal;
+import org.esgrating.register.proposal.Proposal;
+import org.esgrating.register.ranking.Ranking;
 import org.esgrating.register.worklist.ReviewDue;
 import org.esgrating.register.worklist.WorkList;
 import org.esgrating.register.worklist.WorkListService;
-import org.esgrating.web.api.reply.JsonOut;
-import org.esgrating.web.api.reply.JsonReply;
+import org.esgrating.view.Doc;
+import org.esgrating.view.SchemaName;
 import org.esgrating.web.api.request.Field;
 import org.esgrating.web.api.request.RequestReader;
 
@@ -22,44 +28,39 @@ import org.esgrating.web.api.request.RequestReader;
 @Produces(MediaType.APPLICATION_JSON)
 public class WorkListResource {
 
+    @SchemaName("WorkList")
+    record Reply(
+            @Doc("Pending rating actions, oldest first.") List<Proposal> proposals,
+            List<Ranking> rankings,
+            List<EditionProposal> editions,
+            @Doc("Pending proposals about entities.") List<EntityProposal> entities,
+            @Doc("Ratings that end within 60 days.") List<WorkList.Item> expiring,
+            @Doc("Each unresolved ESG-W.") List<WorkList.Item> watch,
+ @Doc("Each active rating whose grade overlooks a standing incident.") List<WorkList.Item> overstated,
+            List<ReviewDue> methodologies,
+            @Doc("The whole length of each long part.") Map<String, Long> totals) {}
+
     @Inject
     WorkListService service;
 
     @GET
-    public JsonReply workList(@Context UriInfo uri) {
+    public Reply workList(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, "offset", "limit");
         int offset = Queries.offset(query);
         int limit = Queries.limit(query);
         in.check();
         WorkList list = service.workList(offset, limit);
-        return new JsonReply(out -> out.objects("proposals", list.proposals().items(), EvidenceJson::proposal)
-                .view("rankings", list.rankings().items())
-                .objects("expiring", list.expiring().items(), WorkListResource::item)
-                .objects("watch", list.watch().items(), WorkListResource::item)
-                .objects("overstated", list.overstated().items(), WorkListResource::item)
-                .objects("methodologies", list.methodologies(), WorkListResource::due)
-                .object(
-                        "totals",
-                        totals -> totals.put("proposals", list.proposals().total())
-                                .put("rankings", list.rankings().total())
-                                .put("expiring", list.expiring().total())
-                                .put("watch", list.watch().total())
-                                .put("overstated", list.overstated().total())));
+        return new Reply(
+                list.proposals().items(),
+                list.rankings().items(),
+                list.editions().items(),
+                list.entities().items(),
+                list.expiring().items(),
+                list.watch().items(),
+list.overstated().items(),
+                list.methodologies(),
+                list.totals());
     }
 
-    private static void item(JsonOut out, WorkList.Item item) {
-        out.fields(item.rating());
-        out.put("entityName", item.subject().name());
     }
-
-    private static void due(JsonOut out, ReviewDue due) {
-        out.put("methodology", due.methodology())
-                .put("lastReviewed", due.lastReviewed())
-                .put("overdue", due.overdue())
-                .objects(
-                        "quarters",
-                        due.quarters(),
-                        (each, quarter) -> each.put("start", quarter.start()).put("deviations", quarter.deviations()));
-    }
-}

@@ -27,6 +27,7 @@ import org.esgrating.register.table.RegisterTemplates;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.Warning;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.read.Remark;
 import org.esgrating.table.template.Shape;
@@ -161,7 +162,7 @@ public class BankPortfolio implements Downloads {
                                                 .label()
                                         : Text.join(separator, standings)),
                         GridCell.of(ends.isEmpty() ? null : Collections.min(ends))),
-                Stream.ofNullable(row.fault()).map(Fault::message).toList(),
+                Stream.concat(Stream.ofNullable(row.fault()).map(Fault::message), row.warnings().stream().map(Warning::message)).toList(),
                 List.of());
     }
 
