@@ -68,7 +68,8 @@ final class Accounts {
     }
 
     List<Account> page(int offset, int limit) {
-        return Sql.rows(em, SELECT + "order by name_order(a.name) collate \"C\", a.id offset ? limit ?", offset, limit).stream()
+        return Sql.rows(em, SELECT + "order by name_order(a.name) collate \"C\", a.id offset ? limit ?", offset, limit)
+                .stream()
                 .map(row -> read(row).account())
                 .toList();
     }

@@ -76,7 +76,8 @@ final class SampleRegister implements AutoCloseable {
         register.call(() -> entities.amend(PLANT, company(PLANT_NAME, inn(1), "Romashka"), null, null));
         rate();
         publishRanking();
-        long twin = register.as(ANALYST, () -> entities.create(company("Двойник", null), null)).id();
+        long twin = register.as(ANALYST, () -> entities.create(company("Двойник", null), null))
+                .id();
         EntityProposalRequest duplicate = new EntityProposalRequest(twin, "duplicate", PLANT, null);
         register.as(ANALYST, () -> services.get(EntityProposalService.class).propose(duplicate, null));
         String definition = Nkr.METHOD
@@ -119,10 +120,13 @@ final class SampleRegister implements AutoCloseable {
         assertThat(register.call(() -> entities.revisions(PLANT)))
                 .extracting(was -> was.entity().name())
                 .containsExactly("Ромашка");
-        Evidence evidence = register.call(() -> register.evidence.evidence(bik.actions().get(0).id()));
+        Evidence evidence = register.call(
+                () -> register.evidence.evidence(bik.actions().get(0).id()));
         assertThat(evidence.subject().name()).isEqualTo(PLANT_NAME);
         assertThat(evidence.identifiers()).isEqualTo(plant.identifiers());
-        assertThat(register.call(() -> services.get(PortfolioService.class).lookUp(Scheme.INN, inn(1), null, null)).ratings()).hasSize(2);
+        assertThat(register.call(() -> services.get(PortfolioService.class).lookUp(Scheme.INN, inn(1), null, null))
+                        .ratings())
+                .hasSize(2);
         assertThat(register.call(
                         () -> services.get(PublishedRankingService.class).places(PLANT)))
                 .extracting(place -> place.year() + " #" + place.line().result().rank())

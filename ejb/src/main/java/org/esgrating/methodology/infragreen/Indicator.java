@@ -75,7 +75,8 @@ final class Indicator {
         List<Scored> all = companies.stream()
                 .map(company -> score(company, withTrace))
                 .sorted(Comparator.<Scored, Boolean>comparing(each -> !each.exclusions.isEmpty())
-                        .thenComparing(byScore).thenComparing(Scored::key, NameOrder.ALPHABETICAL))
+                        .thenComparing(byScore)
+                        .thenComparing(Scored::key, NameOrder.ALPHABETICAL))
                 .toList();
         List<Scored> ranked =
                 all.stream().filter(each -> each.exclusions.isEmpty()).toList();

@@ -24,7 +24,8 @@ public record Evidence(
         @Inline PublishedAction action,
         @Hidden Subject subject,
         @Hidden Entry entry,
-        @Shown("assessment") @Nullable Assessment basis, @Inline Map<Scheme, String> identifiers) {
+        @Shown("assessment") @Nullable Assessment basis,
+        @Inline Map<Scheme, String> identifiers) {
 
     public Evidence(PublishedAction action, Subject subject, Entry entry, @Nullable Assessment basis) {
         this(action, subject, entry, basis, Map.of());

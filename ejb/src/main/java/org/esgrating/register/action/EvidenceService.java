@@ -59,9 +59,13 @@ public class EvidenceService {
                 .basisOf(action)
                 .map(assessed -> assessed.entry().assessment())
                 .orElse(null);
-        Identity identity = Identity.read(Sql.rows(em, IDENTITY, row.entityId(), row.methodology(), actionId).get(0).text("identity"));
-        Subject subject = new Subject(row.entityId(), subjects.get(row.entityId()).kind(), identity.name());
-        return new Evidence(publisher.publish(List.of(row)).get(0), subject, action.entry(), basis, identity.identifiers());
+        Identity identity = Identity.read(Sql.rows(em, IDENTITY, row.entityId(), row.methodology(), actionId)
+                .get(0)
+                .text("identity"));
+        Subject subject =
+                new Subject(row.entityId(), subjects.get(row.entityId()).kind(), identity.name());
+        return new Evidence(
+                publisher.publish(List.of(row)).get(0), subject, action.entry(), basis, identity.identifiers());
     }
 
     /**

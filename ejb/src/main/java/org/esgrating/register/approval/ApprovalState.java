@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the caller can do with a proposal now. */
 public record ApprovalState(
-        @Doc("Why it is stale, in the words with which approval would be refused.") @Nullable Text staleReason,
+        @Doc("Why it is stale, in the words with which approval would be refused.") @Nullable
+        Text staleReason,
+
         @Doc("What the caller may do with it now.") List<ProposalAction> allowedActions) {
 
     public static final ApprovalState NONE = new ApprovalState(null, List.of());

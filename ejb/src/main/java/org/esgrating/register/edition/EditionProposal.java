@@ -27,7 +27,9 @@ public record EditionProposal(
         String author,
         Instant proposedAt,
         ProposalStatus status,
-        @Hidden Proposal.@Nullable Closing closing, @Inline ApprovalState approval) implements Proposed {
+        @Hidden Proposal.@Nullable Closing closing,
+        @Inline ApprovalState approval)
+        implements Proposed {
 
     public EditionProposal(
             long id,

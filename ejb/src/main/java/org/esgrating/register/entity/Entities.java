@@ -103,8 +103,7 @@ public class Entities {
     }
 
     boolean isKindInUse(long id) {
-        String sql =
-                """
+        String sql = """
                 select 1 from proposal where entity_id = ?
                 union all select 1 from entity_proposal where ? in (entity_id, original_id)
                 union all select 1 from entity where parent_id = ? limit 1""";

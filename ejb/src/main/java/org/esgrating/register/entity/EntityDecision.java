@@ -28,10 +28,17 @@ import org.jspecify.annotations.Nullable;
 public class EntityDecision implements DecisionKind {
 
     private static final ProposalTable TABLE = new ProposalTable(
-            "entity_proposal", "entity-proposal", List.of(Roles.ADMIN, Roles.ANALYST), true, EntityProposalFaults::notFound);
+            "entity_proposal",
+            "entity-proposal",
+            List.of(Roles.ADMIN, Roles.ANALYST),
+            true,
+            EntityProposalFaults::notFound);
 
     /** What is asked. Only a proposal about a duplicate has an original. */
-    record Question(EntityProposalType type, long entityId, @Nullable Long originalId) {
+    record Question(
+            EntityProposalType type,
+            long entityId,
+            @Nullable Long originalId) {
 
         static Question of(Sql.Row row) {
             return new Question(
@@ -64,7 +71,9 @@ public class EntityDecision implements DecisionKind {
         Question question = Question.of(row);
         List<Fault> obstacles = obstacles(question);
         if (!obstacles.isEmpty()) {
-            return obstacles.stream().flatMap(fault -> ApprovalFaults.stale(fault.message()).stream()).toList();
+            return obstacles.stream()
+                    .flatMap(fault -> ApprovalFaults.stale(fault.message()).stream())
+                    .toList();
         }
         boolean same = Identity.read(row.text("identity")).equals(Identity.of(entities.get(question.entityId())))
                 && Identity.read(row.text("compared_with")).equals(comparedWith(question));
@@ -81,7 +90,11 @@ public class EntityDecision implements DecisionKind {
             return List.of(event);
         }
         boolean duplicate = question.type() == EntityProposalType.DUPLICATE;
-        Sql.update(em, "update entity set duplicate_of = cast(? as bigint) where id = ?", duplicate ? question.originalId() : null, entity);
+        Sql.update(
+                em,
+                "update entity set duplicate_of = cast(? as bigint) where id = ?",
+                duplicate ? question.originalId() : null,
+                entity);
         EventType type = duplicate ? EventType.DUPLICATE_MARKED : EventType.DUPLICATE_UNMARKED;
         return List.of(EntityEvents.about(type, entity).with("original", question.originalId()));
     }
@@ -113,7 +126,10 @@ public class EntityDecision implements DecisionKind {
                 identities.unconfirmed(id).isEmpty() ? List.of(EntityProposalFaults.nothingToConfirm()) : List.of();
             case DUPLICATE -> againstDuplicate(entities.get(id), entities.get(requireNonNull(question.originalId())));
             case DISTINCT ->
-                identities.originalOf(id).filter(original -> Objects.equals(original.id(), question.originalId())).isEmpty()
+                identities
+                                .originalOf(id)
+                                .filter(original -> Objects.equals(original.id(), question.originalId()))
+                                .isEmpty()
                         ? List.of(EntityProposalFaults.notDuplicate())
                         : List.of();
         };
@@ -121,28 +137,34 @@ public class EntityDecision implements DecisionKind {
 
     Identity comparedWith(Question question) {
         Long original = question.originalId();
-        return Identity.of(original != null
-                ? entities.get(original)
-                : identities.sinceConfirmed(question.entityId()).stream()
-                        .map(Revision::entity)
-                        .findFirst()
-                        .orElseGet(() -> entities.get(question.entityId())));
+        return Identity.of(
+                original != null
+                        ? entities.get(original)
+                        : identities.sinceConfirmed(question.entityId()).stream()
+                                .map(Revision::entity)
+                                .findFirst()
+                                .orElseGet(() -> entities.get(question.entityId())));
     }
 
     private List<Fault> againstDuplicate(Entity entity, Entity original) {
         List<Fault> faults = new ArrayList<>();
-        identities.originalOf(entity.id())
+        identities
+                .originalOf(entity.id())
                 .ifPresent(other -> faults.add(EntityProposalFaults.isDuplicate("entity", entity.id(), other.id())));
-        identities.originalOf(original.id())
-                .ifPresent(other -> faults.add(EntityProposalFaults.isDuplicate("original", original.id(), other.id())));
-        identities.duplicatesOf(entity.id()).stream().findFirst()
+        identities
+                .originalOf(original.id())
+                .ifPresent(
+                        other -> faults.add(EntityProposalFaults.isDuplicate("original", original.id(), other.id())));
+        identities.duplicatesOf(entity.id()).stream()
+                .findFirst()
                 .ifPresent(own -> faults.add(EntityProposalFaults.hasDuplicates(own.id())));
         if (entity.kind() != original.kind()) {
             faults.add(EntityProposalFaults.otherKind(entity.kind(), original.kind()));
         }
         for (Scheme scheme : entity.identifiers().keySet()) {
             // A company's OKTMO only says where it is.
-            if (original.identifiers().containsKey(scheme) && (scheme != Scheme.OKTMO || entity.kind() != EntityKind.COMPANY)) {
+            if (original.identifiers().containsKey(scheme)
+                    && (scheme != Scheme.OKTMO || entity.kind() != EntityKind.COMPANY)) {
                 faults.add(EntityProposalFaults.otherIdentifier(scheme));
             }
         }

@@ -9,9 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** An entity, with what bears on whose ratings are its own. */
 public record EntityDetails(
         @Inline Entity entity,
+
         @Doc("The entity that it duplicates, and whose ratings its identifiers give.")
         Entities.@Nullable Brief duplicateOf,
+
         List<Entities.Brief> duplicates,
         List<IdentifierChange> unconfirmed,
-        @Doc("Up to 10 other entities of its kind that share one of its names.") List<Entities.Brief> namesakes,
+
+        @Doc("Up to 10 other entities of its kind that share one of its names.")
+        List<Entities.Brief> namesakes,
+
         List<Warning> warnings) {}

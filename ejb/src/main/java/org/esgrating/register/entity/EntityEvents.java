@@ -29,7 +29,9 @@ final class EntityEvents {
     static NewEvent amended(Entity before, Entity after) {
         NewEvent event = about(EventType.ENTITY_AMENDED, after.id()).with("version", after.version());
         Map<String, String> was = fields(before);
-        fields(after).forEach((field, now) -> event.with(field, now.equals(was.get(field)) ? null : change(was.get(field), now)));
+        fields(after)
+                .forEach((field, now) ->
+                        event.with(field, now.equals(was.get(field)) ? null : change(was.get(field), now)));
         return event;
     }
 

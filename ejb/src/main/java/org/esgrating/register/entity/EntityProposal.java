@@ -15,16 +15,23 @@ import org.jspecify.annotations.Nullable;
 /** A proposal about who an entity is, and what became of it. */
 public record EntityProposal(
         long id,
-         EntityProposalType type,
+        EntityProposalType type,
         @Shown("entity") long entityId,
         @Doc("The entity when this was proposed.") Identity identity,
-        @Shown("original") @Doc("The entity that it duplicates; null for identifiers.") @Nullable Long originalId,
-        @Doc("The entity as it was last confirmed, or the original.") Identity comparedWith,
+
+        @Shown("original") @Doc("The entity that it duplicates; null for identifiers.") @Nullable
+        Long originalId,
+
+        @Doc("The entity as it was last confirmed, or the original.")
+        Identity comparedWith,
+
         @Nullable String reason,
         String author,
         Instant proposedAt,
         ProposalStatus status,
-        @Hidden Proposal.@Nullable Closing closing, @Inline ApprovalState approval) implements Proposed {
+        @Hidden Proposal.@Nullable Closing closing,
+        @Inline ApprovalState approval)
+        implements Proposed {
 
     @Shown
     @Inline

@@ -37,7 +37,8 @@ public final class EntityProposalFaults {
 
     static Fault originalNotTaken() {
         Text message = new Text(
-                "Поле original допускается только при type: duplicate.", "The field original is only for type: duplicate.");
+                "Поле original допускается только при type: duplicate.",
+                "The field original is only for type: duplicate.");
         return new Fault(ORIGINAL, Codes.CONTRADICTION, message);
     }
 
@@ -49,7 +50,8 @@ public final class EntityProposalFaults {
     }
 
     static Fault nothingToConfirm() {
-        Text message = new Text("У объекта нет неподтверждённых идентификаторов.", "The entity has no unconfirmed identifiers.");
+        Text message = new Text(
+                "У объекта нет неподтверждённых идентификаторов.", "The entity has no unconfirmed identifiers.");
         return new Fault("entity", "nothing-to-confirm", message);
     }
 
@@ -61,7 +63,8 @@ public final class EntityProposalFaults {
     static Fault hasDuplicates(long duplicate) {
         Text message = Text.of(
                 "У объекта есть свой дубликат, № %s. Сначала снимите ту отметку или сделайте основным этот объект.",
-                "The entity has a duplicate of its own, entity %s. Unmark that first, or make this entity the original.", duplicate);
+                "The entity has a duplicate of its own, entity %s. Unmark that first, or make this entity the original.",
+                duplicate);
         return new Fault("entity", "has-duplicates", message);
     }
 
@@ -75,7 +78,8 @@ public final class EntityProposalFaults {
     static Fault otherIdentifier(Scheme scheme) {
         Text message = Text.of(
                 "У объектов разные %s, а значит, это разные лица. Если один из кодов ошибочен, сначала исправьте его.",
-                "Each has its own %s, so they are not the same. If one of the codes is wrong, amend it first.", scheme.label());
+                "Each has its own %s, so they are not the same. If one of the codes is wrong, amend it first.",
+                scheme.label());
         return new Fault(ORIGINAL, NOT_THE_SAME, message);
     }
 

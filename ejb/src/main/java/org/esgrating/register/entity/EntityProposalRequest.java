@@ -8,4 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param originalId the entity that it duplicates; for the type {@code duplicate} alone
  */
 public record EntityProposalRequest(
-        @Nullable Long entityId, @Nullable String type, @Nullable Long originalId, @Nullable String reason) {}
+        @Nullable Long entityId,
+        @Nullable String type,
+        @Nullable Long originalId,
+        @Nullable String reason) {}

@@ -118,12 +118,15 @@ public class EntityProposalService {
             faults.add(Fault.required("entity"));
         }
         String given = request.type();
-        EntityProposalType type = given == null ? null : Coded.find(EntityProposalType.values(), given).orElse(null);
+        EntityProposalType type = given == null
+                ? null
+                : Coded.find(EntityProposalType.values(), given).orElse(null);
         Long original = request.originalId();
         if (type == null) {
-            faults.add(given == null
-                    ? Fault.required("type")
-                    : Coded.unknown("type", given, List.of(EntityProposalType.values())));
+            faults.add(
+                    given == null
+                            ? Fault.required("type")
+                            : Coded.unknown("type", given, List.of(EntityProposalType.values())));
         } else if ((type == EntityProposalType.DUPLICATE) == (original == null)) {
             faults.add(original == null ? Fault.required("original") : EntityProposalFaults.originalNotTaken());
         } else if (original != null && original.equals(request.entityId())) {

@@ -48,7 +48,9 @@ public class EntityProposals {
         String scope = RatingSql.scope(caller);
         String page = SELECT + MATCHING + " order by id desc offset ? limit ?";
         return new Slice<>(
-                Sql.rows(em, page, wanted, entityId, scope, offset, limit).stream().map(this::read).toList(),
+                Sql.rows(em, page, wanted, entityId, scope, offset, limit).stream()
+                        .map(this::read)
+                        .toList(),
                 Sql.number(em, "select count(*) from entity_proposal where " + MATCHING, wanted, entityId, scope));
     }
 

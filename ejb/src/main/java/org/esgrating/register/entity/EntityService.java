@@ -34,17 +34,17 @@ public class EntityService {
     @Inject
     Identities identities;
 
-@Inject
-Namesakes namesakes;
+    @Inject
+    Namesakes namesakes;
 
-@Inject
-EntityProposals proposals;
+    @Inject
+    EntityProposals proposals;
 
-@Inject
-Journal journal;
+    @Inject
+    Journal journal;
 
-@Inject
-Idempotency idempotency;
+    @Inject
+    Idempotency idempotency;
 
     @Inject
     Caller caller;
@@ -70,7 +70,8 @@ Idempotency idempotency;
         }
         unconfirmed.forEach(change -> warnings.addAll(EntityWarnings.of(change)));
         others.forEach(other -> warnings.add(EntityWarnings.namesake("name", other)));
-        return new EntityDetails(entity, original, identities.duplicatesOf(id), unconfirmed, others, List.copyOf(warnings));
+        return new EntityDetails(
+                entity, original, identities.duplicatesOf(id), unconfirmed, others, List.copyOf(warnings));
     }
 
     public Slice<Entity> search(EntitySearch search, int offset, @Nullable Integer limit) {
@@ -159,7 +160,8 @@ Idempotency idempotency;
         long id = before.id();
         writer.replace(id, admit(draft, before));
         Entity after = entities.get(id);
-        if (!Identity.of(after).equals(Identity.of(before)) && !identities.unconfirmed(id).isEmpty()) {
+        if (!Identity.of(after).equals(Identity.of(before))
+                && !identities.unconfirmed(id).isEmpty()) {
             proposals.add(new EntityDecision.Question(EntityProposalType.IDENTIFIERS, id, null), null);
         }
         journal.record(EntityEvents.amended(before, after));

@@ -17,33 +17,49 @@ public final class EntityWarnings {
     private EntityWarnings() {}
 
     public static Warning unconfirmed(Identifier identifier) {
-        return about(identifier, UNCONFIRMED, Text.of(
-                "%s %s указан у объекта недавно и ещё не подтверждён членом комитета, поэтому рейтинги по нему не выдаются.",
-                "The %s %s is new to this entity and no committee member has confirmed it yet, so it gives no ratings.",
-                identifier.scheme().label(), identifier.code()));
+        return about(
+                identifier,
+                UNCONFIRMED,
+                Text.of(
+                        "%s %s указан у объекта недавно и ещё не подтверждён членом комитета, поэтому рейтинги по нему не выдаются.",
+                        "The %s %s is new to this entity and no committee member has confirmed it yet, so it gives no ratings.",
+                        identifier.scheme().label(),
+                        identifier.code()));
     }
 
     /** Of an identifier that was taken from its entity, and that no other has. */
     public static Warning former(Identifier identifier) {
-        return about(identifier, FORMER, Text.of(
-                "%s %s у объекта изменён или удалён. Пока член комитета не подтвердил это, рейтинги выдаются по прежнему коду.",
-                "The entity's %s %s has been changed or removed. It gives the ratings until a committee member confirms that.",
-                identifier.scheme().label(), identifier.code()));
+        return about(
+                identifier,
+                FORMER,
+                Text.of(
+                        "%s %s у объекта изменён или удалён. Пока член комитета не подтвердил это, рейтинги выдаются по прежнему коду.",
+                        "The entity's %s %s has been changed or removed. It gives the ratings until a committee member confirms that.",
+                        identifier.scheme().label(),
+                        identifier.code()));
     }
 
     /** Of an identifier that was taken from one entity and given to another. */
     public static Warning moved(Identifier identifier, Entities.Brief from) {
-        return about(identifier, FORMER, Text.of(
-                "%s %s был утверждён для другого объекта (№ %s, %s), и член комитета ещё не подтвердил перенос. Проверьте и его рейтинги.",
-                "The %s %s was approved for another entity (%s, %s), and no committee member has confirmed the move yet. Check its ratings too.",
-                identifier.scheme().label(), identifier.code(), from.id(), Text.quoted(from.name())));
+        return about(
+                identifier,
+                FORMER,
+                Text.of(
+                        "%s %s был утверждён для другого объекта (№ %s, %s), и член комитета ещё не подтвердил перенос. Проверьте и его рейтинги.",
+                        "The %s %s was approved for another entity (%s, %s), and no committee member has confirmed the move yet. Check its ratings too.",
+                        identifier.scheme().label(),
+                        identifier.code(),
+                        from.id(),
+                        Text.quoted(from.name())));
     }
 
     public static Warning duplicate(long duplicate, Entities.Brief original) {
         Text message = Text.of(
                 "Объект № %s признан дубликатом объекта № %s, %s. По идентификаторам обоих выдаются рейтинги основного объекта.",
                 "Entity %s is a duplicate of entity %s, %s. The identifiers of both give the ratings of the original.",
-                duplicate, original.id(), Text.quoted(original.name()));
+                duplicate,
+                original.id(),
+                Text.quoted(original.name()));
         return new Warning("entity", DUPLICATE, message);
     }
 
@@ -51,7 +67,8 @@ public final class EntityWarnings {
         Text message = Text.of(
                 "Такое название уже есть у объекта № %s, %s. Если это один и тот же объект, предложите признать один из них дубликатом.",
                 "Entity %s, %s, has the same name. If they are one and the same, propose marking one of them as a duplicate.",
-                other.id(), Text.quoted(other.name()));
+                other.id(),
+                Text.quoted(other.name()));
         return new Warning(field, NAMESAKE, message);
     }
 
@@ -59,14 +76,17 @@ public final class EntityWarnings {
         Text message = Text.of(
                 "Название %s уже встречалось выше: %s. Проверьте, не один ли это объект.",
                 "The name %s was already given at %s. Check that they are not one and the same.",
-                Text.quoted(name), UserText.excerpt(firstPlace));
+                Text.quoted(name),
+                UserText.excerpt(firstPlace));
         return new Warning(field, NAMESAKE, message);
     }
 
     static List<Warning> of(IdentifierChange change) {
         return Stream.concat(
-                        Stream.ofNullable(change.present()).map(code -> unconfirmed(new Identifier(change.scheme(), code))),
-                        Stream.ofNullable(change.confirmed()).map(code -> former(new Identifier(change.scheme(), code))))
+                        Stream.ofNullable(change.present())
+                                .map(code -> unconfirmed(new Identifier(change.scheme(), code))),
+                        Stream.ofNullable(change.confirmed())
+                                .map(code -> former(new Identifier(change.scheme(), code))))
                 .toList();
     }
 

@@ -33,8 +33,8 @@ public class EntityWriter {
     @Inject
     Ledger ledger;
 
-@Inject
-Caller caller;
+    @Inject
+    Caller caller;
 
     @Inject
     BusinessClock clock;

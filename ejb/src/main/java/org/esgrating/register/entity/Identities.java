@@ -22,7 +22,8 @@ public class Identities {
 
     /** The entity that this one duplicates. */
     public Optional<Entities.Brief> originalOf(long id) {
-        return briefs("id = (select duplicate_of from entity where id = ?)", id).stream().findFirst();
+        return briefs("id = (select duplicate_of from entity where id = ?)", id).stream()
+                .findFirst();
     }
 
     public List<IdentifierChange> unconfirmed(long id) {
@@ -46,7 +47,9 @@ public class Identities {
                 .optionalNumber("confirmed_version");
         return confirmed == null
                 ? List.of()
-                : entities.revisions(id).stream().filter(each -> each.entity().version() >= confirmed).toList();
+                : entities.revisions(id).stream()
+                        .filter(each -> each.entity().version() >= confirmed)
+                        .toList();
     }
 
     private List<Entities.Brief> briefs(String condition, long id) {

@@ -12,7 +12,12 @@ import org.esgrating.view.Shown;
  */
 @SchemaName("EntityImport")
 public record ImportReport(
-        boolean dryRun, int count, @Hidden List<Long> ids, @Doc("The first 1,000 rows whose name another entity has.") List<Warning> namesakes) {
+        boolean dryRun,
+        int count,
+        @Hidden List<Long> ids,
+
+        @Doc("The first 1,000 rows whose name another entity has.")
+        List<Warning> namesakes) {
 
     public ImportReport(boolean dryRun, int count, List<Long> ids) {
         this(dryRun, count, ids, List.of());

@@ -42,7 +42,9 @@ public class Namesakes {
     EntityManager em;
 
     List<Entities.Brief> of(long id) {
-        return Sql.rows(em, OF_ENTITY, id, MOST_OF_ONE).stream().map(Entities.Brief::of).toList();
+        return Sql.rows(em, OF_ENTITY, id, MOST_OF_ONE).stream()
+                .map(Entities.Brief::of)
+                .toList();
     }
 
     /**
@@ -54,7 +56,8 @@ public class Namesakes {
         List<Name> names = rows.stream()
                 .map(row -> new Name(row.draft().kind(), CompanyNames.normalise(nameOf(row))))
                 .toList();
-        String spellings = StoredJson.strings(names.stream().map(Name::spelling).toList()).toString();
+        String spellings =
+                StoredJson.strings(names.stream().map(Name::spelling).toList()).toString();
         Map<Name, Entities.Brief> stored = Sql.rows(em, OF_NAMES, spellings, importId).stream()
                 .collect(Collectors.toMap(row -> new Name(row.text("kind"), row.text("normal")), Entities.Brief::of));
         Map<Name, ImportRow> earlier = new HashMap<>();

@@ -69,7 +69,6 @@ public record Owners(String sql, List<String> parameters) {
                  from given join entity e on %3$s = code
                  union all
                  select %1$s, 'former'
-                 from given join identifier_change on scheme = '%2$s' and confirmed = code join entity e on id = entity_id)"""
-                .formatted(entity, scheme.id(), scheme.column());
+                 from given join identifier_change on scheme = '%2$s' and confirmed = code join entity e on id = entity_id)""".formatted(entity, scheme.id(), scheme.column());
     }
 }

@@ -24,7 +24,12 @@ public record AssessedPosition(
         Entities.@Nullable Brief entity,
         @Doc("By methodology.") Map<String, Standing> standing,
         List<PositionRating> ratings,
-        @Doc("Why the identifier is not valid, or gives no ratings.") List<Fault> errors, @Doc("Whose ratings it gives, if that is not plain.") @OmitNull @Nullable List<Warning> warnings) {
+
+        @Doc("Why the identifier is not valid, or gives no ratings.")
+        List<Fault> errors,
+
+        @Doc("Whose ratings it gives, if that is not plain.") @OmitNull @Nullable
+        List<Warning> warnings) {
 
     public record PositionRating(String methodology, @Inline RatingState state) {}
 
@@ -42,6 +47,7 @@ public record AssessedPosition(
                 row.ratings().stream()
                         .map(rating -> new PositionRating(rating.methodology(), rating.state()))
                         .toList(),
-                Stream.ofNullable(row.fault()).toList(), row.warnings().isEmpty() ? null : row.warnings());
+                Stream.ofNullable(row.fault()).toList(),
+                row.warnings().isEmpty() ? null : row.warnings());
     }
 }

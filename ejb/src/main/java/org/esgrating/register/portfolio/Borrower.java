@@ -14,8 +14,13 @@ import org.esgrating.view.Doc;
 import org.jspecify.annotations.Nullable;
 
 /** An entity with its ratings on a day, one for each methodology that had rated it by then. */
-public record Borrower(Entities.Brief entity, LocalDate asOf, List<PublishedRating> ratings,
-        @Doc("Why an identifier gives no ratings (identifier-unconfirmed), or whose it gives (identifier-former, duplicate-entity).")
+public record Borrower(
+        Entities.Brief entity,
+        LocalDate asOf,
+        List<PublishedRating> ratings,
+
+        @Doc(
+                "Why an identifier gives no ratings (identifier-unconfirmed), or whose it gives (identifier-former, duplicate-entity).")
         List<Warning> warnings) {
 
     public Borrower(Entities.Brief entity, LocalDate asOf, List<PublishedRating> ratings) {
@@ -23,11 +28,16 @@ public record Borrower(Entities.Brief entity, LocalDate asOf, List<PublishedRati
     }
 
     Borrower with(Warning warning) {
-        return new Borrower(entity, asOf, ratings, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+        return new Borrower(
+                entity,
+                asOf,
+                ratings,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
     /** Why its ratings are not given, or null if they are. */
-    @Nullable Fault withheld() {
+    @Nullable
+    Fault withheld() {
         for (Warning warning : warnings) {
             if (warning.code().equals(EntityWarnings.UNCONFIRMED)) {
                 return new Fault(warning.id(), warning.code(), warning.message());

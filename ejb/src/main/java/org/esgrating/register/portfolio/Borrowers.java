@@ -48,7 +48,8 @@ final class Borrowers {
     }
 
     /** The entity that has the identifier now, or else the one that it was taken from; null if there is neither. */
-    @Nullable Borrower at(int place) {
+    @Nullable
+    Borrower at(int place) {
         Borrower holder = holders[place];
         Borrower former = formerHolders.get(place);
         if (former == null) {
@@ -73,13 +74,18 @@ final class Borrowers {
 
     // Of two that it was taken from, the later entity answers.
     private Borrower formerHolder(int place, Sql.Row row) {
-        return formerHolders.merge(place, borrower(row), (kept, next) -> next.entity().id() > kept.entity().id() ? next : kept);
+        return formerHolders.merge(
+                place,
+                borrower(row),
+                (kept, next) -> next.entity().id() > kept.entity().id() ? next : kept);
     }
 
     private Borrower borrower(Sql.Row row) {
         Borrower borrower = new Borrower(Entities.Brief.of(row), day, new ArrayList<>(1));
         long holder = row.number("holder_id");
-        return holder == borrower.entity().id() ? borrower : borrower.with(EntityWarnings.duplicate(holder, borrower.entity()));
+        return holder == borrower.entity().id()
+                ? borrower
+                : borrower.with(EntityWarnings.duplicate(holder, borrower.entity()));
     }
 
     private PublishedRating rating(Sql.Row row) {

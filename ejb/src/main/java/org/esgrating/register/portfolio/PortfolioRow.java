@@ -41,6 +41,8 @@ public record PortfolioRow(
     public List<Warning> warnings() {
         return borrower == null || borrower.warnings().isEmpty()
                 ? List.of()
-                : borrower.warnings().stream().filter(each -> !each.code().equals(EntityWarnings.UNCONFIRMED)).toList();
+                : borrower.warnings().stream()
+                        .filter(each -> !each.code().equals(EntityWarnings.UNCONFIRMED))
+                        .toList();
     }
 }

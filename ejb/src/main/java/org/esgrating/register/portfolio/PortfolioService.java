@@ -80,12 +80,14 @@ public class PortfolioService {
         Set<String> methodologies = scorecards(methodology).keySet();
         Identifier identifier = scheme.read(written)
                 .orElseThrow(() -> new Refusal(Refusal.Kind.INVALID, List.of(scheme.faultOf(scheme.id(), written))));
-        Borrower borrower = find(List.of(identifier), methodologies, asOf == null ? clock.today() : asOf).at(0);
+        Borrower borrower = find(List.of(identifier), methodologies, asOf == null ? clock.today() : asOf)
+                .at(0);
         if (borrower == null) {
             throw new Refusal(
                     Refusal.Kind.NOT_FOUND, List.of(EntityFaults.unknown(scheme.id(), Scheme.compact(written))));
         }
-        return new Borrower(borrower.entity(), borrower.asOf(), publisher.complete(borrower.ratings(), null), borrower.warnings());
+        return new Borrower(
+                borrower.entity(), borrower.asOf(), publisher.complete(borrower.ratings(), null), borrower.warnings());
     }
 
     /**
@@ -112,16 +114,14 @@ public class PortfolioService {
             Borrower borrower = borrowers.at(i);
             Fault invalid = identifiers.get(i) == null ? scheme.faultOf(scheme.id(), position.identifier()) : null;
             rows.add(new PortfolioRow(position, borrower, borrower == null ? invalid : borrower.withheld()));
-
-    }
+        }
         List<Breakdown> breakdowns = scorecards.values().stream()
                 .map(each -> Breakdown.of(each.edition(day), rows, disclaimers))
                 .toList();
         return new Portfolio(day, Collections.unmodifiableList(rows), breakdowns);
     }
 
-    private Borrowers find(
-            List<? extends @Nullable Identifier> identifiers, Set<String> methodologies, LocalDate day) {
+    private Borrowers find(List<? extends @Nullable Identifier> identifiers, Set<String> methodologies, LocalDate day) {
         Owners owners = Owners.ofRatings(identifiers);
         List<String> parameters = new ArrayList<>(owners.parameters());
         boolean past = day.isBefore(clock.today());
@@ -134,9 +134,9 @@ public class PortfolioService {
         }
         String sql = "select " + COLUMNS + " from (" + owners.sql() + ") e " + (past ? PAST : PRESENT);
         Borrowers found = new Borrowers(identifiers, methodologies, day);
-Sql.each(em, sql, parameters, found::add);
+        Sql.each(em, sql, parameters, found::add);
 
-    return found;
+        return found;
     }
 
     private Map<String, ScorecardService> scorecards(@Nullable String methodology) {

@@ -36,7 +36,10 @@ public record Proposal(
         @Hidden boolean stale,
         String author,
         Instant proposedAt,
-        @Hidden @Nullable Closing closing, @Inline ApprovalState approval, @Inline Qualifications qualifications) implements Proposed {
+        @Hidden @Nullable Closing closing,
+        @Inline ApprovalState approval,
+        @Inline Qualifications qualifications)
+        implements Proposed {
 
     public Proposal(
             long id,

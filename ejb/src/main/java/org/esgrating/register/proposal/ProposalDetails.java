@@ -31,7 +31,10 @@ public record ProposalDetails(
         @Nullable Assessment lastAssessment,
         List<AnswerChange> changes,
         @Hidden List<Entry> consequences,
-        @Shown("actions") @Doc("What its approval recorded.") List<PublishedAction> recorded,
+
+        @Shown("actions") @Doc("What its approval recorded.")
+        List<PublishedAction> recorded,
+
         Text disclaimer) {
 
     public ProposalDetails(
@@ -45,10 +48,14 @@ public record ProposalDetails(
     }
 
     @Doc("An expiry or a further correction that approving the proposal now would record.")
-    public record ProposedConsequence(LocalDate date, @Nullable Long replaces, @Nullable ProposedOutcome outcome) {
+    public record ProposedConsequence(
+            LocalDate date,
+            @Nullable Long replaces,
+            @Nullable ProposedOutcome outcome) {
 
         static ProposedConsequence of(Entry entry) {
-            Long replaces = entry.correction() == null ? null : entry.correction().replaces();
+            Long replaces =
+                    entry.correction() == null ? null : entry.correction().replaces();
             return new ProposedConsequence(entry.date(), replaces, ProposedOutcome.of(entry));
         }
     }

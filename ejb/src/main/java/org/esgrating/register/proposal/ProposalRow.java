@@ -72,9 +72,16 @@ public class ProposalRow {
 
     protected ProposalRow() {}
 
-    ProposalRow(long entityId, Identity identity, String methodology, long basedOn, Recording recording, String author, Instant now) {
+    ProposalRow(
+            long entityId,
+            Identity identity,
+            String methodology,
+            long basedOn,
+            Recording recording,
+            String author,
+            Instant now) {
         this.entityId = entityId;
-this.identity = identity.stored();
+        this.identity = identity.stored();
         this.methodology = methodology;
         this.basedOn = basedOn;
         this.entry = EntryJson.write(recording.proposed());
@@ -97,10 +104,10 @@ this.identity = identity.stored();
     }
 
     Identity identity() {
-return Identity.read(identity);
-}
+        return Identity.read(identity);
+    }
 
-long basedOn() {
+    long basedOn() {
         return basedOn;
     }
 

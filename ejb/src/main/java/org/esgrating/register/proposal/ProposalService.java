@@ -130,8 +130,14 @@ public class ProposalService {
         Recording recording =
                 decision.evaluator(entityId, methodology, history).propose(request.action(), clock.today());
         Optional.ofNullable(recording.proposed().assessment()).ifPresent(each -> editions.keep(methodology, each));
-        ProposalRow row =
-                new ProposalRow(entityId, decision.identity(entityId), methodology, history.version(), recording, caller.name(), clock.now());
+        ProposalRow row = new ProposalRow(
+                entityId,
+                decision.identity(entityId),
+                methodology,
+                history.version(),
+                recording,
+                caller.name(),
+                clock.now());
         em.persist(row);
         em.flush();
         return row.id();

@@ -44,11 +44,11 @@ public class RatingDecision implements DecisionKind {
     @Inject
     Entities entities;
 
-@Inject
-Identities identities;
+    @Inject
+    Identities identities;
 
-@Inject
-EditionArchive editions;
+    @Inject
+    EditionArchive editions;
 
     @Override
     public ProposalTable table() {
@@ -88,7 +88,9 @@ EditionArchive editions;
 
     /** The fault of an entity that is a duplicate, and so takes no actions. */
     Optional<Fault> asDuplicate(long entityId) {
-        return identities.originalOf(entityId).map(original -> EntityProposalFaults.isDuplicate("entity", entityId, original.id()));
+        return identities
+                .originalOf(entityId)
+                .map(original -> EntityProposalFaults.isDuplicate("entity", entityId, original.id()));
     }
 
     /** What approval would record now; empty if that is not what was proposed. */

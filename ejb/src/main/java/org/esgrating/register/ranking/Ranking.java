@@ -42,7 +42,8 @@ public record Ranking(
         @Inline @OmitNull @Nullable Signatures signatures,
         @Hidden List<Warning> warnings,
         Text disclaimer,
-        @Inline ApprovalState approval) implements Proposed {
+        @Inline ApprovalState approval)
+        implements Proposed {
 
     public Ranking(
             long id,

@@ -40,7 +40,7 @@ public class RankingDecision implements DecisionKind {
     @Override
     public List<NewEvent> approve(long id, String approver) {
         Sql.update(em, "insert into ranking_entity select * from ranking_match where ranking_id = ?", id);
-Sql.Row row = Sql.rows(em, "select methodology, year, replaces from ranking where id = ?", id)
+        Sql.Row row = Sql.rows(em, "select methodology, year, replaces from ranking where id = ?", id)
                 .get(0);
         return List.of(EventType.RANKING_PUBLISHED
                 .about("ranking", id)

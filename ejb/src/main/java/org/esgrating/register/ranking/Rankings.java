@@ -79,7 +79,8 @@ public class Rankings {
     }
 
     List<Line> lines(long id, int offset, int limit) {
-        boolean approved = Sql.first(em, "select 1 from ranking where id = ? and status = 'approved'", id).isPresent();
+        boolean approved = Sql.first(em, "select 1 from ranking where id = ? and status = 'approved'", id)
+                .isPresent();
         String sql = """
                 select result, entity_id, matched_by
                 from ranking_line l

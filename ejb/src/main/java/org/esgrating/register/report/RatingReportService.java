@@ -15,7 +15,6 @@ import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.register.rating.Action;
-import org.esgrating.register.rating.Action.Signatures;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Deviation;
 import org.esgrating.register.rating.Qualifications;

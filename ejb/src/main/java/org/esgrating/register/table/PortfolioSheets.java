@@ -77,7 +77,9 @@ public final class PortfolioSheets {
         return sheet.messages(
                 "errors",
                 new Text("Ошибки", "Errors"),
-                row -> Stream.concat(Stream.ofNullable(row.fault()).map(Fault::message), row.warnings().stream().map(Warning::message)));
+                row -> Stream.concat(
+                        Stream.ofNullable(row.fault()).map(Fault::message),
+                        row.warnings().stream().map(Warning::message)));
     }
 
     private static void addRating(ExportSheet<PortfolioRow> sheet, String id) {

@@ -64,9 +64,11 @@ public final class RankingSheets {
                 ranking.status().label());
         Ranking.Signatures signatures = ranking.signatures();
         List<Warning> unpublished = withWorking || signatures == null ? List.of() : signatures.warnings();
-        List<Warning> warnings = ranking.warnings().stream().filter(each -> !unpublished.contains(each)).toList();
+        List<Warning> warnings = ranking.warnings().stream()
+                .filter(each -> !unpublished.contains(each))
+                .toList();
 
-    ExportSheet<Line> sheet = results(
+        ExportSheet<Line> sheet = results(
                         about,
                         ranking.edition(),
                         page.lines(),

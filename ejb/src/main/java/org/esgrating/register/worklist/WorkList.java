@@ -35,7 +35,8 @@ public record WorkList(
         Slice<Item> watch,
         List<ReviewDue> methodologies,
         Slice<EditionProposal> editions,
-        Slice<Item> overstated, Slice<EntityProposal> entities) {
+        Slice<Item> overstated,
+        Slice<EntityProposal> entities) {
 
     public WorkList(
             Slice<Proposal> proposals,
@@ -54,12 +55,20 @@ public record WorkList(
     /** The whole length of each long part, by its name. */
     public Map<String, Long> totals() {
         return new TreeMap<>(Map.of(
-                "proposals", proposals.total(),
-                "rankings", rankings.total(),
-                "editions", editions.total(),
-                "entities", entities.total(),
-                "expiring", expiring.total(),
-                "watch", watch.total(), "overstated", overstated.total()));
+                "proposals",
+                proposals.total(),
+                "rankings",
+                rankings.total(),
+                "editions",
+                editions.total(),
+                "entities",
+                entities.total(),
+                "expiring",
+                expiring.total(),
+                "watch",
+                watch.total(),
+                "overstated",
+                overstated.total()));
     }
 
     /** The length of the longest part, since they are paged together. */

@@ -31,8 +31,8 @@ public class WorkListService {
     @Inject
     EntityProposals entities;
 
-@Inject
-ReviewService reviews;
+    @Inject
+    ReviewService reviews;
 
     @Inject
     Caller caller;
@@ -53,6 +53,6 @@ ReviewService reviews;
                 reviews.due(),
                 unlimited ? editions.list(null, ProposalStatus.PENDING, offset, size) : Slice.empty(),
                 ratings.overstated(offset, size),
-entities.list(ProposalStatus.PENDING, null, offset, size));
+                entities.list(ProposalStatus.PENDING, null, offset, size));
     }
 }

@@ -61,17 +61,24 @@ class WhoseRatingTest {
         assertThat(lookUp(inn(1))).isEqualTo("Завод [ESG-II] [identifier-former]");
         List<Position> positions = List.of(new Position(null, Scheme.INN, inn(2), null));
         for (LocalDate day : Arrays.asList(null, PAST)) {
-            PortfolioRow row = register.call(() -> portfolios.assess(positions, null, day)).rows().get(0);
+            PortfolioRow row = register.call(() -> portfolios.assess(positions, null, day))
+                    .rows()
+                    .get(0);
             assertThat(row.standing("expert-ra").id()).isEqualTo("unrated");
             assertThat(row.fault().code()).isEqualTo("identifier-unconfirmed");
         }
 
-        long waiting = register.call(() -> register.workList.workList(0, null)).entities().items().get(0).id();
+        long waiting = register.call(() -> register.workList.workList(0, null))
+                .entities()
+                .items()
+                .get(0)
+                .id();
         assertThat(approval(ANALYST, waiting)).isEqualTo("FORBIDDEN proposal:own-proposal");
         assertThat(approval(MEMBER, waiting)).isEqualTo("accepted");
         assertThat(lookUp(inn(2))).isEqualTo("Завод [ESG-II] []");
         assertThat(Asks.refusalOf(() -> lookUp(inn(1)))).startsWith("NOT_FOUND");
-        assertThat(register.call(() -> register.service(EventService.class).feed(0, null, null, null, plant)).events())
+        assertThat(register.call(() -> register.service(EventService.class).feed(0, null, null, null, plant))
+                        .events())
                 .extracting(event -> event.type() + " " + event.details().get("inn"))
                 .containsExactly(
                         "entity-created " + inn(1),
@@ -88,7 +95,8 @@ class WhoseRatingTest {
         rating.act("2026-02-01", Asks.outlook("stable"));
         assertThat(lookUp(inn(2))).isEqualTo("Завод [] [identifier-unconfirmed]");
 
-        long again = register.as("another", () -> proposals.propose(request("identifiers", plant, null), null)).id();
+        long again = register.as("another", () -> proposals.propose(request("identifiers", plant, null), null))
+                .id();
         assertThat(approval(ANALYST, again)).isEqualTo("FORBIDDEN proposal:own-proposal");
         assertThat(approval(MEMBER, again)).isEqualTo("accepted");
         assertThat(refusal("identifiers", plant, null)).isEqualTo("CONFLICT entity:nothing-to-confirm");
@@ -128,16 +136,25 @@ class WhoseRatingTest {
     void anUnratedEntityIsAmendedFreelyButItsProposalGoesStale() {
         long id = create(company("Новый", inn(3)));
         StoredRating fresh = new StoredRating(register, id, "expert-ra");
-        long proposal = fresh.propose("2026-01-15", Asks.expertRa("ESG-I")).proposal().id();
+        long proposal =
+                fresh.propose("2026-01-15", Asks.expertRa("ESG-I")).proposal().id();
         amend(ANALYST, id, company("Новый", inn(3), "Другое имя"));
-        assertThat(register.call(() -> register.proposals.get(proposal)).proposal().stale()).isFalse();
+        assertThat(register.call(() -> register.proposals.get(proposal))
+                        .proposal()
+                        .stale())
+                .isFalse();
         amend(ANALYST, id, company("Новый", inn(4)));
-        assertThat(register.call(() -> register.proposals.get(proposal)).proposal().stale()).isTrue();
-        assertThat(Asks.refusalOf(() -> register.approve(proposal, null))).isEqualTo("CONFLICT proposal:stale-proposal");
+        assertThat(register.call(() -> register.proposals.get(proposal))
+                        .proposal()
+                        .stale())
+                .isTrue();
+        assertThat(Asks.refusalOf(() -> register.approve(proposal, null)))
+                .isEqualTo("CONFLICT proposal:stale-proposal");
 
         fresh.act("2026-01-15", Asks.expertRa("ESG-I"));
         assertThat(lookUp(inn(4))).isEqualTo("Новый [ESG-I] []");
-        assertThat(register.call(() -> proposals.list(null, id, 0, null)).total()).isZero();
+        assertThat(register.call(() -> proposals.list(null, id, 0, null)).total())
+                .isZero();
     }
 
     @Test
@@ -148,27 +165,34 @@ class WhoseRatingTest {
         assertThat(evidence.subject().name()).isEqualTo("Завод");
         assertThat(evidence.identifiers()).isEqualTo(Map.of(Scheme.INN, inn(1)));
 
-        byte[] pdf = register.call(() -> register.service(RatingReportService.class).ofAction(action, Language.RU));
+        byte[] pdf =
+                register.call(() -> register.service(RatingReportService.class).ofAction(action, Language.RU));
         try (PDDocument document = Loader.loadPDF(pdf)) {
-            assertThat(new PDFTextStripper().getText(document)).contains("Завод", inn(1)).doesNotContain("Переименованный", inn(2));
+            assertThat(new PDFTextStripper().getText(document))
+                    .contains("Завод", inn(1))
+                    .doesNotContain("Переименованный", inn(2));
         }
     }
 
     @Test
     void aDuplicateGivesTheOriginalsGradeAndHoldsNoneOfItsOwn() {
         long twin = create(withOgrn("ООО «ЗАВОД»", null));
-        assertThat(register.call(() -> entities.details(twin)).warnings()).extracting(Warning::code).containsExactly("namesake");
+        assertThat(register.call(() -> entities.details(twin)).warnings())
+                .extracting(Warning::code)
+                .containsExactly("namesake");
         StoredRating second = new StoredRating(register, twin, "expert-ra");
         second.act("2026-01-20", Asks.expertRa("ESG-I"));
         assertThat(refusal("duplicate", twin, plant)).isEqualTo("CONFLICT entity:live-rating");
         second.act("2026-03-01", Asks.withdraw("false-information"));
-        long waiting = second.propose("2026-03-01", Asks.expertRa("ESG-I")).proposal().id();
+        long waiting =
+                second.propose("2026-03-01", Asks.expertRa("ESG-I")).proposal().id();
 
         decide("duplicate", twin, plant);
         assertThat(lookUp(OGRN)).isEqualTo("Завод [ESG-II] [duplicate-entity]");
         assertThat(register.call(() -> entities.details(plant)).warnings()).isEmpty();
         assertThat(Asks.refusalOf(() -> register.approve(waiting, null))).isEqualTo("CONFLICT proposal:stale-proposal");
-        assertThat(Asks.refusalOf(() -> second.propose("2026-03-01", Asks.expertRa("ESG-I")))).isEqualTo("CONFLICT entity:duplicate-entity");
+        assertThat(Asks.refusalOf(() -> second.propose("2026-03-01", Asks.expertRa("ESG-I"))))
+                .isEqualTo("CONFLICT entity:duplicate-entity");
 
         decide("distinct", twin, null);
         assertThat(register.call(() -> entities.details(twin)).duplicateOf()).isNull();
@@ -187,19 +211,23 @@ class WhoseRatingTest {
     void onlyWhatMayBeTheSameIsADuplicate() {
         long twin = create(company("Завод", null));
         long third = create(company("Завод", null));
-        assertThat(refusal("duplicate", create(company("Завод", inn(2))), plant)).isEqualTo("CONFLICT original:not-the-same-entity");
-        assertThat(refusal("duplicate", create(Drafts.place("city", "Завод", null, null)), plant)).isEqualTo("CONFLICT original:not-the-same-entity");
+        assertThat(refusal("duplicate", create(company("Завод", inn(2))), plant))
+                .isEqualTo("CONFLICT original:not-the-same-entity");
+        assertThat(refusal("duplicate", create(Drafts.place("city", "Завод", null, null)), plant))
+                .isEqualTo("CONFLICT original:not-the-same-entity");
         assertThat(refusal("duplicate", twin, twin)).isEqualTo("INVALID original:contradiction");
         assertThat(refusal("duplicate", twin, null)).isEqualTo("INVALID original:required");
         assertThat(refusal("duplicate", twin, 999L)).isEqualTo("INVALID original:not-found");
         assertThat(refusal("distinct", twin, null)).isEqualTo("CONFLICT entity:not-a-duplicate");
         assertThat(refusal("merge", twin, null)).isEqualTo("INVALID type:unknown-option");
 
-        long reverse = register.as(ANALYST, () -> proposals.propose(request("duplicate", third, twin), null)).id();
+        long reverse = register.as(ANALYST, () -> proposals.propose(request("duplicate", third, twin), null))
+                .id();
         decide("duplicate", twin, third);
         assertThat(approval(MEMBER, reverse)).startsWith("CONFLICT proposal:stale-proposal");
         assertThat(refusal("duplicate", third, plant)).isEqualTo("CONFLICT entity:has-duplicates");
-        assertThat(Asks.refusalOf(() -> register.limitedTo(plant, () -> proposals.get(reverse)))).startsWith("FORBIDDEN");
+        assertThat(Asks.refusalOf(() -> register.limitedTo(plant, () -> proposals.get(reverse))))
+                .startsWith("FORBIDDEN");
     }
 
     @Test
@@ -210,7 +238,8 @@ class WhoseRatingTest {
                 new ImportRow("c", company("фабрика", null), null),
                 new ImportRow("d", Drafts.place("city", "Завод", null, null), null));
         for (boolean dryRun : List.of(true, false, false)) {
-            assertThat(register.call(() -> entities.importAll(rows, dryRun, "key")).namesakes())
+            assertThat(register.call(() -> entities.importAll(rows, dryRun, "key"))
+                            .namesakes())
                     .extracting(Warning::id)
                     .containsExactly("a.name", "c.name");
         }
@@ -218,9 +247,12 @@ class WhoseRatingTest {
 
     @Test
     void namesSortAsInARussianDictionary() {
-        List<String> sorted = List.of("1С", "Alfa", "beta", "арбуз", "Берёза", "«Вега»", "Ёлка", "Ель", "Завод", "Яблоко");
+        List<String> sorted =
+                List.of("1С", "Alfa", "beta", "арбуз", "Берёза", "«Вега»", "Ёлка", "Ель", "Завод", "Яблоко");
         Stream.of(9, 6, 3, 7, 0, 5, 2, 4, 1).forEach(i -> create(company(sorted.get(i), null)));
-        List<String> stored = register.call(() -> entities.search(EntitySearch.of(null), 0, null)).items().stream().map(Entity::name).toList();
+        List<String> stored = register.call(() -> entities.search(EntitySearch.of(null), 0, null)).items().stream()
+                .map(Entity::name)
+                .toList();
         assertThat(stored).isEqualTo(sorted);
         assertThat(sorted.stream().sorted().sorted(NameOrder.ALPHABETICAL)).containsExactlyElementsOf(sorted);
     }
@@ -231,7 +263,9 @@ class WhoseRatingTest {
         List<String> answers = Stream.of(null, PAST)
                 .map(day -> register.call(() -> portfolios.lookUp(scheme, code, null, day)))
                 .map(found -> found.entity().name() + " "
-                        + found.ratings().stream().map(each -> each.state().grade()).toList() + " "
+                        + found.ratings().stream()
+                                .map(each -> each.state().grade())
+                                .toList() + " "
                         + found.warnings().stream().map(Warning::code).toList())
                 .distinct()
                 .toList();
@@ -256,12 +290,14 @@ class WhoseRatingTest {
     }
 
     private void decide(String type, long entity, Long original) {
-        long id = register.as(ANALYST, () -> proposals.propose(request(type, entity, original), null)).id();
+        long id = register.as(ANALYST, () -> proposals.propose(request(type, entity, original), null))
+                .id();
         register.call(() -> proposals.approve(id, null, null));
     }
 
     private String refusal(String type, long entity, Long original) {
-        return Asks.refusalOf(() -> register.as(ANALYST, () -> proposals.propose(request(type, entity, original), null)));
+        return Asks.refusalOf(() ->
+                register.as(ANALYST, () -> proposals.propose(request(type, entity, original), null)));
     }
 
     private static EntityProposalRequest request(String type, long entity, Long original) {
@@ -269,7 +305,8 @@ class WhoseRatingTest {
     }
 
     private static EntityDraft withOgrn(String name, String inn) {
-        Map<Scheme, String> codes = inn == null ? Map.of(Scheme.OGRN, OGRN) : Map.of(Scheme.OGRN, OGRN, Scheme.INN, inn);
+        Map<Scheme, String> codes =
+                inn == null ? Map.of(Scheme.OGRN, OGRN) : Map.of(Scheme.OGRN, OGRN, Scheme.INN, inn);
         return new EntityDraft("company", name, List.of(), codes, null, null);
     }
 }

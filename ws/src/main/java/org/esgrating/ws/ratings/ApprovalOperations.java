@@ -34,18 +34,21 @@ final class ApprovalOperations {
             }
             xml.setTotal(xml.getTotal() + pending.total());
         });
-        list.overstated().items().forEach(each -> xml.getOverstated().add(CommitteeOperations.item(each, call.language())));
+        list.overstated()
+                .items()
+                .forEach(each -> xml.getOverstated().add(CommitteeOperations.item(each, call.language())));
         xml.setOverstatedTotal(list.overstated().total());
         return xml;
     }
 
     static XmlGetEntityWarningsResponse getEntityWarnings(XmlIdRequest request, SoapCall call) {
-        return ApprovalMapper.XML.warnings(SoapCall.bean(EntityService.class).details(request.getId()), call.language());
+        return ApprovalMapper.XML.warnings(
+                SoapCall.bean(EntityService.class).details(request.getId()), call.language());
     }
 
     static XmlEntityProposal proposeEntityChange(XmlProposeEntityChangeRequest request, SoapCall call) {
-        EntityProposalRequest asked =
-                new EntityProposalRequest(request.getEntity(), request.getType(), request.getOriginal(), request.getReason());
+        EntityProposalRequest asked = new EntityProposalRequest(
+                request.getEntity(), request.getType(), request.getOriginal(), request.getReason());
         return ApprovalMapper.XML.proposal(proposals().propose(asked, request.getIdempotencyKey()), call.language());
     }
 
@@ -56,13 +59,15 @@ final class ApprovalOperations {
     static XmlListEntityProposalsResponse listEntityProposals(XmlListEntityProposalsRequest request, SoapCall call) {
         ProposalStatus status = Fields.status(request.getStatus(), call.faults());
         Slice<EntityProposal> found = call.faults()
-                .checkWith(() -> proposals().list(status, request.getEntity(), Fields.offset(request), request.getLimit()));
+                .checkWith(() ->
+                        proposals().list(status, request.getEntity(), Fields.offset(request), request.getLimit()));
         return ApprovalMapper.XML.proposals(found, call.language());
     }
 
     static XmlEntityProposal approveEntityProposal(XmlDecisionRequest request, SoapCall call) {
         return ApprovalMapper.XML.proposal(
-                proposals().approve(request.getId(), request.getReason(), request.getIdempotencyKey()), call.language());
+                proposals().approve(request.getId(), request.getReason(), request.getIdempotencyKey()),
+                call.language());
     }
 
     static XmlEntityProposal rejectEntityProposal(XmlDecisionRequest request, SoapCall call) {

@@ -42,7 +42,8 @@ interface BankMapper {
 
     BankMapper XML = new BankMapperImpl();
 
-    XmlLookUpResponse borrower(Borrower borrower, List<XmlRating> rating, List<Warning> warning, @Context Language language);
+    XmlLookUpResponse borrower(
+            Borrower borrower, List<XmlRating> rating, List<Warning> warning, @Context Language language);
 
     @Mapping(target = "breakdown", source = "portfolio.breakdowns")
     @Mapping(target = "position", ignore = true)
@@ -80,7 +81,8 @@ interface BankMapper {
     XmlAssessedPosition position(
             AssessedPosition position,
             List<XmlPositionRating> rating,
-            @Nullable Fault error, List<Warning> warning,
+            @Nullable Fault error,
+            List<Warning> warning,
             @Context Language language);
 
     XmlPositionRating positionRating(String methodology, Standing standing, @Nullable XmlRatingState state);

@@ -34,7 +34,11 @@ final class BankOperations {
         call.faults().check();
         Borrower borrower = SoapCall.bean(PortfolioService.class)
                 .lookUp(identifier.getKey(), identifier.getValue(), request.getMethodology(), asOf);
-        return BankMapper.XML.borrower(borrower, RatingMapper.XML.ratings(borrower.ratings(), call.language()), Boolean.TRUE.equals(request.isWithWarnings()) ? borrower.warnings() : List.of(), call.language());
+        return BankMapper.XML.borrower(
+                borrower,
+                RatingMapper.XML.ratings(borrower.ratings(), call.language()),
+                Boolean.TRUE.equals(request.isWithWarnings()) ? borrower.warnings() : List.of(),
+                call.language());
     }
 
     static XmlAssessPortfolioResponse assessPortfolio(XmlAssessPortfolioRequest request, SoapCall call) {
@@ -71,7 +75,8 @@ final class BankOperations {
                 row -> BankMapper.XML.position(
                         AssessedPosition.of(row, portfolio.breakdowns()),
                         ratings(row, portfolio),
-                        row.fault(), withWarnings ? row.warnings() : List.of(),
+                        row.fault(),
+                        withWarnings ? row.warnings() : List.of(),
                         language)));
         BankMapper.XML.sums(xml, portfolio, portfolio.total(), portfolio.withoutExposure(), language);
         return xml;

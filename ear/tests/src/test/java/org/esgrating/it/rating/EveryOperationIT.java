@@ -157,7 +157,8 @@ class EveryOperationIT {
                         documented.add(method.toUpperCase(Locale.ROOT) + " " + path);
                     }
                 }));
-        assertThat(OPERATIONS.stream().map(Operation::route).distinct()).containsExactlyInAnyOrderElementsOf(documented);
+        assertThat(OPERATIONS.stream().map(Operation::route).distinct())
+                .containsExactlyInAnyOrderElementsOf(documented);
     }
 
     @Test

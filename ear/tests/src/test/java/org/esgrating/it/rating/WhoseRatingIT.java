@@ -22,7 +22,10 @@ class WhoseRatingIT {
     void aNewInnGivesNoGradeUntilItIsConfirmed() {
         long city = ratedCity(EntitiesIT.inventedInn());
         String inn = EntitiesIT.inventedInn();
-        JsonObject amended = as(desk.analyst, "entities/" + city).putJson(city(inn)).expect(200).json();
+        JsonObject amended = as(desk.analyst, "entities/" + city)
+                .putJson(city(inn))
+                .expect(200)
+                .json();
         assertThat(codes(amended, "warnings")).containsExactly("identifier-unconfirmed", "identifier-former");
 
         JsonObject found = lookUp(inn);
@@ -37,13 +40,17 @@ class WhoseRatingIT {
         assertThat(ok(desk.reader, "lookUp", "inn", inn, "withWarnings", true).texts("warning/code"))
                 .containsExactly("identifier-unconfirmed");
 
-        JsonObject waiting = objects(as(desk.member, "work-list").get().expect(200).json(), "entities").stream()
+        JsonObject waiting = objects(
+                        as(desk.member, "work-list").get().expect(200).json(), "entities")
+                .stream()
                 .filter(each -> each.getInt("entity") == city)
                 .findFirst()
                 .orElseThrow();
         assertThat(waiting.getJsonArray("allowedActions").toString()).isEqualTo("[\"approve\",\"reject\"]");
-        assertThat(ok(desk.member, "listPendingDecisions").texts("decision/kind")).contains("entity");
-        assertThat(ok(desk.member, "approveEntityProposal", "id", id(waiting)).text("status")).isEqualTo("approved");
+        assertThat(ok(desk.member, "listPendingDecisions").texts("decision/kind"))
+                .contains("entity");
+        assertThat(ok(desk.member, "approveEntityProposal", "id", id(waiting)).text("status"))
+                .isEqualTo("approved");
         assertThat(objects(lookUp(inn), "ratings").get(0).getString("grade")).isEqualTo("ESG-II");
     }
 
@@ -51,22 +58,30 @@ class WhoseRatingIT {
     void aNamesakeIsWarnedOfAndMayBeMarkedAsADuplicate() {
         long original = ratedCity(null);
         String inn = EntitiesIT.inventedInn();
-        JsonObject twin = as(desk.analyst, "entities").postJson(city(inn)).expect(201).json();
+        JsonObject twin =
+                as(desk.analyst, "entities").postJson(city(inn)).expect(201).json();
         assertThat(codes(twin, "warnings")).containsExactly("namesake");
 
-        SoapReply proposed = ok(desk.analyst, "proposeEntityChange", "entity", id(twin), "type", "duplicate", "original", original);
+        SoapReply proposed =
+                ok(desk.analyst, "proposeEntityChange", "entity", id(twin), "type", "duplicate", "original", original);
         assertThat(proposed.texts("approval/allowedAction")).containsExactly("cancel");
-        as(desk.member, "entity-proposals/" + proposed.text("id") + "/approve").postJson("{}").expect(200);
+        as(desk.member, "entity-proposals/" + proposed.text("id") + "/approve")
+                .postJson("{}")
+                .expect(200);
 
-        assertThat(ok(desk.reader, "getEntityWarnings", "id", id(twin)).text("duplicateOf/id")).isEqualTo(String.valueOf(original));
+        assertThat(ok(desk.reader, "getEntityWarnings", "id", id(twin)).text("duplicateOf/id"))
+                .isEqualTo(String.valueOf(original));
         assertThat(objects(lookUp(inn), "ratings").get(0).getString("grade")).isEqualTo("ESG-II");
-        assertThat(Desk.faults(desk.propose(id(twin), null, Desk.NKR_II), 409)).containsExactly("entity:duplicate-entity");
-        String readBack = as(desk.analyst, "entities/" + id(twin)).get().expect(200).text();
+        assertThat(Desk.faults(desk.propose(id(twin), null, Desk.NKR_II), 409))
+                .containsExactly("entity:duplicate-entity");
+        String readBack =
+                as(desk.analyst, "entities/" + id(twin)).get().expect(200).text();
         as(desk.analyst, "entities/" + id(twin)).putJson(readBack).expect(200);
     }
 
     private long ratedCity(String inn) {
-        long city = id(as(desk.analyst, "entities").postJson(city(inn)).expect(201).json());
+        long city =
+                id(as(desk.analyst, "entities").postJson(city(inn)).expect(201).json());
         desk.act(city, Desk.daysAgo(10), Desk.NKR_II);
         return city;
     }

@@ -37,8 +37,8 @@ public class EditionProposalResource extends Decidable<EditionProposal> {
 
     record EditionProposals(List<EditionProposal> proposals, long total) {}
 
-@Inject
-EditionService editions;
+    @Inject
+    EditionService editions;
 
     @Inject
     ImpactService impacts;

@@ -53,7 +53,9 @@ public class EntityProposalResource extends Decidable<EntityProposal> {
                 sent.get("reason").text());
         in.check();
         EntityProposal made = proposals.propose(request, key);
-        return Response.created(URI.create("entity-proposals/" + made.id())).entity(made).build();
+        return Response.created(URI.create("entity-proposals/" + made.id()))
+                .entity(made)
+                .build();
     }
 
     @GET

@@ -50,7 +50,9 @@ import org.jspecify.annotations.Nullable;
 public class EntityResource {
 
     // What a reply adds to the fields that a user gives, so that an entity can be read, changed and sent back.
-    private static final String[] READ_BACK = {"version", "id", "parentName", "rankings", "duplicateOf", "duplicates", "unconfirmed", "namesakes", "warnings"};
+    private static final String[] READ_BACK = {
+        "version", "id", "parentName", "rankings", "duplicateOf", "duplicates", "unconfirmed", "namesakes", "warnings"
+    };
 
     record FoundEntities(List<Entity> entities, long total) {}
 
@@ -119,7 +121,7 @@ public class EntityResource {
         sent.get("id").whole(id, id);
         in.check();
         entities.amend(id, draft, version == null ? null : version.intValue(), key);
-return entities.details(id);
+        return entities.details(id);
     }
 
     @GET

@@ -37,10 +37,10 @@ import org.jspecify.annotations.Nullable;
 public class ProposalResource extends Decidable<ProposalDetails> {
 
     @SchemaName("Proposals")
-record Found(List<Proposal> proposals, long total) {}
+    record Found(List<Proposal> proposals, long total) {}
 
-@Inject
-ProposalService proposals;
+    @Inject
+    ProposalService proposals;
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)

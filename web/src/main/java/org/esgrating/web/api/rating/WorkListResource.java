@@ -36,7 +36,10 @@ public class WorkListResource {
             @Doc("Pending proposals about entities.") List<EntityProposal> entities,
             @Doc("Ratings that end within 60 days.") List<WorkList.Item> expiring,
             @Doc("Each unresolved ESG-W.") List<WorkList.Item> watch,
- @Doc("Each active rating whose grade overlooks a standing incident.") List<WorkList.Item> overstated,
+
+            @Doc("Each active rating whose grade overlooks a standing incident.")
+            List<WorkList.Item> overstated,
+
             List<ReviewDue> methodologies,
             @Doc("The whole length of each long part.") Map<String, Long> totals) {}
 
@@ -58,9 +61,8 @@ public class WorkListResource {
                 list.entities().items(),
                 list.expiring().items(),
                 list.watch().items(),
-list.overstated().items(),
+                list.overstated().items(),
                 list.methodologies(),
                 list.totals());
     }
-
-    }
+}

@@ -162,7 +162,10 @@ public class BankPortfolio implements Downloads {
                                                 .label()
                                         : Text.join(separator, standings)),
                         GridCell.of(ends.isEmpty() ? null : Collections.min(ends))),
-                Stream.concat(Stream.ofNullable(row.fault()).map(Fault::message), row.warnings().stream().map(Warning::message)).toList(),
+                Stream.concat(
+                                Stream.ofNullable(row.fault()).map(Fault::message),
+                                row.warnings().stream().map(Warning::message))
+                        .toList(),
                 List.of());
     }
 
