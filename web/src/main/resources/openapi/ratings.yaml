@@ -65,6 +65,7 @@ paths:
       security: [{basic: []}, {bearer: []}]
       parameters:
         - {name: after, in: query, description: "The last reply's next; 0 by default.", schema: {type: integer, format: int64}}
+        - $ref: "#/components/parameters/AfterHash"
         - $ref: "#/components/parameters/RegisterLimit"
         - $ref: "#/components/parameters/Language"
       responses:

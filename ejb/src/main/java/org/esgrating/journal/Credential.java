@@ -1,16 +1,15 @@
 package org.esgrating.journal;
 
+import org.esgrating.view.Doc;
+import org.esgrating.view.SchemaName;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How an account signed in. It holds no secret.
- *
- * @param kind {@code password} or {@code key}
- * @param keyId the API key, if it was one
- * @param issuedBy who issued the key or set the password; null if that was before the journal began
- */
+/** How an account signed in. It holds no secret. */
+@SchemaName("EventCredential")
 public record Credential(
-        String kind, @Nullable Long keyId, @Nullable String issuedBy) {
+        @Doc("password or key.") String kind,
+        @Nullable Long keyId,
+        @Doc("Who issued the key or set the password; null if that was before the journal began.") @Nullable String issuedBy) {
 
     public static Credential password(@Nullable String setBy) {
         return new Credential("password", null, setBy);

@@ -1,29 +1,24 @@
 package org.esgrating.journal;
 
+import org.esgrating.view.Doc;
 import java.time.Instant;
 import java.util.Map;
-import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
-
-/**
- * Something that was decided, as the journal keeps it.
- *
- * @param type such as {@code key-issued}; later versions add more
- * @param actor the account's name, or {@code (system)}; shown to staff only
- * @param credential how the actor signed in; shown to staff only
- * @param subjectKind what it is about, such as {@code account} or {@code proposal}
- * @param entityId the entity that it concerns, if any
- */
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
+import org.esgrating.scoring.Text;
+/** Something that was decided, as the journal keeps it. */
+@SchemaName("JournalEvent")
 public record Event(
         long id,
-        String type,
+        @Doc("Such as key-issued or proposal-approved. Later versions add more.") String type,
         Text label,
         Instant at,
-        @Nullable String actor,
-        @Nullable Credential credential,
-        String subjectKind,
+        @Doc("The account's name, or (system). Shown to staff only.") @Nullable String actor,
+        @Doc("How the actor signed in. Shown to staff only.") @Nullable Credential credential,
+        @Doc("What it is about, such as account or proposal.") String subjectKind,
         String subjectId,
-        @Nullable Long entityId,
+        @Shown("entity") @Doc("The entity that it concerns, if any.") @Nullable Long entityId,
         Map<String, String> details,
         String hash) {
 

@@ -1,34 +1,23 @@
 package org.esgrating.journal;
 
+import org.esgrating.view.Doc;
 import java.util.List;
 import org.esgrating.scoring.Constants;
 import org.esgrating.scoring.Text;
 
-/**
- * What the integrity check found in the journal.
- *
- * @param events the rows that were checked
- * @param headHash the last event's hash; a copy kept elsewhere shows later that nothing up to it was rewritten
- * @param breaches the first of those found, in the order of the chain
- * @param noticeCount the approvals made with a key or password that the approver is not known to have issued or set
- * @param notices the latest of those, newest first; they are for a person to judge, and are no breach
- */
+/** What the integrity check found in the journal. */
 public record JournalCheck(
-        long events,
-        String headHash,
+        @Doc("How many were checked.") long events,
+        @Doc("The last event's hash. A copy kept elsewhere shows later that nothing up to it was rewritten.") String headHash,
         long breachCount,
-        List<EventBreach> breaches,
-        long noticeCount,
-        List<Event> notices) {
+        @Doc("The first 1,000.") List<EventBreach> breaches,
+        @Doc("Approvals made with a key or password that the approver is not known to have issued or set.") long noticeCount,
+        @Doc("The latest 1,000 of those, newest first. They are no breach.") List<Event> notices) {
 
     public static final JournalCheck EMPTY = new JournalCheck(0, ChainHead.START.hash(), 0, List.of(), 0, List.of());
 
-    /**
-     * An event that is not as it should be.
-     *
-     * @param kind {@code missing}, {@code altered} or {@code broken-link}
-     */
-    public record EventBreach(String kind, long eventId, Text message) {
+    /** An event that is not as it should be. */
+    public record EventBreach(@Doc("missing, altered or broken-link.") String kind, long eventId, Text message) {
 
         static EventBreach of(Chain.Flaw flaw, long eventId) {
             Text message = switch (flaw) {

@@ -1,5 +1,8 @@
 package org.esgrating.register.action;
 
+import org.esgrating.view.Doc;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 import java.util.List;
 import org.esgrating.journal.JournalCheck;
 import org.esgrating.register.rating.Coded;
@@ -12,27 +15,29 @@ import org.jspecify.annotations.Nullable;
  * @param actions the rows that were checked
  * @param recomputed the assessments that were scored again
  * @param headHash the last action's hash; a copy kept elsewhere shows later that nothing up to it was rewritten
- * @param breachCount among the actions and in the journal together
- * @param breaches the first of those found among the actions, in the order of the chain
  */
 public record IntegrityReport(
-        long actions, long recomputed, String headHash, long breachCount, List<Breach> breaches, JournalCheck journal) {
+        long actions, long recomputed, String headHash, @Doc("Among the actions and in the journal together.") long breachCount, @Doc("The first 1,000 among the actions.") List<Breach> breaches, JournalCheck journal) {
 
     /** A report that covers no journal. */
     public IntegrityReport(long actions, long recomputed, String headHash, long breachCount, List<Breach> breaches) {
         this(actions, recomputed, headHash, breachCount, breaches, JournalCheck.EMPTY);
     }
 
-    public boolean intact() {
+    @Shown
+ public boolean intact() {
         return breachCount == 0;
     }
 
     /** One action or rating that is not as it should be. A missing action has only its id. */
-    public record Breach(
-            Kind kind,
-            long actionId,
-            @Nullable Long entityId,
-            @Nullable String methodology) {}
+    @SchemaName("IntegrityBreach")
+public record Breach(@Doc("missing, altered, broken-link, result-differs, not-recomputable or state-differs.") Kind kind, long actionId, @Shown("entity") @Nullable Long entityId, @Nullable String methodology) {
+
+@Shown
+public Text message() {
+return kind.label();
+}
+}
 
     /** What is wrong. */
     public enum Kind implements Coded {

@@ -80,7 +80,13 @@ public class IntegrityService {
                 journal);
     }
 
-    /** One pass along the chain. */
+    /** The journal's part of {@link #check} alone, which recomputes nothing and so is quick. */
+public JournalCheck checkJournal() {
+WholeRegister.require(caller);
+return events.check();
+}
+
+/** One pass along the chain. */
     private final class Walk implements Chain.Inspector<ActionRow> {
 
         private final List<Breach> breaches = new ArrayList<>();

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.esgrating.access.Permissions;
 import org.esgrating.access.Roles;
+import org.esgrating.journal.Chain;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.register.rating.ProposalKind;
 import org.esgrating.register.rating.Status;
@@ -143,6 +144,17 @@ public class RatingService {
         return new Feed(
                 publisher.publish(rows),
                 rows.isEmpty() ? after : rows.get(rows.size() - 1).id());
+    }
+
+    /**
+     * The same, for a reader that says what it saw last.
+     *
+     * @param afterHash the hash of the action {@code after}; null not to check
+     * @throws Refusal as a conflict if that action is no longer in the register
+     */
+    public Feed feed(long after, @Nullable String afterHash, @Nullable Integer limit) {
+        Chain.ACTIONS.requireUnchanged(em, after, afterHash);
+        return feed(after, limit);
     }
 
     private Optional<PublishedRating> find(long entityId, String methodology, LocalDate day, @Nullable Instant known) {

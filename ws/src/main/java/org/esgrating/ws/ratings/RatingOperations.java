@@ -51,7 +51,8 @@ final class RatingOperations {
     }
 
     static XmlReadFeedResponse readFeed(XmlReadFeedRequest request, SoapCall call) {
-        Feed feed = ratings().feed(Objects.requireNonNullElse(request.getAfter(), 0L), request.getLimit());
+        Feed feed = ratings()
+                .feed(Objects.requireNonNullElse(request.getAfter(), 0L), request.getAfterHash(), request.getLimit());
         return RatingMapper.XML.feed(feed, call.language());
     }
 

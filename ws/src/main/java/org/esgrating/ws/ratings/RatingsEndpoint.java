@@ -11,6 +11,7 @@ import org.esgrating.ws.ratings.v1.XmlAssessPortfolioRequest;
 import org.esgrating.ws.ratings.v1.XmlAssessPortfolioResponse;
 import org.esgrating.ws.ratings.v1.XmlChangeOwnPasswordRequest;
 import org.esgrating.ws.ratings.v1.XmlCheckIntegrityResponse;
+import org.esgrating.ws.ratings.v1.XmlCheckJournalResponse;
 import org.esgrating.ws.ratings.v1.XmlCompareRatingsRequest;
 import org.esgrating.ws.ratings.v1.XmlCompareRatingsResponse;
 import org.esgrating.ws.ratings.v1.XmlCreateEntityRequest;
@@ -73,6 +74,8 @@ import org.esgrating.ws.ratings.v1.XmlProposeRequest;
 import org.esgrating.ws.ratings.v1.XmlRanking;
 import org.esgrating.ws.ratings.v1.XmlRankingPage;
 import org.esgrating.ws.ratings.v1.XmlRating;
+import org.esgrating.ws.ratings.v1.XmlReadEventsRequest;
+import org.esgrating.ws.ratings.v1.XmlReadEventsResponse;
 import org.esgrating.ws.ratings.v1.XmlReadFeedRequest;
 import org.esgrating.ws.ratings.v1.XmlReadFeedResponse;
 import org.esgrating.ws.ratings.v1.XmlRecordExpiriesResponse;
@@ -217,6 +220,16 @@ public class RatingsEndpoint implements Ratings {
     @Override
     public XmlCheckIntegrityResponse checkIntegrity(XmlRequest request) {
         return SoapCall.answer(call -> EvidenceOperations.checkIntegrity(call));
+    }
+
+    @Override
+    public XmlCheckJournalResponse checkJournal(XmlRequest request) {
+        return SoapCall.answer(call -> JournalOperations.checkJournal(call));
+    }
+
+    @Override
+    public XmlReadEventsResponse readEvents(XmlReadEventsRequest request) {
+        return SoapCall.answer(call -> JournalOperations.readEvents(request, call));
     }
 
     @Override

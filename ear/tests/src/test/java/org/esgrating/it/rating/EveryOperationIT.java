@@ -62,6 +62,8 @@ class EveryOperationIT {
             staff           | GET /methodologies/{id}/reviews                   | | listReviews | methodology=nkr
             committee       | POST /methodologies/{id}/reviews                  | {"date": "2999-01-01", "conclusion": "x"} | recordReview | methodology=nkr date=2999-01-01 conclusion=x
             admin committee | GET /integrity                                    | | checkIntegrity |
+            admin committee | GET /integrity                                    | | checkJournal |
+            all             | GET /events                                       | | readEvents |
             admin           | POST /expiries                                    | | recordExpiries |
             all             | GET /rankings                                     | | listRankings |
             all             | GET /rankings/{methodology}/{year}                | | getRanking | methodology=forbes year=1

@@ -34,11 +34,12 @@ public class ActionResource {
     @GET
     public Feed feed(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, "after", "limit");
+        Field query = in.query(uri, "after", "afterHash", "limit");
         Long after = query.get("after").whole(0, Long.MAX_VALUE);
+        String afterHash = query.get("afterHash").text();
         int limit = Queries.limit(query);
         in.check();
-        return ratings.feed(after == null ? 0 : after, limit);
+        return ratings.feed(after == null ? 0 : after, afterHash, limit);
     }
 
     @GET

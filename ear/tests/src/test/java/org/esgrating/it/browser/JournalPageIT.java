@@ -1,0 +1,25 @@
+package org.esgrating.it.browser;
+
+import org.junit.jupiter.api.Test;
+import org.esgrating.it.support.User;
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Page;
+
+class JournalPageIT extends BrowserTest {
+
+    @Test
+    void anAdminSeesWhoIssuedAKeyAndAReaderDoesNot() {
+        User reader = User.create("reader");
+        reader.newKey();
+        Page page = openAs(User.ADMIN, "/register/journal");
+        screenshot(page, "journal-ru");
+
+        byId(page, "type").selectOption("key-issued");
+        byId(page, "find").click();
+        assertThat(page.locator("#events tr", new Page.LocatorOptions().setHasText(reader.name())))
+                .containsText(new String[] {"Выдан ключ API"});
+
+        assertThat(openAs(reader, "/register/journal?type=key-issued&lang=en").locator(".empty")).hasText("There are no such events.");
+    }
+}

@@ -1,0 +1,62 @@
+package org.esgrating.web.pages.journal;
+
+import org.esgrating.journal.Actor;
+import org.esgrating.journal.Credential;
+import org.esgrating.journal.Event;
+import jakarta.inject.Inject;
+import org.esgrating.web.pages.shell.Messages;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+
+/** An event's parts in the visitor's language. A part that has no words yet shows under its own name. */
+@Named
+@RequestScoped
+public class EventWords {
+
+    @Inject
+    Messages messages;
+
+    public String subject(Event event) {
+        return word("subject.", event.subjectKind()) + " " + event.subjectId();
+    }
+
+    /** The page of the event's subject; null if it has none. */
+    public @Nullable String address(Event event) {
+        String page = switch (event.subjectKind()) {
+            case "account" -> "/admin/user";
+            case "entity" -> "/register/entity";
+            case "proposal" -> "/committee/proposal";
+            case "ranking-proposal" -> "/committee/ranking";
+            case "edition-proposal" -> "/editions/proposal";
+            default -> null;
+        };
+        return page == null ? null : page + "?id=" + event.subjectId();
+    }
+
+    public String detail(String name) {
+        return word("detail.", name);
+    }
+
+    public String actor(@Nullable String name) {
+        return Actor.SYSTEM.equals(name) ? messages.get("journal", "system") : Objects.toString(name, "");
+    }
+
+    public String credential(Event event) {
+        Credential used = event.credential();
+        if (used == null) {
+            return "";
+        }
+        String issuer = used.issuedBy();
+        if (used.keyId() != null) {
+            return messages.get("journal", issuer == null ? "oldKey" : "key", used.keyId(), actor(issuer));
+        }
+        String whose = issuer == null ? "oldPassword" : issuer.equals(event.actor()) ? "ownPassword" : "password";
+        return messages.get("journal", whose, actor(issuer));
+    }
+
+    private String word(String group, String name) {
+        return messages.area("journal").containsKey(group + name) ? messages.get("journal", group + name) : name;
+    }
+}
