@@ -11,7 +11,7 @@
     <properties>
       <property name="eclipselink.target-database" value="PostgreSQL"/>
       <property name="eclipselink.weaving" value="false"/>
-      <property name="eclipselink.session.customizer" value="org.esgrating.storage.NoRetries"/>
+      <property name="eclipselink.session-event-listener" value="org.esgrating.storage.NoRetries"/>
       <!-- A failed statement is reported once, by its caller, and never with users' values. -->
       <property name="eclipselink.logging.level" value="SEVERE"/>
       <property name="eclipselink.logging.parameters" value="false"/>

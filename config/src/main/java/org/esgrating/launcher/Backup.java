@@ -45,7 +45,8 @@ final class Backup {
                 ? DatabaseAddress.embedded(
                         port.get(),
                         Files.readString(DataDirectory.passwordIn(folder)).strip())
-                : running.start(() -> EmbeddedDatabase.start(folder, console)).address();
+                : running.start(() -> EmbeddedDatabase.start(folder, console, running::isStopping))
+                        .address();
         Path draft = Files.createTempDirectory(parent, "unfinished-backup-");
         try (Connection connection = database.connect();
                 Statement sql = connection.createStatement()) {

@@ -10,12 +10,14 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
+import java.util.Collections;
 import java.util.HexFormat;
 
 /** The folder of the embedded database, held by one launcher at a time. The system drops the lock of a killed one. */
 final class DataDirectory implements Closeable {
 
     private static final String CREATING = "creating";
+    private static final long LITTLE_ROOM = 100 << 20;
 
     private final Path path;
     private final FileChannel lock;
@@ -28,10 +30,7 @@ final class DataDirectory implements Closeable {
     static DataDirectory open(Path path) throws IOException, LaunchException {
         FileChannel lock;
         try {
-            if (!Files.isDirectory(path)) {
-                Files.setPosixFilePermissions(
-                        Files.createDirectories(path), PosixFilePermissions.fromString("rwx------"));
-            }
+            create(path);
             lock = FileChannel.open(path.resolve("launcher.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (FileSystemException e) {
             throw new LaunchException(
@@ -52,6 +51,16 @@ final class DataDirectory implements Closeable {
                             + " занята другим запущенным сервисом. Остановите его или задайте другую ESG_DATA_DIR.");
         }
         return new DataDirectory(path, lock);
+    }
+
+    /** Makes the folder, for its owner alone, unless it is there. */
+    static Path create(Path path) throws IOException {
+        return Files.isDirectory(path) ? path : makePrivate(path);
+    }
+
+    private static Path makePrivate(Path folder) throws IOException {
+        return Files.setPosixFilePermissions(
+                Files.createDirectories(folder), PosixFilePermissions.fromString("rwx------"));
     }
 
     static Path clusterIn(Path folder) {
@@ -80,8 +89,21 @@ final class DataDirectory implements Closeable {
             Files.writeString(path.resolve(CREATING), "");
         }
         // PostgreSQL refuses a folder that others can read, as a restored copy may be.
-        return Files.setPosixFilePermissions(
-                Files.createDirectories(cluster), PosixFilePermissions.fromString("rwx------"));
+        return makePrivate(cluster);
+    }
+
+    /**
+     * The folder of the programs, closed to other users. The library makes what it unpacks writable by all, so
+     * programs that others could have reached are removed, to be unpacked afresh.
+     */
+    Path preparePrograms() throws IOException {
+        Path programs = programsIn(path);
+        if (Files.exists(programs)
+                && !Collections.disjoint(
+                        Files.getPosixFilePermissions(programs), PosixFilePermissions.fromString("-----x--x"))) {
+            WorkDirectory.delete(programs);
+        }
+        return makePrivate(programs);
     }
 
     /** From now on the cluster may hold data, so the mark must be gone from the disk too. */
@@ -95,6 +117,10 @@ final class DataDirectory implements Closeable {
 
     Path log() {
         return path.resolve("postgresql.log");
+    }
+
+    boolean isNearlyFull() {
+        return path.toFile().getUsableSpace() < LITTLE_ROOM;
     }
 
     /** The file with the database's password, which is generated at the first start. Only its owner can read it. */

@@ -22,7 +22,7 @@ record DatabaseAddress(String url, String user, String password) {
 
     Connection connect() throws SQLException {
         Properties properties = new Properties();
-        properties.putAll(Map.of("user", user, "password", password, "loginTimeout", "10"));
+        properties.putAll(Map.of("user", user, "password", password, "loginTimeout", "20"));
         return DriverManager.getConnection(url, properties);
     }
 

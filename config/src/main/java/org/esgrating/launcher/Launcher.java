@@ -5,11 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Starts the service, says when it is ready, and stays until it is stopped.
  *
- * <p>The system property {@code esg.home} names the folder with {@code esg-rating.war} and {@code payara-micro.jar},
+ * <p>The system property {@code esg.home} names the folder with {@code esg-rating.war} and the jars of Payara Micro,
  * and {@code esg.examples} the folder of example requests.
  */
 public final class Launcher {
@@ -26,6 +27,11 @@ public final class Launcher {
     private int run(List<String> arguments) throws InterruptedException {
         if (arguments.contains("--help") || arguments.contains("-h")) {
             console.print(Settings.HELP);
+            return 0;
+        }
+        if (arguments.contains("--version")) {
+            console.print("ESG Rating Service "
+                    + Objects.toString(Launcher.class.getPackage().getImplementationVersion(), "unpackaged"));
             return 0;
         }
         Runtime.getRuntime().addShutdownHook(new Thread(running::stop, "stop"));
@@ -56,16 +62,22 @@ public final class Launcher {
     private void serve(Settings settings) throws LaunchException, IOException, InterruptedException {
         settings.endpoint().requireFree();
         console.say("Starting the ESG Rating Service...", "Сервис ESG-рейтингов запускается...");
+        if (MicroServer.needsMicro6()) {
+            console.say(
+                    "On this Java it runs on Payara Micro 6, which gets no more security fixes. With Java 21 or newer it runs on Micro 7.",
+                    "На этой версии Java используется Payara Micro 6, для которого больше не выходят исправления безопасности. С Java 21 и новее используется Micro 7.");
+        }
         Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
         WorkDirectory work = running.start(() -> WorkDirectory.createIn(temporary));
         // The embedded database's library leaves a temporary folder, which should go with the rest.
         System.setProperty("java.io.tmpdir", work.path().toString());
-        ServerLog log = new ServerLog(settings.logFile().orElse(work.path().resolve("server.log")));
+
         Path home = Path.of(System.getProperty("esg.home", "."));
         DatabaseAddress database = settings.outsideDatabase().isPresent()
                 ? settings.outsideDatabase().get().requireReachable()
-                : running.start(() -> EmbeddedDatabase.start(settings.dataDirectory(), console))
+                : running.start(() -> EmbeddedDatabase.start(settings.dataDirectory(), console, running::isStopping))
                         .address();
+        ServerLog log = ServerLog.open(settings);
         Demo demo = new Demo();
         Map<String, String> variables = settings.demo() ? demo.addTo(database.variables()) : database.variables();
         MicroServer server = running.start(() -> MicroServer.start(home, settings, variables, work.path(), log));
@@ -106,13 +118,13 @@ public final class Launcher {
                 Ctrl-C stops the service / Ctrl-C останавливает сервис""".formatted(endpoint.url(), example.normalize(), log.path()));
     }
 
-    private LaunchException failure(String english, String russian, ServerLog log) throws IOException {
+    private LaunchException failure(String english, String russian, ServerLog log) throws InterruptedException {
         if (running.isStopping()) {
             return new LaunchException(english, russian);
         }
+        log.awaitEnd();
         log.errors().forEach(console::warn);
-        Path kept = log.keepCopy();
-        return new LaunchException(english + " Its log: " + kept, russian + " Журнал: " + kept);
+        return new LaunchException(english + " Its log: " + log.path(), russian + " Журнал: " + log.path());
     }
 
     private int fail(LaunchException e) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.ProcessBuilder.Redirect;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,15 +21,26 @@ final class MicroServer implements Closeable {
     /** Where, in the work directory, the application leaves a password that it has generated. */
     static final String ADMIN_PASSWORD_FILE = "admin-password.txt";
 
-    private static final int SECONDS_TO_STOP = 8;
+    /** The application gives its requests 25 seconds to finish. */
+    private static final int SECONDS_TO_STOP = 30;
+
+    private static final int FIRST_JAVA_OF_MICRO_7 = 21;
 
     /** A JVM's exit status after SIGHUP, SIGINT and SIGTERM. Ctrl-C reaches the server as well as the launcher. */
     private static final Set<Integer> STOPPED_BY_SIGNAL = Set.of(129, 130, 143);
 
     private final Process process;
+    private final ServerLog log;
 
-    private MicroServer(Process process) {
+    private MicroServer(Process process, ServerLog log) {
         this.process = process;
+        this.log = log;
+        log.follow(process.getInputStream());
+    }
+
+    /** Whether this Java is too old for Payara Micro 7, the line that still gets security fixes. */
+    static boolean needsMicro6() {
+        return Runtime.version().feature() < FIRST_JAVA_OF_MICRO_7;
     }
 
     static MicroServer start(Path home, Settings settings, Map<String, String> variables, Path work, ServerLog log)
@@ -54,7 +64,10 @@ final class MicroServer implements Closeable {
         command.add("-Dh2.bindAddress=127.0.0.1");
         command.add("-Desg.admin.password.file=" + work.resolve(ADMIN_PASSWORD_FILE));
         command.addAll(settings.javaOptions());
-        command.addAll(List.of("-jar", home.resolve("payara-micro.jar").toString()));
+        command.addAll(List.of(
+                "-jar",
+                home.resolve(needsMicro6() ? "payara-micro.jar" : "payara-micro-7.jar")
+                        .toString()));
         // Not --nocluster: it overrides --nohazelcast and opens a port on every address.
         command.addAll(List.of("--nohazelcast", "--disablephonehome"));
         // Not --port: it opens the port before the application is there, and a caller would take the 404 for an answer.
@@ -63,9 +76,7 @@ final class MicroServer implements Closeable {
         command.addAll(List.of("--deploy", home.resolve("esg-rating.war").toString(), "--contextroot", "/"));
         ProcessBuilder server = new ProcessBuilder(command);
         server.environment().putAll(variables);
-        return new MicroServer(server.redirectErrorStream(true)
-                .redirectOutput(Redirect.appendTo(log.path().toFile()))
-                .start());
+        return new MicroServer(server.redirectErrorStream(true).start(), log);
     }
 
     boolean isAlive() {
@@ -79,11 +90,13 @@ final class MicroServer implements Closeable {
 
     @Override
     public void close() {
-        process.destroy();
+        // Not Process.destroy, which closes the pipe of the log too.
+        process.toHandle().destroy();
         try {
             if (!process.waitFor(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
                 process.destroyForcibly().waitFor();
             }
+            log.awaitEnd();
         } catch (InterruptedException e) {
             process.destroyForcibly();
             Thread.currentThread().interrupt();

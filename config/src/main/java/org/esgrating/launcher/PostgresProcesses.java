@@ -34,6 +34,10 @@ final class PostgresProcesses {
         return postmaster().isPresent() ? number(PORT_LINE).map(Long::intValue) : Optional.empty();
     }
 
+    boolean anyRuns() {
+        return ProcessHandle.allProcesses().anyMatch(this::isOurs);
+    }
+
     /** Ends what a killed launcher or a killed postmaster left. One busy process would keep a new server out. */
     void endAll() throws IOException {
         Optional<ProcessHandle> postmaster = postmaster();

@@ -28,7 +28,8 @@ final class Readiness {
 
     /** Says whether the application became ready. */
     boolean await(MicroServer server) throws IOException, InterruptedException {
-        return poll(server, LONGEST_START, log::showsDeploymentOver)
+        return poll(server, LONGEST_START, () -> log.showsDeploymentOver() || log.showsRefusalToStart())
+                && !log.showsRefusalToStart()
                 && poll(server, LONGEST_AFTER_DEPLOYMENT, this::applicationIsUp);
     }
 

@@ -29,8 +29,13 @@ final class Running {
     }
 
     /** Stops the parts, last first. One that fails does not keep the others running. */
-    synchronized void stop() {
+    void stop() {
+        // Before the lock, so that a start that holds it gives up.
         stopping = true;
+        closeParts();
+    }
+
+    private synchronized void closeParts() {
         while (!parts.isEmpty()) {
             try {
                 parts.pop().close();

@@ -16,7 +16,7 @@ record Settings(
         boolean demo) {
 
     static final String HELP = """
-            ./run [--help | --demo | --backup FOLDER]
+            ./run [--help | --version | --demo | --backup FOLDER]
 
             --demo fills an empty database with invented entities, ratings and accounts.
             --demo заполняет пустую базу вымышленными объектами, рейтингами и учётными записями.
@@ -31,7 +31,7 @@ record Settings(
               ESG_DB_URL, ESG_DB_USER, ESG_DB_PASSWORD  an outside PostgreSQL in its place
               ESG_ADMIN_PASSWORD  password of the user admin (generated and printed once)
               ESG_SCORING_NEEDS_ACCOUNT  true to close scoring to strangers (false)
-              ESG_LOG_FILE   where to keep the server's log (a temporary file)
+              ESG_LOG_FILE   where to keep the server's log (server.log in the data folder)
               ESG_JAVA_OPTS  options for the server's JVM, such as -Xmx2g
 
             Запускает сервис ESG-рейтингов. Переменные окружения:
@@ -41,7 +41,7 @@ record Settings(
               ESG_DB_URL, ESG_DB_USER, ESG_DB_PASSWORD  внешний PostgreSQL вместо неё
               ESG_ADMIN_PASSWORD  пароль пользователя admin (создаётся и выводится один раз)
               ESG_SCORING_NEEDS_ACCOUNT  true — расчёт только с учётной записью (false)
-              ESG_LOG_FILE   файл журнала сервера (временный файл)
+              ESG_LOG_FILE   файл журнала сервера (server.log в папке данных)
               ESG_JAVA_OPTS  параметры JVM сервера, например -Xmx2g""";
 
     static Settings read(List<String> arguments, Map<String, String> environment) throws LaunchException {

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 public record Credential(
         @Doc("password or key.") String kind,
         @Nullable Long keyId,
-        @Doc("Who issued the key or set the password; null if that was before the journal began.") @Nullable String issuedBy) {
+
+        @Doc("Who issued the key or set the password; null if that was before the journal began.") @Nullable
+        String issuedBy) {
 
     public static Credential password(@Nullable String setBy) {
         return new Credential("password", null, setBy);

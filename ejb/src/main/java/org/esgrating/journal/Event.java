@@ -1,24 +1,38 @@
 package org.esgrating.journal;
 
-import org.esgrating.view.Doc;
 import java.time.Instant;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.esgrating.scoring.Text;
+import org.esgrating.view.Doc;
 import org.esgrating.view.SchemaName;
 import org.esgrating.view.Shown;
-import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
+
 /** Something that was decided, as the journal keeps it. */
 @SchemaName("JournalEvent")
 public record Event(
         long id,
-        @Doc("Such as key-issued or proposal-approved. Later versions add more.") String type,
+
+        @Doc("Such as key-issued or proposal-approved. Later versions add more.")
+        String type,
+
         Text label,
         Instant at,
-        @Doc("The account's name, or (system). Shown to staff only.") @Nullable String actor,
-        @Doc("How the actor signed in. Shown to staff only.") @Nullable Credential credential,
-        @Doc("What it is about, such as account or proposal.") String subjectKind,
+
+        @Doc("The account's name, or (system). Shown to staff only.") @Nullable
+        String actor,
+
+        @Doc("How the actor signed in. Shown to staff only.") @Nullable
+        Credential credential,
+
+        @Doc("What it is about, such as account or proposal.")
+        String subjectKind,
+
         String subjectId,
-        @Shown("entity") @Doc("The entity that it concerns, if any.") @Nullable Long entityId,
+
+        @Shown("entity") @Doc("The entity that it concerns, if any.") @Nullable
+        Long entityId,
+
         Map<String, String> details,
         String hash) {
 

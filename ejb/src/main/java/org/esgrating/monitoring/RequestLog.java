@@ -14,7 +14,8 @@ import org.esgrating.access.HttpSignIn;
 import org.esgrating.request.RequestIds;
 import org.esgrating.scoring.UserText;
 
-/** The outermost filter of both web modules. It gives a request its id, counts it, and logs it if it went badly. */
+/** The outermost filter of both web modules. It gives a request its id, counts it, and logs it if it went badly.
+ * It also keeps the count that a stopping node waits on. */
 public class RequestLog extends HttpFilter {
 
     private static final Logger LOG = Logger.getLogger(RequestLog.class.getName());
@@ -24,6 +25,16 @@ public class RequestLog extends HttpFilter {
     transient RequestMetrics metrics;
 
     @Override
+    public void init() {
+        Drain.OF_NODE.offer(true);
+    }
+
+    @Override
+    public void destroy() {
+        Drain.OF_NODE.offer(false);
+    }
+
+    @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         String id = RequestIds.of(request);
@@ -31,9 +42,15 @@ public class RequestLog extends HttpFilter {
         long start = System.nanoTime();
         int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
         try {
-            chain.doFilter(request, response);
+            if (Drain.OF_NODE.enter()) {
+                chain.doFilter(request, response);
+            } else {
+                response.setHeader("Retry-After", "1");
+                response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+            }
             status = response.getStatus();
         } finally {
+            Drain.OF_NODE.leave();
             Duration taken = Duration.ofNanos(System.nanoTime() - start);
             RequestResult outcome = RequestResult.of(request, status);
             metrics.count(Channel.of(request.getRequestURI()), outcome, taken);

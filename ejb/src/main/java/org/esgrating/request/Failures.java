@@ -47,7 +47,7 @@ public final class Failures {
                 || cause(failure, AccessLocalException.class).isPresent()) {
             return Optional.of(forbidden());
         }
-        return Outage.caused(failure) ? Optional.of(Outage.refusal()) : Optional.empty();
+        return Outage.refusalFor(failure);
     }
 
     public static Refusal forbidden() {

@@ -9,13 +9,12 @@ import java.util.WeakHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.ds.PGSimpleDataSource;
 
 /**
- * The driver's data source, whose connections can all be broken off. A socket timeout would do that too, but could
+ * The pool's data source, whose connections can all be broken off. A socket timeout would do that too, but could
  * not tell a silent database from a long statement. The server's pool makes the instances, hence the static state.
  */
-public class AbortableSource extends PGSimpleDataSource {
+public class AbortableSource extends ConfiguredSource {
 
     private static final long serialVersionUID = 1L;
     private static final Logger LOG = Logger.getLogger(AbortableSource.class.getName());
@@ -28,21 +27,11 @@ public class AbortableSource extends PGSimpleDataSource {
     @Override
     public Connection getConnection(@Nullable String user, @Nullable String password) throws SQLException {
         Connection connection = connect(user, password);
-        pinIsolation(connection);
+
         synchronized (GIVEN) {
             GIVEN.add(connection);
         }
         return connection;
-    }
-
-    /** Writers wait for a lock and then read what its holder committed, which a stricter default would refuse. */
-    private static void pinIsolation(Connection connection) throws SQLException {
-        try {
-            connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
-        } catch (SQLException e) {
-            connection.close();
-            throw e;
-        }
     }
 
     /** The first connection loads the driver, which on a busy machine outlasts the timeout; the start would then fail. */

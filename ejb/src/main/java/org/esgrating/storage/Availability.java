@@ -6,9 +6,10 @@ import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /**
- * Whether the database answers. It is asked at most once a second, over a connection outside the pool, so that
+ * Whether the database answers, and is no standby. It is asked at most once a second, over a connection outside the pool, so that
  * requests are turned away at once rather than each waiting for a database that has gone silent.
  */
 @ApplicationScoped
@@ -26,8 +27,12 @@ public class Availability {
     private static final Logger LOG = Logger.getLogger(Availability.class.getName());
     private static final long FRESH_NANOS = TimeUnit.SECONDS.toNanos(1);
     private static final int SECONDS_TO_ANSWER = 3;
+    private static final String WRITE_A_MEGABYTE = """
+            do $$ begin
+                create temporary table room on commit drop as select repeat('x', 1000) from generate_series(1, 1000);
+            end $$""";
 
-    private final PGSimpleDataSource source = new PGSimpleDataSource();
+    private final PGSimpleDataSource source = new ConfiguredSource();
     private final ReentrantLock asking = new ReentrantLock();
     private @Nullable Connection connection;
     private volatile boolean up = true;
@@ -36,13 +41,11 @@ public class Availability {
 
     @PostConstruct
     void configure() {
-        Map<String, String> environment = System.getenv();
-        source.setUser(environment.getOrDefault("ESG_DB_USER", "postgres"));
-        source.setPassword(environment.get("ESG_DB_PASSWORD"));
-        source.setUrl(requireNonNull(environment.get("ESG_DB_URL")));
-        source.setLoginTimeout(SECONDS_TO_ANSWER);
-        source.setConnectTimeout(SECONDS_TO_ANSWER);
-        source.setSocketTimeout(SECONDS_TO_ANSWER);
+        use(requireNonNull(System.getenv("ESG_DB_URL")));
+    }
+
+    void use(String url) {
+        source.setUrl(url);
     }
 
     public boolean isUp() {
@@ -68,6 +71,11 @@ public class Availability {
         }
     }
 
+    /** False from when a write finds the database's disk full until there is room again. Reads go on meanwhile. */
+    public boolean hasRoom() {
+        return !Outage.OUT_OF_SPACE.get();
+    }
+
     /** Whether it is down, and has failed every question over at least so long. */
     boolean isDownFor(Duration time) {
         return !isUp() && askedAt - downSince >= time.toNanos();
@@ -85,7 +93,7 @@ public class Availability {
         try {
             return work.get();
         } catch (RuntimeException failure) {
-            throw Outage.caused(failure) ? Outage.refusal() : failure;
+            throw Outage.refusalFor(failure).map(RuntimeException.class::cast).orElse(failure);
         }
     }
 
@@ -110,16 +118,49 @@ public class Availability {
             if (connection == null || !connection.isValid(SECONDS_TO_ANSWER)) {
                 disconnect();
                 connection = source.getConnection();
+                connection.setNetworkTimeout(Runnable::run, (int) TimeUnit.SECONDS.toMillis(SECONDS_TO_ANSWER));
+            }
+            try (Statement sql = connection.createStatement()) {
+                requireWritable(sql);
+                if (!hasRoom()) {
+                    lookForRoom(sql);
+                }
             }
         } catch (SQLException e) {
             if (up) {
                 LOG.warning(() -> "The database is unavailable: " + e.getMessage());
             }
+            // The next connection may find another of the URL's hosts.
+            disconnect();
             return false;
         }
         if (!up) {
             LOG.info("The database answers again");
         }
         return true;
+    }
+
+    /** A standby may lag, so even its reads could give a grade that no longer holds. */
+    private static void requireWritable(Statement sql) throws SQLException {
+        try (ResultSet found = sql.executeQuery("show transaction_read_only")) {
+            if (found.next() && found.getString("transaction_read_only").equals("on")) {
+                // Otherwise the pool would keep its connections to this host after another had become the primary.
+                AbortableSource.abortAll();
+                throw new SQLException("It is read-only, as a standby is");
+            }
+        }
+    }
+
+    private static void lookForRoom(Statement sql) {
+        try {
+            sql.execute(WRITE_A_MEGABYTE);
+        } catch (SQLException e) {
+            // Any other failure, such as no right to temporary tables, leaves it to the next real write to tell.
+            if (Outage.isFullDisk(e)) {
+                return;
+            }
+        }
+        Outage.OUT_OF_SPACE.set(false);
+        LOG.info("The database's disk has room again");
     }
 }

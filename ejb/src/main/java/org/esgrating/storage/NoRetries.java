@@ -1,15 +1,14 @@
 package org.esgrating.storage;
 
-import org.eclipse.persistence.config.SessionCustomizer;
-import org.eclipse.persistence.sessions.Session;
+import org.eclipse.persistence.sessions.SessionEvent;
+import org.eclipse.persistence.sessions.SessionEventAdapter;
 
 /** Keeps EclipseLink from repeating a failed read for ten seconds. The caller is told at once, and repeats it all. */
-// The interface's successor is newer than Payara's EclipseLink.
-@SuppressWarnings({"deprecation", "removal"})
-public class NoRetries implements SessionCustomizer {
+// A listener, because Payara 6 and 7 have no session customizer in common.
+public class NoRetries extends SessionEventAdapter {
 
     @Override
-    public void customize(Session session) {
-        session.getLogin().setQueryRetryAttemptCount(0);
+    public void preLogin(SessionEvent event) {
+        event.getSession().getLogin().setQueryRetryAttemptCount(0);
     }
 }

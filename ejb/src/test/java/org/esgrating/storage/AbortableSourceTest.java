@@ -25,8 +25,6 @@ class AbortableSourceTest {
             new Thread(() -> catchThrowable(() -> hangUpOnAll(rude, attempts))).start();
             String unwilling = "jdbc:postgresql://127.0.0.1:" + rude.getLocalPort() + "/esg";
             AbortableSource source = new AbortableSource();
-            source.setUser("postgres");
-
             source.setUrl(unwilling);
             assertThat(catchThrowable(source::getConnection)).matches(Outage::caused);
             assertThat(attempts.getAndSet(0)).isEqualTo(10);

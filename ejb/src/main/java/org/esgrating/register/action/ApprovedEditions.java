@@ -4,21 +4,25 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.util.ArrayList;
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.EditionCache;
 import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.storage.Outage;
 import org.esgrating.storage.Sql;
 
-/** Brings this node's cache up to date with the editions that the database holds as approved. */
+/** Keeps this node's cache the same as the editions that the database holds as approved. A failover can undo some. */
 @ApplicationScoped
 public class ApprovedEditions {
 
-    private final List<EditionCache.Approved> approved = new ArrayList<>();
+    /** What tells an approved edition from any other, even one that took its number after a failover. */
+    private record Key(long id, String hash, LocalDate effectiveFrom) {}
 
-    // Approvals are numbered without gaps in the order of their commits, and none is ever undone.
-    private volatile long lastApproval;
+    private final Map<Key, EditionCache.Approved> compiled = new HashMap<>();
+    private volatile List<Key> held = List.of();
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
@@ -29,22 +33,38 @@ public class ApprovedEditions {
     @Inject
     EditionCache cache;
 
-    /** One indexed query when nothing is new. Never call it between an approval and its commit. */
+    /** One small query when nothing has changed. Never call it between an approval and its commit. */
     public void refresh() {
-        List<Sql.Row> newer = Sql.rows(
-                em,
-                "select approval, methodology, definition, effective_from from edition where approval > ? order by approval",
-                lastApproval);
-        newer.forEach(this::hold);
+        if (!stored().equals(held)) {
+            reload();
+        }
     }
 
-    private synchronized void hold(Sql.Row row) {
-        if (row.number("approval") > lastApproval) {
-            Edition edition =
-                    catalog.scorecard(row.text("methodology")).method().compile(row.text("definition"));
-            approved.add(new EditionCache.Approved(edition, row.date("effective_from")));
-            cache.hold(approved);
-            lastApproval = row.number("approval");
-        }
+    // It reads again under the lock, so that a slower thread cannot put back an older list.
+    private synchronized void reload() {
+        List<Key> keys = stored();
+        compiled.keySet().retainAll(keys);
+        cache.hold(keys.stream()
+                .map(key -> compiled.computeIfAbsent(key, this::compile))
+                .toList());
+        held = keys;
+    }
+
+    private List<Key> stored() {
+        return Sql.rows(em, "select id, hash, effective_from from edition where approval is not null order by approval")
+                .stream()
+                .map(row -> new Key(row.number("id"), row.text("hash"), row.date("effective_from")))
+                .toList();
+    }
+
+    private EditionCache.Approved compile(Key key) {
+        Sql.Row row = Sql.first(
+                        em,
+                        "select methodology, definition from edition where id = ? and hash = ?",
+                        key.id(),
+                        key.hash())
+                .orElseThrow(Outage::refusal);
+        Edition edition = catalog.scorecard(row.text("methodology")).method().compile(row.text("definition"));
+        return new EditionCache.Approved(edition, key.effectiveFrom());
     }
 }

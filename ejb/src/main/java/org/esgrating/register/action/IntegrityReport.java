@@ -1,12 +1,12 @@
 package org.esgrating.register.action;
 
-import org.esgrating.view.Doc;
-import org.esgrating.view.SchemaName;
-import org.esgrating.view.Shown;
 import java.util.List;
 import org.esgrating.journal.JournalCheck;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.scoring.Text;
+import org.esgrating.view.Doc;
+import org.esgrating.view.SchemaName;
+import org.esgrating.view.Shown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param headHash the last action's hash; a copy kept elsewhere shows later that nothing up to it was rewritten
  */
 public record IntegrityReport(
-        long actions, long recomputed, String headHash, @Doc("Among the actions and in the journal together.") long breachCount, @Doc("The first 1,000 among the actions.") List<Breach> breaches, JournalCheck journal) {
+        long actions,
+        long recomputed,
+        String headHash,
+
+        @Doc("Among the actions and in the journal together.")
+        long breachCount,
+
+        @Doc("The first 1,000 among the actions.") List<Breach> breaches,
+        JournalCheck journal) {
 
     /** A report that covers no journal. */
     public IntegrityReport(long actions, long recomputed, String headHash, long breachCount, List<Breach> breaches) {
@@ -25,19 +33,25 @@ public record IntegrityReport(
     }
 
     @Shown
- public boolean intact() {
+    public boolean intact() {
         return breachCount == 0;
     }
 
     /** One action or rating that is not as it should be. A missing action has only its id. */
     @SchemaName("IntegrityBreach")
-public record Breach(@Doc("missing, altered, broken-link, result-differs, not-recomputable or state-differs.") Kind kind, long actionId, @Shown("entity") @Nullable Long entityId, @Nullable String methodology) {
+    public record Breach(
+            @Doc("missing, altered, broken-link, result-differs, not-recomputable or state-differs.")
+            Kind kind,
 
-@Shown
-public Text message() {
-return kind.label();
-}
-}
+            long actionId,
+            @Shown("entity") @Nullable Long entityId,
+            @Nullable String methodology) {
+
+        @Shown
+        public Text message() {
+            return kind.label();
+        }
+    }
 
     /** What is wrong. */
     public enum Kind implements Coded {

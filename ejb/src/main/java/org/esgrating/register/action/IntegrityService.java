@@ -81,12 +81,12 @@ public class IntegrityService {
     }
 
     /** The journal's part of {@link #check} alone, which recomputes nothing and so is quick. */
-public JournalCheck checkJournal() {
-WholeRegister.require(caller);
-return events.check();
-}
+    public JournalCheck checkJournal() {
+        WholeRegister.require(caller);
+        return events.check();
+    }
 
-/** One pass along the chain. */
+    /** One pass along the chain. */
     private final class Walk implements Chain.Inspector<ActionRow> {
 
         private final List<Breach> breaches = new ArrayList<>();

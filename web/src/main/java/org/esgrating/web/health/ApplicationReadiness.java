@@ -6,6 +6,8 @@ import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 import org.esgrating.methodology.Catalog;
+import org.esgrating.monitoring.Drain;
+import org.esgrating.monitoring.Version;
 
 /**
  * Tells a working application from a server that is merely up: it calls each methodology's EJB, which fails if its
@@ -22,7 +24,8 @@ public class ApplicationReadiness implements HealthCheck {
     public HealthCheckResponse call() {
         return HealthCheckResponse.named("esg-rating")
                 .withData("methodologies", catalog.list().size())
-                .up()
+                .withData("version", Version.OF_PRODUCT)
+                .status(!Drain.OF_NODE.isStopping())
                 .build();
     }
 }

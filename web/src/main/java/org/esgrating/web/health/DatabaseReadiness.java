@@ -7,7 +7,7 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 import org.esgrating.storage.Availability;
 
-/** Down while the database is. Scoring works even then. */
+/** Down while the database is down, read-only or out of space. Scoring works even then. */
 @Readiness
 @ApplicationScoped
 public class DatabaseReadiness implements HealthCheck {
@@ -17,6 +17,11 @@ public class DatabaseReadiness implements HealthCheck {
 
     @Override
     public HealthCheckResponse call() {
-        return HealthCheckResponse.named("database").status(database.isUp()).build();
+        boolean up = database.isUp();
+        boolean room = database.hasRoom();
+        return HealthCheckResponse.named("database")
+                .withData("diskFull", !room)
+                .status(up && room)
+                .build();
     }
 }

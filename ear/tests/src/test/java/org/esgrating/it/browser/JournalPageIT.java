@@ -1,10 +1,10 @@
 package org.esgrating.it.browser;
 
-import org.junit.jupiter.api.Test;
-import org.esgrating.it.support.User;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import org.esgrating.it.support.User;
+import org.junit.jupiter.api.Test;
 
 class JournalPageIT extends BrowserTest {
 
@@ -20,6 +20,7 @@ class JournalPageIT extends BrowserTest {
         assertThat(page.locator("#events tr", new Page.LocatorOptions().setHasText(reader.name())))
                 .containsText(new String[] {"Выдан ключ API"});
 
-        assertThat(openAs(reader, "/register/journal?type=key-issued&lang=en").locator(".empty")).hasText("There are no such events.");
+        assertThat(openAs(reader, "/register/journal?type=key-issued&lang=en").locator(".empty"))
+                .hasText("There are no such events.");
     }
 }

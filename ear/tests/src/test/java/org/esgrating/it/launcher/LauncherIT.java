@@ -1,10 +1,13 @@
 package org.esgrating.it.launcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +17,7 @@ import java.util.Map;
 import org.esgrating.it.servers.LaunchedService;
 import org.esgrating.it.servers.Ports;
 import org.esgrating.it.support.Http;
+import org.esgrating.it.support.Project;
 import org.junit.jupiter.api.Test;
 
 /** The launcher as its user meets it: what it prints, and what it leaves behind. */
@@ -42,11 +46,43 @@ class LauncherIT {
             Http.to(URI.create(service.url() + "/health/ready")).get().expect(200);
 
             List<ProcessHandle> processes = service.process().tree();
-            processes.get(0).destroy();
+            finishesItsWork(service, () -> processes.get(0).destroy());
             service.process().awaitExit();
 
             assertThat(processes).hasSizeGreaterThan(1).noneMatch(ProcessHandle::isAlive);
             assertThat(service.temporaryFolder().toFile().listFiles()).containsExactlyInAnyOrder(leftByTheKill);
+        }
+    }
+
+    /** Holds a request open by sending its last byte only once the node has begun to stop. */
+    private static void finishesItsWork(LaunchedService service, Runnable signal) throws Exception {
+        String path = "/api/v1/methodologies/bik/score";
+        String example = Project.read("examples/bik-region.json").strip();
+        byte[] body = example.getBytes(UTF_8);
+        try (Socket client = new Socket(InetAddress.getLoopbackAddress(), service.port())) {
+            OutputStream out = client.getOutputStream();
+            out.write("POST %s HTTP/1.0\r\nContent-Type: application/json\r\nContent-Length: %d\r\n\r\n"
+                    .formatted(path, body.length)
+                    .getBytes(UTF_8));
+            out.write(body, 0, body.length - 1);
+            Http.to(URI.create(service.url() + path)).postJson(example).expect(200);
+
+            signal.run();
+            service.process()
+                    .await(() -> Http.to(URI.create(service.url() + "/health/ready"))
+                                    .get()
+                                    .status()
+                            == 503);
+            assertThat(Http.to(URI.create(service.url() + path))
+                            .postJson(example)
+                            .expect(503)
+                            .text())
+                    .contains("node-stopping");
+
+            out.write(body, body.length - 1, 1);
+            assertThat(new String(client.getInputStream().readAllBytes(), UTF_8))
+                    .contains(" 200 OK", "\"grade\":\"A.esg\"")
+                    .endsWith("}");
         }
     }
 

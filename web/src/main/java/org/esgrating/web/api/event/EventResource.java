@@ -1,18 +1,18 @@
 package org.esgrating.web.api.event;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.esgrating.register.event.EventFeed;
-import org.esgrating.register.event.EventService;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.core.MediaType;
-import org.esgrating.web.api.rating.Queries;
-import org.esgrating.web.api.request.RequestReader;
-import jakarta.ws.rs.core.UriInfo;
-import jakarta.ws.rs.Path;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import org.esgrating.register.event.EventFeed;
+import org.esgrating.register.event.EventService;
+import org.esgrating.web.api.rating.Queries;
 import org.esgrating.web.api.request.Field;
+import org.esgrating.web.api.request.RequestReader;
 
 /** The journal. */
 @Path("events")

@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import org.esgrating.monitoring.Drain;
 import org.esgrating.request.Failures;
 import org.esgrating.request.RequestIds;
 import org.esgrating.scoring.Fault;
@@ -21,7 +22,11 @@ public class ServerRefusals extends HttpFilter {
         if (request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String path
                 && path.startsWith("/api/v1/")
                 && request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer status) {
-            Fault fault = status < 500 ? RoutingFaults.unreadable() : Failures.unexpected(RequestIds.of(request));
+            Fault fault = status < 500
+                    ? RoutingFaults.unreadable()
+                    : status == HttpServletResponse.SC_SERVICE_UNAVAILABLE
+                            ? Drain.STOPPING
+                            : Failures.unexpected(RequestIds.of(request));
             new Problem(status, List.of(fault)).send(request, response);
         } else {
             chain.doFilter(request, response);

@@ -1,14 +1,14 @@
 package org.esgrating.web.pages.journal;
 
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.Objects;
 import org.esgrating.journal.Actor;
 import org.esgrating.journal.Credential;
 import org.esgrating.journal.Event;
-import jakarta.inject.Inject;
 import org.esgrating.web.pages.shell.Messages;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Named;
 
 /** An event's parts in the visitor's language. A part that has no words yet shows under its own name. */
 @Named

@@ -1,15 +1,15 @@
 package org.esgrating.web.pages.journal;
 
-import org.esgrating.journal.Event;
-import org.esgrating.register.event.EventService;
-import org.esgrating.journal.EventType;
-import jakarta.inject.Inject;
-import java.util.List;
-import org.esgrating.web.pages.shell.Notices;
-import org.jspecify.annotations.Nullable;
-import org.esgrating.web.pages.shell.RequestParameters;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
+import org.esgrating.journal.Event;
+import org.esgrating.journal.EventType;
+import org.esgrating.register.event.EventService;
+import org.esgrating.web.pages.shell.Notices;
+import org.esgrating.web.pages.shell.RequestParameters;
+import org.jspecify.annotations.Nullable;
 
 /** The journal, newest first, as far as the visitor may see it. */
 @Named
@@ -30,7 +30,8 @@ public class JournalPage {
     private List<Event> found = List.of();
 
     public void prepare() {
-        notices.attempt(() -> found = journal.latest(number("before"), PAGE + 1, parameters.optional("type"), number("entity")));
+        notices.attempt(() ->
+                found = journal.latest(number("before"), PAGE + 1, parameters.optional("type"), number("entity")));
     }
 
     public List<Event> getEvents() {
@@ -44,7 +45,11 @@ public class JournalPage {
     /** The address of the next page; null on the last. Its parameters have been checked by then. */
     public @Nullable String getOlder() {
         return found.size() > PAGE
-                ? "/register/journal?type=%s&entity=%s&before=%d".formatted(parameters.text("type"), parameters.text("entity"), found.get(PAGE - 1).id())
+                ? "/register/journal?type=%s&entity=%s&before=%d"
+                        .formatted(
+                                parameters.text("type"),
+                                parameters.text("entity"),
+                                found.get(PAGE - 1).id())
                 : null;
     }
 
