@@ -25,6 +25,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <mapstruct.version>1.6.3</mapstruct.version>
     <payara.version>6.2025.9</payara.version>
+    <payara7.version>7.2026.11</payara7.version>
     <!-- Test runs are short, so the optimising compiler costs more than it gives back. -->
     <test.jvm.options>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
   </properties>

@@ -10,6 +10,12 @@
       <source>../../run</source>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>target/bom.cdx.xml</source>
+    </file>
+    <file>
+      <source>target/THIRD-PARTY.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -17,6 +23,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README*.md</include>
+        <include>CHANGELOG.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
@@ -26,7 +33,7 @@
       <outputDirectory>app</outputDirectory>
       <includes>
         <include>esg-rating.war</include>
-        <include>payara-micro.jar</include>
+        <include>payara-micro*.jar</include>
       </includes>
     </fileSet>
     <fileSet>

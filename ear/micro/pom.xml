@@ -78,6 +78,12 @@
                   <version>${payara.version}</version>
                   <destFileName>payara-micro.jar</destFileName>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>fish.payara.extras</groupId>
+                  <artifactId>payara-micro</artifactId>
+                  <version>${payara7.version}</version>
+                  <destFileName>payara-micro-7.jar</destFileName>
+                </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}</outputDirectory>
             </configuration>

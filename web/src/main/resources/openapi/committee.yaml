@@ -97,7 +97,7 @@ paths:
     get:
       tags: [Committee]
       operationId: checkIntegrity
-      summary: Verify the hash chain and recompute every stored result
+      summary: Verify the actions and the journal, and recompute every stored result
       description: "For admin and committee, unless the account is limited to some entities."
       security: [{basic: []}, {bearer: []}]
       parameters:
@@ -107,7 +107,7 @@ paths:
           description: What was found.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/IntegrityReport"}
+              schema: {$view: register.action.IntegrityReport}
         default: {$ref: "#/components/responses/Problem"}
   /expiries:
     post:
@@ -133,23 +133,3 @@ components:
       properties:
         date: {type: string, format: date, description: "Today by default."}
         conclusion: {type: string}
-    IntegrityReport:
-      description: "breaches names the first 1,000."
-      type: object
-      required: [intact, actions, recomputed, headHash, breachCount, breaches]
-      properties:
-        intact: {type: boolean}
-        actions: {type: integer, format: int64}
-        recomputed: {type: integer, format: int64}
-        headHash: {type: string}
-        breachCount: {type: integer, format: int64}
-        breaches: {type: array, items: {$ref: "#/components/schemas/IntegrityBreach"}}
-    IntegrityBreach:
-      type: object
-      required: [kind, message, actionId, entity, methodology]
-      properties:
-        kind: {type: string, description: "missing, altered, broken-link, result-differs, not-recomputable or state-differs."}
-        message: {type: string}
-        actionId: {type: integer, format: int64}
-        entity: {type: integer, format: int64, nullable: true}
-        methodology: {type: string, nullable: true}

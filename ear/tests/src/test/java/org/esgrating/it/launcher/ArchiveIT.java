@@ -1,5 +1,6 @@
 package org.esgrating.it.launcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.JsonObject;
@@ -17,6 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ArchiveIT {
 
+    // In octal, since this JVM may itself have no locale to pass the word in.
+    private static final String CYRILLIC_FOLDER =
+            "ESG_DATA_DIR=$(printf '\\320\\264\\320\\260\\320\\275\\320\\275\\321\\213\\320\\265')";
+
     @Test
     void runsOutsideTheCheckoutWithItsExampleAndItsDemonstration(@TempDir Path folder) throws Exception {
         Path archive = Project.file("ear/archive/target/esg-rating.tar");
@@ -26,10 +31,20 @@ class ArchiveIT {
                         .waitFor())
                 .isZero();
         Path home = folder.resolve("esg-rating");
+        assertThat(home.resolve("bom.cdx.xml")).content().contains("pkg:maven/org.postgresql/postgresql@");
+        assertThat(home.resolve("THIRD-PARTY.txt")).content().contains("org.flywaydb:flyway-core", "payara-micro 7.");
+        Process version = new ProcessBuilder("./run", "--version")
+                .directory(home.toFile())
+                .start();
+        String named = new String(version.getInputStream().readAllBytes(), UTF_8).strip();
+        assertThat(named).matches("ESG Rating Service \\d+\\.\\d+\\.\\d+\\S*");
         int port = Ports.next();
-        ProcessBuilder run = new ProcessBuilder("./run", "--demo").directory(home.toFile());
+        ProcessBuilder run =
+                new ProcessBuilder("sh", "-c", CYRILLIC_FOLDER + " exec ./run --demo").directory(home.toFile());
         run.environment().keySet().removeIf(variable -> variable.startsWith("ESG_"));
         run.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        // As under cron.
+        run.environment().keySet().removeIf(variable -> variable.startsWith("LC_") || variable.equals("LANG"));
         run.environment().put("ESG_PORT", String.valueOf(port));
         run.environment().put("ESG_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         try (ChildProcess service = new ChildProcess(run, folder.resolve("run.out"))) {
@@ -41,7 +56,11 @@ class ArchiveIT {
                     .json()
                     .getString("grade");
             assertThat(grade).isEqualTo("A.esg");
-            assertThat(home.resolve("data/postgresql")).isNotEmptyDirectory();
+            assertThat(service.output()).contains("данные/server.log");
+            assertThat(Http.to(URI.create("http://127.0.0.1:" + port + "/health/ready"))
+                            .get()
+                            .text())
+                    .contains(named.substring(named.lastIndexOf(' ') + 1));
 
             Matcher printed = Pattern.compile("demo-committee +(\\S+)").matcher(service.output());
             assertThat(printed.find()).as(service.output()).isTrue();

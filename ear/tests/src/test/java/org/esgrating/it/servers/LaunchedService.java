@@ -24,7 +24,8 @@ public record LaunchedService(ChildProcess process, Path folder, int port) imple
     public static LaunchedService start(Path folder, int port, Map<String, String> environment, String... options)
             throws IOException {
         ProcessBuilder command = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Path.of(System.getenv().getOrDefault("MICRO_JAVA_HOME", System.getProperty("java.home")), "bin", "java")
+                        .toString(),
                 "-cp",
                 Project.file("config/target/esg-rating-launcher.jar") + File.pathSeparator
                         + Project.file("config/target/lib") + "/*",
