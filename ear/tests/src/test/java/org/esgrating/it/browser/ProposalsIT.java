@@ -149,6 +149,36 @@ class ProposalsIT extends BrowserTest {
     }
 
     @Test
+    void oneOfTwoIncidentsIsPickedAndRemedied() {
+        Invented region = Invented.of("region");
+        region.act("bik", 30, "\"action\": \"rate\", \"outlook\": \"stable\", \"profile\": \"region\", \"answers\": {\"population\": 50000, \"s.life.years\": 75}");
+        String report = "\"action\": \"rate\", \"outlook\": \"negative\", \"reasons\": {\"trigger\": \"Invented\"}, \"answers\": {\"trigger\": \"%s\", \"trigger.date\": \"%s\", \"trigger.remedied\": %s}";
+        long first = region.act("bik", 20, report.formatted("catastrophe", Invented.daysAgo(25), false));
+        region.act("bik", 10, report.formatted("unrest", Invented.daysAgo(15), true));
+        Page page = openAs(User.with("analyst"), region.page() + "&lang=en");
+        assertThat(byId(page, "qualifications-bik").locator(".incident")).hasCount(2);
+        screenshot(page, "incidents-entity-en");
+
+        byId(page, "propose-bik-trigger").click();
+        assertThat(byId(page, "outlook")).hasValue("none");
+        assertThat(page.locator("textarea:visible")).hasCount(1);
+        byId(page, "incident").selectOption(String.valueOf(first));
+        page.locator("[name='answer:trigger.remedied'][value=true]").check();
+        byId(page, "report-reason").fill("Cleaned up");
+        assertThat(byId(page, "live-grade")).hasText("CC.esg");
+        screenshot(page, "incidents-form-en");
+        byId(page, "propose").click();
+        assertThat(page.locator(".qualifications .incident")).containsText(new String[] {"remedied (CC.esg)", "remedied (CC.esg)"});
+        screenshot(page, "incidents-proposal-en");
+
+        page.navigate("/register/action?lang=ru&id=" + region.approvePending());
+        assertThat(byId(page, "action")).containsText("Cleaned up");
+        assertThat(page.locator(".qualifications [data-code=incomplete]")).containsText("Получено ответов");
+        screenshot(page, "incidents-action-ru");
+        Assertions.assertThat(region.rating("bik").isNull("outlook")).isTrue();
+    }
+
+    @Test
     void anActionIsCorrectedAndThenAnnulled() {
         Invented region = Invented.of("region");
         region.act("nkr", 30, ASSESSED);

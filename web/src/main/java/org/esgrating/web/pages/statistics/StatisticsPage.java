@@ -1,5 +1,6 @@
 package org.esgrating.web.pages.statistics;
 
+import org.esgrating.methodology.Catalog;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -28,6 +29,9 @@ public class StatisticsPage {
 
     @Inject
     Terms terms;
+
+    @Inject
+    Catalog catalog;
 
     @Inject
     RequestParameters parameters;
@@ -63,7 +67,7 @@ public class StatisticsPage {
     }
 
     public boolean isWithSuspended() {
-        return Verb.under(getMethodology()).contains(Verb.SUSPEND);
+        return catalog.scorecard(getMethodology()).edition(null).lifecycle().suspension();
     }
 
     public boolean isWithWithdrawn() {
