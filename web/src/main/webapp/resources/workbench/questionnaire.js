@@ -21,7 +21,8 @@ document.addEventListener("DOMContentLoaded", () => {
       if (!question) continue;
       const notes = question.querySelector(".notes");
       if (notes.textContent.trim() !== news.textContent.trim()) notes.replaceChildren(...news.children);
-      if (news.dataset.state.includes("wants-reason")) question.querySelector("details").open = true;
+      const reason = question.querySelector("details");
+      if (reason && news.dataset.state.includes("wants-reason")) reason.open = true;
       question.dataset.state = news.dataset.state;
       mark(question);
     }

@@ -95,15 +95,6 @@ public final class Assessor {
                         .isAbove(requireNonNull(edition.range().low()));
     }
 
-    /** Whether any question that is not optional is answered, apart from the trigger's. */
-    boolean hasAskedAnswer(Assessment assessment) {
-        Scorecard scorecard = editionOf(assessment).scorecard(assessment.profile());
-        Answers answers = scorecard.read(assessment.submission(), assessment.asOf(), new Findings());
-        return scorecard.questionnaire().questions().stream()
-                .filter(question -> !TriggerReport.isAboutTrigger(question.id()))
-                .anyMatch(question -> question.presence() != Presence.OPTIONAL && answers.isGiven(question));
-    }
-
     /** What would stop a rating in the trigger's own answers, whether or not the others are enough for a score. */
     static List<Fault> triggerFaults(Scorecard scorecard, Submission submission, LocalDate date) {
         Findings findings = new Findings();

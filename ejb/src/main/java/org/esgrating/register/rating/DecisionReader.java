@@ -53,7 +53,10 @@ final class DecisionReader {
         onlyWith(verb, "incidentDate", sent.incidentDate(), Verb.SUSPEND);
         onlyWith(verb, "governanceFailure", sent.governanceFailure(), Verb.SUSPEND);
         if (sent.incident() != null && (verb != Verb.RATE || !isReport(sent.submission()))) {
-            notApplicable("incident", "action: rate; answers: trigger, trigger.*");
+            Text message = new Text(
+                    "Поле incident допускается только в сообщении о событии, то есть в действии rate, где нет других ответов, кроме trigger, trigger.date и trigger.remedied.",
+                    "The field incident is taken only in a report of an incident: a rate with no answers but trigger, trigger.date and trigger.remedied.");
+            faults.add(new Fault(prefix + "incident", LifecycleFaults.NOT_APPLICABLE, message));
         }
         onlyWith(verb, "ground", sent.ground(), Verb.WITHDRAW);
         onlyWith(verb, "revenueFallPct", sent.revenueFallPct(), Verb.WITHDRAW);

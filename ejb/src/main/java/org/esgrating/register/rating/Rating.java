@@ -121,11 +121,8 @@ final class Rating {
             throw LifecycleFaults.triggerAfterWithdrawal(date);
         }
         Assessment assessment = assessor.assess(decision.profile(), requireNonNull(decision.submission()), date);
-        // With no live grade to lose, the required answers are enough, and so is an incident for a first rating
-        // (LIF-6).
-        boolean enough =
-                (latest == null && assessment.triggered()) || (live == null && assessor.hasAskedAnswer(assessment));
-        if (!enough) {
+        // An incident alone can give a first rating (LIF-6).
+        if (latest != null || !assessment.triggered()) {
             requireScoredAnswer(assessment);
         }
         return rated(decision, assessment, award(assessment, date), endOfTerm(assessment));
