@@ -19,10 +19,13 @@ import org.esgrating.register.action.TestRegister;
 import org.esgrating.register.comparison.ComparisonService;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.rating.Asks;
+import org.esgrating.register.worklist.ReviewDue;
 import org.esgrating.scoring.Rational;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EditionServiceTest {
 
@@ -63,6 +66,21 @@ class EditionServiceTest {
         assertThat(both.before().grade().id()).isEqualTo("ESG-II");
         assertThat(both.after().grade().id()).isEqualTo("ESG-III");
         assertThat(both.factors()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"own", "2099-01-01"})
+    void theMonthsToAReviewRunFromAnEditionsFirstDayWhateverItsName(String name) {
+        EditionRequest request =
+                new EditionRequest("bik", Drafts.renamed(Bik.METHOD, name), LocalDate.parse(TODAY), "Invented reason");
+        long id = register.as(ANALYST, () -> editions.propose(request, null)).id();
+        register.call(() -> editions.approve(id, null, null));
+
+        register.setToday("2028-02-29");
+        assertThat(register.call(register.reviews::due)).isEmpty();
+        register.setToday("2028-03-01");
+        assertThat(register.call(register.reviews::due))
+                .containsExactly(new ReviewDue("bik", LocalDate.parse(TODAY), true, List.of()));
     }
 
     @Test

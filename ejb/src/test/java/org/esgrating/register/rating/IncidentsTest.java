@@ -171,7 +171,8 @@ class IncidentsTest {
     void aRatingThatAnIncidentAloneGaveCannotBeLeftWithNone() {
         Life region = new Life(Bik.METHOD, "region");
         assertThat(Life.bik().refusal("2026-06-01", Asks.rate("office", OLD))).isEqualTo("INVALID answers:required");
-        assertThat(region.refusal("2026-06-01", Asks.rate("region", "population=20000"))).isEqualTo("INVALID answers:required");
+        assertThat(region.refusal("2026-06-01", Asks.rate("region", "population=20000")))
+                .isEqualTo("INVALID answers:required");
         region.act("2026-06-01", Asks.rate("region", "population=20000 " + RECENT));
         region.act("2026-06-02", Asks.trigger("trigger=unrest trigger.date=2026-01-01"));
 

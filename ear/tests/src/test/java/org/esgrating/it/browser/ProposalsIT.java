@@ -151,8 +151,12 @@ class ProposalsIT extends BrowserTest {
     @Test
     void oneOfTwoIncidentsIsPickedAndRemedied() {
         Invented region = Invented.of("region");
-        region.act("bik", 30, "\"action\": \"rate\", \"outlook\": \"stable\", \"profile\": \"region\", \"answers\": {\"population\": 50000, \"s.life.years\": 75}");
-        String report = "\"action\": \"rate\", \"outlook\": \"negative\", \"reasons\": {\"trigger\": \"Invented\"}, \"answers\": {\"trigger\": \"%s\", \"trigger.date\": \"%s\", \"trigger.remedied\": %s}";
+        region.act(
+                "bik",
+                30,
+                "\"action\": \"rate\", \"outlook\": \"stable\", \"profile\": \"region\", \"answers\": {\"population\": 50000, \"s.life.years\": 75}");
+        String report =
+                "\"action\": \"rate\", \"outlook\": \"negative\", \"reasons\": {\"trigger\": \"Invented\"}, \"answers\": {\"trigger\": \"%s\", \"trigger.date\": \"%s\", \"trigger.remedied\": %s}";
         long first = region.act("bik", 20, report.formatted("catastrophe", Invented.daysAgo(25), false));
         region.act("bik", 10, report.formatted("unrest", Invented.daysAgo(15), true));
         Page page = openAs(User.with("analyst"), region.page() + "&lang=en");
@@ -168,7 +172,8 @@ class ProposalsIT extends BrowserTest {
         assertThat(byId(page, "live-grade")).hasText("CC.esg");
         screenshot(page, "incidents-form-en");
         byId(page, "propose").click();
-        assertThat(page.locator(".qualifications .incident")).containsText(new String[] {"remedied (CC.esg)", "remedied (CC.esg)"});
+        assertThat(page.locator(".qualifications .incident"))
+                .containsText(new String[] {"remedied (CC.esg)", "remedied (CC.esg)"});
         screenshot(page, "incidents-proposal-en");
 
         page.navigate("/register/action?lang=ru&id=" + region.approvePending());

@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class ReportIT {
 
-    private static final String ANSWERS = "\"profile\": \"region\", \"answers\": {\"population\": 50000, \"s.life.years\": 75}";
+    private static final String ANSWERS =
+            "\"profile\": \"region\", \"answers\": {\"population\": 50000, \"s.life.years\": 75}";
 
     @Test
     void aTrialScoreIsPrintedInTheCallersLanguage() throws IOException {
@@ -53,7 +54,8 @@ class ReportIT {
                 .contains(
                         "Край \"Ромашка\" & Co <script>",
                         "CC.esg",
-                        "позитивный", "Оговорка",
+                        "позитивный",
+                        "Оговорка",
                         "Действует по",
                         analyst.name().substring(0, 14))
                 .doesNotContain("для справки");

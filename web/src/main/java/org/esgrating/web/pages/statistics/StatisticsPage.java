@@ -1,13 +1,12 @@
 package org.esgrating.web.pages.statistics;
 
-import org.esgrating.methodology.Catalog;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.time.LocalDate;
 import java.util.Objects;
+import org.esgrating.methodology.Catalog;
 import org.esgrating.register.entity.EntityKind;
-import org.esgrating.register.rating.Verb;
 import org.esgrating.register.statistics.Distribution;
 import org.esgrating.register.statistics.StatisticsService;
 import org.esgrating.register.statistics.Transitions;
