@@ -1,5 +1,7 @@
 package org.esgrating;
 
+import org.esgrating.methodology.Catalog;
+import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -20,12 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the package rules: calculations are plain Java, and dependencies run one way. */
+/** Holds the package rules: calculations are plain Java, and dependencies run one way. A rule that matches nothing fails. */
 class ArchitectureTest {
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("org.esgrating");
+    private static final JavaClasses PRODUCT = new ClassFileImporter().importUrl(Catalog.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static final DescribedPredicate<JavaClass> CONTAINER = resideInAnyPackage(
                     "jakarta..", "org.eclipse.microprofile..", "fish.payara..")
@@ -38,7 +38,6 @@ class ArchitectureTest {
                 .resideInAPackage("org.esgrating.scoring..")
                 .should()
                 .dependOnClassesThat(CONTAINER)
-                .allowEmptyShould(true)
                 .check(PRODUCT);
     }
 
@@ -51,7 +50,6 @@ class ArchitectureTest {
                 .haveNameNotMatching(".*(Service|Cache|Catalog)(\\$.*)?")
                 .should()
                 .dependOnClassesThat(CONTAINER)
-                .allowEmptyShould(true)
                 .check(PRODUCT);
     }
 
@@ -68,13 +66,11 @@ class ArchitectureTest {
         String[] forbidden = Arrays.stream(higher.split(" "))
                 .map(name -> "org.esgrating." + name + "..")
                 .toArray(String[]::new);
-        noClasses()
-                .that()
-                .resideInAPackage("org.esgrating." + lower + "..")
+        assertThat(forbidden).allMatch(name -> PRODUCT.containPackage(name.replace("..", "")));
+noClasses().that().resideInAPackage("org.esgrating." + lower + "..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(forbidden)
-                .allowEmptyShould(true)
                 .check(PRODUCT);
     }
 
@@ -83,7 +79,6 @@ class ArchitectureTest {
         slices().matching("org.esgrating.(*)..")
                 .should()
                 .beFreeOfCycles()
-                .allowEmptyShould(true)
                 .check(PRODUCT);
     }
 
@@ -98,7 +93,6 @@ class ArchitectureTest {
                 .resideInAPackage(own)
                 .should()
                 .dependOnClassesThat(rooms.and(not(resideInAnyPackage(own))))
-                .allowEmptyShould(true)
                 .check(PRODUCT);
     }
 
@@ -109,7 +103,6 @@ class ArchitectureTest {
                 .should(ArchConditions.be(DescribedPredicate.describe(
                         "in a package marked @NullMarked",
                         (JavaClass type) -> type.getPackage().isAnnotatedWith(NullMarked.class))))
-                .allowEmptyShould(true)
                 .check(PRODUCT);
     }
 }

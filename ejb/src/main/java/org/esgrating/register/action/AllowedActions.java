@@ -1,5 +1,6 @@
 package org.esgrating.register.action;
 
+import org.esgrating.scoring.scorecard.Edition;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -25,9 +26,10 @@ public class AllowedActions {
 
     // An expiry has the ordinal 0: nobody decides it.
     private static final String FACTS = """
-            select e.kind, (select max(action_date) from actions_in_force('infinity') a
-                where a.entity_id = e.id and a.methodology = ? and a.ordinal > 0) as last_decided
-            from entity e where e.id = ?""";
+            select e.kind, max(a.action_date) filter (where a.ordinal > 0) as last_decided,
+                count(*) filter (where a.status = 'suspended') as suspensions
+            from entity e left join actions_in_force('infinity') a on a.entity_id = e.id and a.methodology = ?
+            where e.id = ? group by e.kind""";
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
@@ -50,22 +52,27 @@ public class AllowedActions {
         if (!facts.isNull("last_decided") && facts.date("last_decided").isAfter(day)) {
             return List.of();
         }
-        return forms(facts.text("kind"), methodology).stream()
+        return forms(facts, methodology, day).stream()
                 .filter(form -> form.isOpenTo(status))
                 .map(ProposalKind::verb)
                 .distinct()
                 .toList();
     }
 
-    /** Every form that the methodology has for a kind of entity, whatever its rating's state. */
-    List<ProposalKind> forms(String entityKind, String methodology) {
-        ScorecardService service = catalog.scorecard(methodology);
-        List<Profile> fitting = service.about().profilesFor(entityKind);
+    /** Every form that the methodology has for an entity on a day, whatever its rating's state. */
+    List<ProposalKind> forms(long entityId, String methodology, LocalDate day) {
+return forms(Sql.rows(em, FACTS, methodology, entityId).get(0), methodology, day);
+}
+
+private List<ProposalKind> forms(Sql.Row facts, String methodology, LocalDate day) {
+Edition edition = catalog.scorecard(methodology).edition(day);
+List<Verb> verbs = Verb.under(edition.lifecycle(), facts.number("suspensions") > 0);
+        List<Profile> fitting = edition.about().profilesFor(facts.text("kind"));
         boolean hasTriggers = fitting.stream()
-                .flatMap(profile -> service.questionnaire(profile.id()).questions().stream())
+                .flatMap(profile -> edition.scorecard(profile.id()).questionnaire().questions().stream())
                 .anyMatch(question -> TriggerReport.isAboutTrigger(question.id()));
         return Stream.of(ProposalKind.values())
-                .filter(kind -> Verb.under(methodology).contains(kind.verb()))
+                .filter(kind -> verbs.contains(kind.verb()))
                 .filter(kind -> kind != ProposalKind.TRIGGER || hasTriggers)
                 .filter(kind -> !kind.takesQuestionnaire() || !fitting.isEmpty())
                 .toList();

@@ -88,7 +88,7 @@ public class Targets {
         Evidence wrong = evidence.evidence(actionId);
         PublishedAction action = wrong.action();
         Entity entity = entity(action.entityId());
-        RatingOptions options = ratings.options(entity.id(), action.methodology(), null);
+        RatingOptions options = ratings.options(entity.id(), action.methodology(), action.date());
         Entry model = again == null ? wrong.entry() : again;
         return new Target(
                 entity,
