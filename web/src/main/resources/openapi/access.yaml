@@ -39,7 +39,7 @@ paths:
           description: A page.
           content:
             application/json:
-              schema: {$view: web.access.UserResource.Users}
+              schema: {$view: web.api.access.UserResource.Users}
         default: {$ref: "#/components/responses/Problem"}
   /users/{id}:
     get:
@@ -221,7 +221,7 @@ paths:
           description: The keys, oldest first.
           content:
             application/json:
-              schema: {$view: web.access.KeyResource.ApiKeys}
+              schema: {$view: web.api.access.KeyResource.ApiKeys}
         default: {$ref: "#/components/responses/Problem"}
   /users/{id}/keys/{keyId}:
     delete:

@@ -1,22 +1,21 @@
 package org.esgrating;
 
-import org.esgrating.methodology.Catalog;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.conditions.ArchConditions;
 import jakarta.ejb.ApplicationException;
 import java.util.Arrays;
+import org.esgrating.methodology.Catalog;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds the package rules: calculations are plain Java, and dependencies run one way. A rule that matches nothing fails. */
 class ArchitectureTest {
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter().importUrl(Catalog.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importUrl(Catalog.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static final DescribedPredicate<JavaClass> CONTAINER = resideInAnyPackage(
                     "jakarta..", "org.eclipse.microprofile..", "fish.payara..")
@@ -67,7 +67,9 @@ class ArchitectureTest {
                 .map(name -> "org.esgrating." + name + "..")
                 .toArray(String[]::new);
         assertThat(forbidden).allMatch(name -> PRODUCT.containPackage(name.replace("..", "")));
-noClasses().that().resideInAPackage("org.esgrating." + lower + "..")
+        noClasses()
+                .that()
+                .resideInAPackage("org.esgrating." + lower + "..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(forbidden)
@@ -76,10 +78,7 @@ noClasses().that().resideInAPackage("org.esgrating." + lower + "..")
 
     @Test
     void componentsFormNoCycle() {
-        slices().matching("org.esgrating.(*)..")
-                .should()
-                .beFreeOfCycles()
-                .check(PRODUCT);
+        slices().matching("org.esgrating.(*)..").should().beFreeOfCycles().check(PRODUCT);
     }
 
     @ParameterizedTest

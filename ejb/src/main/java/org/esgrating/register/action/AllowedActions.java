@@ -1,6 +1,5 @@
 package org.esgrating.register.action;
 
-import org.esgrating.scoring.scorecard.Edition;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -10,11 +9,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.esgrating.access.Permissions;
 import org.esgrating.methodology.Catalog;
-import org.esgrating.methodology.ScorecardService;
 import org.esgrating.register.rating.ProposalKind;
 import org.esgrating.register.rating.Status;
 import org.esgrating.register.rating.TriggerReport;
 import org.esgrating.register.rating.Verb;
+import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.Profile;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
@@ -61,12 +60,12 @@ public class AllowedActions {
 
     /** Every form that the methodology has for an entity on a day, whatever its rating's state. */
     List<ProposalKind> forms(long entityId, String methodology, LocalDate day) {
-return forms(Sql.rows(em, FACTS, methodology, entityId).get(0), methodology, day);
-}
+        return forms(Sql.rows(em, FACTS, methodology, entityId).get(0), methodology, day);
+    }
 
-private List<ProposalKind> forms(Sql.Row facts, String methodology, LocalDate day) {
-Edition edition = catalog.scorecard(methodology).edition(day);
-List<Verb> verbs = Verb.under(edition.lifecycle(), facts.number("suspensions") > 0);
+    private List<ProposalKind> forms(Sql.Row facts, String methodology, LocalDate day) {
+        Edition edition = catalog.scorecard(methodology).edition(day);
+        List<Verb> verbs = Verb.under(edition.lifecycle(), facts.number("suspensions") > 0);
         List<Profile> fitting = edition.about().profilesFor(facts.text("kind"));
         boolean hasTriggers = fitting.stream()
                 .flatMap(profile -> edition.scorecard(profile.id()).questionnaire().questions().stream())

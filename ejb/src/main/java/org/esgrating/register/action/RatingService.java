@@ -79,8 +79,8 @@ public class RatingService {
     /** An entity's rating on a day, or today, if it has one, with what the caller could propose for that day. */
     public RatingOptions options(long entityId, String methodology, @Nullable LocalDate asOf) {
         subjects.get(entityId);
-LocalDate day = asOf == null ? clock.today() : asOf;
-List<ProposalKind> forms = allowed.forms(entityId, methodology, day);
+        LocalDate day = asOf == null ? clock.today() : asOf;
+        List<ProposalKind> forms = allowed.forms(entityId, methodology, day);
         PublishedRating rating = find(entityId, methodology, day, null).orElse(null);
         Status status = rating == null ? null : rating.state().status();
         List<Verb> verbs = rating == null ? allowed.on(entityId, methodology, day, null) : rating.allowedActions();

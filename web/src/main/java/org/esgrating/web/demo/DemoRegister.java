@@ -33,10 +33,10 @@ import org.esgrating.request.Bodies;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.time.BusinessClock;
-import org.esgrating.web.api.ranking.RankRequests;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
-import org.esgrating.web.api.scoring.ScoreRequests;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RankRequests;
+import org.esgrating.web.request.RequestReader;
+import org.esgrating.web.request.ScoreRequests;
 
 /** Plays the stories through the services in the order of their dates: an analyst proposes, the committee approves. */
 @Dependent

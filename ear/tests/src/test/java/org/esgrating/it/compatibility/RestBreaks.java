@@ -39,6 +39,10 @@ final class RestBreaks {
         // One released schema served several routes, and listed as optional the fields that only some of them gave.
         was.lines().removeIf(line -> absent.stream().anyMatch(field -> isWithin(line, field)));
         was.lines().removeIf(line -> requiresWhatMayBeNull(line, is) || typesAnAnswer(before.get(line)));
+        // A null that was allowed by enumerating it is now allowed by nullable alone.
+        was.lines()
+                .removeIf(line -> line.endsWith(" may be null")
+                        && is.lines().contains(line.replace(" may be null", " ! may be null")));
         return is.breaksSince(was);
     }
 

@@ -19,10 +19,10 @@ import org.esgrating.request.Bodies;
 import org.esgrating.scoring.scorecard.ScoreRequest;
 import org.esgrating.web.api.reply.JsonOut;
 import org.esgrating.web.api.reply.JsonReply;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.scoring.ScoreJson;
-import org.esgrating.web.api.scoring.ScoreRequests;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RequestReader;
+import org.esgrating.web.request.ScoreRequests;
 import org.jspecify.annotations.Nullable;
 
 /** Advice on one questionnaire, and the comparison of two. */

@@ -12,8 +12,8 @@ import java.util.Objects;
 import org.esgrating.register.comparison.ComparisonService;
 import org.esgrating.register.comparison.RatingComparison;
 import org.esgrating.web.api.reply.JsonReply;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RequestReader;
 
 /** Two stored ratings, compared. */
 @Path("comparison")

@@ -15,8 +15,8 @@ import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.portfolio.Borrower;
 import org.esgrating.register.portfolio.PortfolioService;
 import org.esgrating.web.api.entity.EntityRequests;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RequestReader;
 
 /** One borrower's ratings, by its identifier. */
 @Path("lookup")

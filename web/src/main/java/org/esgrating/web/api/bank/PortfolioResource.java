@@ -22,11 +22,11 @@ import org.esgrating.register.table.PortfolioTableService;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.read.ReadOptions;
 import org.esgrating.web.api.reply.JsonReply;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.RemarkJson;
 import org.esgrating.web.api.table.ReplyChoice;
 import org.esgrating.web.api.table.TableRequests;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RequestReader;
 
 /** A portfolio's ratings and its exposure by grade. Nothing is stored. */
 @Path("portfolio")

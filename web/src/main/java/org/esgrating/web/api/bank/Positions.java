@@ -8,7 +8,7 @@ import org.esgrating.register.portfolio.Position;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Text;
 import org.esgrating.web.api.entity.EntityRequests;
-import org.esgrating.web.api.request.Field;
+import org.esgrating.web.request.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a portfolio. */

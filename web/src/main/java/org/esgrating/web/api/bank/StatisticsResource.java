@@ -17,8 +17,8 @@ import org.esgrating.register.statistics.Distribution;
 import org.esgrating.register.statistics.StatisticsService;
 import org.esgrating.register.statistics.Transitions;
 import org.esgrating.web.api.entity.EntityRequests;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RequestReader;
 
 /** The distribution of grades, and the transition matrix. */
 @Path("statistics/{methodology}")

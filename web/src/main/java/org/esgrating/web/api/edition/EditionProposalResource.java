@@ -23,10 +23,11 @@ import org.esgrating.register.edition.ImpactService;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.web.api.rating.Decidable;
-import org.esgrating.web.api.rating.Queries;
 import org.esgrating.web.api.reply.JsonReply;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.request.DefinitionFile;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.Queries;
+import org.esgrating.web.request.RequestReader;
 import org.jspecify.annotations.Nullable;
 
 /** Proposed editions, their impact, and the decisions on them. */

@@ -13,9 +13,10 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.esgrating.register.edition.EditionService;
 import org.esgrating.register.edition.ReleasedEdition;
-import org.esgrating.web.access.NeedsAccount;
-import org.esgrating.web.api.rating.Queries;
+import org.esgrating.web.api.access.NeedsAccount;
 import org.esgrating.web.api.reply.JsonReply;
+import org.esgrating.web.request.DefinitionFile;
+import org.esgrating.web.request.Queries;
 
 /** The released editions of a scorecard. */
 @Path("methodologies")

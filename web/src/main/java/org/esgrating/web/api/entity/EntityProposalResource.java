@@ -23,9 +23,9 @@ import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.request.Bodies;
 import org.esgrating.web.api.rating.Decidable;
-import org.esgrating.web.api.rating.Queries;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.Queries;
+import org.esgrating.web.request.RequestReader;
 import org.jspecify.annotations.Nullable;
 
 /** Proposals about who an entity is, and the decisions on them. */

@@ -8,7 +8,7 @@ import org.esgrating.register.entity.EntityDraft;
 import org.esgrating.register.entity.EntityKind;
 import org.esgrating.register.entity.ImportRow;
 import org.esgrating.register.entity.Scheme;
-import org.esgrating.web.api.request.Field;
+import org.esgrating.web.request.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Reads entities and their identifiers. */

@@ -35,12 +35,12 @@ import org.esgrating.request.Bodies;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.read.ReadOptions;
 import org.esgrating.view.Inline;
-import org.esgrating.web.api.rating.Queries;
 import org.esgrating.web.api.reply.JsonReply;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.RemarkJson;
 import org.esgrating.web.api.table.TableRequests;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.Queries;
+import org.esgrating.web.request.RequestReader;
 import org.jspecify.annotations.Nullable;
 
 /** The companies, cities and regions of the register. */

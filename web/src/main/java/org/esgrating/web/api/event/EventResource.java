@@ -10,9 +10,9 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import org.esgrating.register.event.EventFeed;
 import org.esgrating.register.event.EventService;
-import org.esgrating.web.api.rating.Queries;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.Queries;
+import org.esgrating.web.request.RequestReader;
 
 /** The journal. */
 @Path("events")

@@ -27,11 +27,11 @@ import org.esgrating.view.Doc;
 import org.esgrating.view.OmitNull;
 import org.esgrating.web.api.ranking.RankingDoor;
 import org.esgrating.web.api.ranking.RankingDoors;
-import org.esgrating.web.api.rating.Queries;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.ReplyChoice;
 import org.esgrating.web.api.table.TableRequests;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.Queries;
+import org.esgrating.web.request.RequestReader;
 import org.jspecify.annotations.Nullable;
 
 /** The rankings by methodology and year. */

@@ -20,11 +20,11 @@ import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.register.table.ExportService;
 import org.esgrating.web.api.publication.PublishedRankingResource.StoredRankings;
 import org.esgrating.web.api.rating.Decidable;
-import org.esgrating.web.api.rating.Queries;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.ReplyChoice;
 import org.esgrating.web.api.table.TableRequests;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.Queries;
+import org.esgrating.web.request.RequestReader;
 
 /** Proposed rankings, and the decisions on them. */
 @Path("ranking-proposals")

@@ -17,9 +17,10 @@ import org.esgrating.table.rank.CohortOptions;
 import org.esgrating.table.rank.TableRankingService;
 import org.esgrating.table.read.Remark;
 import org.esgrating.web.api.reply.JsonReply;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.ReplyChoice;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RankRequests;
+import org.esgrating.web.request.RequestReader;
 import org.jspecify.annotations.Nullable;
 
 /** Forbes cohorts over REST. */

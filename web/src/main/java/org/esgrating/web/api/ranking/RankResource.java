@@ -15,10 +15,10 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import org.esgrating.request.Bodies;
 import org.esgrating.table.rank.CohortOptions;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.ReplyChoice;
 import org.esgrating.web.api.table.TableRequests;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RequestReader;
 
 /** Trial rankings. Nothing is stored. */
 @Path("methodologies")

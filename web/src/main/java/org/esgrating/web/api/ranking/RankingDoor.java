@@ -5,9 +5,9 @@ import java.io.InputStream;
 import org.esgrating.methodology.ranking.RankingService;
 import org.esgrating.register.ranking.Ranking;
 import org.esgrating.table.rank.CohortOptions;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.ReplyChoice;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RequestReader;
 import org.jspecify.annotations.Nullable;
 
 /** What REST knows of one ranking methodology: the shapes of its cohort and of its result. */

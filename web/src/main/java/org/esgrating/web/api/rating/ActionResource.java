@@ -15,9 +15,10 @@ import org.esgrating.register.action.Feed;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.web.api.reply.JsonReply;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.scoring.ScoreJson;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.Queries;
+import org.esgrating.web.request.RequestReader;
 
 /** The feed of actions, and the evidence behind each. */
 @Path("actions")

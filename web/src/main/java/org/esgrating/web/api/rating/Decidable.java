@@ -9,7 +9,8 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import org.esgrating.request.Bodies;
-import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.request.Queries;
+import org.esgrating.web.request.RequestReader;
 import org.jspecify.annotations.Nullable;
 
 /** The three routes that close a proposal of any kind. The whole body of each is an optional reason. */

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import org.esgrating.register.action.ExpiryService;
+import org.esgrating.web.request.Queries;
 
 /** Runs the expiry timer's work now. */
 @Path("expiries")

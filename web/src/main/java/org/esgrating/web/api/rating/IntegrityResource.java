@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import org.esgrating.register.action.IntegrityReport;
 import org.esgrating.register.action.IntegrityService;
+import org.esgrating.web.request.Queries;
 
 /** The check of the hash chain and of every stored result. */
 @Path("integrity")

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.esgrating.register.proposal.ProposalRequest;
 import org.esgrating.register.rating.ActionRequest;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.scoring.ScoreRequests;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.ScoreRequests;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a proposal. Which fields an action takes is for the service to say. */

@@ -25,9 +25,10 @@ import org.esgrating.register.proposal.Slice;
 import org.esgrating.request.Bodies;
 import org.esgrating.view.SchemaName;
 import org.esgrating.web.api.reply.JsonReply;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.scoring.ScoreJson;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.Queries;
+import org.esgrating.web.request.RequestReader;
 import org.jspecify.annotations.Nullable;
 
 /** Proposals, and the decisions on them. */

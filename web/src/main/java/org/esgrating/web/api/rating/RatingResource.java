@@ -20,10 +20,11 @@ import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.register.table.ExportService;
 import org.esgrating.time.BusinessClock;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
 import org.esgrating.web.api.table.ReplyChoice;
 import org.esgrating.web.api.table.TableRequests;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.Queries;
+import org.esgrating.web.request.RequestReader;
 
 /** An entity's ratings and their histories. */
 @Path("entities/{id}/ratings")

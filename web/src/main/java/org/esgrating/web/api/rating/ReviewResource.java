@@ -19,8 +19,9 @@ import java.util.List;
 import org.esgrating.register.worklist.Review;
 import org.esgrating.register.worklist.ReviewService;
 import org.esgrating.request.Bodies;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.Queries;
+import org.esgrating.web.request.RequestReader;
 import org.jspecify.annotations.Nullable;
 
 /** The committee's reviews of a methodology. */

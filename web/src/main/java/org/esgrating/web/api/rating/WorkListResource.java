@@ -19,8 +19,9 @@ import org.esgrating.register.worklist.WorkList;
 import org.esgrating.register.worklist.WorkListService;
 import org.esgrating.view.Doc;
 import org.esgrating.view.SchemaName;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.Queries;
+import org.esgrating.web.request.RequestReader;
 
 /** The committee's list of work. */
 @Path("work-list")

@@ -11,7 +11,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.esgrating.register.report.RatingReportService;
-import org.esgrating.web.api.rating.Queries;
+import org.esgrating.web.request.Queries;
 
 /** The report on a rating, as an action left it. */
 @Path("actions")

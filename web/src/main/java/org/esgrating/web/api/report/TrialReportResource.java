@@ -16,9 +16,9 @@ import java.io.InputStream;
 import org.esgrating.report.ReportService;
 import org.esgrating.request.Bodies;
 import org.esgrating.scoring.scorecard.ScoreRequest;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
-import org.esgrating.web.api.scoring.ScoreRequests;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RequestReader;
+import org.esgrating.web.request.ScoreRequests;
 
 /** The report on a trial score. */
 @Path("methodologies")

@@ -21,8 +21,9 @@ import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.ScoreRequest;
 import org.esgrating.web.api.reply.JsonReply;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RequestReader;
+import org.esgrating.web.request.ScoreRequests;
 
 /**
  * The methodologies, their questionnaires and trial scores.

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.esgrating.scoring.Language;
 import org.esgrating.table.write.Export;
 import org.esgrating.table.write.TableFormat;
-import org.esgrating.web.api.request.Field;
+import org.esgrating.web.request.Field;
 import org.jspecify.annotations.Nullable;
 
 /**

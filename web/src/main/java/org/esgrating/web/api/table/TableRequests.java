@@ -13,7 +13,7 @@ import org.esgrating.scoring.Language;
 import org.esgrating.table.rank.CohortOptions;
 import org.esgrating.table.read.ReadOptions;
 import org.esgrating.table.write.TableFormat;
-import org.esgrating.web.api.request.Field;
+import org.esgrating.web.request.Field;
 import org.jspecify.annotations.Nullable;
 
 /** What the routes that take or give tables read from a request. */

@@ -27,8 +27,8 @@ import org.esgrating.table.template.Template;
 import org.esgrating.table.template.TemplateService;
 import org.esgrating.table.write.TableFormat;
 import org.esgrating.web.api.reply.JsonReply;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RequestReader;
 
 /** Tables of subjects on the score route, and the templates that they start from. */
 @Path("methodologies")

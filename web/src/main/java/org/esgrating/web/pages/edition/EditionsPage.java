@@ -19,11 +19,11 @@ import org.esgrating.register.edition.ReleasedEdition;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.About;
-import org.esgrating.web.api.edition.DefinitionFile;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
 import org.esgrating.web.pages.shell.RequestParameters;
+import org.esgrating.web.request.DefinitionFile;
 import org.jspecify.annotations.Nullable;
 
 /** The released editions, the proposed ones, and the form that proposes another. */

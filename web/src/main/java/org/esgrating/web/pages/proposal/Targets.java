@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import org.esgrating.access.Permissions;
 import org.esgrating.register.action.Evidence;
 import org.esgrating.register.action.EvidenceService;
 import org.esgrating.register.action.PublishedAction;
@@ -20,8 +21,8 @@ import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.ProposalKind;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.web.pages.register.Query;
-import org.esgrating.web.pages.register.Rights;
 import org.esgrating.web.pages.shell.RequestParameters;
+import org.esgrating.web.pages.shell.Visitor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ public class Targets {
     RatingService ratings;
 
     @Inject
-    Rights rights;
+    Permissions permissions;
 
     @Inject
     RequestParameters parameters;
@@ -103,7 +104,7 @@ public class Targets {
     }
 
     private Entity entity(long id) {
-        Rights.require(rights.mayPropose(id));
+        Visitor.require(permissions.mayPropose(id));
         return entities.get(id);
     }
 

@@ -3,6 +3,7 @@ package org.esgrating.web.pages.register;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import org.esgrating.access.Permissions;
 import org.esgrating.register.action.Evidence;
 import org.esgrating.register.action.EvidenceService;
 import org.esgrating.register.action.PublishedAction;
@@ -38,7 +39,7 @@ public class ActionPage {
     Results results;
 
     @Inject
-    Rights rights;
+    Permissions permissions;
 
     @Inject
     RequestParameters parameters;
@@ -64,7 +65,7 @@ public class ActionPage {
                 .filter(each -> each.action().id() == id)
                 .findFirst()
                 .orElseThrow();
-        if (rights.maySeeEvidence(action.entityId())) {
+        if (permissions.maySeeEvidence(action.entityId())) {
             evidence = evidenceService.evidence(id);
             result = evidence.basis() == null || action.state() == null
                     ? null

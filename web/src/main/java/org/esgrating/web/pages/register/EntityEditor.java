@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.esgrating.access.Permissions;
 import org.esgrating.names.CompanyNames;
 import org.esgrating.register.entity.Entity;
 import org.esgrating.register.entity.EntityDraft;
@@ -27,6 +28,7 @@ import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
 import org.esgrating.web.pages.shell.RequestParameters;
 import org.esgrating.web.pages.shell.TypedForm;
+import org.esgrating.web.pages.shell.Visitor;
 
 /** Adds an entity at {@code /register/edit}, or amends the one in {@code ?id=}. */
 @Named
@@ -43,7 +45,7 @@ public class EntityEditor {
     TypedForm form;
 
     @Inject
-    Rights rights;
+    Permissions permissions;
 
     @Inject
     Query query;
@@ -61,7 +63,7 @@ public class EntityEditor {
 
     public void prepare() {
         Long id = query.id("id");
-        Rights.require(id == null ? rights.mayAddEntities() : rights.mayAmend(id));
+        Visitor.require(id == null ? permissions.mayAddEntities() : permissions.mayAmend(id));
         if (id == null) {
             return;
         }

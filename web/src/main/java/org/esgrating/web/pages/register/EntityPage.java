@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.esgrating.access.Permissions;
 import org.esgrating.register.action.RatingOptions;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.register.action.TimelineEntry;
@@ -53,7 +54,7 @@ public class EntityPage {
     Terms terms;
 
     @Inject
-    Rights rights;
+    Permissions permissions;
 
     @Inject
     RequestParameters parameters;
@@ -89,7 +90,7 @@ public class EntityPage {
         places = rankings.places(id);
         children = entities.search(new EntitySearch(null, Map.of(), null, id), 0, 1)
                 .total();
-        if (rights.maySeeEvidence(id)) {
+        if (permissions.maySeeEvidence(id)) {
             pending = proposals
                     .list(ProposalStatus.PENDING, id, 0, PROPOSALS_SHOWN)
                     .items();

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.esgrating.access.Account;
 import org.esgrating.access.HttpSignIn;
+import org.esgrating.access.Permissions;
+import org.esgrating.request.Failures;
 import org.esgrating.scoring.Language;
 
 /** Who is looking at the page, and in which language. */
@@ -18,6 +20,20 @@ public class Visitor {
 
     @Inject
     HttpServletRequest request;
+
+    @Inject
+    Permissions permissions;
+
+    /** Refuses to open a form that could never be sent. */
+    public static void require(boolean allowed) {
+        if (!allowed) {
+            throw Failures.forbidden();
+        }
+    }
+
+    public Permissions getPermissions() {
+        return permissions;
+    }
 
     public Language getLanguage() {
         return LanguageChoice.of(request);

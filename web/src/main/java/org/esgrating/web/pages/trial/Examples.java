@@ -8,8 +8,8 @@ import org.esgrating.request.Bodies;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Profile;
 import org.esgrating.scoring.scorecard.ScoreRequest;
-import org.esgrating.web.api.request.RequestReader;
-import org.esgrating.web.api.scoring.ScoreRequests;
+import org.esgrating.web.request.RequestReader;
+import org.esgrating.web.request.ScoreRequests;
 
 /** The invented questionnaires of {@code examples/}, one for each profile. */
 final class Examples {

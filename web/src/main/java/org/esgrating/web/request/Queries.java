@@ -1,9 +1,7 @@
-package org.esgrating.web.api.rating;
+package org.esgrating.web.request;
 
 import jakarta.ws.rs.core.UriInfo;
 import org.esgrating.register.action.Limits;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
 
 /** The query parameters that these routes share. */
 public final class Queries {

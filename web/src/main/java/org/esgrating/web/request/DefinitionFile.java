@@ -1,4 +1,4 @@
-package org.esgrating.web.api.edition;
+package org.esgrating.web.request;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,7 +10,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import org.esgrating.request.Bodies;
 import org.esgrating.scoring.Text;
-import org.esgrating.web.api.request.LimitedStream;
 
 /** A definition as a YAML body, in and out. */
 public final class DefinitionFile {
@@ -18,7 +17,7 @@ public final class DefinitionFile {
     public static final String MEDIA_TYPE = "application/yaml";
 
     /** Room for the longest definition, even in Cyrillic. */
-    static final int MOST_BYTES = 8 << 20;
+    public static final int MOST_BYTES = 8 << 20;
 
     private DefinitionFile() {}
 
@@ -36,7 +35,7 @@ public final class DefinitionFile {
     }
 
     /** The two names are ids, so they are safe in a header. */
-    static Response reply(String methodology, String edition, String definition) {
+    public static Response reply(String methodology, String edition, String definition) {
         return Response.ok(definition.getBytes(UTF_8), MEDIA_TYPE + "; charset=utf-8")
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,

@@ -1,4 +1,4 @@
-package org.esgrating.web.access;
+package org.esgrating.web.api.access;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

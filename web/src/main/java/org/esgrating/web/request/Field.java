@@ -1,4 +1,4 @@
-package org.esgrating.web.api.request;
+package org.esgrating.web.request;
 
 import java.math.BigDecimal;
 import java.time.Instant;

@@ -1,4 +1,4 @@
-package org.esgrating.web.access;
+package org.esgrating.web.api.access;
 
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.core.Context;
@@ -6,8 +6,8 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.util.function.Function;
 import org.esgrating.request.Bodies;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RequestReader;
 import org.jspecify.annotations.Nullable;
 
 /** What every route of users and keys takes beside its path. */

@@ -1,4 +1,4 @@
-package org.esgrating.web.api.scoring;
+package org.esgrating.web.request;
 
 import java.util.List;
 import java.util.Map;
@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.question.Value;
 import org.esgrating.scoring.scorecard.ScoreRequest;
-import org.esgrating.web.api.request.Field;
 
 /** Reads a filled questionnaire, wherever a request has one. */
 public final class ScoreRequests {

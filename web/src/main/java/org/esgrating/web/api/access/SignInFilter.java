@@ -1,4 +1,4 @@
-package org.esgrating.web.access;
+package org.esgrating.web.api.access;
 
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;

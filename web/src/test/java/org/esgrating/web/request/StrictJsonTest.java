@@ -1,4 +1,4 @@
-package org.esgrating.web.api.request;
+package org.esgrating.web.request;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package org.esgrating.web.api.ranking;
+package org.esgrating.web.request;
 
 import java.util.stream.Stream;
 import org.esgrating.methodology.forbes.ForbesRequest;
@@ -8,8 +8,6 @@ import org.esgrating.methodology.infragreen.InfragreenRequest;
 import org.esgrating.methodology.infragreen.InfragreenRequest.ResultEntry;
 import org.esgrating.methodology.infragreen.InfragreenRequest.SourceEntry;
 import org.esgrating.methodology.infragreen.InfragreenRequest.TierEntry;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.scoring.ScoreRequests;
 
 /** Reads a cohort, wherever a request has one. The object may also have the other fields named; the caller reads those. */
 public final class RankRequests {

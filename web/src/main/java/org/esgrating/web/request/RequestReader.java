@@ -1,4 +1,4 @@
-package org.esgrating.web.api.request;
+package org.esgrating.web.request;
 
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;

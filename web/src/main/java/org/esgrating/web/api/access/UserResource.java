@@ -1,4 +1,4 @@
-package org.esgrating.web.access;
+package org.esgrating.web.api.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -22,8 +22,8 @@ import java.util.Optional;
 import org.esgrating.access.Account;
 import org.esgrating.access.AccountService;
 import org.esgrating.access.NewAccount;
-import org.esgrating.web.api.request.Field;
-import org.esgrating.web.api.request.RequestReader;
+import org.esgrating.web.request.Field;
+import org.esgrating.web.request.RequestReader;
 
 /** Accounts, as an admin manages them. */
 @Path("users")
