@@ -70,6 +70,8 @@ components:
         checks: {type: array, items: {$ref: "#/components/schemas/Check"}}
         grades: {type: array, items: {$view: scoring.scorecard.Grade}}
         rulings: {type: array, items: {$view: scoring.scorecard.Ruling}}
+        guidance: {type: array, description: What to bear in mind when answering., items: {$ref: "#/components/schemas/Text"}}
+        documents: {type: array, items: {$view: scoring.scorecard.RequestedDocument}}
     Section:
       type: object
       required: [id, label, groups]
@@ -128,13 +130,6 @@ components:
           type: array
           description: While any of these holds, the question is neither required nor used.
           items: {$ref: "#/components/schemas/Condition"}
-    Coverage:
-      type: object
-      description: How many of the questions that need an answer have one. Optional and ignored questions are not counted.
-      required: [answered, asked]
-      properties:
-        answered: {type: integer}
-        asked: {type: integer}
     Check:
       description: Answers that are refused, or warned of, when they come together.
       type: object

@@ -139,7 +139,7 @@ components:
                 recused: {type: integer, description: Jurors with a conflict of interest.}
                 decision: {type: string, enum: [up, keep, down]}
             missing: {$ref: "#/components/schemas/Ids"}
-            coverage: {$ref: "#/components/schemas/Coverage"}
+            coverage: {$view: scoring.question.Coverage}
             trace:
               type: object
               required: [score, grading]

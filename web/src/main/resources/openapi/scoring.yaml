@@ -125,7 +125,7 @@ components:
           type: array
           description: The unanswered questions that were scored as their worst answer.
           items: {type: string}
-        coverage: {$ref: "#/components/schemas/Coverage"}
+        coverage: {$view: scoring.question.Coverage}
         warnings: {type: array, items: {$view: scoring.Warning}}
         rulings: {type: array, items: {$ref: "#/components/schemas/UsedRuling"}}
         trace: {$ref: "#/components/schemas/Trace"}

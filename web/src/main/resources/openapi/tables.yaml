@@ -224,7 +224,7 @@ components:
         exactScore: {type: string, nullable: true}
         components: {$ref: "#/components/schemas/Components"}
         missing: {$ref: "#/components/schemas/Ids"}
-        coverage: {$ref: "#/components/schemas/Coverage"}
+        coverage: {$view: scoring.question.Coverage}
         warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
         rulingIds: {$ref: "#/components/schemas/Ids"}
         trace: {$ref: "#/components/schemas/Trace"}

@@ -19,14 +19,14 @@ range: "0..100"
 profiles: {include: profiles.yaml}
 
 scale:
-  - {grade: AAA.esg, label: {ru: "Наивысший уровень", en: Highest}, score: ">= 93"}
-  - {grade: AA.esg, label: {ru: "Очень высокий уровень", en: "Very high"}, score: ">= 86"}
-  - {grade: A.esg, label: {ru: "Высокий уровень", en: High}, score: ">= 79"}
-  - {grade: BBB.esg, label: {ru: "Средний уровень", en: Average}, score: ">= 69"}
-  - {grade: BB.esg, label: {ru: "Уровень ниже среднего", en: "Below average"}, score: ">= 59"}
-  - {grade: B.esg, label: {ru: "Низкий уровень", en: Low}, score: ">= 49"}
-  - {grade: CCC.esg, label: {ru: "Крайне низкий уровень", en: "Very low"}, score: ">= 39"}
-  - {grade: CC.esg, label: {ru: "Принципы устойчивого развития не соблюдаются или устранены последствия тяжёлого события", en: "Sustainability is disregarded, or a grave event has been remedied"}, score: any}
+  - {grade: AAA.esg, label: {ru: "Наивысший уровень соблюдения принципов устойчивого развития", en: "Highest observance of sustainability principles"}, score: ">= 93"}
+  - {grade: AA.esg, label: {ru: "Очень высокий уровень соблюдения принципов устойчивого развития", en: "Very high observance of sustainability principles"}, score: ">= 86"}
+  - {grade: A.esg, label: {ru: "Высокий уровень соблюдения принципов устойчивого развития", en: "High observance of sustainability principles"}, score: ">= 79"}
+  - {grade: BBB.esg, label: {ru: "Средний уровень соблюдения принципов устойчивого развития", en: "Average observance of sustainability principles"}, score: ">= 69"}
+  - {grade: BB.esg, label: {ru: "Уровень соблюдения принципов устойчивого развития ниже среднего", en: "Below-average observance of sustainability principles"}, score: ">= 59"}
+  - {grade: B.esg, label: {ru: "Низкий уровень соблюдения принципов устойчивого развития", en: "Low observance of sustainability principles"}, score: ">= 49"}
+  - {grade: CCC.esg, label: {ru: "Крайне низкий уровень соблюдения принципов устойчивого развития", en: "Extremely low observance of sustainability principles"}, score: ">= 39"}
+  - {grade: CC.esg, label: {ru: "Принципы устойчивого развития не соблюдаются либо приняты достаточные меры после тяжёлого события", en: "Sustainability is disregarded, or enough has been done after a grave event"}, score: any}
   - {grade: C.esg, label: {ru: "Серьёзно нарушены интересы общества", en: "Grave harm to the public interest"}}
 scale-clause: "tables 1.1, 2.4"
 
@@ -38,6 +38,10 @@ levels:
   weak: {value: $weak-points, label: {ru: "Слабый", en: Weak}, rulings: [BIK-1]}
 
 parameters: {include: parameters.yaml}
+
+guidance: {include: guidance.yaml}
+
+documents: {include: documents.yaml}
 
 rulings: {include: rulings.yaml}
 

@@ -28,10 +28,10 @@ sums-of-13:
   - {min: 6, value: poor}
 per-cent: {ru: "%", en: "%"}
 people: {ru: "чел.", en: people}
-grades: {ru: "ступеней", en: grades}
+grades: {ru: "ступ.", en: grades}
 dollars-a-year: {ru: "долл. США в год", en: "US dollars a year"}
 kg-per-head: {ru: "кг на жителя", en: "kg per head"}
 tonnes-per-km2: {ru: "т на км²", en: "tonnes per km²"}
 multiplier-help:
-  ru: "Если фактор особенно важен для компании, его вес можно поднять не больше чем вдвое; 1 оставляет вес прежним. Неподнятые экологические факторы пропорционально теряют вес, и весь компонент по-прежнему весит 33. Сумма поднятых весов должна быть меньше 33."
+  ru: "Если фактор особенно важен для компании, его вес можно повысить не больше чем вдвое; 1 оставляет вес прежним. Веса остальных экологических факторов пропорционально уменьшаются, и весь компонент по-прежнему весит 33. Сумма повышенных весов должна быть меньше 33."
   en: "If the factor matters especially for this company, its weight may be raised up to twofold; 1 leaves it unraised. The environmental factors that are not raised shrink in proportion, so the component still weighs 33. The raised weights must add up to less than 33."

@@ -39,10 +39,10 @@ BIK-5:
     en: "We share them among the other factors in proportion to their weights."
 BIK-6:
   text:
-    ru: "Поднятые веса в сумме могут превысить вес всего экологического компонента."
+    ru: "Повышенные веса в сумме могут превысить вес всего экологического компонента."
     en: "Raised weights can exceed the whole environmental component."
   decision:
-    ru: "Если поднятые веса в сумме дают 33 и больше, запрос отклоняется."
+    ru: "Если повышенные веса в сумме дают 33 и больше, запрос отклоняется."
     en: "Raised weights that add up to 33 or more are refused."
 BIK-7:
   text:
@@ -96,3 +96,59 @@ BIK-12:
   decision:
     ru: "Оцениваем то, что дано, а пропуски считаем худшими ответами. Комитет видит их список и решает, достаточно ли сведений."
     en: "We score what is given and take each gap as its worst answer. The committee sees what is missing and judges whether the rest is enough."
+BIK-13:
+  text:
+    ru: "Нарушение природоохранного закона названо основанием и для критической поправки за экологический инцидент (−1,5), и для неудовлетворительной (−0,8)."
+    en: "A breach of environmental law is named as a ground for both the critical correction for an environmental incident (−1.5) and the unsatisfactory one (−0.8)."
+  decision:
+    ru: "−1,5 за гибель человека и за установленное или признанное нарушение; −0,8, пока оно оспаривается."
+    en: "−1.5 for a death, or for a breach that is established or admitted; −0.8 while it is in dispute."
+BIK-14:
+  text:
+    ru: "В таблице 3.27 отсутствие арестов имущества и отсутствие судебных споров соединены союзом «или»."
+    en: "Table 3.27 joins the absence of asset seizures and the absence of lawsuits with “or”."
+  decision:
+    ru: "Следуем тексту: достаточно одного из двух."
+    en: "We follow the text: either is enough."
+BIK-15:
+  text:
+    ru: "По таблице 3.8 учёт сбросов в воду не нужен компании, которая не вредит атмосфере."
+    en: "Table 3.8 excuses a company from recording discharges to water if it does not harm the atmosphere."
+  decision:
+    ru: "Считаем это опечаткой: имеется в виду водная среда."
+    en: "We take it for a misprint: water is meant."
+BIK-16:
+  text:
+    ru: "Три верхних уровня таблицы 4.25 требуют и роста доходов за три года, и их положительной динамики."
+    en: "The top three levels of table 4.25 ask both for income growth over three years and for a positive trend."
+  decision:
+    ru: "Рост за три года и считаем положительной динамикой; отдельные годы не проверяются."
+    en: "Growth over the three years is taken as that trend; single years are not tested."
+BIK-17:
+  text:
+    ru: "В таблицах 3.10 и 4.12 речь обо всей энергии, а во вводных фразах к ним — об электроэнергии."
+    en: "Tables 3.10 and 4.12 speak of all energy, and their lead-ins of electricity."
+  decision:
+    ru: "Следуем таблицам: доля берётся от всей энергии."
+    en: "We follow the tables: the share is of all energy."
+BIK-18:
+  text:
+    ru: "Среднеотраслевые уровни и поправки к данным Freedom House определены в двух инструкциях агентства, которых у нас нет."
+    en: "Industry averages, and the adjustment of Freedom House's figures, are set by two instructions of the agency that we lack."
+  decision:
+    ru: "Их определяет аналитик и называет источник в обосновании."
+    en: "The analyst supplies them, and names the source in the reason."
+BIK-19:
+  text:
+    ru: "После тяжёлого события агентство вправе присвоить C.esg, но не обязано."
+    en: "After a grave event the agency has the right to assign C.esg, and no duty to."
+  decision:
+    ru: "Указанное событие всегда даёт C.esg. Комитет, который сохраняет уровень по баллу, не указывает событие и записывает отступление, в котором оно названо."
+    en: "An event that is entered always gives C.esg. A committee that keeps the scored grade leaves it out, and records a deviation that names it."
+BIK-20:
+  text:
+    ru: "При форс-мажоре рейтинг перестаёт отражать мнение агентства, но отзыв прямо не предписан."
+    en: "Under force majeure a rating stops reflecting the agency's opinion, but no withdrawal is prescribed."
+  decision:
+    ru: "Считаем это основанием для отзыва, чтобы такой рейтинг не выглядел действующим."
+    en: "We make it a ground of withdrawal, so that such a rating does not look live."

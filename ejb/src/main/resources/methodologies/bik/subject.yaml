@@ -5,6 +5,7 @@
   questions:
     population:
       type: number
+      plausible: {by-profile: {city: "5000..50000000", region: "10000..9000000000"}}
       label: {ru: "Численность населения", en: Population}
       help:
         ru: "Число жителей самой территории. Методология применима к городу, где их больше 5000, и к региону, где их больше 10 000."
@@ -19,6 +20,7 @@
         en: "The whole area of the territory. It gives the population density and the emissions per km²."
       unit: {ru: "км²", en: "km²"}
       range: "> 0"
+      plausible: {by-profile: {city: "0.5..500000", region: "1..150000000"}}
   checks:
     - profiles: [city]
       when: {population: "<= 5000"}

@@ -13,15 +13,19 @@ range: "-1..1"
 profiles: {include: profiles.yaml}
 
 scale:
-  - {grade: ESG-I, score: ">= 0.75", label: {ru: "Высшая степень учёта интересов устойчивого развития", en: "Highest regard for sustainable development"}}
-  - {grade: ESG-II, score: ">= 0.5", label: {ru: "Очень высокая степень учёта интересов устойчивого развития", en: "Very high regard for sustainable development"}}
-  - {grade: ESG-III, score: ">= 0.25", label: {ru: "Высокая степень учёта интересов устойчивого развития", en: "High regard for sustainable development"}}
-  - {grade: ESG-IV, score: ">= 0", label: {ru: "Приемлемая степень учёта интересов устойчивого развития", en: "Acceptable regard for sustainable development"}}
-  - {grade: ESG-V, score: any, label: {ru: "Интересы устойчивого развития не учитываются", en: "No regard for sustainable development"}}
+  - {grade: ESG-I, score: ">= 0.75", label: {ru: "Наивысший уровень учёта интересов стейкхолдеров в области устойчивого развития", en: "Highest regard for stakeholders' interests in sustainable development"}}
+  - {grade: ESG-II, score: ">= 0.5", label: {ru: "Очень высокий уровень учёта интересов стейкхолдеров в области устойчивого развития", en: "Very high regard for stakeholders' interests in sustainable development"}}
+  - {grade: ESG-III, score: ">= 0.25", label: {ru: "Высокий уровень учёта интересов стейкхолдеров в области устойчивого развития", en: "High regard for stakeholders' interests in sustainable development"}}
+  - {grade: ESG-IV, score: ">= 0", label: {ru: "Приемлемый уровень учёта интересов стейкхолдеров в области устойчивого развития", en: "Acceptable regard for stakeholders' interests in sustainable development"}}
+  - {grade: ESG-V, score: any, label: {ru: "Ключевые решения принимаются без учёта интересов стейкхолдеров в области устойчивого развития", en: "Key decisions disregard stakeholders' interests in sustainable development"}}
   - {grade: ESG-W, ordered: false, label: {ru: "Под наблюдением: ответственность за происшествие выясняется", en: "On watch: responsibility for an incident is being established"}}
 scale-clause: §III.9
 
 parameters: {include: parameters.yaml}
+
+guidance: {include: guidance.yaml}
+
+documents: {include: documents.yaml}
 
 rulings: {include: rulings.yaml}
 
@@ -103,7 +107,10 @@ score:
         g.section.reputation:
           type: adjustment
           range: "-0.5..0"
-          label: {ru: "Крайне плохая деловая репутация", en: "Gravely damaged reputation"}
+          label:
+            ru: "Крайне негативная деловая репутация"
+            en: "Gravely damaged reputation"
+          former-labels: ["Крайне плохая деловая репутация"]
           help:
             ru: "Вычет из всего раздела. Допускается, только если вычеты за деловую репутацию в сумме достигли 3."
             en: "Lowers the whole section. Allowed only if the deductions for business reputation add up to 3 or more."

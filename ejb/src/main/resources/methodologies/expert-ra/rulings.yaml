@@ -61,3 +61,39 @@ ERA-11:
   decision:
     ru: "Сначала находится их разность, затем результат один раз ограничивается уровнями от ESG-I до ESG-V."
     en: "They are netted, and the result is held between ESG-I and ESG-V once."
+ERA-12:
+  text:
+    ru: "По §2.6 утечка давностью от 13 до 24 месяцев подходит и под худший, и под лучший ответ."
+    en: "In §2.6 a leak 13 to 24 months old fits both the worst answer and the best."
+  decision:
+    ru: "Утечка за последние 24 месяца всегда даёт худший ответ."
+    en: "A leak within 24 months always takes the worst answer."
+ERA-13:
+  text:
+    ru: "По §2.3 за прочие льготы балл может быть повышен на 1; не сказано, допустимо ли меньшее повышение."
+    en: "§2.3 lets other benefits raise the score by 1, and does not say whether less is allowed."
+  decision:
+    ru: "Допускаем от 0 до 1: обычно 1, меньше — за символические льготы."
+    en: "We allow 0 to 1: normally 1, and less for a token benefit."
+ERA-14:
+  text:
+    ru: "В §2.3 нет ответа для компании, где учится ровно половина работников или большинство, но без университета и договоров с учебными заведениями."
+    en: "§2.3 has no answer for exactly half of staff trained, or for most staff trained with no university or contracts with colleges."
+  decision:
+    ru: "Лучший ответ даётся только при обоих условиях; иначе — «По необходимости»."
+    en: "The best answer needs both conditions; otherwise it is “As needed”."
+ERA-15:
+  text:
+    ru: "В сноске к §3.3 неясно, лишает ли директора независимости прежняя работа у аудиторов, юристов или консультантов компании."
+    en: "The footnote to §3.3 leaves it unclear whether past work for the company's auditors, lawyers or consultants ends a director's independence."
+  decision:
+    ru: "Лишает, как и нынешняя."
+    en: "It does, as present work does."
+ERA-16:
+  text:
+    ru: "По §II за незначительную недостоверность сведений можно снизить оценки факторов, например прозрачности, но размер не назван."
+    en: "§II lets minor misstatement lower single factors, such as transparency, and gives no size."
+  decision:
+    ru: "Снижается прозрачность, не более чем на 1."
+    en: "It lowers transparency, by at most 1."
+  assumed: true

@@ -27,6 +27,10 @@ z-score: {centre: 50, step: 25, least: 0, most: 100}
 
 parameters: {include: parameters.yaml}
 
+guidance: {include: guidance.yaml}
+
+documents: {include: documents.yaml}
+
 rulings: {include: rulings.yaml}
 
 subject: {include: subject.yaml}

@@ -8,8 +8,8 @@ count:
   - {items: "= 0", value: 0, rulings: [FOR-5]}
   - {items: "= 1", value: 33}
   - {items: "= 2", value: 66}
-  - {items: "3..5", value: 80}
-  - {items: "> 5", value: 80, rulings: [FOR-5]}
+  - {items: "3..6", value: 80}
+  - {items: "> 6", value: 80, rulings: [FOR-5]}
 # The samples of z-scores. A company is in the first group that holds.
 cohort:
   - {id: cohort, label: {ru: "Все участники", en: "All participants"}}
@@ -27,3 +27,5 @@ money: {ru: "денежные единицы, одни для всех учас�
 physical: {ru: "натуральные единицы, одни для отрасли", en: "one physical unit for the whole industry"}
 people: {ru: "чел.", en: "people"}
 percent: {ru: "%", en: "%"}
+# With no fixed unit, only an absurd total can be told by its size. Checks compare totals with each other.
+any-total: "0..10000000000000000"

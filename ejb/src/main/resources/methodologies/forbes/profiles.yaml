@@ -1,6 +1,6 @@
 manufacturing:
   label: {ru: "Обрабатывающая промышленность", en: "Manufacturing"}
-  help: {ru: "Промышленная компания, которая выпускает продукцию.", en: "An industrial company that makes goods."}
+  help: {ru: "Любая производственная компания, кроме добывающей: в том числе энергетика, строительство и сельское хозяйство (FOR-14).", en: "Any production company but a miner: power, building and farming belong here too (FOR-14)."}
   entities: [company]
 mining:
   label: {ru: "Добыча", en: "Mining"}
@@ -20,5 +20,5 @@ financial:
   entities: [company]
 services:
   label: {ru: "Торговля и услуги", en: "Trade and services"}
-  help: {ru: "Любая другая непромышленная компания.", en: "Any other company that is not industrial."}
+  help: {ru: "Любая другая компания, которая ничего не производит и не добывает.", en: "Any other company that neither produces nor extracts."}
   entities: [company]

@@ -8,7 +8,7 @@ FOR-1:
 FOR-2:
   text: {ru: "Что делать без данных, сказано только для зарплаты.", en: "Missing data is covered only for pay."}
   decision:
-    ru: "Часть без данных получает 0 и не входит в выборку."
+    ru: "Показатель без данных получает 0 и не входит в выборку."
     en: "A part that lacks a figure scores 0, and stays out of the sample."
 FOR-3:
   text:
@@ -22,8 +22,8 @@ FOR-4:
     ru: "Названы конкретные годы, а баллы за динамику даны только для выбросов."
     en: "It names fixed years, and gives points for a trend only for emissions."
   decision:
-    ru: "Годы отсчитываются от отчётного; сравниваются абсолютные значения; баллы за любую динамику те же."
-    en: "Years count from the reporting year, absolute figures are compared, and every trend earns the same points."
+    ru: "Годы отсчитываются от отчётного (зарплата берётся за следующий за ним); сравниваются абсолютные значения; баллы за любую динамику те же."
+    en: "Years count from the reporting year (pay is of the year after it), absolute figures are compared, and every trend earns the same points."
 FOR-5:
   text:
     ru: "Нет балла для пустого списка и для почти полного."
@@ -61,3 +61,52 @@ FOR-11:
   decision:
     ru: "Ровно одна ступень между бронзой и платиной; балл не меняется."
     en: "Exactly one grade, between bronze and platinum; the score stays."
+FOR-12:
+  text:
+    ru: "Пороги LTIFR заданы числами, но не сказано, на сколько часов он считается."
+    en: "The LTIFR has fixed bands, but no base of hours."
+  decision:
+    ru: "На миллион отработанных часов."
+    en: "It is per million hours worked."
+FOR-13:
+  text:
+    ru: "Для случаев коррупции не назван период."
+    en: "No period is given for corruption."
+  decision:
+    ru: "Те же два года, что и для штрафов в том же абзаце."
+    en: "The same two years as for fines, in the same paragraph."
+FOR-14:
+  text:
+    ru: "Производственные компании не перечислены."
+    en: "It does not say which companies are production companies."
+  decision:
+    ru: "Энергетика, строительство и сельское хозяйство оцениваются так же, как обрабатывающая промышленность."
+    en: "Power, building and farming take the profile of manufacturing."
+FOR-15:
+  text:
+    ru: "Новые рабочие места делятся на текущий штат, а другие показатели — на среднесписочную численность."
+    en: "New jobs are divided by current staff, and other figures by average headcount."
+  decision:
+    ru: "Везде берётся среднесписочная численность."
+    en: "Average headcount serves throughout."
+FOR-16:
+  text:
+    ru: "За долю независимых директоров от 30 до 50% даётся «от 50 баллов»."
+    en: "A board with 30 to 50% independent directors earns “from 50 points”."
+  decision:
+    ru: "Ровно 50."
+    en: "Exactly 50."
+FOR-17:
+  text:
+    ru: "Текст можно понять так, что статус присваивается отдельно по S, E и G."
+    en: "It can be read as giving a status for each of S, E and G."
+  decision:
+    ru: "Статус один, по итоговому баллу; баллы по S, E и G показаны рядом."
+    en: "There is one status, by the overall score; the scores of S, E and G are shown beside it."
+FOR-18:
+  text:
+    ru: "Компании, набравшие меньше 20 баллов, в список не попадают."
+    en: "Companies with under 20 points are left out of the list."
+  decision:
+    ru: "Их результат рассчитывается и хранится без места. На страницах читатель видит только компании с местом; API отдаёт все строки."
+    en: "Their result is worked out and kept, with no rank. The pages show a reader only ranked companies; the API gives every line."

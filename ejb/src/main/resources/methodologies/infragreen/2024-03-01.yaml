@@ -6,11 +6,13 @@ name:
   en: "Consolidated ESG indicator under the INFRAGREEN methodology"
 publisher: {ru: "ИНФРАГРИН", en: "INFRAGREEN"}
 source:
-  ru: "Методика расчёта Консолидированного ESG-индикатора ИНФРАГРИН для компаний и организаций от 1 марта 2024 г."
-  en: "The method of INFRAGREEN's consolidated ESG indicator for companies and organisations, of 1 March 2024."
+  ru: "Методика расчёта Консолидированного ESG-индикатора ИНФРАГРИН для компаний и организаций от 1 марта 2024 г., третья редакция, бета-версия."
+  en: "The method of INFRAGREEN's consolidated ESG indicator for companies and organisations, of 1 March 2024: the third edition, a beta version."
 caveat:
   ru: "Формулы перевода результатов в баллы — наше допущение: ИНФРАГРИН их не публикует (INF-1)."
   en: "The formulas that turn results into points are assumed by us: INFRAGREEN does not publish them (INF-1)."
+
+guidance: {include: guidance.yaml}
 
 rulings: {include: rulings.yaml}
 

@@ -43,8 +43,8 @@
       range: "1..5"
       label: {ru: "Тип источника", en: "Source type"}
       help:
-        ru: "1 — балл по известной шкале; 2 — место и уровень; 3 — уровень; 4 — показатель без шкалы; 5 — только место. Нужен источнику не из базы."
-        en: "1 publishes a score on a known scale; 2, a place and a tier; 3, a tier; 4, a figure with no scale; 5, only a place. A source outside the base needs it."
+        ru: "1 — балл по шкале, описанной в методологии, или данные, по которым его можно рассчитать; 2 — место и уровень с диапазоном баллов; 3 — уровень с диапазоном баллов; 4 — количественная оценка без шкалы; 5 — методология не описывает систему оценки, что бы источник ни публиковал. Нужен источнику не из базы."
+        en: "1 publishes a score on a scale that its methodology gives, or data from which one can be worked out; 2, a place and a tier with its range; 3, a tier with its range; 4, a figure with no scale; 5 is any source whose methodology does not describe its scoring, whatever it publishes. A source outside the base needs it."
     sources.min:
       type: number
       range: any
@@ -96,8 +96,8 @@
       type: text
       label: {ru: "Название компании", en: "Company name"}
       help:
-        ru: "Регистр, кавычки, пробелы и правовая форма не важны."
-        en: "Letter case, quotes, spaces and the legal form do not matter."
+        ru: "Регистр, кавычки, пробелы и правовая форма при сопоставлении не учитываются, поэтому одноимённые ПАО и ООО без ключа сольются в одну компанию. Чтобы различить их, укажите ИНН (INF-4)."
+        en: "Matching ignores letter case, quotes, spaces and the legal form, so two companies of one name and no key become one. Give their INNs to keep them apart (INF-4)."
     industry:
       type: text
       label: {ru: "Отрасль", en: "Industry"}

@@ -16,3 +16,17 @@ INF-3:
     ru: "Группа учитывается по головной компании, но не сказано, какой из двух результатов брать."
     en: "A group counts under its head company, and it is not said which of two results stands."
   decision: {ru: "Запрос отклоняется, и названы оба результата.", en: "The request is refused, and both are named."}
+INF-4:
+  text:
+    ru: "Названия приводятся к единому написанию по правовой форме и ИНН."
+    en: "Names are unified by the legal form and the INN."
+  decision:
+    ru: "Компании различаются по ключу, обычно ИНН. У результатов без ключа правовая форма не учитывается, так как источники пишут её по-разному."
+    en: "Companies are told apart by their key, normally the INN. For results with no key the legal form is ignored, since sources write it in different ways."
+INF-5:
+  text:
+    ru: "Компании, не прошедшие отбор по числу упоминаний, исключаются из итогового списка."
+    en: "Companies that fail the test of citations are left out of the final list."
+  decision:
+    ru: "Их результат рассчитывается и хранится без места. На страницах читатель видит только компании с местом; API отдаёт все строки."
+    en: "Their result is worked out and kept, with no rank. The pages show a reader only ranked companies; the API gives every line."

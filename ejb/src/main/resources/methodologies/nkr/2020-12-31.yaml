@@ -7,8 +7,8 @@ source:
   ru: "Методология ESG-рейтингов НКР для компаний, регионов и муниципалитетов (ratings.ru). В нашей копии нет даты, поэтому редакция названа по последней дате, упомянутой в тексте."
   en: "NKR's ESG rating methodology for companies, regions and municipalities (ratings.ru). Our copy bears no date, so the edition is named after the latest date that the text cites."
 caveat:
-  ru: "Часть параметров этого расчёта — наши допущения, а не данные НКР. В нашей копии методологии утрачены названия уровней (NKR-1), пределы суммы корректировок (NKR-2) и заголовки таблицы весов субфакторов управления (NKR-3), а вес экологической компоненты задан только для двух категорий объектов (NKR-4). Оценка самого агентства может отличаться."
-  en: "Some parameters of this calculation are assumed by us, not published by NKR. Our copy of the methodology has lost the grade names (NKR-1), the limits on sums of adjustments (NKR-2) and the headings of the table of governance weights (NKR-3), and it fixes the environmental weight for only two facility categories (NKR-4). The agency's own result may differ."
+  ru: "Часть параметров этого расчёта — наши допущения, а не данные НКР. В нашей копии методологии утрачены названия уровней (NKR-1), пределы суммы корректировок (NKR-2) и заголовки таблицы весов субфакторов управления (NKR-3), а вес экологической компоненты задан только для двух категорий объектов (NKR-4). Размер вычета за разовый ущерб тоже задан не для всех случаев (NKR-8). Оценка самого агентства может отличаться."
+  en: "Some parameters of this calculation are assumed by us, not published by NKR. Our copy of the methodology has lost the grade names (NKR-1), the limits on sums of adjustments (NKR-2) and the headings of the table of governance weights (NKR-3), and it fixes the environmental weight for only two facility categories (NKR-4). Nor does it size every deduction for one-off damage (NKR-8). The agency's own result may differ."
 unanswered: refused
 unanswered-ruling: NKR-5
 validity-months: 12
@@ -26,6 +26,10 @@ scale-clause: table 2
 scale-rulings: [NKR-1]
 
 parameters: {include: parameters.yaml}
+
+guidance: {include: guidance.yaml}
+
+documents: {include: documents.yaml}
 
 rulings: {include: rulings.yaml}
 
@@ -57,7 +61,7 @@ score:
             changeable: false
             label: {ru: "Вред природе неустраним даже в долгосрочной перспективе", en: "Environmental harm cannot be removed even in the long term"}
             help:
-              ru: "Да, если с учётом независимой экологической экспертизы ясно, что избавиться от вредного воздействия не удастся, как бывает на самых грязных производствах. Тогда оценка управления не выше 4."
+              ru: "Да, если с учётом независимой экологической экспертизы ясно, что избавиться от вредного воздействия не удастся, как бывает на наиболее вредных производствах. Тогда оценка управления не выше 4."
               en: "Yes if, in the light of independent environmental review, the harm cannot be ended, as with the dirtiest industries. Governance then scores at most 4."
         rulings: [NKR-3]
         caps:

@@ -11,7 +11,7 @@ NKR-2:
     ru: "Методология ограничивает сумму корректировок, но сами пределы в нашей копии утрачены."
     en: "The methodology limits each sum of adjustments, but our copy has lost the limits."
   decision:
-    ru: "Для компоненты сумма ограничена диапазоном от −3 до +2: меньшей прибавки не хватило бы, чтобы поднять высшую базовую оценку 3 до 5. Для субфакторов управления действуют только пределы отдельных корректировок."
+    ru: "Для компоненты сумма ограничена диапазоном от −3 до +2: меньшего повышения не хватило бы, чтобы поднять высшую базовую оценку 3 до 5. Для субфакторов управления действуют только пределы отдельных корректировок."
     en: "A component's sum is held to −3..+2, since +2 is the least that takes the top base value of 3 to 5. A governance sub-factor has only the ranges of its single adjustments."
   assumed: true
   alternatives:
@@ -74,3 +74,32 @@ NKR-7:
   decision:
     ru: "Без независимого директора оценка не выше 4. Отсутствие проверки проектов приравниваем к ограниченной проверке: не выше 3."
     en: "No independent director caps at 4. No screening counts as limited screening, which caps at 3."
+NKR-8:
+  text:
+    ru: "Разовый ущерб может снизить соответствующую компоненту у любой компании или органа власти, но размер вычета задан только для экологической компоненты нефинансовых компаний."
+    en: "One-off damage may lower the matching component of any company or authority, but its size is given only for a non-financial company's environmental component."
+  decision:
+    ru: "Тот же вычет, до −3 и не дольше трёх лет, действует для E и S во всех профилях."
+    en: "The same deduction, of up to −3 and for at most three years, serves E and S in every profile."
+  assumed: true
+NKR-9:
+  text:
+    ru: "Компания, которая публикует отчётность по МСФО год или два, не отвечает условиям оценки 5, но и ни под одно ограничение таблицы 9 не подпадает."
+    en: "A company that has published IFRS statements for a year or two misses the conditions for 5, yet meets no cap of table 9."
+  decision:
+    ru: "Оценка не выше 4."
+    en: "It is capped at 4."
+NKR-10:
+  text:
+    ru: "Два нерегулярных отчёта за три года, последний из которых устарел, подпадают под ограничения и в 4, и в 3 балла."
+    en: "Two irregular reports in three years, the latest of them stale, meet both the cap of 4 and the cap of 3."
+  decision:
+    ru: "Действует более строгое ограничение: 3."
+    en: "The lower cap holds: 3."
+NKR-11:
+  text:
+    ru: "В таблице 10 не сказано, как оценивать компанию без финансовой модели."
+    en: "Table 10 has no cap for a company with no financial model."
+  decision:
+    ru: "Так же, как с общей моделью: не выше 2."
+    en: "As for a general model: it is capped at 2."

@@ -6,32 +6,37 @@ weight: {by-profile: {industrial: 4, non-polluting: 2}}
 questions:
   e.accounting.spending:
     type: yes-no
+    effort: decision
     label:
       ru: "Экологические расходы учитываются отдельно"
       en: "Environmental spending is tracked separately"
     help:
-      ru: "Да, если деньги на экологию выделены в учёте в отдельную статью."
+      ru: "Да, если природоохранные затраты выделены в учёте в отдельную статью."
       en: "Yes if money spent on the environment has its own line in the accounts."
   e.accounting.air:
     type: yes-no
+    effort: decision
     label: {ru: "Ведётся учёт выбросов в воздух", en: "Emissions to air are recorded"}
     help:
       ru: "Да, если вредные выбросы учитываются или компания не вредит воздуху."
       en: "Yes if harmful emissions are recorded, or the company does no harm to the air."
   e.accounting.water:
     type: yes-no
+    effort: decision
     label: {ru: "Ведётся учёт сбросов в воду", en: "Discharges to water are recorded"}
     help:
-      ru: "Да, если вредные сбросы учитываются или учитывать нечего, поскольку вреда нет."
-      en: "Yes if harmful discharges are recorded, or there is no harm to record."
+      ru: "Да, если вредные сбросы учитываются или компания не вредит водной среде (BIK-15)."
+      en: "Yes if harmful discharges are recorded, or the company does no harm to water (BIK-15)."
   e.accounting.soil:
     type: yes-no
+    effort: decision
     label: {ru: "Ведётся учёт воздействия на почву", en: "Impact on soil is recorded"}
     help:
       ru: "Да, если учитывается всё, что загрязняет почву и истощает природные ресурсы, или такого вреда нет."
       en: "Yes if whatever pollutes the soil or depletes natural resources is recorded, or there is no such harm."
   e.accounting.energy:
     type: yes-no
+    effort: decision
     label: {ru: "Анализируется энергоэффективность", en: "Energy efficiency is analysed"}
     help:
       ru: "Да, если компания изучает, насколько экономно расходует топливо, тепло и электричество."
@@ -57,3 +62,5 @@ checklist:
   sums: $sums-of-11
   otherwise: weak
   gaps: {10: BIK-3}
+checks:
+  - {when: e.accounting.water, rulings: [BIK-15]}

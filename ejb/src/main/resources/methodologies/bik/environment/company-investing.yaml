@@ -6,14 +6,17 @@ weight: 7
 questions:
   e.investing.green-share-pct:
     type: number
+    effort: investment
     label: {ru: "Доля зелёных вложений в портфеле", en: "Green share of the portfolio"}
     help:
       ru: "Доля компаний, создающих чистые продукты и технологии, в кредитном или инвестиционном портфеле, по сумме или по числу."
       en: "Companies that develop clean products and technology, as a share of the loan or investment portfolio, by value or by number."
     unit: $per-cent
     range: "0..100"
+    plausible: "0..100"
   e.investing.exclusions:
     type: yes-no
+    effort: decision
     label:
       ru: "Отказ финансировать вредные для природы проекты"
       en: "Does not finance projects that harm nature"
@@ -22,6 +25,7 @@ questions:
       en: "Yes if policy rules out loans to and investment in companies and projects that seriously harm nature or the climate."
   e.investing.strategy:
     type: yes-no
+    effort: decision
     label:
       ru: "Есть стратегия экологического инвестирования"
       en: "Has a strategy for environmental investing"
@@ -30,6 +34,7 @@ questions:
       en: "Yes if environmental investing has its own document or its own section of the general strategy."
   e.investing.indicators:
     type: yes-no
+    effort: decision
     label:
       ru: "В стратегии экологического инвестирования есть показатели"
       en: "The environmental investing strategy has indicators"
@@ -38,6 +43,7 @@ questions:
       en: "Yes if it sets out in detail the indicators and programmes that support products that are good for the environment."
   e.investing.procedures:
     type: yes-no
+    effort: decision
     label:
       ru: "Регламенты учитывают экологические риски вложений"
       en: "Procedures weigh the environmental side of investees"

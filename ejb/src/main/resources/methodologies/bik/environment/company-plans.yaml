@@ -6,14 +6,16 @@ weight: 4
 questions:
   e.plans.active-plans:
     type: yes-no
+    effort: investment
     label:
       ru: "Выполняются планы снижения вреда природе"
       en: "Plans to cut environmental harm are under way"
     help:
-      ru: "Да, если компания активно выполняет или уже выполнила планы на срок до трёх лет по сокращению выбросов и отходов либо выполняет планы улучшения экологии региона или страны."
+      ru: "Да, если компания активно выполняет или уже выполнила планы на срок до трёх лет по сокращению выбросов и отходов либо выполняет планы улучшения экологической обстановки в регионе или стране."
       en: "Yes if the company is actively carrying out, or has carried out, plans of up to three years to cut emissions and waste, or is carrying out plans to improve the environment of its region or country."
   e.plans.completed-plans:
     type: yes-no
+    effort: investment
     label:
       ru: "Вред природе уже сведён к минимуму"
       en: "Environmental harm is already at its minimum"
@@ -22,6 +24,7 @@ questions:
       en: "Yes if the plans are complete and further cuts in emissions and waste are hard to make, or operations do no harm at all."
   e.plans.campaigns:
     type: yes-no
+    effort: decision
     label:
       ru: "Регулярное участие в экологических акциях"
       en: "Takes part in environmental campaigns regularly"
@@ -30,12 +33,14 @@ questions:
       en: "Yes if the company joins and promotes conservation or sustainability projects more than twice a calendar year."
   e.plans.iso-14001:
     type: yes-no
+    effort: investment
     label: {ru: "Есть сертификат ISO 14001", en: "Certified to ISO 14001"}
     help:
       ru: "Да, если система экологического менеджмента сертифицирована по ISO 14001:2015 или равнозначному национальному стандарту."
       en: "Yes if the environmental management system is certified to ISO 14001:2015 or its national equivalent."
   e.plans.energy-saving:
     type: yes-no
+    effort: investment
     label: {ru: "Выполняются планы энергосбережения", en: "Energy-saving plans are under way"}
     help:
       ru: "Да, если планы экономии энергии активно выполняются или при нынешних технологиях экономить дальше уже трудно. Экономия от спада деятельности не считается."

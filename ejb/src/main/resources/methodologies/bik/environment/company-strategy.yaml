@@ -6,6 +6,7 @@ weight: {by-profile: {industrial: 5, "non-polluting, office": 7, financial: 7}}
 questions:
   e.strategy.level:
     type: choice
+    effort: decision
     label: {ru: "Уровень экологической стратегии", en: "Level of the environmental strategy"}
     help:
       ru: "Оцените внутренние документы о снижении вреда природе. На согласие с Целями устойчивого развития ООН (ЦУР) и Парижским соглашением указывают научно обоснованные цели по выбросам, декарбонизация активов, раскрытие по TCFD и природоохранные вложения."
@@ -14,7 +15,7 @@ questions:
       leading:
         label: {ru: "Подробная и публичная", en: "Detailed and public"}
         help:
-          ru: "Опубликованная, ясная и выполнимая стратегия с подробными целевыми показателями. Учитывает особенности компании, согласована с ЦУР и Парижским соглашением, сводит вред к минимуму или улучшает экологию региона."
+          ru: "Опубликованная, ясная и выполнимая стратегия с подробными целевыми показателями. Учитывает особенности компании, согласована с ЦУР и Парижским соглашением, сводит вред к минимуму или улучшает состояние окружающей среды в регионе."
           en: "A published, clear and feasible strategy with detailed targets. It fits the company, agrees with the SDGs and the Paris Agreement, and minimises harm or improves the local environment."
       strong:
         label: {ru: "Ясная и публичная", en: "Clear and public"}
@@ -24,7 +25,7 @@ questions:
       normal:
         label: {ru: "Ясная и выполнимая", en: "Clear and feasible"}
         help:
-          ru: "Стратегия ясна, выполнима, согласована с ЦУР и уменьшает вред природе, но не опубликована или не дотягивает до уровня выше."
+          ru: "Стратегия ясна, выполнима, согласована с ЦУР и уменьшает вред природе, но не опубликована или не отвечает иным требованиям более высокого уровня."
           en: "The strategy is clear, feasible, in line with the SDGs and lessens harm to nature, but is unpublished or otherwise short of the level above."
       poor:
         label: {ru: "Слабо проработана", en: "Thinly worked out"}

@@ -6,10 +6,11 @@ weight: {by-profile: {industrial: 4, non-polluting: 2}}
 questions:
   e.waste.level:
     type: choice
+    effort: investment
     label: {ru: "Уровень обращения с отходами", en: "Level of waste handling"}
     help:
-      ru: "Оцените, какие отходы образуются и чем оборачивается их утилизация. Серьёзный вред — это, например, массовые болезни или гибель животных, растений и рыбы (смертность от трёх обычных), утрата природного объекта, опасная радиация, сильная деградация земель или загрязнение воздуха."
-      en: "Judge what waste arises and what its disposal does. Serious harm means, for example, mass disease or death of animals, plants or fish (three times the usual mortality or more), loss of a natural site, dangerous radiation, or heavy land degradation or air pollution."
+      ru: "Оцените, какие отходы образуются и каковы последствия их утилизации. Серьёзный вред — это, например, массовые болезни животных, гибель растений или рыбных запасов, гибель птиц и животных втрое выше обычной, утрата природного объекта, опасная радиация, сильная деградация земель или загрязнение воздуха."
+      en: "Judge what waste arises and what its disposal does. Serious harm means, for example, mass disease of animals, loss of plants or fish stocks, birds and animals dying at three times the usual rate or more, loss of a natural site, dangerous radiation, or heavy land degradation or air pollution."
     options:
       leading:
         label: {ru: "Производственных отходов нет", en: "No operating waste"}

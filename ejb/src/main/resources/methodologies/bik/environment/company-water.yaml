@@ -6,15 +6,16 @@ weight: {by-profile: {industrial: 4, non-polluting: 1}}
 questions:
   e.water.level:
     type: choice
+    effort: investment
     label: {ru: "Уровень воздействия на воду", en: "Level of impact on water"}
     help:
-      ru: "Оцените сбросы и забор воды. Тяжёлые отрасли здесь — машиностроение, металлургия, нефтегазовая и химическая, производство и распределение электроэнергии (кроме ветровой, солнечной и гидро-), газа и горячей воды."
-      en: "Judge discharges and water intake. The heavy industries here are engineering, metals, oil and gas, chemicals, and the supply of power (other than wind, solar and hydro), gas and hot water."
+      ru: "Оцените сбросы и забор воды. Тяжёлые отрасли здесь — машиностроение, металлургия, нефтегазовая и химическая, производство и распределение электроэнергии (кроме ветровой, солнечной и гидро-), газа и горячей воды. Средние по отрасли агентство берёт из своей инструкции, которой у нас нет: укажите в обосновании, с чем сравнивали (BIK-18)."
+      en: "Judge discharges and water intake. The heavy industries here are engineering, metals, oil and gas, chemicals, and the supply of power (other than wind, solar and hydro), gas and hot water. The agency takes industry averages from an instruction of its own, which we lack: say in the reason what you compared with (BIK-18)."
     options:
       leading:
         label: {ru: "Воздействия практически нет", en: "Next to no impact"}
         help:
-          ru: "Нет ни сбросов, ни забора воды, либо влияние несущественно: вода возвращается почти в исходном состоянии, отрасль не тяжёлая, работают наилучшие доступные технологии, например замкнутый водооборот."
+          ru: "Нет ни сбросов, ни забора воды, либо влияние несущественно: вода возвращается почти в исходном состоянии, отрасль не тяжёлая, применяются наилучшие доступные технологии, например замкнутый водооборот."
           en: "No discharges and no intake, or a negligible effect: water goes back almost as it came, the industry is not a heavy one, and the best available techniques, such as a closed water loop, are at work."
       strong:
         label: {ru: "Воздействие невелико", en: "Small impact"}
@@ -24,7 +25,7 @@ questions:
       normal:
         label: {ru: "Более чем вдвое ниже среднего по отрасли", en: "Under half the industry average"}
         help:
-          ru: "Вред водной среде значителен, но более чем вдвое меньше среднего по отрасли; работают наилучшие доступные технологии, например замкнутый водооборот."
+          ru: "Вред водной среде значителен, но более чем вдвое меньше среднего по отрасли; применяются наилучшие доступные технологии, например замкнутый водооборот."
           en: "The harm to water is significant but under half the industry average, and the best available techniques are at work, such as a closed water loop."
       poor:
         label: {ru: "Ниже среднего по отрасли", en: "Below the industry average"}
@@ -46,3 +47,5 @@ questions:
     default: 1
     changeable: false
 choice: {of: e.water.level, values: $level-values}
+checks:
+  - {when: {e.water.level: [normal, poor, weak]}, rulings: [BIK-18]}

@@ -6,6 +6,8 @@ weight: 4
 questions:
   e.air.emissions-tonnes:
     type: number
+    effort: slow-outcome
+    plausible: "1..50000000000"
     label: {ru: "Выбросы в воздух за год", en: "Yearly emissions to air"}
     help:
       ru: "Оксиды углерода, диоксиды серы и азота, углеводороды и твёрдые частицы от стационарных и передвижных источников вместе. Общий объём заимствовать нельзя: если его нет, укажите выбросы на жителя и на км²."
@@ -14,6 +16,8 @@ questions:
     ignored-when: {e.air.kg-per-head: answered, e.air.tonnes-per-km2: answered}
   e.air.kg-per-head:
     type: number
+    effort: slow-outcome
+    plausible: "0.15..200000"
     label: {ru: "Выбросы на жителя, готовый показатель", en: "Emissions per head, as stated"}
     help:
       ru: "Заменяет расчёт по общему объёму и численности. Нужен, например, когда показатель взят у более крупной территории."
@@ -23,6 +27,8 @@ questions:
     borrowable: true
   e.air.tonnes-per-km2:
     type: number
+    effort: slow-outcome
+    plausible: "0.0001..1000000"
     label: {ru: "Выбросы на км², готовый показатель", en: "Emissions per km², as stated"}
     help:
       ru: "Заменяет расчёт по общему объёму и площади. Нужен, например, когда показатель взят у более крупной территории."
@@ -45,6 +51,12 @@ figures:
     by: area-km2
     unless-given: e.air.tonnes-per-km2
 checks:
+  - when: {e.air.kg-per-head: unanswered, e.air.emissions-tonnes: ">= 1", e.air.per-head: "< 0.15"}
+    id: e.air.emissions-tonnes
+    code: implausible
+    warn:
+      ru: "Выбросы меньше 0,15 кг на жителя маловероятны. Возможно, объём указан в тысячах тонн, а не в тоннах. В расчёт он взят как указан."
+      en: "Emissions under 0.15 kg per head are hardly possible. The total may be in thousands of tonnes. It was scored as given."
   - when:
       any:
         - {e.air.per-head: {by-profile: {city: "> 85", region: "> 170"}}, e.air.per-km2: {by-profile: {city: "<= 640", region: "<= 8"}}}

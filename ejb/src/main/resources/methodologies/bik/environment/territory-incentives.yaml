@@ -6,12 +6,14 @@ weight: 4
 questions:
   e.incentives.green-business:
     type: yes-no
+    effort: investment
     label: {ru: "Поддерживается зелёный бизнес", en: "Green business is supported"}
     help:
       ru: "Да, если власти помогают создавать компании с чистыми продуктами и технологиями или привлекать в них инвестиции и льготные кредиты."
       en: "Yes if the authorities help to found companies with clean products and technology, or to bring them investment and soft loans."
   e.incentives.bans:
     type: yes-no
+    effort: decision
     label:
       ru: "Запрещены новые вредные для природы объекты"
       en: "New sites that harm nature are banned"
@@ -20,6 +22,7 @@ questions:
       en: "Yes if policy bars the building of anything in the territory that would seriously harm nature or the climate."
   e.incentives.strategy:
     type: yes-no
+    effort: decision
     label:
       ru: "Есть стратегия экологического инвестирования"
       en: "Has a strategy for environmental investing"
@@ -28,6 +31,7 @@ questions:
       en: "Yes if responsible environmental investment has a document of its own."
   e.incentives.indicators:
     type: yes-no
+    effort: decision
     label:
       ru: "В стратегии экологического инвестирования есть показатели"
       en: "The environmental investing strategy has indicators"
@@ -36,6 +40,7 @@ questions:
       en: "Yes if it sets out in detail the indicators and programmes that support products that are good for the environment."
   e.incentives.procedures:
     type: yes-no
+    effort: decision
     label:
       ru: "Регламенты учитывают экологические риски вложений"
       en: "Procedures weigh the environmental side of investees"

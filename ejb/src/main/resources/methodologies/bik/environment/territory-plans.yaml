@@ -6,14 +6,17 @@ weight: 4
 questions:
   e.plans.innovation-incentives:
     type: yes-no
+    effort: investment
     label:
-      ru: "Бизнес побуждают внедрять экологические новшества"
+      ru: "Власти стимулируют экологические инновации бизнеса"
       en: "Business is urged to adopt green innovation"
+    former-labels: ["Бизнес побуждают внедрять экологические новшества"]
     help:
-      ru: "Да, если власти активно выполняют планы на срок до трёх лет, которые льготами или ограничениями подталкивают бизнес к технологиям, берегущим природу."
+      ru: "Да, если власти активно выполняют планы на срок до трёх лет, которые льготами или ограничениями стимулируют бизнес внедрять природосберегающие технологии."
       en: "Yes if the authorities are actively carrying out plans of up to three years that use benefits or restrictions to move business to technology that spares nature."
   e.plans.improvement-plans:
     type: yes-no
+    effort: investment
     label:
       ru: "Выполняются планы улучшения экологии"
       en: "Plans to improve the environment are under way"
@@ -22,10 +25,11 @@ questions:
       en: "Yes if such plans are being actively carried out, or present technology makes further cuts in emissions and waste hard."
   e.plans.energy-saving:
     type: yes-no
+    effort: investment
     label: {ru: "Выполняются планы энергосбережения", en: "Energy-saving plans are under way"}
     help:
-      ru: "Да, если планы экономии энергии активно выполняются или при нынешних технологиях экономить дальше уже трудно. Экономия от спада деятельности не считается."
-      en: "Yes if plans to use less energy are being actively carried out, or present technology leaves little more to save. Savings from shrinking activity do not count."
+      ru: "Да, если планы экономии энергии активно выполняются или при нынешних технологиях экономить дальше уже трудно."
+      en: "Yes if plans to use less energy are being actively carried out, or present technology leaves little more to save."
 figures:
   e.plans.density:
     label: {ru: "Плотность населения", en: "Population density"}

@@ -6,10 +6,12 @@ weight: 6
 questions:
   e.spending.usd-per-head:
     type: number
+    effort: investment
+    plausible: "0..5000"
     label: {ru: "Расходы на охрану природы на жителя", en: "Environmental spending per head"}
     help:
-      ru: "Расходы на охрану окружающей среды и климата за последний календарный год, делённые на число жителей. Пересчитывайте в доллары США по средневзвешенному курсу."
-      en: "Spending on protecting the environment and climate in the last calendar year, divided by the population. Convert to US dollars at the weighted average rate."
+      ru: "Сколько сама территория, то есть её бюджет, направила на охрану окружающей среды и климата за последний календарный год, в расчёте на жителя. Затраты предприятий не учитываются. Пересчитывайте в доллары США по средневзвешенному курсу."
+      en: "What the territory itself, that is its budget, spent on protecting the environment and climate in the last calendar year, divided by the population. Spending by businesses does not count. Convert to US dollars at the weighted average rate."
     unit: $dollars-a-year
     borrowable: true
 bands:

@@ -6,6 +6,7 @@ weight: 5
 questions:
   e.strategy.level:
     type: choice
+    effort: decision
     label: {ru: "Уровень экологической стратегии", en: "Level of the environmental strategy"}
     help:
       ru: "Оцените правовые акты о снижении вреда природе и бережном использовании ресурсов. На согласие с Целями устойчивого развития ООН (ЦУР) и Парижским соглашением указывают научно обоснованные цели по выбросам, декарбонизация активов, раскрытие по TCFD и природоохранные вложения."
@@ -14,7 +15,7 @@ questions:
       leading:
         label: {ru: "Подробная и публичная", en: "Detailed and public"}
         help:
-          ru: "Опубликованная, ясная, выполнимая и очень подробная стратегия с целевыми показателями. Учитывает местные особенности, согласована с ЦУР, сводит вред к минимуму или улучшает экологию и ведёт к углеродной нейтральности."
+          ru: "Опубликованная, ясная, выполнимая и очень подробная стратегия с целевыми показателями. Учитывает местные особенности, согласована с ЦУР, сводит вред к минимуму или улучшает состояние окружающей среды и ведёт к углеродной нейтральности."
           en: "A published, clear, feasible and highly detailed strategy with targets. It fits the place, agrees with the SDGs, minimises harm or improves the environment, and aims at carbon neutrality."
       strong:
         label: {ru: "Ясная и публичная", en: "Clear and public"}
@@ -24,7 +25,7 @@ questions:
       normal:
         label: {ru: "Ясная и выполнимая", en: "Clear and feasible"}
         help:
-          ru: "Стратегия ясна, выполнима, согласована с ЦУР и уменьшает вред природе, но не опубликована или не дотягивает до уровня выше."
+          ru: "Стратегия ясна, выполнима, согласована с ЦУР и уменьшает вред природе, но не опубликована или не отвечает иным требованиям более высокого уровня."
           en: "The strategy is clear, feasible, in line with the SDGs and lessens harm to nature, but is unpublished or otherwise short of the level above."
       poor:
         label: {ru: "Слабо проработана", en: "Thinly worked out"}

@@ -6,6 +6,7 @@ weight: 4
 questions:
   e.waste.safe-disposal:
     type: yes-no
+    effort: investment
     label: {ru: "Отходы утилизируются безопасно", en: "Waste is disposed of safely"}
     help:
       ru: "Да, если у местных предприятий нет отходов, утилизация которых серьёзно вредит природе, а обезвреживание идёт по самым современным технологиям."
@@ -13,33 +14,43 @@ questions:
     borrowable: true
   e.waste.separate-collection:
     type: yes-no
+    effort: investment
     label: {ru: "Действует раздельный сбор отходов", en: "Waste is collected separately"}
     help:
-      ru: "Да, если жители и организации сортируют бытовые отходы, их к этому поощряют, а раздельные контейнеры стоят повсюду."
+      ru: "Да, если жители и организации сортируют бытовые отходы, их к этому поощряют, а контейнеры для раздельного сбора установлены повсеместно."
       en: "Yes if residents and businesses sort their refuse, are encouraged to, and have separate bins everywhere."
     borrowable: true
   e.waste.processed-pct:
     type: number
+    effort: investment
     label:
-      ru: "Доля бытовых отходов, идущих в переработку"
+      ru: "Доля твёрдых коммунальных отходов, направленных на переработку"
       en: "Share of household waste sent for processing"
+    former-labels: ["Доля бытовых отходов, идущих в переработку"]
     help:
-      ru: "В процентах от всех твёрдых бытовых отходов жителей и организаций."
+      ru: "В процентах от всех твёрдых коммунальных отходов жителей и организаций."
       en: "As a percentage of all solid household waste from residents and businesses."
     unit: $per-cent
     range: "0..100"
+    plausible: "0..100"
     borrowable: true
   e.waste.reused-pct:
     type: number
-    label: {ru: "Доля бытовых отходов, используемых повторно", en: "Share of household waste reused"}
+    effort: investment
+    label:
+      ru: "Доля твёрдых коммунальных отходов, использованных повторно"
+      en: "Share of household waste reused"
+    former-labels: ["Доля бытовых отходов, используемых повторно"]
     help:
-      ru: "Отходы, вернувшиеся в оборот после переработки, в процентах от массы всех твёрдых бытовых отходов."
+      ru: "Отходы, вернувшиеся в оборот после переработки, в процентах от массы всех твёрдых коммунальных отходов."
       en: "Waste put back to use after processing, as a percentage of the mass of all solid household waste."
     unit: $per-cent
     range: "0..100"
+    plausible: "0..100"
     borrowable: true
   e.waste.processing-growing:
     type: yes-no
+    effort: slow-outcome
     label: {ru: "Доля переработки отходов растёт", en: "The share of waste processed is growing"}
     help:
       ru: "Да, если доля отходов, идущих в переработку, росла каждый год на протяжении трёх последних календарных лет."
@@ -47,6 +58,7 @@ questions:
     borrowable: true
   e.waste.circular-economy:
     type: yes-no
+    effort: investment
     label: {ru: "Развивается экономика замкнутого цикла", en: "Promotes a circular economy"}
     help:
       ru: "Да, если власти сами бережно расходуют ресурсы, добиваются глубокой переработки и использования вторсырья и побуждают к этому бизнес."

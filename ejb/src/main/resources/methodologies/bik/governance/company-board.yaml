@@ -6,6 +6,7 @@ weight: {by-profile: {industrial: 7, "non-polluting, office": 8, financial: 8}}
 questions:
   g.board.pursues-goals:
     type: yes-no
+    effort: decision
     label:
       ru: "Совет и руководство добиваются целей устойчивого развития"
       en: "Board and executives pursue sustainability goals"
@@ -14,20 +15,24 @@ questions:
       en: "Yes if they put these goals into practice, and both women and men take part in the decisions."
   g.board.stable:
     type: yes-no
+    effort: slow-outcome
     label: {ru: "Состав руководства стабилен", en: "The leadership is stable"}
     help:
       ru: "Да, если состав меняется не чаще раза за календарный год, без ущерба работе и развитию, и в нём есть женщины и мужчины."
       en: "Yes if it changes at most once a calendar year, with no harm to operations or growth, and includes both women and men."
   g.board.reputable:
     type: yes-no
+    effort: slow-outcome
     label:
-      ru: "Руководство компетентно и с чистой репутацией"
+      ru: "Руководство компетентно и имеет безупречную репутацию"
       en: "Leaders are competent and reputable"
+    former-labels: ["Руководство компетентно и с чистой репутацией"]
     help:
       ru: "Да, если ничто не порочит руководителей и владельцев, а квалификация совета или руководства высока."
       en: "Yes if nothing discredits the leaders and owners, and the board or executives are highly competent."
   g.board.pay-linked:
     type: yes-no
+    effort: decision
     label:
       ru: "Вознаграждение руководства зависит от результатов"
       en: "Executive pay depends on results"
@@ -45,7 +50,7 @@ checks:
   - when: {g.board.reputable: true, g.reputation.no-corruption: false}
     id: g.board.reputable
     warn:
-      ru: "Репутация руководства названа чистой, хотя известны коррупционные скандалы или хищения. Проверьте оба ответа."
+      ru: "Репутация руководства названа безупречной, хотя известны коррупционные скандалы или хищения. Проверьте оба ответа."
       en: "The leaders are called reputable, yet corruption or embezzlement is known. Check both answers."
 checklist:
   items:

@@ -36,14 +36,17 @@ questions:
     changeable: false
   g.reputation.no-litigation:
     type: yes-no
+    effort: slow-outcome
     label:
-      ru: "Нет арестов имущества и крупных судебных споров"
-      en: "No asset seizures or major lawsuits"
+      ru: "Нет арестов имущества или нет крупных судебных споров"
+      en: "No asset seizures, or no major lawsuits"
+    former-labels: ["Нет арестов имущества и крупных судебных споров", "No asset seizures or major lawsuits"]
     help:
-      ru: "Да, если внутри страны нет исполнительных производств об аресте имущества компании или владельцев либо нет незавершённых существенных судебных дел."
-      en: "Yes if there are no domestic proceedings to seize assets of the company or its owners, or no material court cases are pending."
+      ru: "Достаточно одного из двух: внутри страны нет исполнительных производств об аресте имущества компании или владельцев либо нет незавершённых существенных судебных дел. «Нет» — только если есть и то и другое (BIK-14)."
+      en: "Either is enough: there are no domestic proceedings to seize assets of the company or its owners, or no material court cases are pending. Answer no only if there are both (BIK-14)."
   g.reputation.no-owner-conflicts:
     type: yes-no
+    effort: slow-outcome
     label: {ru: "Нет конфликтов между владельцами", en: "No conflicts among owners"}
     help:
       ru: "Да, если публично не известно о спорах владельцев, способных навредить компании."
@@ -73,6 +76,7 @@ questions:
     changeable: false
   g.reputation.no-violations:
     type: yes-no
+    effort: slow-outcome
     label: {ru: "Нет признаков нарушения закона", en: "No signs of breaking the law"}
     help:
       ru: "Да, если нет причин подозревать компанию в нарушении законов или правил её рынка; в её пользу говорит и собственный этический кодекс."
@@ -95,3 +99,5 @@ checklist:
     - {min: 13, value: normal}
     - {min: 11, value: poor}
   otherwise: weak
+checks:
+  - {when: g.reputation.no-litigation, rulings: [BIK-14]}

@@ -6,6 +6,7 @@ weight: {by-profile: {industrial: 5, "non-polluting, office": 6, financial: 6}}
 questions:
   g.transparency.consistent:
     type: yes-no
+    effort: slow-outcome
     label:
       ru: "Заявления об устойчивом развитии не расходятся с делами"
       en: "Sustainability claims match the facts"
@@ -14,6 +15,7 @@ questions:
       en: "Yes if the strategy and public promises are borne out by what the company does, by staff interviews and by other sources."
   g.transparency.assessed:
     type: yes-no
+    effort: decision
     label:
       ru: "Работа по устойчивому развитию проходит оценку"
       en: "Sustainability work is assessed"
@@ -22,6 +24,7 @@ questions:
       en: "Yes if there is an outside audit or a self-assessment, with its findings on record."
   g.transparency.esg-reports:
     type: yes-no
+    effort: decision
     label:
       ru: "Ежегодно публикуется экологический и социальный отчёт"
       en: "Publishes a yearly environmental and social report"
@@ -30,18 +33,21 @@ questions:
       en: "Yes if such a report comes out at least once a calendar year."
   g.transparency.accounts:
     type: yes-no
+    effort: decision
     label: {ru: "Публикуется финансовая отчётность", en: "Publishes financial statements"}
     help:
       ru: "Да, если выходит годовая отчётность с аудитом. Если закон не требует аудита или публикации, достаточно регулярной отчётности без аудита."
       en: "Yes if audited annual statements are published. Where the law requires no audit or publication, regular unaudited ones are enough."
   g.transparency.other-disclosure:
     type: yes-no
+    effort: decision
     label: {ru: "Раскрываются другие важные сведения", en: "Discloses other material facts"}
     help:
-      ru: "Да, если публикуются, например, аффилированные лица, конечные владельцы, крупные перемены в структуре и стратегии."
+      ru: "Да, если публикуются, например, аффилированные лица, конечные владельцы, существенные изменения структуры и стратегии."
       en: "Yes if it publishes, for example, affiliates, ultimate owners and major changes of structure or strategy."
   g.transparency.open-access:
     type: yes-no
+    effort: decision
     label: {ru: "Отчётность легко найти на сайте", en: "Reports are easy to find on the website"}
     help:
       ru: "Да, если отчёты открыты без регистрации и находятся поиском по сайту или не дальше трёх переходов от главной страницы."

@@ -8,15 +8,17 @@ weight: 5
 questions:
   g.administration.sme-support:
     type: yes-no
+    effort: slow-outcome
     label:
       ru: "Поддерживается устойчивое развитие малого и среднего бизнеса"
       en: "Supports sustainable small and medium business"
     help:
-      ru: "Да, если последние три года власти дают или привлекают деньги на такие программы: включение в цепочки поставок, новые рабочие места, помощь местным рынкам и поставщикам."
+      ru: "Да, если последние три года власти выделяют или привлекают средства на такие программы: включение в цепочки поставок, новые рабочие места, помощь местным рынкам и поставщикам."
       en: "Yes if for the last three years the authorities have given or raised money for such programmes: joining supply chains, creating jobs, helping local markets and suppliers."
     borrowable: true
   g.administration.share-within-15:
     type: yes-no
+    effort: slow-outcome
     label:
       ru: "На управление уходит не больше 15% бюджета"
       en: "Administration takes at most 15% of the budget"
@@ -26,6 +28,7 @@ questions:
     borrowable: true
   g.administration.growth-in-line:
     type: yes-no
+    effort: slow-outcome
     label:
       ru: "Расходы на управление растут не быстрее бюджета"
       en: "Administration costs grow in line with the budget"
@@ -35,6 +38,7 @@ questions:
     borrowable: true
   g.administration.sustainability-item:
     type: yes-no
+    effort: decision
     label:
       ru: "В бюджете есть статья на управление устойчивым развитием"
       en: "The budget has an item for managing sustainability"
@@ -44,7 +48,11 @@ questions:
     borrowable: true
   g.administration.no-waste:
     type: yes-no
-    label: {ru: "Нет лишних трат на управление", en: "No wasteful spending on administration"}
+    effort: decision
+    label:
+      ru: "Нет неэффективных расходов на управление"
+      en: "No wasteful spending on administration"
+    former-labels: ["Нет лишних трат на управление"]
     help:
       ru: "Да, если сейчас ничто не указывает на неэффективные или ненужные расходы на управление."
       en: "Yes if nothing now points to inefficient or needless spending on administration."

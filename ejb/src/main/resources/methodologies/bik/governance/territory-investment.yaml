@@ -6,6 +6,7 @@ weight: 5
 questions:
   g.investment.investment-growing:
     type: yes-no
+    effort: slow-outcome
     label: {ru: "Инвестиции растут", en: "Investment is growing"}
     help:
       ru: "Да, если общий объём инвестиций в территорию устойчиво рос на протяжении трёх последних календарных лет."
@@ -13,6 +14,7 @@ questions:
     borrowable: true
   g.investment.businesses-growing:
     type: yes-no
+    effort: slow-outcome
     label: {ru: "Число предприятий растёт", en: "The number of businesses is growing"}
     help:
       ru: "Да, если число зарегистрированных предприятий и предпринимателей устойчиво росло на протяжении трёх последних календарных лет."
@@ -20,6 +22,7 @@ questions:
     borrowable: true
   g.investment.product-growing:
     type: yes-no
+    effort: slow-outcome
     label: {ru: "Валовой продукт растёт", en: "Gross product is growing"}
     help:
       ru: "Да, если валовой продукт города или региона устойчиво рос на протяжении трёх последних календарных лет."
@@ -27,6 +30,7 @@ questions:
     borrowable: true
   g.investment.investor-protection:
     type: yes-no
+    effort: slow-outcome
     label: {ru: "Права инвесторов хорошо защищены", en: "Investors are well protected"}
     help:
       ru: "Да, если, по суждению аналитика, защита прав инвесторов на территории находится на высоком уровне."
@@ -34,6 +38,7 @@ questions:
     borrowable: true
   g.investment.special-zones:
     type: yes-no
+    effort: slow-outcome
     label: {ru: "Особые экономические зоны развиваются", en: "Special economic zones are growing"}
     help:
       ru: "Да, если есть зоны с льготами для бизнеса и число их резидентов устойчиво росло на протяжении трёх последних календарных лет."

@@ -6,6 +6,7 @@ weight: 5
 questions:
   g.transparency.open-government:
     type: yes-no
+    effort: decision
     label: {ru: "Органы власти работают открыто", en: "The authorities work openly"}
     help:
       ru: "Да, если открытость высока: руководящие вакансии публикуются и замещаются по конкурсу, доходы и имущество руководителей раскрываются."
@@ -13,6 +14,7 @@ questions:
     borrowable: true
   g.transparency.esg-reports:
     type: yes-no
+    effort: decision
     label:
       ru: "Ежегодно публикуется экологический и социальный отчёт"
       en: "Publishes a yearly environmental and social report"
@@ -22,6 +24,7 @@ questions:
     borrowable: true
   g.transparency.budget-process:
     type: yes-no
+    effort: decision
     label: {ru: "Бюджетный процесс прозрачен", en: "The budget process is transparent"}
     help:
       ru: "Да, если сведения о рассмотрении, принятии и исполнении бюджета публикуются постоянно."
@@ -29,13 +32,15 @@ questions:
     borrowable: true
   g.transparency.other-disclosure:
     type: yes-no
+    effort: decision
     label: {ru: "Раскрываются другие важные сведения", en: "Discloses other material facts"}
     help:
-      ru: "Да, если публикуются, например, предстоящие кадровые перемены и меры против коррупции."
+      ru: "Да, если публикуются, например, предстоящие кадровые изменения и меры против коррупции."
       en: "Yes if it publishes, for example, coming changes of personnel and measures against corruption."
     borrowable: true
   g.transparency.consistent:
     type: yes-no
+    effort: slow-outcome
     label:
       ru: "Заявления об устойчивом развитии не расходятся с делами"
       en: "Sustainability claims match the facts"
@@ -45,6 +50,7 @@ questions:
     borrowable: true
   g.transparency.procurement:
     type: yes-no
+    effort: decision
     label: {ru: "Закупки прозрачны и ответственны", en: "Procurement is open and responsible"}
     help:
       ru: "Да, если отчёты о государственных закупках открыты, а сами закупки сводят к минимуму вред природе и не вредят обществу и экономике."

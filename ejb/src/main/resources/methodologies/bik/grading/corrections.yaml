@@ -1,14 +1,14 @@
 id: corrections
 label: {ru: "Поправки", en: Corrections}
 clause: {ru: "разд. «Корректирующие факторы»", en: "section on correcting factors"}
-rulings: [BIK-11]
+rulings: [BIK-11, BIK-13]
 questions:
   correction.harmful-products:
     type: adjustment
     label: {ru: "Поправка за вредную продукцию", en: "Correction for harmful products"}
     help:
-      ru: "−1,5, если объект производит или продаёт наркотические вещества не для медицины, алкоголь крепче 1,5%, табак, электронные сигареты или оружие (кроме товаров двойного назначения); −0,8, если помогает этому косвенно, например как партнёр. Допустимы и промежуточные значения."
-      en: "−1.5 if the subject makes or sells non-medical addictive drugs, alcohol over 1.5%, tobacco, e-cigarettes or arms (dual-use goods aside); −0.8 if it helps indirectly, for example as a partner. Values in between are allowed."
+      ru: "−1,5, если объект производит или продаёт вызывающие зависимость токсические и психотропные вещества не для медицины (в том числе наркотики и алкоголь крепче 1,5%), табак, электронные сигареты, оружие или военную технику (кроме товаров двойного назначения); −0,8, если содействует этому косвенно, например как партнёр. Допустимы и промежуточные значения."
+      en: "−1.5 if the subject makes or sells addictive toxic or psychotropic substances for non-medical use (drugs and alcohol over 1.5% among them), tobacco, e-cigarettes, weapons or military equipment (dual-use goods aside); −0.8 if it helps indirectly, for example as a partner. Values in between are allowed."
     unit: $grades
     range: "-1.5..0"
   correction.sustainability-body:
@@ -25,8 +25,8 @@ questions:
     type: adjustment
     label: {ru: "Поправка за экологические инциденты", en: "Correction for environmental incidents"}
     help:
-      ru: "За три последних календарных года, включая действия и бездействие подконтрольных организаций и подрядчиков: −1,5, если инцидент привёл к гибели человека; −0,8 за спорный случай с ущербом природе, получивший широкую огласку или нарушивший закон. Допустимы и промежуточные значения."
-      en: "Over the last three calendar years, counting acts and omissions of controlled bodies and contractors: −1.5 if an incident cost a life; −0.8 for a disputed case of damage to nature that caused an outcry or broke the law. Values in between are allowed."
+      ru: "За три последних календарных года, включая действия и бездействие подконтрольных организаций и подрядчиков: −1,5, если погиб человек либо нарушение природоохранного закона установлено или признано; −0,8, пока нарушение оспаривается, и за иной спорный случай с ущербом природе, получивший широкую огласку (BIK-13). Допустимы и промежуточные значения."
+      en: "Over the last three calendar years, counting acts and omissions of controlled bodies and contractors: −1.5 for a death, or for a breach of environmental law that is established or admitted; −0.8 while the breach is in dispute, and for another controversial case of damage to nature that caused an outcry (BIK-13). Values in between are allowed."
     unit: $grades
     range: "-1.5..0"
   correction.social:

@@ -6,8 +6,8 @@ questions:
     type: choice
     label: {ru: "Тяжёлое событие", en: "Grave event"}
     help:
-      ru: "Событие в год оценки или в два предыдущих календарных года даёт рейтинг C.esg при любом балле. Более давнее ни на что не влияет."
-      en: "An event in the year of the assessment or the two calendar years before it gives C.esg whatever the score. An older one changes nothing."
+      ru: "Указанное здесь событие в год оценки или в два предыдущих календарных года даёт C.esg при любом балле; более давнее ни на что не влияет. По методологии агентство вправе, но не обязано так поступить. Если комитет сохраняет уровень по баллу, не указывайте событие здесь, а запишите отступление от методологии и назовите событие в нём (BIK-19)."
+      en: "An event entered here, in the year of the assessment or the two calendar years before it, gives C.esg whatever the score; an older one changes nothing. The methodology gives the agency the right to do so, not the duty. If the committee keeps the scored grade, leave the event out, and record a deviation that names it (BIK-19)."
     optional: true
     default: none
     reason: true
@@ -15,8 +15,8 @@ questions:
       none:
         label: {ru: "Не было", en: None}
         help:
-          ru: "Ни одно из перечисленных событий не произошло."
-          en: "None of the listed events took place."
+          ru: "Таких событий не было, либо комитет решил не снижать из-за них рейтинг."
+          en: "No such event took place, or the committee chose not to lower the rating for it."
       environmental-damage:
         label: {ru: "Крупный ущерб природе", en: "Major environmental damage"}
         help:
@@ -30,7 +30,7 @@ questions:
       unrest:
         label: {ru: "Волнения из-за конфликта в руководстве", en: "Unrest from a leadership conflict"}
         help:
-          ru: "Раздор между теми, кто управляет объектом, обернулся митингами, забастовками или беспорядками среди сотрудников или жителей."
+          ru: "Конфликт между лицами, управляющими объектом, привёл к митингам, забастовкам или беспорядкам среди сотрудников или жителей."
           en: "A quarrel among those who run the subject led to rallies, strikes or riots among staff or residents."
       income-collapse:
         label:
@@ -42,7 +42,7 @@ questions:
       shutdown:
         label: {ru: "Остановка работы дольше 30 дней", en: "Shutdown of over 30 days"}
         help:
-          ru: "Из-за действий руководства работа полностью встала больше чем на 30 календарных дней."
+          ru: "Из-за действий руководства деятельность полностью остановилась больше чем на 30 календарных дней."
           en: "The acts of those in charge stopped all operations for over 30 calendar days."
   trigger.date:
     type: date
@@ -54,9 +54,13 @@ questions:
     ignored-when: {trigger: none}
   trigger.remedied:
     type: yes-no
-    label: {ru: "Последствия тяжёлого события устранены", en: "The grave event has been remedied"}
+    label:
+      ru: "После тяжёлого события приняты достаточные меры"
+      en: "Enough has been done after the grave event"
+    former-labels: ["Последствия тяжёлого события устранены", "The grave event has been remedied"]
     help:
       ru: "Да, если сделано достаточно, чтобы смягчить последствия и не допустить повторения. Тогда вместо C.esg присваивается CC.esg."
       en: "Yes if enough has been done to lessen the effects and prevent a repeat. The grade is then CC.esg in place of C.esg."
     optional: true
     ignored-when: {trigger: none}
+rulings: [BIK-19]

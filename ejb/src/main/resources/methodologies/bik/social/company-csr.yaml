@@ -6,6 +6,7 @@ weight: {by-profile: {industrial: 5, "non-polluting, office": 6, financial: 5}}
 questions:
   s.csr.level:
     type: choice
+    effort: decision
     label:
       ru: "Уровень политики социальной ответственности"
       en: "Level of the social responsibility policy"
@@ -16,7 +17,7 @@ questions:
       leading:
         label: {ru: "Ясная политика, исполняется", en: "A clear policy, followed"}
         help:
-          ru: "По КСО приняты отдельные документы, ясные и разумные; отступлений от них не видно."
+          ru: "По КСО приняты отдельные документы, ясные и разумные; отступлений от них не выявлено."
           en: "CSR has its own documents, clear and sound, and no departures from them are seen."
       strong:
         label: {ru: "Ясная политика, есть отступления", en: "A clear policy, with lapses"}

@@ -6,12 +6,14 @@ weight: {by-profile: {industrial: 5, "non-polluting, office": 6, financial: 5}}
 questions:
   s.equality.women-staff-pct:
     type: number
+    effort: slow-outcome
     label: {ru: "Доля женщин среди сотрудников", en: "Share of women among staff"}
     help:
       ru: "Считается по штатным сотрудникам. Баллы даются за долю от 40 до 60% включительно, а в отрасли с естественным перекосом — от 25 до 75%."
       en: "Count permanent staff. Points are earned from 40 to 60% inclusive, or from 25 to 75% in an industry that leans to one sex."
     unit: $per-cent
     range: "0..100"
+    plausible: "0 or 1..100"
   s.equality.gendered-industry:
     type: yes-no
     label: {ru: "В отрасли преобладают работники одного пола", en: "The industry leans to one sex"}
@@ -22,14 +24,17 @@ questions:
     changeable: false
   s.equality.women-leaders-pct:
     type: number
+    effort: slow-outcome
     label: {ru: "Доля женщин в руководстве", en: "Share of women among leaders"}
     help:
       ru: "Руководство — это первые лица и все, кто принимает ключевые решения о работе и развитии компании. Баллы даются за долю от 40 до 60% включительно."
       en: "Leaders are the top executives and all who take key decisions on running and developing the company. Points are earned from 40 to 60% inclusive."
     unit: $per-cent
     range: "0..100"
+    plausible: "0 or 1..100"
   s.equality.policy:
     type: yes-no
+    effort: decision
     label:
       ru: "Дискриминация запрещена внутренними актами"
       en: "Internal rules forbid discrimination"
@@ -45,6 +50,8 @@ questions:
     changeable: false
   s.equality.disabled-staff:
     type: count
+    effort: decision
+    plausible: "0..200000"
     label: {ru: "Число сотрудников с инвалидностью", en: "Number of staff with disabilities"}
     help:
       ru: "Сколько в штате людей, чью повседневную жизнь ограничивают физические, психические или сенсорные нарушения."

@@ -6,14 +6,17 @@ weight: 7
 questions:
   s.investing.social-share-pct:
     type: number
+    effort: investment
     label: {ru: "Доля социальных вложений в портфеле", en: "Social share of the portfolio"}
     help:
       ru: "Доля компаний, которые ведут социальные проекты, решают социальные проблемы или активно занимаются социальным маркетингом, в кредитном или инвестиционном портфеле, по сумме или по числу."
       en: "Companies that run social projects, ease social problems or are active in social marketing, as a share of the loan or investment portfolio, by value or by number."
     unit: $per-cent
     range: "0..100"
+    plausible: "0..100"
   s.investing.exclusions:
     type: yes-no
+    effort: decision
     label:
       ru: "Отказ финансировать вредные для общества проекты"
       en: "Does not finance projects that harm society"
@@ -22,6 +25,7 @@ questions:
       en: "Yes if policy rules out loans to and investment in what seriously harms society: drugs, alcohol, tobacco, arms, explosives and radioactive materials."
   s.investing.strategy:
     type: yes-no
+    effort: decision
     label:
       ru: "Есть стратегия социального инвестирования"
       en: "Has a strategy for social investing"
@@ -30,6 +34,7 @@ questions:
       en: "Yes if social investing has its own document or its own section of the general strategy."
   s.investing.indicators:
     type: yes-no
+    effort: decision
     label:
       ru: "В стратегии социального инвестирования есть показатели"
       en: "The social investing strategy has indicators"
@@ -38,6 +43,7 @@ questions:
       en: "Yes if it sets out in detail the indicators and programmes that support social projects."
   s.investing.procedures:
     type: yes-no
+    effort: decision
     label:
       ru: "Регламенты учитывают социальные риски вложений"
       en: "Procedures weigh the social side of investees"

@@ -6,6 +6,7 @@ weight: 4
 questions:
   s.marketing.level:
     type: choice
+    effort: investment
     label: {ru: "Уровень социального маркетинга", en: "Level of social marketing"}
     help:
       ru: "Его виды: спонсорская помощь, корпоративное волонтёрство, сбор средств на общественные нужды, акции, связывающие покупку с добрым делом, и им подобные."

@@ -6,6 +6,7 @@ weight: 5
 questions:
   s.risks.equality-plans:
     type: yes-no
+    effort: decision
     label:
       ru: "Есть планы сокращения неравенства в коллективе"
       en: "Has plans to reduce inequality among staff"
@@ -14,25 +15,30 @@ questions:
       en: "Yes if credible plans exist or are under way: raising the lowest wages, giving staff shares or a say in management, or ending discrimination."
   s.risks.protection-plans:
     type: yes-no
+    effort: decision
     label: {ru: "Есть планы усиления социальной защиты", en: "Has plans to improve staff welfare"}
     help:
       ru: "Да, если приняты или уже выполняются действенные планы по страхованию, разовым выплатам, обучению и подобной поддержке."
       en: "Yes if credible plans for insurance, one-off payments, training or similar support exist or are under way."
   s.risks.turnover-plans:
     type: yes-no
+    effort: decision
     label: {ru: "Есть планы снижения текучести кадров", en: "Has plans to reduce staff turnover"}
     help:
       ru: "Да, если действенные планы удержания сотрудников приняты или выполняются. При текучести ниже 20% баллы даются и без них."
       en: "Yes if credible plans to keep staff exist or are under way. Turnover under 20% earns the points without them."
   s.risks.turnover-pct:
     type: number
+    effort: slow-outcome
+    plausible: "0 or 0.5..500"
     label: {ru: "Текучесть кадров за год", en: "Yearly staff turnover"}
     help:
-      ru: "Число уволившихся за год в процентах от средней численности; может быть больше 100."
+      ru: "Число уволившихся за год в процентах от среднесписочной численности; может быть больше 100."
       en: "Leavers in a year as a percentage of average headcount; it may exceed 100."
     unit: $per-cent
   s.risks.iso-26000:
     type: yes-no
+    effort: investment
     label: {ru: "Подтверждено соответствие ISO 26000", en: "Certified to ISO 26000"}
     help:
       ru: "Да, если управление социальной ответственностью сертифицировано по ISO 26000 или равнозначному национальному стандарту."

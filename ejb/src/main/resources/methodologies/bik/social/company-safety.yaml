@@ -13,6 +13,7 @@ questions:
     changeable: false
   s.safety.rules:
     type: yes-no
+    effort: decision
     label:
       ru: "Правила безопасности приняты и соблюдаются"
       en: "Safety rules exist and are followed"
@@ -28,15 +29,22 @@ questions:
     changeable: false
   s.safety.no-disability:
     type: yes-no
+    effort: slow-outcome
     label:
-      ru: "За год не было травм с долгой нетрудоспособностью"
+      ru: "За год не было травм с длительной нетрудоспособностью"
       en: "No long injury absence in the last year"
+    former-labels: ["За год не было травм с долгой нетрудоспособностью"]
     help:
       ru: "Да, если в последнем календарном году несчастные случаи и аварии никого не лишили трудоспособности больше чем на пять календарных дней."
       en: "Yes if no accident in the last calendar year left anyone unable to work for over five calendar days."
   s.safety.ltifr:
     type: number
-    label: {ru: "Частота травм (LTIFR)", en: "Lost-time injury frequency (LTIFR)"}
+    effort: slow-outcome
+    plausible: "0..100"
+    label:
+      ru: "Частота травматизма (LTIFR)"
+      en: "Lost-time injury frequency (LTIFR)"
+    former-labels: ["Частота травм (LTIFR)"]
     help:
       ru: "Число травм на миллион отработанных часов. Считаются травмы, из-за которых человек не работал больше 24 часов, стал инвалидом или погиб."
       en: "Injuries per million hours worked. An injury counts if it kept someone off work for over 24 hours, or caused lasting disability or death."
@@ -45,7 +53,7 @@ checks:
   - when: {s.safety.ltifr: "= 0", s.safety.no-disability: false}
     id: s.safety.ltifr
     warn:
-      ru: "Частота травм равна нулю, хотя за год были травмы с долгой нетрудоспособностью. Проверьте оба ответа."
+      ru: "Частота травм равна нулю, хотя за год были травмы с длительной нетрудоспособностью. Проверьте оба ответа."
       en: "The injury frequency is zero, yet there was a long injury absence in the last year. Check both answers."
 checklist:
   items:

@@ -6,6 +6,8 @@ weight: 3
 questions:
   s.crime.index:
     type: number
+    effort: slow-outcome
+    plausible: "0..3000"
     label: {ru: "Индекс насильственных преступлений", en: "Violent crime index"}
     help:
       ru: "Показатель Violent Crime Rate для страны по данным World Population Review. Его можно уточнить для города или региона по национальной статистике."

@@ -6,15 +6,19 @@ weight: 3
 questions:
   s.education.budget-pct:
     type: number
+    effort: investment
     label: {ru: "Доля бюджета на образование", en: "Budget share for education"}
     help:
       ru: "Расходы на образование в процентах от всего бюджета территории."
       en: "Spending on education as a percentage of the whole budget of the territory."
     unit: $per-cent
     range: "0..100"
+    plausible: "0 or 1..90"
     borrowable: true
   s.education.usd-per-head:
     type: number
+    effort: investment
+    plausible: "0..15000"
     label: {ru: "Расходы на образование на жителя", en: "Spending on education per head"}
     help:
       ru: "Годовые расходы на образование из всех источников, не только из бюджета, делённые на число жителей. Пересчитывайте в доллары США по средневзвешенному курсу."

@@ -6,15 +6,19 @@ weight: 3
 questions:
   s.health.budget-pct:
     type: number
+    effort: investment
     label: {ru: "Доля бюджета на здравоохранение", en: "Budget share for health care"}
     help:
       ru: "Расходы на здравоохранение в процентах от всего бюджета территории."
       en: "Spending on health care as a percentage of the whole budget of the territory."
     unit: $per-cent
     range: "0..100"
+    plausible: "0..70"
     borrowable: true
   s.health.usd-per-head:
     type: number
+    effort: investment
+    plausible: "0..25000"
     label: {ru: "Расходы на здравоохранение на жителя", en: "Spending on health care per head"}
     help:
       ru: "Годовые расходы на здравоохранение из всех источников, не только из бюджета, делённые на число жителей. Пересчитывайте в доллары США по средневзвешенному курсу."

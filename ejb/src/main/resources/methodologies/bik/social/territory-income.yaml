@@ -6,9 +6,12 @@ weight: 3
 questions:
   s.income.pct-of-national:
     type: number
+    effort: slow-outcome
+    plausible: "10..1000"
     label:
-      ru: "Средний доход жителя к среднему по стране"
+      ru: "Среднедушевой доход в процентах к среднему по стране"
       en: "Average income against the national average"
+    former-labels: ["Средний доход жителя к среднему по стране"]
     help:
       ru: "Среднедушевой месячный доход до налогов за последний отчётный месяц, квартал или год в процентах от среднего по стране. Страну сравнивайте с группой стран, в которую она входит."
       en: "Monthly income per head before tax in the last reported month, quarter or year, as a percentage of the national average. Compare a country with the group of countries that it belongs to."

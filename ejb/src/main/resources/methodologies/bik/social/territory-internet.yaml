@@ -8,8 +8,8 @@ questions:
     type: choice
     label: {ru: "Свобода интернета", en: "Internet freedom"}
     help:
-      ru: "Статус страны по оценке Freedom House с поправкой на местные особенности."
-      en: "The status that Freedom House gives the country, adjusted for local conditions."
+      ru: "Статус страны по оценке Freedom House с поправкой на местные особенности. Поправку агентство делает по своей инструкции, которой у нас нет: если меняете оценку страны, объясните это в обосновании (BIK-18)."
+      en: "The status that Freedom House gives the country, adjusted for local conditions. The agency adjusts it by an instruction of its own, which we lack: if you depart from the country's figure, say why in the reason (BIK-18)."
     options:
       free: {label: {ru: "Свободный", en: Free}}
       partly-free: {label: {ru: "Частично свободный", en: "Partly free"}}
@@ -18,14 +18,17 @@ questions:
     borrowable: true
   s.internet.access-pct:
     type: number
+    effort: investment
     label: {ru: "Доля жителей с доступом в интернет", en: "Share of residents with internet access"}
     help:
       ru: "Считается среди жителей в возрасте от шести лет."
       en: "Counted among residents aged six and over."
     unit: $per-cent
     range: "0..100"
+    plausible: "0 or 1..100"
     borrowable: true
 checks:
+  - {when: {s.internet.freedom: answered}, rulings: [BIK-18]}
   - when:
       any:
         - {s.internet.freedom: free, s.internet.access-pct: ">= 80, < 85"}

@@ -6,6 +6,8 @@ weight: 3
 questions:
   s.life.years:
     type: number
+    effort: slow-outcome
+    plausible: "30..100"
     label: {ru: "Средняя продолжительность жизни", en: "Average length of life"}
     help:
       ru: "Среднее между показателями мужчин и женщин. Берите фактическую продолжительность жизни, а если статистика её не даёт — ожидаемую."

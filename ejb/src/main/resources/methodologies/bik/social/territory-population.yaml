@@ -6,12 +6,14 @@ weight: 3
 questions:
   s.population.growth-pct:
     type: number
+    effort: slow-outcome
     label: {ru: "Прирост населения за год", en: "Yearly population growth"}
     help:
       ru: "Естественный и миграционный прирост вместе. Убыль указывайте со знаком минус."
       en: "Natural change and migration together. Give a decline with a minus sign."
     unit: $per-cent
     range: any
+    plausible: "-30..30"
     borrowable: true
   s.population.emergency:
     type: yes-no

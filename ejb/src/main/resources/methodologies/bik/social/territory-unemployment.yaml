@@ -6,12 +6,14 @@ weight: 3
 questions:
   s.unemployment.pct:
     type: number
+    effort: slow-outcome
     label: {ru: "Уровень безработицы", en: "Unemployment rate"}
     help:
-      ru: "Доля безработных в экономически активном населении за последний отчётный месяц, квартал или год."
+      ru: "Доля безработных в численности рабочей силы за последний отчётный месяц, квартал или год."
       en: "The jobless as a share of the labour force in the last reported month, quarter or year."
     unit: $per-cent
     range: "0..100"
+    plausible: "0.1..80"
     borrowable: true
   s.unemployment.understated:
     type: yes-no

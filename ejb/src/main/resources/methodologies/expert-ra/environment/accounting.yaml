@@ -6,6 +6,7 @@ weight: 6
 questions:
   e.accounting.emissions:
     type: choice
+    effort: slow-outcome
     options: $accounting-options
     label: {ru: "Учёт выбросов", en: "Records of emissions"}
     help:
@@ -13,11 +14,13 @@ questions:
       en: "Covers pollutants and greenhouse gases. Not needed if there are no significant emissions."
   e.accounting.water:
     type: choice
+    effort: slow-outcome
     options: $accounting-options
     label: {ru: "Учёт потребления воды", en: "Records of water use"}
     help: {ru: "Не нужен, если вода идёт только на бытовые нужды.", en: "Not needed if water serves only domestic needs."}
   e.accounting.waste:
     type: choice
+    effort: slow-outcome
     options: $accounting-options
     label: {ru: "Учёт отходов", en: "Records of waste"}
     help:

@@ -9,10 +9,11 @@ questions:
     changeable: false
     label: {ru: "Отрасль сильно загрязняет воздух", en: "Industry pollutes the air heavily"}
     help:
-      ru: "Да для металлургии, химии, нефти и газа, машиностроения, энергетики и коммунального снабжения; иногда для стройки, сельского хозяйства и транспорта. Для большинства услуг — нет."
+      ru: "Да для металлургии, химии, нефти и газа, машиностроения, энергетики и коммунального снабжения; иногда для строительства, сельского хозяйства и транспорта. Для большинства услуг — нет."
       en: "Yes for metals, chemicals, oil and gas, engineering, power and utilities; sometimes for building, farming and transport. No for most services."
   e.air.emissions:
     type: choice
+    effort: investment
     label: {ru: "Выбросы в сравнении с отраслью", en: "Emissions against the industry"}
     help:
       ru: "Сравните выбросы загрязняющих веществ и парниковых газов со средними по отрасли."

@@ -7,6 +7,7 @@ questions:
   e.green.corporate-loans-pct:
     type: number
     range: "0..100"
+    plausible: "0..100"
     unit: $per-cent
     changeable: false
     label: {ru: "Доля корпоративных кредитов в активах", en: "Corporate loans as a share of assets"}
@@ -15,6 +16,7 @@ questions:
       en: "Loans to legal entities over the bank's assets. The green share and its growth are assessed only if this is above 20%."
   e.green.rules:
     type: choice
+    effort: decision
     options: $green-options
     label: {ru: "Правила отбора «зелёных» проектов", en: "Rules for choosing green projects"}
     help:
@@ -22,6 +24,7 @@ questions:
       en: "The bank follows transparent rules with measurable tests of benefit to the climate, biodiversity and the saving of resources and energy."
   e.green.monitoring:
     type: choice
+    effort: decision
     options: $green-options
     label: {ru: "Экологический мониторинг профинансированных проектов", en: "Environmental monitoring of financed projects"}
     help:
@@ -29,11 +32,13 @@ questions:
       en: "The bank regularly checks how its borrowers' projects affect nature."
   e.green.bonds:
     type: choice
+    effort: investment
     options: $green-options
     label: {ru: "Выпуск «зелёных» облигаций", en: "Green bonds issued"}
     help: {ru: "Банк уже размещал такие облигации.", en: "The bank has placed such bonds before."}
   e.green.share-over-10:
     type: choice
+    effort: slow-outcome
     options: $green-options
     ignored-when: {e.green.corporate-loans-pct: "<= 20"}
     label: {ru: "«Зелёных» кредитов больше 10%", en: "Green loans above 10%"}
@@ -42,6 +47,7 @@ questions:
       en: "Green projects made up over a tenth of the corporate loan book throughout the last year."
   e.green.share-growing:
     type: choice
+    effort: slow-outcome
     options: $green-options
     ignored-when: {e.green.corporate-loans-pct: "<= 20"}
     label: {ru: "Доля «зелёных» кредитов растёт", en: "Green share of loans is growing"}

@@ -5,9 +5,10 @@ weight: {by-profile: {non-financial: 6, other: 1}}
 questions:
   e.policy.level:
     type: choice
+    effort: decision
     label: {ru: "Качество экологической политики", en: "Quality of the environmental policy"}
     help:
-      ru: "Подойдёт отдельный документ или раздел другого, где сказано, как компания уменьшает вред природе."
+      ru: "Засчитывается отдельный документ или раздел другого, где сказано, как компания уменьшает вред природе."
       en: "A separate document, or part of another, that says how the company reduces its harm to nature."
     options:
       none:
@@ -21,7 +22,7 @@ questions:
       other:
         label: {ru: "Промежуточный случай", en: "In between"}
         help:
-          ru: "Политика содержательна, но не дотягивает до подробной и действенной."
+          ru: "Политика содержательна, но недостаточно подробна или действенна."
           en: "The policy has substance, but is short of detailed and effective."
       detailed:
         label: {ru: "Подробная и действенная", en: "Detailed and effective"}
@@ -38,26 +39,29 @@ questions:
     range: "-1..0"
     label: {ru: "Отступления от экологической политики", en: "Breaches of the environmental policy"}
     help:
-      ru: "Компания нарушала собственные экологические правила. Чем свежее случай и больше вред, тем больше вычет."
+      ru: "Компания нарушала собственные экологические правила. Чем меньше прошло времени и больше вред, тем больше вычет."
       en: "The company has broken its own environmental rules. Deduct more for recent and harmful cases."
   e.policy.disasters-ignored:
     type: adjustment
     range: "-1..0"
     label: {ru: "Политика не учитывает стихийные бедствия", en: "Policy ignores natural disasters"}
     help:
-      ru: "Основным регионам работы грозят наводнения, землетрясения и подобные бедствия, а политика о них молчит."
+      ru: "Основным регионам работы грозят наводнения, землетрясения и подобные бедствия, а в политике они не учтены."
       en: "The main regions of operation face floods, earthquakes or the like, and the policy is silent on them."
   e.policy.counterparties:
     type: adjustment
     range: "0..0.5"
     label: {ru: "Экологический отбор контрагентов", en: "Environmental screening of counterparties"}
     help:
-      ru: "Поставщики и партнёры выбираются с оглядкой на экологическую политику компании."
+      ru: "Поставщики и партнёры выбираются с учётом экологической политики компании."
       en: "Suppliers and partners are chosen in line with the company's environmental policy."
   e.policy.board-oversight:
     type: adjustment
     range: "0..0.5"
-    label: {ru: "Контроль экологии высшим руководством", en: "Top-level oversight of the environment"}
+    label:
+      ru: "Контроль экологической политики высшим руководством"
+      en: "Top-level oversight of the environment"
+    former-labels: ["Контроль экологии высшим руководством"]
     help:
       ru: "За исполнением политики следят сами члены правления или совета директоров."
       en: "Members of the management board or board of directors themselves watch over the policy."

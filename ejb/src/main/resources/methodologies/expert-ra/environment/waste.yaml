@@ -6,6 +6,7 @@ weight: 4
 questions:
   e.waste.kind:
     type: choice
+    effort: investment
     label: {ru: "Характер отходов и их утилизации", en: "Kind of waste and its disposal"}
     help:
       ru: "Сначала определите, какие отходы образуются, затем — что с ними делают. Неразлагаемые распадаются дольше ста лет, биоразлагаемые — не дольше года."
@@ -19,7 +20,7 @@ questions:
       persistent-treated:
         label: {ru: "Неразлагаемые, утилизируются", en: "Persistent, safely disposed of"}
         help:
-          ru: "Отходы стойкие, но от них избавляются самым щадящим способом."
+          ru: "Отходы стойкие, но утилизируются с наименьшим вредом."
           en: "The waste is persistent, but is dealt with in the least harmful way."
       other:
         label: {ru: "Иной случай", en: "Another case"}
@@ -27,7 +28,7 @@ questions:
       biodegradable:
         label: {ru: "Только биоразлагаемые", en: "Biodegradable only"}
         help:
-          ru: "Все отходы быстро разлагаются, и от них избавляются самым щадящим способом."
+          ru: "Все отходы быстро разлагаются, и утилизируются с наименьшим вредом."
           en: "All waste breaks down quickly and is dealt with in the least harmful way."
       none:
         label: {ru: "Только бытовые и бумага", en: "Household waste and paper only"}
@@ -49,15 +50,18 @@ questions:
   e.waste.sorting:
     type: adjustment
     range: "0..0.5"
-    label: {ru: "Сортировка мусора", en: "Waste sorting"}
-    help: {ru: "Заметная часть мусора собирается раздельно.", en: "A sizeable part of rubbish is sorted."}
+    label:
+      ru: "Раздельный сбор отходов"
+      en: "Waste sorting"
+    former-labels: ["Сортировка мусора"]
+    help: {ru: "Заметная часть отходов собирается раздельно.", en: "A sizeable part of rubbish is sorted."}
   e.waste.biodegradable-products:
     type: adjustment
     range: "0..0.5"
     label: {ru: "Биоразлагаемая продукция", en: "Biodegradable products"}
     help:
-      ru: "Продукция в основном разлагается, не оставляя микропластика и других загрязнителей."
-      en: "Products largely break down, leaving no microplastic or other pollutant."
+      ru: "Продукция в значительной степени разлагается, не оставляя микропластика и других загрязнителей."
+      en: "Products break down to a significant degree, leaving no microplastic or other pollutant."
   e.waste.best-technology:
     type: adjustment
     range: "0..0.5"

@@ -9,10 +9,11 @@ questions:
     changeable: false
     label: {ru: "Водоёмкая отрасль", en: "Industry weighs heavily on water"}
     help:
-      ru: "Да прежде всего для сельского хозяйства; в зависимости от подотрасли — для стройки, промышленности и электроэнергетики."
+      ru: "Да прежде всего для сельского хозяйства; в зависимости от подотрасли — для строительства, промышленности и электроэнергетики."
       en: "Yes for farming above all; depending on the segment, for building, manufacturing and power too."
   e.water.use:
     type: choice
+    effort: investment
     label: {ru: "Потребление воды в сравнении с отраслью", en: "Water use against the industry"}
     help:
       ru: "Сравните расход воды на единицу продукции со средним по отрасли."

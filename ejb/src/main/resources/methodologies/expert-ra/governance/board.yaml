@@ -5,52 +5,62 @@ weight: 4
 questions:
   g.board.exists:
     type: yes-no
+    effort: decision
     label: {ru: "Совет директоров действует", en: "There is a working board of directors"}
     help:
       ru: "Если совета нет, ответьте «нет» и на остальные вопросы о нём, а долю независимых директоров укажите равной 0."
       en: "If there is none, answer no to the other questions on it too, and give 0 for independent directors."
   g.board.duties-defined:
     type: yes-no
+    effort: decision
     label: {ru: "Полномочия директоров закреплены", en: "Directors' duties are defined"}
     help:
       ru: "Внутренние документы описывают, что члены совета вправе и обязаны делать."
       en: "Internal documents say what board members may and must do."
   g.board.competent:
     type: yes-no
+    effort: decision
     label: {ru: "Директора компетентны", en: "Directors are competent"}
     help:
       ru: "У членов совета профильное высшее образование и от пяти лет опыта в отрасли."
       en: "Board members have a relevant degree and five or more years in the industry."
   g.board.meets-regularly:
     type: yes-no
+    effort: decision
     label: {ru: "Совет собирается регулярно", en: "The board meets regularly"}
     help:
       ru: "Хотя бы раз в шесть недель, причём за последний год не менее половины заседаний были очными."
       en: "At least every six weeks, with at least half of last year's meetings held in person."
   g.board.independent-pct:
     type: number
+    effort: decision
     range: "0..100"
+    plausible: "0 or 2..100"
     unit: $per-cent
     label: {ru: "Доля независимых директоров", en: "Independent directors on the board"}
     help:
-      ru: "Независимый директор защищает интересы всех собственников. Он не главный владелец и не его представитель, никогда не входил в правление и не работает у аудиторов, юристов или консультантов компании."
-      en: "An independent director serves all owners. They neither are nor represent a main owner, have never sat on the management board, and do not work for the company's auditors, lawyers or consultants."
+      ru: "Независимый директор защищает интересы всех собственников. Он не основной собственник и не его представитель; ни сейчас, ни раньше не входил в правление и не работал в фирме, которая оказывает или оказывала компании аудиторские, юридические или консультационные услуги (ERA-15)."
+      en: "An independent director serves all owners. They neither are nor represent a main owner, and have never sat on the management board or worked for a firm that provides, or has provided, the company with audit, legal or consulting services (ERA-15)."
   g.board.audit-committee:
     type: yes-no
+    effort: decision
     label: {ru: "Есть комитет по аудиту", en: "There is an audit committee"}
     help: {ru: "Имеется в виду комитет совета директоров.", en: "This means a committee of the board of directors."}
   g.board.audit-committee-independent:
     type: yes-no
+    effort: decision
     label: {ru: "Комитет по аудиту независим и активен", en: "Audit committee is independent and active"}
     help:
       ru: "Нужны все три условия: независимый председатель, от трёх заседаний в год и утверждённое положение."
       en: "All three are needed: an independent chair, three or more meetings a year, and approved terms of reference."
   g.board.oversees-risk:
     type: yes-no
+    effort: decision
     label: {ru: "Совет следит за управлением рисками", en: "The board oversees risk management"}
     help: {ru: "Совет проверяет, надёжно и результативно ли оно работает.", en: "The board checks that it is reliable and effective."}
   g.board.oversees-control:
     type: yes-no
+    effort: decision
     label: {ru: "Совет следит за внутренним контролем", en: "The board oversees internal control"}
     help:
       ru: "Служба контроля может административно подчиняться менеджменту, если по существу отчитывается перед советом."
@@ -92,6 +102,7 @@ ladder:
     - {require: g.board.oversees-control, cap: 0}
 adjustments: $factor-range
 checks:
+  - {when: {g.board.independent-pct: "> 0"}, rulings: [ERA-15]}
   - {when: {g.board.weak-practice: "< 0"}, rulings: [ERA-8]}
   - {when: {g.board.formal: "< -1"}, rulings: [ERA-2]}
   - when: {g.board.exists: false, g.board.audit-committee: true}

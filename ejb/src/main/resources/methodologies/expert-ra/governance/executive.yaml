@@ -5,30 +5,35 @@ weight: 4
 questions:
   g.executive.collegial:
     type: yes-no
+    effort: decision
     label: {ru: "Есть правление", en: "There is a management board"}
     help:
       ru: "Коллегиальный исполнительный орган, который избирает общее собрание собственников."
       en: "A collective executive body that the owners' general meeting elects."
   g.executive.stable:
     type: yes-no
+    effort: slow-outcome
     label: {ru: "Состав правления стабилен", en: "Management board is stable"}
     help:
-      ru: "Люди почти не меняются либо меняются по плану, без угрозы для работы."
+      ru: "Состав почти не меняется либо обновляется планово, без угрозы для работы."
       en: "Members hardly change, or change as planned and with no threat to operations."
   g.executive.regulated:
     type: yes-no
+    effort: decision
     label: {ru: "Работа исполнительных органов регламентирована", en: "Executive bodies have written rules"}
     help:
       ru: "Кроме устава о них есть отдельное положение или иной внутренний документ."
       en: "Besides the charter, a separate regulation or other internal document governs them."
   g.executive.competent:
     type: yes-no
+    effort: decision
     label: {ru: "Члены правления компетентны", en: "Executives are competent"}
     help:
       ru: "У них профильное высшее образование и от пяти лет опыта в отрасли."
       en: "They have a relevant degree and five or more years in the industry."
   g.executive.no-key-person:
     type: yes-no
+    effort: slow-outcome
     label: {ru: "Нет зависимости от одного руководителя", en: "No dependence on a key person"}
     help:
       ru: "Да, если уход любого из руководителей не нанесёт работе серьёзного ущерба."

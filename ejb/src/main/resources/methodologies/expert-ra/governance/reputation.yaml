@@ -38,26 +38,32 @@ questions:
     range: "-2.5..-0.5"
     label: {ru: "Арест имущества или крупные судебные споры", en: "Seizure of assets or major lawsuits"}
     help:
-      ru: "Идёт производство об аресте имущества компании или собственников либо спор, грозящий более чем 10% капитала. Учтите сумму и шансы проиграть."
+      ru: "Идёт производство об аресте имущества компании или собственников либо спор, грозящий более чем 10% капитала. Учтите сумму и вероятность проигрыша."
       en: "Assets of the company or its owners face seizure, or a lawsuit threatens over 10% of equity. Weigh the amount and the odds of losing."
   g.reputation.prosecution:
     type: adjustment
     range: "-2.5..0"
     label: {ru: "Уголовное преследование собственников или руководителей", en: "Prosecution of owners or managers"}
     help:
-      ru: "Розыск, арест или подписка о невыезде, в том числе у руководителя, уволенного после начала дела; дела с приговором старше пяти лет не в счёт. Вычет не меньше 0,5, если только государству не принадлежит хотя бы половина компании."
+      ru: "Розыск, арест или подписка о невыезде, в том числе у руководителя, уволенного после начала дела; дела с приговором старше пяти лет не учитываются. Вычет не меньше 0,5, если только государству не принадлежит хотя бы половина компании."
       en: "Being wanted, detained or barred from travel, even for a manager dismissed since the case began; cases decided over five years ago do not count. At least 0.5 is deducted unless the company is at least half state-owned."
   g.reputation.arrears:
     type: adjustment
     range: "-2..-0.5"
-    label: {ru: "Просроченные долги", en: "Arrears"}
+    label:
+      ru: "Просроченная задолженность"
+      en: "Arrears"
+    former-labels: ["Просроченные долги"]
     help:
       ru: "Компания или владелец доли от 25% задерживали платежи бюджету, фондам или кредиторам дольше 30 дней. Учтите срок, давность и огласку."
       en: "The company, or an owner of 25% or more, is or was over 30 days late in paying the state, its funds or creditors. Weigh the length, age and publicity."
   g.reputation.credit-history:
     type: adjustment
     range: "-2.5..0"
-    label: {ru: "Изъяны кредитной истории", en: "Flawed credit history"}
+    label:
+      ru: "Негативная кредитная история"
+      en: "Flawed credit history"
+    former-labels: ["Изъяны кредитной истории"]
     help: {ru: "Учтите суммы, длительность и давность неисполненных обязательств.", en: "Weigh the size, length and age of the defaults."}
   g.reputation.sham-operations:
     type: adjustment
@@ -69,7 +75,7 @@ questions:
     range: "-2.5..-1"
     label: {ru: "Нарушения в компаниях группы", en: "Violations elsewhere in the group"}
     help:
-      ru: "Другие участники группы, судя по всему, нарушают закон или правила рынка, и это не учтено в иных вычетах. Учтите тяжесть и шансы на исправление."
+      ru: "Другие участники группы, по имеющимся данным, нарушают закон или правила рынка, и это не учтено в иных вычетах. Учтите тяжесть и вероятность устранения."
       en: "Other group members appear to break the law or market rules, and no other deduction covers it. Weigh the gravity and the prospect of remedy."
 ladder: {start: 1}
 adjustments: $factor-range

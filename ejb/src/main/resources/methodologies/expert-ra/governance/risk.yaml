@@ -5,6 +5,7 @@ weight: 4
 questions:
   g.risk.function:
     type: choice
+    effort: investment
     label: {ru: "Кто управляет рисками", en: "Who manages risk"}
     help:
       ru: "Службу внутреннего контроля выбирайте, только если отдельного подразделения нет."
@@ -15,28 +16,33 @@ questions:
       own-unit: {label: {ru: "Отдельное подразделение", en: "A unit of its own"}}
   g.risk.staffed:
     type: yes-no
+    effort: investment
     label: {ru: "Специалистов по рискам достаточно", en: "Risk staff are adequate"}
     help: {ru: "Их число и квалификация отвечают рискам компании.", en: "Their number and skills match the company's risks."}
   g.risk.reporting:
     type: yes-no
+    effort: decision
     label: {ru: "Есть отчётность о рисках", en: "Risks are reported"}
     help:
       ru: "Готовятся и плановые, и срочные отчёты, соразмерные бизнесу."
       en: "There are both routine and urgent reports, in proportion to the business."
   g.risk.methods:
     type: yes-no
+    effort: decision
     label: {ru: "Есть методики оценки рисков", en: "There are methods to assess risk"}
     help:
       ru: "Оценка главных рисков описана в отдельных документах или подробных разделах внутренних правил."
       en: "Separate documents, or detailed parts of internal rules, say how the main risks are assessed."
   g.risk.methods-current:
     type: yes-no
+    effort: decision
     label: {ru: "Методики оценки рисков подробны и актуальны", en: "Risk methods are detailed and current"}
     help:
       ru: "Они отражают нынешнее состояние экономики и обновлялись в последние три года."
       en: "They reflect today's economy and were updated in the last three years."
   g.risk.information-security:
     type: yes-no
+    effort: investment
     label: {ru: "Информационная безопасность обеспечена", en: "Information security is in place"}
     help:
       ru: "Есть нужные бизнесу средства: шифрование, контроль доступа, антивирусы, сетевые экраны, обнаружение вторжений."
@@ -46,7 +52,7 @@ questions:
     range: "-2..0"
     label: {ru: "Управление рисками формально", en: "Risk management is a formality"}
     help:
-      ru: "Заявленные правила не соблюдаются или выполняются для вида."
+      ru: "Заявленные правила не соблюдаются или соблюдаются формально."
       en: "The declared rules are not followed, or only for show."
   g.risk.high-appetite:
     type: adjustment

@@ -5,24 +5,28 @@ weight: 2
 questions:
   g.strategy.complete-plans:
     type: yes-no
+    effort: decision
     label: {ru: "Стратегия оформлена и полна", en: "Strategy is written and complete"}
     help:
       ru: "В документе есть все операционные и финансовые цели и ясно сказано, когда они считаются достигнутыми."
       en: "The document has all operating and financial targets, and says clearly when each is met."
   g.strategy.achievable:
     type: yes-no
+    effort: decision
     label: {ru: "Цели стратегии достижимы", en: "Strategic targets are achievable"}
     help:
       ru: "Судите по прошлым результатам компании и состоянию экономики."
       en: "Judge by the company's past results and the state of the economy."
   g.strategy.market-forecasts:
     type: yes-no
+    effort: decision
     label: {ru: "Стратегия опирается на прогнозы рынка", en: "Strategy rests on market forecasts"}
     help:
       ru: "В ней приведены или упомянуты реалистичные прогнозы по рынкам компании."
       en: "It gives or cites realistic forecasts for the company's markets."
   g.strategy.sustainability-targets:
     type: yes-no
+    effort: decision
     label: {ru: "В стратегии есть цели устойчивого развития", en: "Strategy has sustainability targets"}
     help: {ru: "Засчитываются только достижимые целевые показатели.", en: "Only achievable targets count."}
   g.strategy.shifting-targets:
@@ -30,7 +34,7 @@ questions:
     range: "-0.5..0"
     label: {ru: "Цели часто пересматриваются", en: "Targets keep changing"}
     help:
-      ru: "Главные цели то и дело сильно меняют вслед за рынком или фактическими результатами."
+      ru: "Ключевые цели часто и существенно пересматриваются вслед за рынком или фактическими результатами."
       en: "The main targets are often rewritten to follow the market or actual results."
   g.strategy.missed-targets:
     type: adjustment

@@ -20,7 +20,7 @@ questions:
     options: $up-to-strong
     label: {ru: "Стресс-фактор: значимые происшествия", en: "Stress factor: significant incidents"}
     help:
-      ru: "За пять лет была авария с серьёзным вредом природе, конфликт с работниками или клиентами, всколыхнувший регион, либо кризис управления, нарушивший работу. Учтите масштаб, давность и принятые меры."
+      ru: "За пять лет была авария с серьёзным вредом природе, конфликт с работниками или клиентами, вызвавший социальную напряжённость в регионе, либо кризис управления, нарушивший работу. Учтите масштаб, давность и принятые меры."
       en: "The last five years saw an accident that badly harmed nature, a dispute with staff or clients that unsettled a region, or a management crisis that disrupted work. Weigh the scale, the age and the response."
   stress.incidents.cause:
     type: text

@@ -30,5 +30,5 @@ questions:
     ignored-when: {trigger: none}
     label: {ru: "Последствия происшествия устранены", en: "The incident has been remedied"}
     help:
-      ru: "Да, если сделано достаточно, чтобы загладить вред и исключить повторение. Тогда триггер не действует и нужна полная анкета."
+      ru: "Да, если сделано достаточно, чтобы возместить вред и исключить повторение. Тогда триггер не действует и нужна полная анкета."
       en: "Yes if enough has been done to repair the harm and prevent a repeat. The trigger is then set aside, and the whole questionnaire is needed."

@@ -12,6 +12,7 @@ questions:
       en: "Retail clients above all. If not, the factor is left out and the section's other factors share its weight."
   s.clients.support:
     type: choice
+    effort: investment
     label: {ru: "Поддержка клиентов", en: "Client support"}
     help: {ru: "Когда и как клиент может обратиться за помощью.", en: "When and how a client can get help."}
     options:
@@ -20,6 +21,7 @@ questions:
       round-the-clock: {label: {ru: "Круглосуточно, по телефону или в мессенджерах", en: "Round the clock, by phone or messenger"}}
   s.clients.monitoring:
     type: choice
+    effort: decision
     label: {ru: "Измерение удовлетворённости клиентов", en: "Measuring client satisfaction"}
     help: {ru: "Как часто компания выясняет, довольны ли клиенты.", en: "How often the company finds out whether clients are content."}
     options:
@@ -28,22 +30,25 @@ questions:
       continuous: {label: {ru: "Непрерывно", en: "Continuously"}}
   s.clients.data-security:
     type: choice
+    effort: investment
     label: {ru: "Защита данных клиентов", en: "Protection of client data"}
-    help: {ru: "Учитываются и средства защиты, и известные утечки.", en: "Both the safeguards and any known leaks count."}
+    help:
+      ru: "Учитываются и средства защиты, и известные утечки. Любая утечка за последние 24 месяца означает ответ «Была утечка» (ERA-12)."
+      en: "Both the safeguards and any known leaks count. Any leak in the last 24 months means the answer “There has been a leak” (ERA-12)."
     options:
       leak:
         label: {ru: "Была утечка", en: "There has been a leak"}
         help:
-          ru: "За последние два года данные клиентов утекали из сети компании."
+          ru: "За последние два года были утечки данных клиентов из сети компании."
           en: "Client data has leaked from the company's network in the last two years."
       other:
         label: {ru: "Промежуточный случай", en: "In between"}
-        help: {ru: "Об утечках не известно, но средств защиты недостаточно.", en: "No leak is known, but the safeguards fall short."}
+        help: {ru: "Об утечках неизвестно, но средств защиты недостаточно.", en: "No leak is known, but the safeguards fall short."}
       protected:
         label: {ru: "Данные защищены", en: "Data is protected"}
         help:
-          ru: "Средства защиты отвечают характеру бизнеса, и за 12 месяцев утечек не было."
-          en: "The safeguards suit the business, and nothing has leaked for 12 months."
+          ru: "Средства защиты отвечают характеру бизнеса, и за 24 месяца утечек не было."
+          en: "The safeguards suit the business, and nothing has leaked for 24 months."
   s.clients.pay-linked:
     type: adjustment
     range: "0..0.5"
@@ -78,3 +83,5 @@ mean:
       weight: 35
       choice: {of: s.clients.data-security, values: {leak: -1, other: 0, protected: 1}}
 adjustments: $factor-range
+checks:
+  - {when: {s.clients.data-security: leak}, rulings: [ERA-12]}

@@ -5,6 +5,7 @@ weight: 4
 questions:
   s.csr.level:
     type: choice
+    effort: decision
     label: {ru: "Качество политики КСО", en: "Quality of the CSR policy"}
     help:
       ru: "Оцените документы о корпоративной социальной ответственности, прежде всего перед работниками и клиентами."
@@ -35,7 +36,7 @@ questions:
     range: "0..0.5"
     label: {ru: "Социальный отбор контрагентов", en: "Social screening of counterparties"}
     help:
-      ru: "Поставщики и партнёры выбираются с оглядкой на политику КСО."
+      ru: "Поставщики и партнёры выбираются с учётом политики КСО."
       en: "Suppliers and partners are chosen in line with the CSR policy."
   s.csr.board-oversight:
     type: adjustment

@@ -5,12 +5,15 @@ weight: 3
 questions:
   s.pay.ratio:
     type: number
+    effort: investment
+    plausible: "0.1..10"
     label: {ru: "Зарплата относительно отрасли в регионе", en: "Pay relative to the industry in the region"}
     help:
       ru: "Средняя зарплата в компании за последний год, делённая на среднюю по отрасли в регионе: 1,1 значит на 10% выше."
       en: "The company's average pay over the last year, divided by the industry's average in the region: 1.1 means 10% higher."
   s.pay.indexation:
     type: choice
+    effort: investment
     label: {ru: "Индексация зарплаты", en: "Indexation of pay"}
     help: {ru: "Как часто зарплату повышают вслед за инфляцией.", en: "How often pay is raised to follow inflation."}
     options:
@@ -19,6 +22,7 @@ questions:
       yearly: {label: {ru: "Не реже раза в год для более чем половины работников", en: "At least yearly, for over half of staff"}}
   s.pay.bonus-system:
     type: yes-no
+    effort: decision
     label: {ru: "Система премий и доплат", en: "System of bonuses and allowances"}
     help:
       ru: "Да, если условия выплат ясны, а для более чем половины работников установлена и периодичность премий."

@@ -5,11 +5,13 @@ weight: 5
 questions:
   s.plan.pay-equality:
     type: choice
+    effort: decision
     options: $plan-options
     label: {ru: "План сокращения неравенства в оплате", en: "Plan to narrow pay inequality"}
     help: {ru: "Речь о различиях в зарплатах внутри компании.", en: "This concerns differences in pay within the company."}
   s.plan.protection:
     type: choice
+    effort: investment
     options: $plan-options
     label: {ru: "План социальной защиты работников", en: "Plan for staff welfare"}
     help:
@@ -17,11 +19,13 @@ questions:
       en: "This concerns guarantees and benefits for the company's own staff."
   s.plan.safety:
     type: choice
+    effort: investment
     options: $plan-options
     label: {ru: "План повышения безопасности труда", en: "Plan for safer work"}
     help: {ru: "Речь о снижении рисков на рабочих местах.", en: "This concerns lowering risks in the workplace."}
   s.plan.client-satisfaction:
     type: choice
+    effort: decision
     options: $plan-options
     label: {ru: "План повышения удовлетворённости клиентов", en: "Plan to raise client satisfaction"}
     help: {ru: "Речь об улучшениях, которые почувствуют клиенты.", en: "This concerns improvements that clients will notice."}

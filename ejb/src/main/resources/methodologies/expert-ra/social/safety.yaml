@@ -16,6 +16,7 @@ questions:
       minimal: {label: {ru: "Минимальная", en: "Minimal"}}
   s.safety.policy:
     type: choice
+    effort: decision
     label: {ru: "Организация охраны труда", en: "Safety arrangements"}
     help:
       ru: "Выберите лучший из вариантов, которому компания соответствует."
@@ -34,12 +35,16 @@ questions:
           en: "Safety sessions cover the hazards of the staff's own jobs."
   s.safety.deaths-per-10k:
     type: number
+    plausible: "0..1000"
     changeable: false
     unit: {ru: "на 10 000 работников", en: "per 10,000 staff"}
-    label: {ru: "Смертность на производстве", en: "Deaths at work"}
+    label:
+      ru: "Несчастные случаи со смертельным исходом"
+      en: "Fatal accidents at work"
+    former-labels: ["Смертность на производстве", "Deaths at work"]
     help:
-      ru: "Смертельные несчастные случаи и аварии за последний полный календарный год в расчёте на 10 000 работников."
-      en: "Fatal accidents in the last full calendar year, per 10,000 staff."
+      ru: "Смертельные несчастные случаи и аварии за последний полный календарный год в расчёте на 10 000 работников. Считайте случаи, а не погибших."
+      en: "Fatal accidents in the last full calendar year, per 10,000 staff. Count the accidents, not those who died."
   s.safety.death-free-five-years:
     type: yes-no
     changeable: false
@@ -49,6 +54,8 @@ questions:
       en: "Yes if nobody has died at work in the last five years."
   s.safety.ltifr:
     type: number
+    effort: slow-outcome
+    plausible: "0..100"
     unit: {ru: "на 1 млн часов", en: "per million hours"}
     label: {ru: "Частота травматизма (LTIFR)", en: "Lost-time injury frequency (LTIFR)"}
     help:
@@ -59,7 +66,7 @@ questions:
     range: "0..0.25"
     label: {ru: "Сертификат OHSAS 18001", en: "OHSAS 18001 certificate"}
     help:
-      ru: "Подойдёт и национальный аналог. Выдавший орган должен быть авторитетным, например аккредитованным государством или членом IAF."
+      ru: "Засчитывается и национальный аналог. Выдавший орган должен быть авторитетным, например аккредитованным государством или членом IAF."
       en: "A national equivalent will do. The certifier must be reputable, for instance accredited by the state or by an IAF member."
 mean:
   total: 100
@@ -96,7 +103,7 @@ mean:
               range: "-1..1"
               label: {ru: "Динамика LTIFR", en: "Trend of LTIFR"}
               help:
-                ru: "Для травмоопасных отраслей, где общие пороги не показательны (стройка, сельское хозяйство, транспорт): поправка по изменению LTIFR за пять лет."
+                ru: "Для травмоопасных отраслей, где общие пороги не показательны (строительство, сельское хозяйство, транспорт): поправка по изменению LTIFR за пять лет."
                 en: "For injury-prone industries that the common benchmarks do not suit (building, farming, transport): a correction by how LTIFR has moved over five years."
           line: {of: s.safety.ltifr, from: 0.75, to: 0.25, gives: "-1..1"}
           adjustments: $factor-range

@@ -5,6 +5,8 @@ weight: 1
 questions:
   s.turnover.ratio:
     type: number
+    effort: slow-outcome
+    plausible: "0..5"
     label: {ru: "Коэффициент текучести кадров", en: "Staff turnover ratio"}
     help:
       ru: "Число уволившихся за год, делённое на среднесписочную численность. Указывается долей: 0,15, а не 15."
@@ -21,7 +23,7 @@ questions:
     range: "= 1"
     label: {ru: "Текучесть объясняется бизнес-моделью", en: "Turnover comes with the business model"}
     help:
-      ru: "Частая смена людей естественна, как при вахтовой работе, а массовые нарушения трудовых прав маловероятны."
+      ru: "Высокая текучесть естественна, как при вахтовой работе, а массовые нарушения трудовых прав маловероятны."
       en: "Frequent change is natural, as with rotational work, and widespread breaches of labour rights are unlikely."
 bands:
   list:

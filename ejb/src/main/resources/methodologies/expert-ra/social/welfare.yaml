@@ -5,6 +5,7 @@ weight: 4
 questions:
   s.welfare.medical-after-six-months:
     type: yes-no
+    effort: investment
     optional: true
     label: {ru: "Медобслуживание для всех после полугода работы", en: "Medical cover for all after six months"}
     help:
@@ -12,7 +13,9 @@ questions:
       en: "Yes if the company pays for it for every employee with six months' service. The share covered is then not needed."
   s.welfare.medical-pct:
     type: number
+    effort: investment
     range: "0..100"
+    plausible: "0..100"
     unit: $per-cent
     ignored-when: s.welfare.medical-after-six-months
     label: {ru: "Охват медобслуживанием", en: "Staff with medical cover"}
@@ -21,6 +24,7 @@ questions:
       en: "Employees whose medical care the company pays for, over the average headcount of the last calendar year."
   s.welfare.pension-after-six-months:
     type: yes-no
+    effort: investment
     optional: true
     label: {ru: "Пенсионная программа для всех после полугода работы", en: "Pension plan for all after six months"}
     help:
@@ -28,7 +32,9 @@ questions:
       en: "Yes if it takes in every employee with six months' service. The share covered is then not needed."
   s.welfare.pension-pct:
     type: number
+    effort: investment
     range: "0..100"
+    plausible: "0..100"
     unit: $per-cent
     ignored-when: s.welfare.pension-after-six-months
     label: {ru: "Охват пенсионными программами", en: "Staff in pension plans"}
@@ -37,6 +43,7 @@ questions:
       en: "Members of company pension plans, over the average headcount of the last calendar year; 0 if there are no plans."
   s.welfare.training:
     type: choice
+    effort: investment
     label: {ru: "Обучение работников", en: "Staff training"}
     help:
       ru: "Доступ к дополнительному образованию за последний календарный год."
@@ -46,13 +53,13 @@ questions:
       as-needed:
         label: {ru: "По необходимости", en: "As needed"}
         help:
-          ru: "Учат, когда этого требует работа; за год обучение проходит меньше половины работников."
-          en: "People are trained when the job calls for it; fewer than half are in a year."
+          ru: "Обучение есть, но за год его проходит не больше половины работников либо нет ни своего университета, ни договоров с учебными заведениями (ERA-14)."
+          en: "There is training, but at most half of staff have it in a year, or there is neither a corporate university nor contracts with colleges (ERA-14)."
       majority:
         label: {ru: "Учится большинство", en: "Most staff are trained"}
         help:
-          ru: "Ежегодно учится больше половины работников; есть свой университет или договоры с учебными заведениями."
-          en: "Over half of staff train every year, and there is a corporate university or contracts with colleges."
+          ru: "Нужны оба условия: ежегодно учится больше половины работников и есть свой университет или договоры с учебными заведениями."
+          en: "Both are needed: over half of staff train every year, and there is a corporate university or contracts with colleges."
   s.welfare.rated-insurer:
     type: adjustment
     range: "= 0.5"
@@ -65,8 +72,8 @@ questions:
     range: "0..1"
     label: {ru: "Прочие льготы работникам", en: "Other staff benefits"}
     help:
-      ru: "Одна общая надбавка за материальную помощь, доплату по больничным, оплату питания, проезда, связи и подобное."
-      en: "One overall addition for hardship grants, full sick pay, subsidised meals, travel, phones and the like."
+      ru: "Одна общая надбавка за материальную помощь, доплату по больничным, оплату питания, проезда, связи и подобное. В методологии её размер — 1; меньшее значение оставьте для символических льгот (ERA-13)."
+      en: "One overall addition for hardship grants, full sick pay, subsidised meals, travel, phones and the like. The methodology's figure is 1; less is for a token benefit (ERA-13)."
 mean:
   total: 100
   of:
@@ -99,6 +106,8 @@ mean:
       choice: {of: s.welfare.training, values: {none: -1, as-needed: 0, majority: 1}}
 adjustments: $factor-range
 checks:
+  - {when: {s.welfare.training: as-needed}, rulings: [ERA-14]}
+  - {when: {s.welfare.other-benefits: "> 0, < 1"}, rulings: [ERA-13]}
   - when: {s.welfare.rated-insurer: "> 0", s.welfare.medical-pct: "< 50"}
     id: s.welfare.rated-insurer
     warn:

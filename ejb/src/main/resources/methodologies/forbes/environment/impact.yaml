@@ -6,6 +6,7 @@ mean:
     questions:
       e.impact.ghg:
         type: number
+        plausible: $any-total
         label:
           ru: "Выбросы парниковых газов за отчётный год"
           en: "Greenhouse gas emissions in the reporting year"
@@ -15,6 +16,7 @@ mean:
         unit: $physical
       e.impact.ghg.base:
         type: number
+        plausible: $any-total
         changeable: false
         label:
           ru: "Выбросы парниковых газов двумя годами ранее"
@@ -39,6 +41,7 @@ mean:
     questions:
       e.impact.nox:
         type: number
+        plausible: $any-total
         label:
           ru: "Выбросы оксидов азота за отчётный год"
           en: "Nitrogen oxide emissions in the reporting year"
@@ -46,6 +49,7 @@ mean:
         unit: $physical
       e.impact.nox.base:
         type: number
+        plausible: $any-total
         changeable: false
         label:
           ru: "Выбросы оксидов азота двумя годами ранее"
@@ -71,6 +75,7 @@ mean:
     questions:
       e.impact.so2:
         type: number
+        plausible: $any-total
         label:
           ru: "Выбросы диоксида серы за отчётный год"
           en: "Sulphur dioxide emissions in the reporting year"
@@ -78,6 +83,7 @@ mean:
         unit: $physical
       e.impact.so2.base:
         type: number
+        plausible: $any-total
         changeable: false
         label:
           ru: "Выбросы диоксида серы двумя годами ранее"
@@ -99,12 +105,18 @@ mean:
         rulings: [FOR-4]
         trend: {of: e.impact.so2, from: e.impact.so2.base, better: less, points: $trend}
   - id: e.impact.fees
-    label: {ru: "Плата за вред окружающей среде", en: "Fees for environmental harm"}
+    label: {ru: "Плата за негативное воздействие на окружающую среду", en: "Charges for negative environmental impact"}
     questions:
       e.impact.fees:
         type: number
-        label: {ru: "Плата за вред окружающей среде", en: "Fees for environmental harm"}
-        help: {ru: "За отчётный год.", en: "In the reporting year."}
+        plausible: $any-total
+        label:
+          ru: "Плата за негативное воздействие на окружающую среду"
+          en: "Charges for negative environmental impact"
+        former-labels: ["Плата за вред окружающей среде", "Fees for environmental harm"]
+        help:
+          ru: "Обязательные платежи за выбросы, сбросы и размещение отходов (плата за НВОС) за отчётный год. Это не возмещение причинённого вреда и не штрафы."
+          en: "The statutory charges for emissions, discharges and waste disposal in the reporting year. They are neither compensation for damage nor fines."
         unit: $money
     profiles: $industrial
     rulings: [FOR-1, FOR-6]
@@ -114,6 +126,7 @@ mean:
     questions:
       e.impact.overburden:
         type: number
+        plausible: $any-total
         label: {ru: "Вскрышные породы", en: "Overburden"}
         help: {ru: "Объём породы, снятой в отчётном году.", en: "The rock removed in the reporting year."}
         unit: $physical
@@ -121,11 +134,15 @@ mean:
     rulings: [FOR-1, FOR-9]
     z-score: {of: [e.impact.overburden], per: [$basis], better: less, among: $industry}
   - id: e.impact.wastewater
-    label: {ru: "Сброс плохо очищенных стоков", en: "Poorly treated wastewater"}
+    label: {ru: "Сброс недостаточно очищенных сточных вод", en: "Poorly treated wastewater"}
     questions:
       e.impact.wastewater:
         type: number
-        label: {ru: "Сброс плохо очищенных стоков", en: "Poorly treated wastewater"}
+        plausible: $any-total
+        label:
+          ru: "Сброс недостаточно очищенных сточных вод"
+          en: "Poorly treated wastewater"
+        former-labels: ["Сброс плохо очищенных стоков"]
         help: {ru: "Объём, сброшенный в отчётном году.", en: "The volume discharged in the reporting year."}
         unit: $physical
     profiles: [mining]
@@ -136,6 +153,7 @@ mean:
     questions:
       e.impact.waste:
         type: number
+        plausible: $any-total
         label: {ru: "Образование отходов", en: "Waste generated"}
         help: {ru: "За отчётный год.", en: "In the reporting year."}
         unit: $physical

@@ -2,55 +2,71 @@ id: e.resources
 label: {ru: "Использование ресурсов", en: "Use of resources"}
 mean:
   - id: e.resources.water
-    label: {ru: "Расход воды", en: "Water use"}
+    label: {ru: "Потребление воды", en: "Water use"}
     questions:
       e.resources.water:
         type: number
-        label: {ru: "Расход воды за отчётный год", en: "Water use in the reporting year"}
+        plausible: $any-total
+        label:
+          ru: "Потребление воды за отчётный год"
+          en: "Water use in the reporting year"
+        former-labels: ["Расход воды за отчётный год"]
         help: {ru: "Общий объём, а не удельный.", en: "The total, not the intensity."}
         unit: $physical
       e.resources.water.base:
         type: number
+        plausible: $any-total
         changeable: false
-        label: {ru: "Расход воды двумя годами ранее", en: "Water use two years before"}
+        label:
+          ru: "Потребление воды двумя годами ранее"
+          en: "Water use two years before"
+        former-labels: ["Расход воды двумя годами ранее"]
         help:
           ru: "Тот же показатель в тех же единицах за два года до отчётного. Без него динамика получает 0."
           en: "The same figure, in the same unit, two years before the reporting year. Without it the trend scores 0."
         unit: $physical
     mean:
       - id: e.resources.water.level
-        label: {ru: "Расход воды: сравнение с отраслью", en: "Water use: against the industry"}
+        label: {ru: "Потребление воды: сравнение с отраслью", en: "Water use: against the industry"}
         rulings: [FOR-1]
         z-score: {of: [e.resources.water], per: [$basis], better: less, among: $industry}
       - id: e.resources.water.trend
-        label: {ru: "Расход воды: динамика", en: "Water use: trend"}
+        label: {ru: "Потребление воды: динамика", en: "Water use: trend"}
         rulings: [FOR-4]
         trend: {of: e.resources.water, from: e.resources.water.base, better: less, points: $trend}
   - id: e.resources.energy
-    label: {ru: "Расход энергии", en: "Energy use"}
+    label: {ru: "Потребление энергии", en: "Energy use"}
     questions:
       e.resources.energy:
         type: number
-        label: {ru: "Расход энергии за отчётный год", en: "Energy use in the reporting year"}
+        plausible: $any-total
+        label:
+          ru: "Потребление энергии за отчётный год"
+          en: "Energy use in the reporting year"
+        former-labels: ["Расход энергии за отчётный год"]
         help:
           ru: "Общий объём по всем видам энергии, а не удельный."
           en: "The total of all kinds of energy, not the intensity."
         unit: $physical
       e.resources.energy.base:
         type: number
+        plausible: $any-total
         changeable: false
-        label: {ru: "Расход энергии двумя годами ранее", en: "Energy use two years before"}
+        label:
+          ru: "Потребление энергии двумя годами ранее"
+          en: "Energy use two years before"
+        former-labels: ["Расход энергии двумя годами ранее"]
         help:
           ru: "Тот же показатель в тех же единицах за два года до отчётного. Без него динамика получает 0."
           en: "The same figure, in the same unit, two years before the reporting year. Without it the trend scores 0."
         unit: $physical
     mean:
       - id: e.resources.energy.level
-        label: {ru: "Расход энергии: сравнение с отраслью", en: "Energy use: against the industry"}
+        label: {ru: "Потребление энергии: сравнение с отраслью", en: "Energy use: against the industry"}
         rulings: [FOR-1]
         z-score: {of: [e.resources.energy], per: [$basis], better: less, among: $industry}
       - id: e.resources.energy.trend
-        label: {ru: "Расход энергии: динамика", en: "Energy use: trend"}
+        label: {ru: "Потребление энергии: динамика", en: "Energy use: trend"}
         rulings: [FOR-4]
         trend: {of: e.resources.energy, from: e.resources.energy.base, better: less, points: $trend}
   - id: e.resources.renewable-pct
@@ -59,6 +75,7 @@ mean:
       e.resources.renewable-pct:
         type: number
         range: "0..100"
+        plausible: "0..100"
         label:
           ru: "Доля возобновляемой энергии за отчётный год"
           en: "Share of renewable energy in the reporting year"
@@ -67,6 +84,7 @@ mean:
       e.resources.renewable-pct.base:
         type: number
         range: "0..100"
+        plausible: "0..100"
         changeable: false
         label:
           ru: "Доля возобновляемой энергии двумя годами ранее"
@@ -91,6 +109,7 @@ mean:
       e.resources.recycled-pct:
         type: number
         range: "0..100"
+        plausible: "0..100"
         label:
           ru: "Доля вторичных ресурсов за отчётный год"
           en: "Share of reused resources in the reporting year"
@@ -99,6 +118,7 @@ mean:
       e.resources.recycled-pct.base:
         type: number
         range: "0..100"
+        plausible: "0..100"
         changeable: false
         label:
           ru: "Доля вторичных ресурсов двумя годами ранее"

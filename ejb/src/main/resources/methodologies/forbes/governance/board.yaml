@@ -4,11 +4,13 @@ questions:
   g.board.size:
     type: count
     range: "> 0"
+    plausible: "1..60"
     label: {ru: "Членов совета директоров", en: "Directors on the board"}
     help: {ru: "Все члены совета, включая независимых.", en: "All directors, the independent ones included."}
     unit: $people
   g.board.independent:
     type: count
+    plausible: "0..60"
     label: {ru: "Независимых директоров", en: "Independent directors"}
     help: {ru: "Не больше, чем членов совета.", en: "No more than there are directors."}
     unit: $people
@@ -27,6 +29,6 @@ checks:
 bands:
   list:
     - {when: {g.board.independent-pct: "> 50"}, value: 100}
-    - {when: {g.board.independent-pct: ">= 30"}, value: 50}
+    - {when: {g.board.independent-pct: ">= 30"}, value: 50, rulings: [FOR-16]}
     - {when: {g.board.independent: ">= 1"}, value: 25}
   otherwise: 0

@@ -3,6 +3,7 @@ label: {ru: "Женщины и мужчины в руководстве", en: "W
 questions:
   g.gender.women:
     type: count
+    plausible: "0..100"
     label: {ru: "Женщин в руководстве", en: "Women on the boards"}
     help:
       ru: "В совете директоров и правлении вместе."
@@ -10,6 +11,7 @@ questions:
     unit: $people
   g.gender.men:
     type: count
+    plausible: "0..100"
     label: {ru: "Мужчин в руководстве", en: "Men on the boards"}
     help:
       ru: "В совете директоров и правлении вместе."

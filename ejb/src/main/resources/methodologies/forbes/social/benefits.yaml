@@ -3,6 +3,7 @@ label: {ru: "Социальный пакет", en: "Benefits"}
 questions:
   s.benefits.spend:
     type: number
+    plausible: $any-total
     label: {ru: "Расходы на социальный пакет", en: "Spending on benefits"}
     help:
       ru: "Медицинское страхование и социальные программы для работников за отчётный год."
@@ -12,7 +13,7 @@ questions:
     type: list
     label: {ru: "Состав социального пакета", en: "Benefits offered"}
     help:
-      ru: "Отметьте всё, что получают работники. Пустой список даёт нижний балл, а вопрос без ответа — 0."
+      ru: "Отметьте всё, что получают работники. Пустой список даёт минимальный балл, а вопрос без ответа — 0."
       en: "Tick all that staff receive. An empty list earns the lowest band, and no answer earns 0."
     options:
       medical: {label: {ru: "Добровольное медицинское страхование", en: "Private medical insurance"}}
@@ -46,3 +47,17 @@ mean:
         - {items: "4..6", value: 50}
         - {items: "7..10", value: 70}
         - {items: "> 10", value: 100}
+figures:
+  s.benefits.spend.ratio:
+    label:
+      ru: "Расходы на социальный пакет к выручке"
+      en: "Spending on benefits over revenue"
+    divide: s.benefits.spend
+    by: revenue
+checks:
+  - when: {s.benefits.spend.ratio: "> 1"}
+    id: s.benefits.spend
+    code: implausible
+    warn:
+      ru: "Расходы на социальный пакет больше выручки, что маловероятно. Возможно, выручка указана в тысячах или миллионах, а расходы нет. В расчёт они взяты как указаны."
+      en: "Spending on benefits exceeds revenue, which is hardly possible. Revenue may be in thousands or millions while spending is not. It was scored as given."

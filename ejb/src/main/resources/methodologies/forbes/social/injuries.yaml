@@ -20,13 +20,17 @@ questions:
       en: "In the reporting year, among its own or its contractors' staff. Yes sets the metric to −100."
   s.injuries.ltifr:
     type: number
+    plausible: "0..100"
+    unit: {ru: "на 1 млн часов", en: "per million hours"}
     ignored-when: {profiles: $not-industrial, s.injuries.at-risk: false}
     label: {ru: "LTIFR за отчётный год", en: "LTIFR in the reporting year"}
     help:
-      ru: "Частота травм, повлёкших потерю рабочего времени."
-      en: "The frequency of injuries that cost working time."
+      ru: "Число травм с потерей рабочего времени на миллион отработанных часов (FOR-12). Показатель на 200 000 часов умножьте на 5."
+      en: "Lost-time injuries per million hours worked (FOR-12). Multiply a rate per 200,000 hours by 5."
   s.injuries.ltifr.base:
     type: number
+    plausible: "0..100"
+    unit: {ru: "на 1 млн часов", en: "per million hours"}
     changeable: false
     ignored-when: {profiles: $not-industrial, s.injuries.at-risk: false}
     label: {ru: "LTIFR двумя годами ранее", en: "LTIFR two years before"}
@@ -52,6 +56,7 @@ fixed:
 mean:
   - id: s.injuries.level
     label: {ru: "Уровень травматизма", en: "Injury rate"}
+    rulings: [FOR-12]
     bands:
       list:
         - {when: {s.injuries.ltifr: "< 0.3"}, value: 100}

@@ -3,9 +3,13 @@ label: {ru: "Текучесть", en: "Staff turnover"}
 questions:
   s.turnover.leavers:
     type: number
-    label: {ru: "Уволено за год", en: "Leavers in the year"}
+    plausible: "0..5000000"
+    label:
+      ru: "Выбыло работников за год"
+      en: "Leavers in the year"
+    former-labels: ["Уволено за год"]
     help:
-      ru: "Все, кто покинул компанию в отчётном году, по любой причине."
+      ru: "Все, кто уволился или был уволен в отчётном году, по любой причине."
       en: "Everyone who left the company in the reporting year, for any reason."
     unit: $people
 rulings: [FOR-6]

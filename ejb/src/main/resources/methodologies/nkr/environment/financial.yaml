@@ -6,6 +6,7 @@ weight: 20
 questions:
   e.green-policy:
     type: choice
+    effort: slow-outcome
     label: {ru: "Подход к зелёным активам", en: "Approach to green assets"}
     help:
       ru: "Растёт ли доля зелёных активов в кредитах и инвестициях и чем это вызвано."
@@ -29,11 +30,13 @@ questions:
       deliberate-growth:
         label: {ru: "Долю наращивают намеренно", en: "Deliberate growth"}
         help:
-          ru: "Компания сознательно набирает зелёные инструменты, и их доля увеличивается."
+          ru: "Компания целенаправленно наращивает портфель зелёных инструментов, и их доля увеличивается."
           en: "The company sets out to build a green portfolio, and its share is rising."
   e.green-assets-pct:
     type: number
+    effort: investment
     range: "0..100"
+    plausible: "0..100"
     unit: {ru: "%", en: "%"}
     label: {ru: "Доля зелёных активов в портфеле", en: "Share of green assets in the portfolio"}
     help:
@@ -46,7 +49,7 @@ questions:
     unit: $points
     label: {ru: "Ресурсосберегающие технологии", en: "Resource-saving technology"}
     help:
-      ru: "Прибавка за экономию энергии, воды и материалов в собственной работе компании: в офисах, отделениях, центрах обработки данных."
+      ru: "Оценка повышается за экономию энергии, воды и материалов в собственной работе компании: в офисах, отделениях, центрах обработки данных."
       en: "Credit for saving energy, water and materials in the company's own operations, such as offices, branches and data centres."
   e.green-preferences:
     type: adjustment
@@ -55,7 +58,7 @@ questions:
     unit: $points
     label: {ru: "Льготы для зелёных проектов", en: "Preferential terms for green projects"}
     help:
-      ru: "Прибавка, если зелёные проекты получают заметно лучшие условия, чем остальные, например по ставке или сроку."
+      ru: "Оценка повышается, если зелёные проекты получают заметно лучшие условия, чем остальные, например по ставке или сроку."
       en: "Credit if green projects get markedly better terms than others, such as a lower rate or a longer term."
   e.restoration:
     type: adjustment
@@ -64,7 +67,7 @@ questions:
     unit: $points
     label: {ru: "Вложения в восстановление природы", en: "Investment in restoring nature"}
     help:
-      ru: "Прибавка за крупные вложения, включая пожертвования, в посадку и охрану лесов и парков, уборку и переработку мусора, расчистку рек и озёр, восстановление почв."
+      ru: "Оценка повышается за крупные вложения, включая пожертвования, в посадку и охрану лесов и парков, уборку и переработку отходов, расчистку рек и озёр, восстановление почв."
       en: "Credit for large sums, donations included, put into planting and protecting greenery, collecting and recycling litter, cleaning rivers and lakes, restoring soil."
   e.harmful-portfolio:
     type: adjustment
@@ -73,7 +76,7 @@ questions:
     unit: $points
     label: {ru: "Преобладание вредных активов в портфеле", en: "Portfolio dominated by harmful assets"}
     help:
-      ru: "Вычет, если основная часть портфеля вложена в бизнес, который серьёзно вредит природе или здоровью людей, и сокращать эту часть компания не планирует."
+      ru: "Оценка снижается, если основная часть портфеля вложена в бизнес, который серьёзно вредит природе или здоровью людей, и сокращать эту часть компания не планирует."
       en: "A deduction if most of the portfolio funds business that seriously harms nature or people's health, and the company has no target to reduce it."
   e.harmful-project:
     type: adjustment
@@ -82,8 +85,10 @@ questions:
     unit: $points
     label: {ru: "Недавно одобренный крупный вредный проект", en: "Large harmful project recently approved"}
     help:
-      ru: "Вычет, если за последние 12 месяцев одобрено финансирование проекта, который серьёзно вредит природе или здоровью людей и попал или попадёт в десятку крупнейших в портфеле."
+      ru: "Оценка снижается, если за последние 12 месяцев одобрено финансирование проекта, который серьёзно вредит природе или здоровью людей и попал или попадёт в десятку крупнейших в портфеле."
       en: "A deduction if, in the last 12 months, the company agreed to fund a project that seriously harms nature or people's health and is, or will be, among its ten largest."
+  e.one-off-damage: $e-one-off-damage
+  e.one-off-damage.date: $e-one-off-damage-date
 matrix:
   rows: e.green-policy
   columns:
@@ -97,6 +102,8 @@ matrix:
     deliberate-growth: [2.5, 3, 3]
 adjustments: {within: "1..5", sum-within: $component-adjustment-sum, rulings: [NKR-2]}
 checks:
+  - $e-one-off-damage-check
+  - {when: {e.one-off-damage: "< 0"}, rulings: [NKR-8]}
   - when: {e.green-policy: [passive-growth, deliberate-growth], e.green-assets-pct: "= 0"}
     id: e.green-assets-pct
     warn:

@@ -6,6 +6,7 @@ weight: 30 # for category IV; ComponentWeights sets the weights of E and S for e
 questions:
   e.impact:
     type: choice
+    effort: investment
     label: {ru: "Воздействие на воздух, воду и почву", en: "Impact on air, water and soil"}
     help:
       ru: "Сравните выбросы, сбросы и обращение с отходами с нормативами и со стандартами отрасли."
@@ -28,6 +29,7 @@ questions:
           en: "The company stays within both legal limits and industry standards."
   e.clean-technology:
     type: yes-no
+    effort: investment
     label: {ru: "Технологии снижают опасные отходы ниже нормативов", en: "Technology cuts hazardous waste below the limits"}
     help:
       ru: "Да, если уже работают или внедряются технологии, с которыми опасных отходов меньше, чем разрешают нормативы и стандарты отрасли."
@@ -39,7 +41,7 @@ questions:
     unit: $points
     label: {ru: "Ресурсосберегающие технологии", en: "Resource-saving technology"}
     help:
-      ru: "Прибавка за действующие или внедряемые технологии, которые берегут энергию, воду и невозобновляемое сырьё, уменьшают углеродный след или количество отходов, плохо поддающихся переработке."
+      ru: "Оценка повышается за действующие или внедряемые технологии, которые берегут энергию, воду и невозобновляемое сырьё, уменьшают углеродный след или количество отходов, плохо поддающихся переработке."
       en: "Credit for technology, in use or being introduced, that saves energy, water or non-renewable materials, or cuts the carbon footprint or hard-to-recycle waste."
   e.restoration:
     type: adjustment
@@ -48,7 +50,7 @@ questions:
     unit: $points
     label: {ru: "Вложения в восстановление природы", en: "Investment in restoring nature"}
     help:
-      ru: "Прибавка за вложения в посадку и охрану лесов и парков, уборку и переработку мусора, расчистку рек и озёр, восстановление почв."
+      ru: "Оценка повышается за вложения в посадку и охрану лесов и парков, уборку и переработку отходов, расчистку рек и озёр, восстановление почв."
       en: "Credit for money put into planting and protecting greenery, collecting and recycling litter, cleaning rivers and lakes, restoring soil."
   e.suppliers:
     type: adjustment
@@ -57,26 +59,10 @@ questions:
     unit: $points
     label: {ru: "Экологическая добросовестность поставщиков", en: "Suppliers' environmental record"}
     help:
-      ru: "Прибавка, если за главными поставщиками нет серьёзных нарушений природоохранных законов и стандартов отрасли."
+      ru: "Оценка повышается, если за главными поставщиками нет серьёзных нарушений природоохранных законов и стандартов отрасли."
       en: "Credit if the main suppliers have no serious breaches of environmental law or of industry standards."
-  e.one-off-damage:
-    type: adjustment
-    range: "-3..0"
-    step: 0.25
-    unit: $points
-    label: {ru: "Разовый ущерб окружающей среде", en: "One-off environmental damage"}
-    help:
-      ru: "Вычет за отдельное происшествие, навредившее природе: аварию, разлив, залповый выброс. Действует не дольше трёх лет со дня происшествия."
-      en: "A deduction for a single incident that harmed the environment, such as an accident, a spill or a sudden release. It applies for at most three years from the incident."
-  e.one-off-damage.date:
-    type: date
-    optional: true
-    changeable: false
-    ignored-when: {e.one-off-damage: "= 0"}
-    label: {ru: "Дата разового ущерба окружающей среде", en: "Date of the one-off environmental damage"}
-    help:
-      ru: "День происшествия, за которое сделан вычет: не позже даты оценки и не раньше чем за три года до неё. Для пробного расчёта дату можно не указывать, для присвоения рейтинга она нужна."
-      en: "The day of the incident behind the deduction: not after the assessment date, and at most three years before it. A trial score can do without it; a rating cannot."
+  e.one-off-damage: $e-one-off-damage
+  e.one-off-damage.date: $e-one-off-damage-date
   e.lawsuits:
     type: adjustment
     range: "-3..0"
@@ -84,7 +70,7 @@ questions:
     unit: $points
     label: {ru: "Экологические иски и штрафы", en: "Environmental lawsuits and fines"}
     help:
-      ru: "Вычет, если к компании предъявлены иски о нарушении природоохранных законов или она оштрафована по ним."
+      ru: "Оценка снижается, если к компании предъявлены иски о нарушении природоохранных законов или она оштрафована по ним."
       en: "A deduction if the company is being sued, or has been fined, under environmental law."
 matrix:
   rows: e.impact
@@ -95,9 +81,4 @@ matrix:
     within-limits: [2.5, 3]
 adjustments: {within: "1..5", sum-within: $component-adjustment-sum, rulings: [NKR-2]}
 checks:
-  - when: {e.one-off-damage: "< 0", e.one-off-damage.date: unanswered}
-    id: e.one-off-damage.date
-    code: date-missing
-    warn:
-      ru: "Вычет за разовый ущерб действует три года. Для присвоения рейтинга укажите дату происшествия."
-      en: "A one-off deduction lasts three years. Give the date of the incident before a rating is assigned."
+  - $e-one-off-damage-check

@@ -6,6 +6,7 @@ weight: 30
 questions:
   g.compliance:
     type: choice
+    effort: slow-outcome
     label: {ru: "Законность управленческих процедур", en: "Lawfulness of administration"}
     help:
       ru: "Соблюдают ли власти установленный порядок государственного управления и к чему приводят нарушения."
@@ -28,6 +29,7 @@ questions:
           en: "Both the law and departmental rules are observed."
   g.digital-services:
     type: yes-no
+    effort: investment
     label: {ru: "Электронный документооборот с жителями", en: "Electronic dealings with residents"}
     help:
       ru: "Да, если обмен документами с жителями переведён в электронный вид и успешно работает."
@@ -39,7 +41,7 @@ questions:
     unit: $points
     label: {ru: "Открытость сверх требований закона", en: "Openness beyond what the law requires"}
     help:
-      ru: "Прибавка, если власти подробнее, чем обязаны, рассказывают жителям о своих планах и о том, как они выполняются."
+      ru: "Оценка повышается, если власти подробнее, чем обязаны, информируют жителей о своих планах и их выполнении."
       en: "Credit for telling residents more than is required about plans and their progress."
   g.faster-services:
     type: adjustment
@@ -48,7 +50,7 @@ questions:
     unit: $points
     label: {ru: "Ускорение оказания услуг", en: "Faster public services"}
     help:
-      ru: "Прибавка, если жители и бизнес стали быстрее получать услуги, в том числе разрешения."
+      ru: "Оценка повышается, если жители и бизнес стали быстрее получать услуги, в том числе разрешения."
       en: "Credit for cutting the time that services take, permits included."
   g.lean-structure:
     type: adjustment
@@ -57,7 +59,7 @@ questions:
     unit: $points
     label: {ru: "Упрощение структуры управления", en: "Leaner administration"}
     help:
-      ru: "Прибавка за более рациональное устройство администрации, например за отказ от подразделений с одинаковыми функциями."
+      ru: "Оценка повышается за более рациональное устройство администрации, например за отказ от подразделений с одинаковыми функциями."
       en: "Credit for streamlining the administration, for instance by ending overlaps between departments."
   g.staff-training:
     type: adjustment
@@ -66,7 +68,7 @@ questions:
     unit: $points
     label: {ru: "Обучение служащих", en: "Training of officials"}
     help:
-      ru: "Прибавка за обучение служащих современным методам управления."
+      ru: "Оценка повышается за обучение служащих современным методам управления."
       en: "Credit for training officials to modern standards of management."
 matrix:
   rows: g.compliance

@@ -5,6 +5,7 @@ weight: $reputation-weight
 questions:
   g.reputation.ownership:
     type: choice
+    effort: decision
     label: {ru: "Прозрачность структуры собственности", en: "Transparency of ownership"}
     help:
       ru: "Насколько известны конечные владельцы компании."
@@ -49,7 +50,10 @@ questions:
   g.reputation.takeover-risk:
     type: choice
     changeable: false
-    label: {ru: "Риск перехода контроля к владельцам с плохой репутацией", en: "Risk of control passing to disreputable owners"}
+    label:
+      ru: "Риск перехода контроля к владельцам с негативной репутацией"
+      en: "Risk of control passing to disreputable owners"
+    former-labels: ["Риск перехода контроля к владельцам с плохой репутацией"]
     help:
       ru: "Насколько вероятно, что в ближайшие 12 месяцев больше половины капитала окажется у таких владельцев."
       en: "How likely it is that such owners will hold over half the capital within 12 months."
@@ -64,6 +68,7 @@ questions:
         label: {ru: "Высокий", en: "High"}
   g.reputation.management:
     type: choice
+    effort: slow-outcome
     label: {ru: "Репутация высшего руководства", en: "Reputation of top management"}
     help:
       ru: "Деловая репутация топ-менеджеров по мнению аналитика. Если судить о ней трудно, выберите худший ответ."
@@ -77,18 +82,21 @@ questions:
         label: {ru: "Ниже средней или не поддаётся оценке", en: "Below average, or hard to judge"}
   g.reputation.board-reputable:
     type: yes-no
+    effort: decision
     label: {ru: "Достойная репутация членов совета директоров", en: "Board members are reputable"}
     help:
       ru: "Нет, если репутация членов совета директоров или наблюдательного совета ниже средней либо судить о ней трудно."
       en: "No if the reputation of the directors or supervisory board members is below average or hard to judge."
   g.reputation.sustainability-specialists:
     type: yes-no
+    effort: decision
     label: {ru: "Специалисты по устойчивому развитию в руководстве", en: "Sustainability specialists in top management"}
     help:
       ru: "Да, если кто-либо из топ-менеджеров профессионально разбирается в устойчивом развитии."
       en: "Yes if any of the top managers is a specialist in sustainable development."
   g.reputation.independent-director:
     type: yes-no
+    effort: decision
     label: {ru: "Независимый директор в совете", en: "Independent director on the board"}
     help:
       ru: "Да, если хотя бы один член совета директоров или наблюдательного совета независим."

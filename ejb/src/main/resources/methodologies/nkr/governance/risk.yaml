@@ -5,6 +5,7 @@ weight: $risk-weight
 questions:
   g.risk.system:
     type: choice
+    effort: investment
     label: {ru: "Система управления ESG-рисками", en: "System for managing ESG risks"}
     help:
       ru: "Как компания оценивает и отслеживает риски устойчивого развития, прежде всего операционные."
@@ -18,7 +19,7 @@ questions:
       forming:
         label: {ru: "Создаётся", en: "Being set up"}
         help:
-          ru: "Подробные методики готовы, но сама система ещё не заработала."
+          ru: "Подробные методики готовы, но сама система ещё не введена в действие."
           en: "Detailed methods are ready, but the system is not yet running."
       undetailed:
         label: {ru: "Методики слишком общие", en: "Methods are too general"}
@@ -32,6 +33,7 @@ questions:
           en: "There is no system, and none is being introduced."
   g.risk.continuity:
     type: choice
+    effort: decision
     label: {ru: "Планы непрерывности деятельности", en: "Business continuity plans"}
     help:
       ru: "Планы, по которым компания действует и продолжает работу при авариях, технологических и других операционных сбоях."
@@ -45,12 +47,14 @@ questions:
         label: {ru: "Планов нет", en: "No plans"}
   g.risk.modern-technology:
     type: yes-no
+    effort: investment
     label: {ru: "Современные технологии и автоматизация", en: "Modern technology and automation"}
     help:
       ru: "Да, если технологии и автоматизированные системы не устарели, в том числе по части защиты информации."
       en: "Yes if technology and automated systems are up to date, information security included."
   g.risk.board-review:
     type: choice
+    effort: decision
     label: {ru: "Рассмотрение отчётов об ESG-рисках руководством", en: "Review of ESG risk reports by the leadership"}
     help:
       ru: "Как часто такие отчёты обсуждает совет директоров, наблюдательный совет или высшее руководство."
@@ -64,6 +68,7 @@ questions:
         label: {ru: "Не рассматриваются", en: "Never"}
   g.risk.staff-adequate:
     type: yes-no
+    effort: investment
     label: {ru: "Достаточный штат риск-менеджеров", en: "Adequate risk management staff"}
     help:
       ru: "Да, если специалистов по рискам хватает, а их подготовка отвечает размеру и характеру бизнеса."
@@ -75,7 +80,7 @@ questions:
     unit: $points
     label: {ru: "Страхование ESG-рисков", en: "Insurance of ESG risks"}
     help:
-      ru: "Прибавка, если верно всё сразу: главные операционные ESG-риски застрахованы, покрытие — от 80% возможных потерь, крупных происшествий не было три года. Вычет, если верно всё сразу: за три года крупное происшествие было, страховка возместила меньше 80% потерь, а управление рисками после этого в корне не улучшили."
+      ru: "Оценка повышается, если выполнены все условия: главные операционные ESG-риски застрахованы, покрытие — от 80% возможных потерь, крупных происшествий не было три года. Оценка снижается, если выполнены все условия: за три года крупное происшествие было, страховка возместила меньше 80% потерь, а управление рисками после этого не было существенно улучшено."
       en: "Credit if all of these hold: every key operational ESG risk is insured, cover is at least 80% of possible losses, and there has been no major event for three years. A deduction if all of these hold: there was a major event in the last three years, insurance paid under 80% of the losses, and risk management has not been overhauled since."
   g.risk.track-record:
     type: adjustment
@@ -84,7 +89,7 @@ questions:
     unit: $points
     label: {ru: "История реализации рисков", en: "Track record of risk events"}
     help:
-      ru: "Вычет, если крупные происшествия повторялись или по другим признакам видно, что управление рисками работает плохо. Прибавка, если при большом бизнесе и многолетнем учёте происшествия редки."
+      ru: "Оценка снижается, если крупные происшествия повторялись или по другим признакам видно, что управление рисками работает плохо. Оценка повышается, если при крупном масштабе бизнеса и многолетнем учёте происшествия редки."
       en: "A deduction for repeated major events or other signs that risk management works badly. Credit if events are rare although the business is large and has long kept records."
 ladder:
   start: 5

@@ -9,13 +9,14 @@ questions:
     range: "-1..1"
     step: 1
     reason: true
-    unit: {ru: "уровни шкалы", en: "grades"}
+    unit: {ru: "ступ.", en: "grades"}
     label: {ru: "Сдвиг уровня по итогам сравнения с аналогами", en: "Grade shift after peer analysis"}
     help:
       ru: "+1 повышает уровень, −1 понижает. Применяйте, если есть стойкое преимущество или отставание от аналогов, которое не отразили оценки E, S и G. Понизить уровень можно и тогда, когда недавние действия подняли одну компоненту в ущерб другой."
       en: "+1 raises the grade and −1 lowers it. Use it for a lasting lead over peers, or lag behind them, that E, S and G do not capture. It may also lower the grade where recent actions raised one component at the cost of another."
   peer.group-size:
     type: count
+    plausible: "1..1000"
     optional: true
     label: {ru: "Число участников группы сравнения", en: "Size of the peer group"}
     help:

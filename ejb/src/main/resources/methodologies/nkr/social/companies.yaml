@@ -6,6 +6,7 @@ weight: {by-profile: {non-financial: 50, other: 40}}
 questions:
   s.labour-law:
     type: choice
+    effort: slow-outcome
     label: {ru: "Соблюдение трудового права", en: "Compliance with labour law"}
     help:
       ru: "Речь о законах всех стран, где работает компания, и о документах МОТ, которые ратифицировало большинство её членов. К нарушениям относятся также любая дискриминация работников, клиентов или партнёров и несоблюдение правил охраны труда."
@@ -19,6 +20,7 @@ questions:
         label: {ru: "Нарушений нет", en: "No breaches"}
   s.invests-in-staff:
     type: yes-no
+    effort: investment
     label: {ru: "Значительные вложения в развитие персонала", en: "Substantial investment in staff development"}
     help:
       ru: "Да, если на обучение и профессиональный рост работников тратятся значительные средства. Числового порога нет: решает аналитик."
@@ -30,7 +32,7 @@ questions:
     unit: $points
     label: {ru: "Дополнительные льготы работникам", en: "Extra employee benefits"}
     help:
-      ru: "Прибавка за социальные гарантии сверх обязательных, например расширенную медицинскую страховку."
+      ru: "Оценка повышается за социальные гарантии сверх обязательных, например расширенную медицинскую страховку."
       en: "Credit for benefits beyond those required, such as wider health insurance."
   s.safety-investment:
     type: adjustment
@@ -39,7 +41,7 @@ questions:
     unit: $points
     label: {ru: "Вложения в охрану труда", en: "Investment in workplace safety"}
     help:
-      ru: "Прибавка за оборудование и технологии, которые защищают жизнь и здоровье работников."
+      ru: "Оценка повышается за оборудование и технологии, которые защищают жизнь и здоровье работников."
       en: "Credit for equipment and technology that protect workers' lives and health."
   s.suppliers:
     type: adjustment
@@ -48,7 +50,7 @@ questions:
     unit: $points
     label: {ru: "Контроль условий труда у поставщиков", en: "Oversight of suppliers' labour practices"}
     help:
-      ru: "Прибавка, если компания проверяет, нет ли у главных поставщиков грубых и повторяющихся нарушений трудовых прав и правил безопасности."
+      ru: "Оценка повышается, если компания проверяет, нет ли у главных поставщиков грубых и повторяющихся нарушений трудовых прав и правил безопасности."
       en: "Credit if the company checks its main suppliers for serious, repeated breaches of labour and safety rules."
   s.community:
     type: adjustment
@@ -57,7 +59,7 @@ questions:
     unit: $points
     label: {ru: "Вложения в местное сообщество", en: "Investment in the community"}
     help:
-      ru: "Прибавка за благоустройство, строительство социальных объектов, поддержку образования и гуманитарных программ, благотворительность."
+      ru: "Оценка повышается за благоустройство, строительство социальных объектов, поддержку образования и гуманитарных программ, благотворительность."
       en: "Credit for improving public spaces, building social facilities, backing education and humanitarian work, and charity."
   s.fair-pay:
     type: adjustment
@@ -66,7 +68,7 @@ questions:
     unit: $points
     label: {ru: "Справедливое вознаграждение", en: "Fair pay"}
     help:
-      ru: "Прибавка, если система поощрений справедливо делит с работниками то, что заработала компания."
+      ru: "Оценка повышается, если система поощрений справедливо делит с работниками то, что заработала компания."
       en: "Credit if incentives give staff a fair share of the company's earnings."
   s.conflicts:
     type: adjustment
@@ -75,7 +77,7 @@ questions:
     unit: $points
     label: {ru: "Конфликты с работниками или жителями", en: "Conflicts with staff or residents"}
     help:
-      ru: "Вычет за трудовые споры и столкновения с теми, кто живёт рядом с объектами компании."
+      ru: "Оценка снижается за трудовые споры и конфликты с жителями территорий, где работает компания."
       en: "A deduction for disputes with the workforce or with people who live near the company's sites."
   s.precarious-work:
     type: adjustment
@@ -84,7 +86,7 @@ questions:
     unit: $points
     label: {ru: "Неустойчивая занятость", en: "Precarious employment"}
     help:
-      ru: "Вычет, если большинство работников наняты временно или лишены части социальных гарантий."
+      ru: "Оценка снижается, если большинство работников наняты временно или лишены части социальных гарантий."
       en: "A deduction if most staff are on temporary terms or lack some social guarantees."
   s.layoffs:
     type: adjustment
@@ -93,7 +95,7 @@ questions:
     unit: $points
     label: {ru: "Массовые увольнения без поддержки", en: "Mass layoffs without support"}
     help:
-      ru: "Вычет за массовые увольнения, при которых люди не получили действенной дополнительной помощи."
+      ru: "Оценка снижается за массовые увольнения, при которых люди не получили действенной дополнительной помощи."
       en: "A deduction for mass layoffs in which those dismissed got no effective extra help."
   s.data-leaks:
     type: adjustment
@@ -102,7 +104,7 @@ questions:
     unit: $points
     label: {ru: "Утечки персональных данных", en: "Leaks of personal data"}
     help:
-      ru: "Вычет, если персональные данные утекали в большом объёме."
+      ru: "Оценка снижается, если были массовые утечки персональных данных."
       en: "A deduction if personal data has leaked on a large scale."
   s.public-harm:
     type: adjustment
@@ -111,7 +113,7 @@ questions:
     unit: $points
     label: {ru: "Вред обществу", en: "Harm to the public"}
     help:
-      ru: "Вычет за ущерб общественным местам, безопасности или здоровью жителей; сюда же относится нечестная конкуренция."
+      ru: "Оценка снижается за ущерб общественным местам, безопасности или здоровью жителей; сюда же относится недобросовестная конкуренция."
       en: "A deduction for harm to public spaces or to people's safety or health; unfair competition counts here too."
   s.safety-breaches:
     type: adjustment
@@ -120,8 +122,10 @@ questions:
     unit: $points
     label: {ru: "Нарушения охраны труда с тяжёлыми последствиями", en: "Safety breaches with grave consequences"}
     help:
-      ru: "Вычет, если из-за несоблюдения правил безопасности серьёзно пострадали работники, в том числе если травматизм выше среднего по отрасли."
+      ru: "Оценка снижается, если из-за несоблюдения правил безопасности серьёзно пострадали работники, в том числе если травматизм выше среднего по отрасли."
       en: "A deduction if breaking safety rules has gravely harmed staff, which includes an injury rate above the industry's average."
+  s.one-off-damage: $s-one-off-damage
+  s.one-off-damage.date: $s-one-off-damage-date
 matrix:
   rows: s.labour-law
   columns: [{s.invests-in-staff: false}, {s.invests-in-staff: true}]
@@ -131,6 +135,8 @@ matrix:
     compliant: [2.5, 3]
 adjustments: {within: "1..5", sum-within: $component-adjustment-sum, rulings: [NKR-2]}
 checks:
+  - $s-one-off-damage-check
+  - {when: {s.one-off-damage: "< 0"}, rulings: [NKR-8]}
   - when: {s.labour-law: compliant, s.safety-breaches: "< 0"}
     id: s.labour-law
     warn:

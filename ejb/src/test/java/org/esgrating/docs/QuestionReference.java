@@ -39,7 +39,22 @@ final class QuestionReference {
         StringBuilder page =
                 new StringBuilder("# Questions of `%s`, edition %s\n\n".formatted(about.id(), about.edition()));
         page.append(
-                "Generated from the definition; see [development](../development.md) to write it again. The Russian help is in the questionnaire route.\n");
+                "Generated from the definition; see [development](../development.md) to write it again. The Russian help is in the questionnaire route.\nWhat an answer takes to improve is model-labelled.\n");
+        if (!about.guidance().isEmpty()) {
+            page.append("\n## Before you answer\n\n");
+            about.guidance().forEach(note -> page.append("- ").append(note.en()).append('\n'));
+        }
+        if (!about.documents().isEmpty()) {
+            page.append("\n## Documents to ask for\n\n");
+            about.documents()
+                    .forEach(document -> page.append("- ")
+                            .append(document.label().en())
+                            .append(
+                                    document.profiles().isEmpty()
+                                            ? ""
+                                            : " (" + String.join(", ", document.profiles()) + ")")
+                            .append('\n'));
+        }
         sections.forEach((section, groups) -> {
             page.append("\n## ").append(section).append('\n');
             groups.forEach((group, rows) -> {
@@ -93,6 +108,12 @@ final class QuestionReference {
         question.options().forEach(option -> answer.add(describe(option)));
         if (question.presence() != Presence.EXPECTED) {
             answer.add("*" + question.presence().id() + "*");
+        }
+        if (question.plausible() != null && !question.plausible().range().equals(question.range())) {
+            answer.add("*plausible:* " + question.plausible().describe().en());
+        }
+        if (question.effort() != null) {
+            answer.add("*to improve:* " + question.effort().id());
         }
         if (question.needsReason()) {
             answer.add("*needs a reason*");

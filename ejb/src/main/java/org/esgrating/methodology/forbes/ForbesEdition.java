@@ -34,6 +34,8 @@ public final class ForbesEdition {
                         "publisher",
                         "source",
                         "caveat",
+                        "guidance",
+                        "documents",
                         "profiles",
                         "scale",
                         "scale-clause",

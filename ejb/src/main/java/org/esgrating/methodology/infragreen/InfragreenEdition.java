@@ -37,6 +37,8 @@ public final class InfragreenEdition {
                         "publisher",
                         "source",
                         "caveat",
+                        "guidance",
+                        "documents",
                         "rulings",
                         "formula",
                         "fields",

@@ -1,6 +1,7 @@
 package org.esgrating.methodology.nkr;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.esgrating.scoring.Text;
@@ -18,7 +19,7 @@ import org.esgrating.scoring.scorecard.Grading;
 final class NkrRules implements AgencyRules {
 
     private final Optional<ComponentWeights> weights;
-    private final Optional<OneOffDamage> damage;
+    private final List<OneOffDamage> damages;
     private final Group peerAnalysis;
     private final Question shift;
 
@@ -26,17 +27,14 @@ final class NkrRules implements AgencyRules {
         this.weights = definition
                 .findQuestion("impact-category", AnswerType.CHOICE)
                 .map(category -> new ComponentWeights(definition, category));
-        this.damage = definition
-                .findQuestion("e.one-off-damage", AnswerType.ADJUSTMENT)
-                .map(deduction ->
-                        new OneOffDamage(deduction, definition.question("e.one-off-damage.date", AnswerType.DATE)));
+        this.damages = OneOffDamage.in(definition);
         this.peerAnalysis = definition.group("peer");
         this.shift = definition.question("peer.shift", AnswerType.NUMBER);
     }
 
     @Override
     public void check(Answers answers, LocalDate asOf, Findings findings) {
-        damage.flatMap(rule -> rule.fault(answers, asOf)).ifPresent(findings::refuse);
+        damages.forEach(damage -> damage.fault(answers, asOf).ifPresent(findings::refuse));
     }
 
     @Override

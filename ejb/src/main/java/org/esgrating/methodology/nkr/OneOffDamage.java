@@ -1,10 +1,14 @@
 package org.esgrating.methodology.nkr;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.definition.ProfileDefinition;
+import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Question;
 
@@ -12,6 +16,15 @@ import org.esgrating.scoring.question.Question;
 record OneOffDamage(Question deduction, Question date) {
 
     private static final int YEARS = 3;
+
+    /** Those that the profile asks about. */
+    static List<OneOffDamage> in(ProfileDefinition definition) {
+        return Stream.of("e.one-off-damage", "s.one-off-damage")
+                .flatMap(id -> definition.findQuestion(id, AnswerType.ADJUSTMENT).stream())
+                .map(deduction ->
+                        new OneOffDamage(deduction, definition.question(deduction.id() + ".date", AnswerType.DATE)))
+                .toList();
+    }
 
     Optional<Fault> fault(Answers answers, LocalDate asOf) {
         LocalDate incident = answers.date(date);

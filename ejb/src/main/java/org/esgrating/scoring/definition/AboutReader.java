@@ -7,6 +7,7 @@ import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Grade;
 import org.esgrating.scoring.scorecard.Profile;
+import org.esgrating.scoring.scorecard.RequestedDocument;
 import org.esgrating.scoring.scorecard.Ruling;
 
 /** Reads the head of a definition, which scorecards and rankings share: names, profiles, scale and rulings. */
@@ -45,7 +46,9 @@ public final class AboutReader {
                 document.orNull("caveat", YamlNode::text),
                 List.copyOf(profiles),
                 document.find("scale").map(AboutReader::grades).orElse(List.of()),
-                List.copyOf(rulings));
+                List.copyOf(rulings),
+                document.each("guidance", YamlNode::text),
+                document.each("documents", entry -> requested(entry, profiles)));
     }
 
     private static Profile profile(String id, YamlNode entry) {
@@ -57,6 +60,13 @@ public final class AboutReader {
                 entry.get("entities").list().stream()
                         .map(kind -> kind.oneOf(List.of("company", "city", "region")))
                         .toList());
+    }
+
+    private static RequestedDocument requested(YamlNode entry, List<Profile> profiles) {
+        List<String> known = profiles.stream().map(Profile::id).toList();
+        entry.only("id", "label", "profiles");
+        return new RequestedDocument(
+                entry.get("id").id(), entry.get("label").text(), entry.each("profiles", each -> each.oneOf(known)));
     }
 
     private static Ruling ruling(String id, YamlNode entry) {

@@ -37,6 +37,8 @@ public final class EditionReader {
             "publisher",
             "source",
             "caveat",
+            "guidance",
+            "documents",
             "unanswered",
             "unanswered-ruling",
             "validity-months",

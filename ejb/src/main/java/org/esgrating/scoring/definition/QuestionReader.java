@@ -30,6 +30,7 @@ final class QuestionReader {
             "range",
             "plausible",
             "effort",
+            "former-labels",
             "step",
             "optional",
             "default",
@@ -72,7 +73,8 @@ final class QuestionReader {
                 mayChange && !adjustment && entry.flag("changeable", true),
                 entry.flag("borrowable", false),
                 entry.orNull("plausible", given -> plausible(given, type)),
-                entry.orNull("effort", given -> Effort.values()[EFFORTS.indexOf(given.oneOf(EFFORTS))]));
+                entry.orNull("effort", given -> Effort.values()[EFFORTS.indexOf(given.oneOf(EFFORTS))]),
+                entry.each("former-labels", YamlNode::string));
         if (question.fallback() instanceof Value.Decimal && !adjustment) {
             YamlNode given = entry.get("default");
             if (!question.admits(given.number())) {

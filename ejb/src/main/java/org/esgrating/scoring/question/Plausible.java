@@ -74,6 +74,12 @@ public record Plausible(Interval range, boolean orZero) {
                     "указан индекс к базе 100, а не прирост",
                     "It may be an index on a base of 100 in place of a change");
         }
+        if (question.unit() == null && question.type() == AnswerType.NUMBER && !range.contains(Rational.of(20))) {
+            cause = suggest(
+                    given.dividedBy(Rational.HUNDRED),
+                    "указаны проценты, а не доля",
+                    "It may be a percentage in place of a ratio");
+        }
         // A comma is lost before one or two decimals; three would as well be a smaller unit.
         if (given.isWhole() && question.type() == AnswerType.NUMBER) {
             for (Rational shift : List.of(Rational.of(10), Rational.HUNDRED)) {
@@ -90,8 +96,9 @@ public record Plausible(Interval range, boolean orZero) {
 
     private Optional<Text> suggest(Rational meant, String ru, String en) {
         return range.contains(meant)
-                ? Optional.of(
-                        Text.of("Возможно, %s и имелось в виду %s.", "%s, and %s was meant.", new Text(ru, en), meant))
+                ? Optional.of(Text.of(
+                        "Возможно, %s: тогда верное значение — %s.",
+                        "%s: the figure meant would be %s.", new Text(ru, en), meant))
                 : Optional.empty();
     }
 }

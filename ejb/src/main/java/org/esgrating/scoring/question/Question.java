@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param borrowable whether a territory may use the figure of the one that contains it
  * @param plausible the figures that draw no warning; null if any does
  * @param effort what improving the answer takes; null if the definition does not say
+ * @param formerLabels of earlier revisions, which still head columns in users' tables
  */
 public record Question(
         int index,
@@ -37,7 +38,8 @@ public record Question(
         boolean changeable,
         boolean borrowable,
         @Nullable Plausible plausible,
-        @Nullable Effort effort)
+        @Nullable Effort effort,
+        List<String> formerLabels)
         implements Input {
 
     public Question(
@@ -71,7 +73,8 @@ public record Question(
                 changeable,
                 borrowable,
                 null,
-                null);
+                null,
+                List.of());
     }
 
     public Optional<Option> option(String optionId) {

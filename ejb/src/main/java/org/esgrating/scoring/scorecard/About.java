@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param revision rises from 1 when a release of the product corrects a built-in edition, which keeps its name
  * @param hash the SHA-256 of its definition, in hexadecimal
  * @param caveat to be shown with every result
+ * @param guidance what to bear in mind when answering, beyond any one question
  */
 @SchemaName("Methodology")
 @BothLanguages
@@ -37,7 +38,9 @@ public record About(
         @Nullable Text caveat,
         List<Profile> profiles,
         @Doc("Best first.") List<Grade> grades,
-        List<Ruling> rulings) {
+        List<Ruling> rulings,
+        @Doc("What to bear in mind when answering.") List<Text> guidance,
+        List<RequestedDocument> documents) {
 
     /** The first revision of an edition. */
     public About(
@@ -52,7 +55,9 @@ public record About(
             List<Profile> profiles,
             List<Grade> grades,
             List<Ruling> rulings) {
-        this(id, kind, edition, 1, hash, name, publisher, source, caveat, profiles, grades, rulings);
+        this(
+                id, kind, edition, 1, hash, name, publisher, source, caveat, profiles, grades, rulings, List.of(),
+                List.of());
     }
 
     /** A scorecard grades one subject; a ranking orders a cohort. */
@@ -66,8 +71,8 @@ public record About(
     @Shown
     public Text disclaimer() {
         return Text.of(
-                "Независимый расчёт по опубликованной методологии. Её издатель, %s, этот результат не присваивал и не подтверждал.",
-                "An independent calculation under a published methodology. Its publisher, %s, has neither assigned nor confirmed this result.",
+                "Независимый расчёт по опубликованной методологии. Её издатель, %s, этот результат не присваивал и не подтверждал. Результат носит справочный характер: это не кредитный рейтинг и не основание для финансовых или инвестиционных решений.",
+                "An independent calculation under a published methodology. Its publisher, %s, has neither assigned nor confirmed this result. It is for information: not a credit rating, and no basis for financial or investment decisions.",
                 publisher);
     }
 
@@ -90,6 +95,10 @@ public record About(
         return profiles.stream()
                 .filter(each -> each.entities().contains(entityKind))
                 .toList();
+    }
+
+    public List<RequestedDocument> documentsFor(String profileId) {
+        return documents.stream().filter(each -> each.isAskedOf(profileId)).toList();
     }
 
     /** The rulings with these ids, in the order of the definition. */

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Option;
 import org.esgrating.scoring.question.Question;
@@ -153,15 +152,17 @@ public final class SubjectHeadings implements Headings {
                     .forEach(heading ->
                             byId.putIfAbsent(Spelling.fold(heading), new Meaning(role, List.of(question.id()))));
         }
-        for (Language language : Language.values()) {
-            String label = question.label().in(language);
+        List<String> labels =
+                new ArrayList<>(List.of(question.label().ru(), question.label().en()));
+        labels.addAll(question.formerLabels());
+        Text unit = question.unit();
+        for (String label : labels) {
             for (Role role : List.of(Role.ANSWER, Role.REASON, Role.BORROWED)) {
                 role.headings(label).forEach(heading -> label(heading, role, question));
             }
-            Text unit = question.unit();
-            if (unit != null) {
-                label(label + "," + unit.in(language), Role.ANSWER, question);
-                label(label + "(" + unit.in(language) + ")", Role.ANSWER, question);
+            for (String written : unit == null ? List.<String>of() : List.of(unit.ru(), unit.en())) {
+                label(label + "," + written, Role.ANSWER, question);
+                label(label + "(" + written + ")", Role.ANSWER, question);
             }
         }
     }

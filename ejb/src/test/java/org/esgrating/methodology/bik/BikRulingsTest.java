@@ -48,8 +48,9 @@ class BikRulingsTest {
 
     @Test
     void everyScoreRestsOnTheLevelPointsAndTheWeights() {
-        assertThat(example("city").rulings()).containsExactlyInAnyOrder("BIK-1", "BIK-2");
-        assertThat(example("office").rulings()).containsExactlyInAnyOrder("BIK-1", "BIK-2", "BIK-5");
+        assertThat(example("city").rulings()).containsExactlyInAnyOrder("BIK-1", "BIK-2", "BIK-16", "BIK-17", "BIK-18");
+        assertThat(example("office").rulings())
+                .containsExactlyInAnyOrder("BIK-1", "BIK-2", "BIK-5", "BIK-14", "BIK-17");
     }
 
     @Test
@@ -62,10 +63,10 @@ class BikRulingsTest {
     }
 
     @Test
-    void twoOfTheTwelveAreAssumed() {
+    void twoOfTheTwentyAreAssumed() {
         List<Ruling> rulings = BikRequests.EDITION.about().rulings();
 
-        assertThat(rulings).hasSize(12);
+        assertThat(rulings).hasSize(20);
         assertThat(rulings).filteredOn(Ruling::assumed).map(Ruling::id).containsExactly("BIK-1", "BIK-11");
     }
 

@@ -56,7 +56,7 @@ class BikValidationTest {
     @CsvSource(delimiter = '|', textBlock = """
             city | population=5001
             region | population=10001
-            city | s.income.pct-of-national=900 s.population.growth-pct=-120 g.income.growth-pct=250
+            city | s.income.pct-of-national=900 s.population.growth-pct=-12 g.income.growth-pct=25
             office | s.pay.pct-of-national=900 s.pay.max-to-min=1 s.risks.turnover-pct=150
             office | correction.social=0 modifier=0 trigger=none
             city | s.health.budget-pct=3 s.health.usd-per-head=250 s.education.budget-pct=0 s.education.usd-per-head=299
@@ -67,6 +67,8 @@ class BikValidationTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            city | s.population.growth-pct=-120 | s.population.growth-pct implausible
+            city | g.income.growth-pct=250 | g.income.growth-pct implausible
             city | s.health.budget-pct=7 s.health.usd-per-head=2500 | s.health.usd-per-head doubtful
             city | s.health.budget-pct=5.99 s.health.usd-per-head=1000 | s.health.usd-per-head doubtful
             city | s.education.budget-pct=2.99 s.education.usd-per-head=300 | s.education.usd-per-head doubtful

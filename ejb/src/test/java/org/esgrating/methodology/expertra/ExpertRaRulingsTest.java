@@ -13,6 +13,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExpertRaRulingsTest {
 
+    @Test
+    void minorMisstatementLowersTransparencyByAtMostOne() {
+        assertThat(Companies.factor("g.transparency", "misstatement=-0.75"))
+                .isEqualTo(Companies.factor("g.transparency", "").minus(Rational.of("0.75")));
+        assertThat(Companies.score("g.transparency.misstatement=-1").rulings()).contains("ERA-16");
+        assertThat(Results.faults(() -> Companies.score("g.transparency.misstatement=-1.25")))
+                .containsExactly("g.transparency.misstatement out-of-range");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             e.air.emissions=average | ERA-1
@@ -39,8 +48,9 @@ class ExpertRaRulingsTest {
             support=moderate stress.other=moderate | ERA-11
             """)
     void aRulingIsNamedOnlyWhereItIsUsed(String changes, String ruling) {
-        // Every calculation reads LTIFR and the audit opinion, and so rests on ERA-7 and ERA-9.
-        assertThat(Companies.score(changes).rulings()).containsExactlyInAnyOrder(("ERA-7 ERA-9 " + ruling).split(" "));
+        // Every calculation reads LTIFR, the audit opinion and who is independent: ERA-7, ERA-9 and ERA-15.
+        assertThat(Companies.score(changes).rulings())
+                .containsExactlyInAnyOrder(("ERA-7 ERA-9 ERA-15 " + ruling).split(" "));
     }
 
     @Test

@@ -82,7 +82,7 @@ class ForbesGradesTest {
         assertThat(raised.score()).isEqualTo("20");
         assertThat(raised.jury()).isEqualTo(new Tally(1, 0, 0, 0));
         assertThat(raised.jury().decision().id()).isEqualTo("up");
-        assertThat(raised.rulings()).endsWith("FOR-11");
+        assertThat(raised.rulings()).contains("FOR-11");
         assertThat(raised.trace().grading())
                 .extracting(GradeStep::id, step -> step.to().id())
                 .containsExactly(tuple("scale", "bronze"), tuple("jury", "silver"));

@@ -132,6 +132,9 @@ class ForbesMetricsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             mining | '' | s.injuries.fatalities assumed-no, g.legal.corruption assumed-no
+            services | g.legal.corruption=no g.board.size=900 | g.board.size implausible
+            services | g.legal.corruption=no revenue=21 revenue.prior=19000 | revenue implausible
+            services | g.legal.corruption=no revenue=21 revenue.prior=19 s.charity.spend=500 | s.charity.spend implausible, score no-spread
             services | '' | g.legal.corruption assumed-no
             services | g.legal.corruption=no s.injuries.at-risk=yes | s.injuries.fatalities assumed-no
             services | g.legal.corruption=no s.injuries.fatalities=yes | s.injuries.fatalities ignored
@@ -150,7 +153,7 @@ class ForbesMetricsTest {
         ForbesResult result =
                 alone("mining", "s.injuries.ltifr=0.3 s.injuries.ltifr.base=0.5 g.legal.fines=0 e.policy.items=[]");
 
-        assertThat(step(result, "s.injuries.level").rulings()).containsExactly("FOR-7");
+        assertThat(step(result, "s.injuries.level").rulings()).containsExactly("FOR-12", "FOR-7");
         assertThat(step(result, "s.injuries.trend").figure()).isEqualTo("-0.2");
         assertThat(step(result, "s.injuries.trend").explanation().en()).isEqualTo("The figure has improved.");
         assertThat(step(result, "s.turnover").rulings()).containsExactly("FOR-6", "FOR-2");
@@ -161,7 +164,8 @@ class ForbesMetricsTest {
         assertThat(step(result, "g.legal").clause().en()).isEqualTo("section on governance");
         assertThat(step(result, "e.policy").explanation().en()).isEqualTo("Items out of 8: exactly 0.");
         assertThat(result.rulings())
-                .containsExactly("FOR-1", "FOR-2", "FOR-4", "FOR-5", "FOR-6", "FOR-7", "FOR-8", "FOR-9");
+                .containsExactly(
+                        "FOR-1", "FOR-2", "FOR-4", "FOR-5", "FOR-6", "FOR-7", "FOR-8", "FOR-9", "FOR-12", "FOR-15");
         assertThat(Standing.rulingsUsed(Forbes.EDITION.about(), List.of(result, result)))
                 .map(Ruling::id)
                 .isEqualTo(result.rulings());

@@ -44,6 +44,6 @@ class NkrCasesTest {
         assertThat(about.caveat().en()).contains("assumed");
         assertThat(about.caveat().ru()).contains("допущения");
         assertThat(about.rulings().stream().filter(Ruling::assumed).map(Ruling::id))
-                .containsExactly("NKR-1", "NKR-2", "NKR-3", "NKR-4");
+                .containsExactly("NKR-1", "NKR-2", "NKR-3", "NKR-4", "NKR-8");
     }
 }

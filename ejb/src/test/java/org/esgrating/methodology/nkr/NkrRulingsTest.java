@@ -4,12 +4,37 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.esgrating.methodology.Results.step;
 
 import org.esgrating.methodology.Requests;
+import org.esgrating.methodology.Results;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.scorecard.ScoreResult;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NkrRulingsTest {
+
+    @ParameterizedTest
+    @CsvSource({"financial, e, E", "government, e, E", "non-financial, s, S", "financial, s, S", "government, s, S"})
+    void oneOffDamageLowersItsComponentInEveryProfileForThreeYears(String profile, String prefix, String component) {
+        String id = prefix + ".one-off-damage";
+
+        ScoreResult result = Subjects.score(profile, id + "=-1.25 " + id + ".date=2023-03-01");
+
+        // The best base value is 3.
+        assertThat(result.score().components().get(component)).isEqualTo(Rational.of("1.75"));
+        assertThat(result.rulings()).contains("NKR-8");
+        assertThat(Results.faults(() -> Subjects.score(profile, id + "=-1 " + id + ".date=2023-02-28")))
+                .containsExactly(id + " contradiction");
+        assertThat(Results.warnings(Subjects.score(profile, id + "=-1"))).contains(id + ".date date-missing");
+    }
+
+    @Test
+    void aYearOrTwoOfIfrsStatementsCapsDisclosureAtFour() {
+        ScoreResult result = Subjects.score("financial", "g.disclosure.ifrs=recent");
+
+        assertThat(Results.step(result, "g.disclosure").value()).isEqualTo(Rational.of(4));
+        assertThat(result.rulings()).contains("NKR-9");
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -108,6 +108,15 @@ class TableScorerTest {
     }
 
     @Test
+    void aColumnHeadedByAFormerLabelIsStillRead() {
+        try (ScoredTable table = open("profile;population;Доля проб воды, плохих по микробиологии\nregion;50000;1\n")) {
+            List<ScoredRow> rows = new ArrayList<>();
+            table.forEach(rows::add);
+            assertThat(rows.get(0).request().submission().answers()).containsKey("e.water.microbial-fail-pct");
+        }
+    }
+
+    @Test
     void reportsAnUnknownColumnAndARepeatedKey() {
         try (ScoredTable table = open("key,profile,population,s.life.yeras\na,region,50000,70\na,city,50000,70\n")) {
             assertThat(table.warnings())

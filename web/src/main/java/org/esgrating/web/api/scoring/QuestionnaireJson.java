@@ -27,7 +27,13 @@ public final class QuestionnaireJson {
                 .both("caveat", about.caveat())
                 .objects("sections", questionnaire.sections(), writer::section)
                 .objects("checks", questionnaire.checks(), QuestionnaireJson::check);
-        out.view("grades", about.grades()).view("rulings", about.rulings());
+        out.view("grades", about.grades())
+                .view("rulings", about.rulings())
+                .objects(
+                        "guidance",
+                        about.guidance(),
+                        (each, note) -> each.put("ru", note.ru()).put("en", note.en()))
+                .view("documents", about.documentsFor(questionnaire.profile()));
     }
 
     private void section(JsonOut out, Section section) {

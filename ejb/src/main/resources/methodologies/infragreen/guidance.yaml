@@ -1,0 +1,6 @@
+- ru: "Источник допускается в базу, если его методология опубликована, у составителя есть опыт или репутация и доверие к рейтингу публично не оспаривалось. Рейтинги, присвоенные по запросу компании, не включаются."
+  en: "A source is admitted if its methodology is public, its compiler has a record or a reputation, and no public controversy touches its credibility. Ratings that a company asked for are left out."
+- ru: "Из источника 8 берутся только первые 100 компаний и те, что есть в других источниках. Источник 21 — список за 2022 год."
+  en: "From source 8 take only the top 100, and companies that other sources list. Source 21 is the list of 2022."
+- ru: "Индикатор рассчитывается раз в год, когда календарный год закончился."
+  en: "The indicator is worked out once a year, after the calendar year has ended."
