@@ -18,7 +18,7 @@ class JournalPageIT extends BrowserTest {
         byId(page, "type").selectOption("key-issued");
         byId(page, "find").click();
         assertThat(page.locator("#events tr", new Page.LocatorOptions().setHasText(reader.name())))
-                .containsText(new String[] {"Выдан ключ API"});
+                .containsText("Выдан ключ API");
 
         assertThat(openAs(reader, "/register/journal?type=key-issued&lang=en").locator(".empty"))
                 .hasText("There are no such events.");
