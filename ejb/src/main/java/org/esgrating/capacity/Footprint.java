@@ -18,6 +18,10 @@ public enum Footprint {
     /** A byte of a workbook's shared texts and styles. */
     WORKBOOK_BYTE(4),
     WORKBOOK_TEXT(60),
+    /** A byte of an .xls, which is held whole. */
+    XLS_BYTE(20),
+    /** A figure that is kept to check a table's totals. */
+    SUMMED_FIGURE(8),
     FORBES_RESULT(6 * KIB),
     FORBES_TRACE(20 * KIB),
     INFRAGREEN_RESULT(1200),

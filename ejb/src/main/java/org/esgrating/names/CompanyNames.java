@@ -20,6 +20,12 @@ public final class CompanyNames {
         return Letters.readable(normalise(name));
     }
 
+    /** Whether a legal form stands before or after it, which shows that it names a company. */
+    public static boolean hasLegalForm(String name) {
+        String folded = Letters.fold(name);
+        return !LegalForms.strip(folded).equals(folded);
+    }
+
     /** The normal form with single spaces still between its words. */
     static String words(String name) {
         return LegalForms.strip(Letters.fold(name));

@@ -19,10 +19,11 @@ public final class NearNames {
     private static final int LETTERS_FOR_ONE_EDIT = 5;
     private static final int LETTERS_FOR_TWO_EDITS = 12;
     private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)");
+    private static final Pattern FOOTNOTE = Pattern.compile("(?<=[^\\d( -]) ?\\d\\)$");
     private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern NOT_DIGITS = Pattern.compile("\\D+");
     private static final Set<String> GENERIC = Set.of(Letters.fold(
-                    "группа групп компаний компания гк холдинг корпорация концерн банк нк group holding company bank")
+                    "группа групп компаний компания гк холдинг корпорация концерн банк нк акб кб group holding company bank pao zao pjsc")
             .split(" ", -1));
 
     /** Two places in the list of names, the lower first. */
@@ -31,7 +32,7 @@ public final class NearNames {
     private NearNames() {}
 
     /**
-     * The pairs that differ only in punctuation, a part in brackets, a word such as «группа», or a slip of one letter
+     * The pairs that differ only in punctuation, a part in brackets, a footnote, a word such as «группа», or a slip of one letter
      * (two in a long name). Names with different digits, such as ТГК-1 and ТГК-2, are never near.
      */
     public static List<Pair> among(List<String> names) {
@@ -67,7 +68,10 @@ public final class NearNames {
 
     private static String core(String name) {
         String words = CompanyNames.words(name);
-        String core = Arrays.stream(GAPS.split(BRACKETS.matcher(words).replaceAll(" "), -1))
+        String core = Arrays.stream(GAPS.split(
+                        FOOTNOTE.matcher(BRACKETS.matcher(words).replaceAll(" "))
+                                .replaceFirst(""),
+                        -1))
                 .filter(word -> !GENERIC.contains(word))
                 .collect(Collectors.joining());
         return core.isEmpty() ? words : core;

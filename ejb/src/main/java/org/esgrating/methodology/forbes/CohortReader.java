@@ -3,6 +3,7 @@ package org.esgrating.methodology.forbes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -82,7 +83,10 @@ final class CohortReader {
         Answers answers = form.questionnaire().read(participant.submission(), findings);
         form.questionnaire().requireAll(answers, findings);
         findings.faults().forEach(fault -> place.refuse("answers." + fault.id(), fault.code(), fault.message()));
-        Entrant entrant = new Entrant(key, name.isEmpty() ? key : name, industry, form, answers, findings.warnings());
+        Entrant first = firstByIndustry.get(Fields.industry(industry));
+        String peers = first == null ? industry.toLowerCase(Locale.ROOT) : first.peers();
+        Entrant entrant =
+                new Entrant(key, name.isEmpty() ? key : name, industry, peers, form, answers, findings.warnings());
         if (!industry.isEmpty()) {
             checkBasis(entrant, place);
         }

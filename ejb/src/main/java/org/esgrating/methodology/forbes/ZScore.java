@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.esgrating.methodology.ranking.Fields;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Answers;
@@ -104,7 +103,7 @@ record ZScore(
                 .filter(each -> each.when.holds(entrant.answers()))
                 .findFirst()
                 .orElseThrow();
-        return new Peers(id, group.id, group.label, group.byIndustry ? Fields.industry(entrant.industry()) : null);
+        return new Peers(id, group.id, group.label, group.byIndustry ? entrant.peers() : null);
     }
 
     private static Rational sum(List<Question> questions, Answers answers) {

@@ -8,6 +8,7 @@ import org.esgrating.methodology.infragreen.InfragreenRequest.ResultEntry;
 import org.esgrating.methodology.infragreen.Listing.Published;
 import org.esgrating.methodology.ranking.CohortFaults;
 import org.esgrating.methodology.ranking.Fields;
+import org.esgrating.names.SameWords;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Rational;
@@ -101,7 +102,7 @@ final class ListingReader {
 
     private static Source.@Nullable Tier tier(ResultEntry entry, Source source, CohortFaults.Place place) {
         String name = place.requiredText("tier", entry.tier(), Fields.LONGEST_KEY);
-        Source.Tier tier = source.tiers().get(name);
+        Source.Tier tier = source.tiers().containsKey(name) ? source.tiers().get(name) : spelledOtherwise(name, source);
         if (tier == null && !name.isEmpty()) {
             place.refuse(
                     "tier",
@@ -114,6 +115,14 @@ final class ListingReader {
                             Sources.listed(source.tiers().keySet())));
         }
         return tier;
+    }
+
+    private static Source.@Nullable Tier spelledOtherwise(String name, Source source) {
+        String folded = SameWords.fold(name);
+        List<Source.Tier> alike = source.tiers().values().stream()
+                .filter(tier -> SameWords.fold(tier.name()).equals(folded))
+                .toList();
+        return alike.size() == 1 ? alike.get(0) : null;
     }
 
     private static List<Warning> unused(ResultEntry entry, Source source, CohortFaults.Place place) {

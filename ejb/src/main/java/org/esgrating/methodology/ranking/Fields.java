@@ -1,6 +1,6 @@
 package org.esgrating.methodology.ranking;
 
-import java.util.Locale;
+import org.esgrating.names.SameWords;
 import org.jspecify.annotations.Nullable;
 
 /** The text fields that name a company in a cohort. */
@@ -28,7 +28,7 @@ public final class Fields {
 
     /** The form in which two spellings of one industry are equal. */
     public static String industry(String written) {
-        return trimmed(written).toLowerCase(Locale.ROOT);
+        return SameWords.fold(written);
     }
 
     private static boolean isSpace(char c) {

@@ -74,7 +74,7 @@ public enum Scheme implements Coded {
         Text message = Text.of(
                 "Указано %s, а %s — это %s.",
                 "%s was given, but the %s takes %s.", Text.quoted(written), label(), shape());
-        if (this == INN && read("0" + written).isPresent()) {
+        if ((this == INN || this == OKTMO) && read("0" + written).isPresent()) {
             message = message.then(Text.of(
                     " Похоже, потерян ведущий ноль: 0%s.", " A leading zero seems to be lost: 0%s.", compact(written)));
         }

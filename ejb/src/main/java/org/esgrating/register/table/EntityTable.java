@@ -24,6 +24,7 @@ import org.esgrating.table.read.Remark;
 import org.esgrating.table.read.RowReader;
 import org.esgrating.table.read.Table;
 import org.esgrating.table.read.TableCodes;
+import org.esgrating.table.read.TableField.Content;
 import org.esgrating.table.read.TableFile;
 import org.jspecify.annotations.Nullable;
 
@@ -35,23 +36,29 @@ final class EntityTable {
     private static final OptionText KINDS = OptionText.of(Stream.of(EntityKind.values())
             .map(kind -> new Option(kind.id(), kind.label(), null))
             .toList());
-    private static final Columns COLUMNS = new Columns(
+    static final Columns COLUMNS = new Columns(
             new Text(
                     "name (название) и, по желанию, kind, inn, ogrn, unp, oktmo, lei, industry, otherNames, parentIdentifier",
                     "name and, if you wish, kind, inn, ogrn, unp, oktmo, lei, industry, otherNames, parentIdentifier"),
             IdentifierCells.after(
-                    Columns.text(
+                    Columns.field(
+                            Content.LABEL,
                             "name",
                             "title",
                             "Название",
                             "Наименование",
                             "Полное наименование",
                             "Наименование организации"),
-                    Columns.text("kind", "Вид", "Тип", "Вид объекта"),
-                    Columns.text(OTHER_NAMES, "Другие названия", "Краткое наименование", "Сокращённое наименование"),
-                    Columns.text("industry", "Отрасль"),
-                    Columns.text("parent"),
-                    Columns.text(PARENT_IDENTIFIER, "Идентификатор головного объекта", "Входит в")));
+                    Columns.field(Content.DETAIL, "kind", "Вид", "Тип", "Вид объекта"),
+                    Columns.field(
+                            Content.DETAIL,
+                            OTHER_NAMES,
+                            "Другие названия",
+                            "Краткое наименование",
+                            "Сокращённое наименование"),
+                    Columns.field(Content.DETAIL, "industry", "Отрасль"),
+                    Columns.field(Content.DETAIL, "parent"),
+                    Columns.field(Content.DETAIL, PARENT_IDENTIFIER, "Идентификатор головного объекта", "Входит в")));
 
     private final Columns.Found columns;
     private final @Nullable EntityKind defaultKind;
@@ -68,7 +75,7 @@ final class EntityTable {
         columns.requireAny("name");
         table.requireRows();
         CohortFaults.limit("entities", table.size(), EntityService.MOST_IMPORTED);
-        columns.warnings().forEach(reading::warn);
+        reading.take(table, columns.warnings());
         EntityTable reader = new EntityTable(columns, defaultKind);
         List<ImportRow> rows = new ArrayList<>(table.size());
         table.forEach(row -> {
@@ -98,7 +105,7 @@ final class EntityTable {
         String others = row.text(path + "." + OTHER_NAMES, columns.of(OTHER_NAMES));
         EntityDraft draft = new EntityDraft(
                 kind(row, path),
-                row.text(path + ".name", columns.of("name")),
+                row.name(path + ".name", columns.of("name")),
                 others == null
                         ? List.of()
                         : BETWEEN_NAMES

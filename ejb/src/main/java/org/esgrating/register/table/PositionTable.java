@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.esgrating.methodology.ranking.CohortFaults;
-import org.esgrating.names.Inn;
 import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.portfolio.Portfolio;
 import org.esgrating.register.portfolio.PortfolioRow;
@@ -20,9 +19,8 @@ import org.esgrating.table.input.Columns;
 import org.esgrating.table.input.Reading;
 import org.esgrating.table.read.Remark;
 import org.esgrating.table.read.RowReader;
-import org.esgrating.table.read.Spelling;
 import org.esgrating.table.read.Table;
-import org.esgrating.table.read.TableCodes;
+import org.esgrating.table.read.TableField;
 import org.esgrating.table.read.TableFile;
 
 /**
@@ -34,14 +32,20 @@ record PositionTable(List<Position> positions, Map<Integer, Fault> invalid) {
     private static final String EXPOSURE = "exposure";
     private static final String[] SCHEMES =
             Stream.of(Scheme.values()).map(Scheme::id).toArray(String[]::new);
-    private static final Columns COLUMNS = new Columns(
+    static final Columns COLUMNS = new Columns(
             new Text(
                     "один из inn, ogrn, unp, oktmo, lei и, по желанию, key и exposure (сумма)",
                     "one of inn, ogrn, unp, oktmo and lei and, if you wish, key and exposure"),
             IdentifierCells.after(
-                    Columns.text("key", "Ключ", "Код", "Договор", "Номер договора"),
-                    Columns.number(
-                            EXPOSURE, "amount", "Сумма", "Сумма, руб.", "Задолженность", "Задолженность, руб.")));
+                    Columns.field(TableField.Content.LABEL, "key", "Ключ", "Код", "Договор", "Номер договора"),
+                    Columns.field(
+                            TableField.Content.AMOUNT,
+                            EXPOSURE,
+                            "amount",
+                            "Сумма",
+                            "Сумма, руб.",
+                            "Задолженность",
+                            "Задолженность, руб.")));
 
     static PositionTable read(TableFile file, Reading reading) {
         Table table = file.table(COLUMNS.headings());
@@ -49,7 +53,7 @@ record PositionTable(List<Position> positions, Map<Integer, Fault> invalid) {
         columns.requireAny(SCHEMES);
         table.requireRows();
         CohortFaults.limit("positions", table.size(), PortfolioService.MOST_POSITIONS);
-        columns.warnings().forEach(reading::warn);
+        reading.take(table, columns.warnings());
         List<Scheme> schemes = Stream.of(Scheme.values())
                 .filter(scheme -> columns.hasAny(scheme.id()))
                 .toList();
@@ -75,16 +79,10 @@ record PositionTable(List<Position> positions, Map<Integer, Fault> invalid) {
 
     private void add(RowReader row, Scheme scheme, Columns.Found columns, Reading reading) {
         int column = columns.of(scheme.id());
-        String written = row.row().cell(column).text();
-        if (isTotal(row, scheme, written)) {
-            Text cause = new Text(
-                    "Строка принята за итоговую и не прочитана.", "The row was taken for a total, and was not read.");
-            reading.warn(new Remark("row", TableCodes.SKIPPED_ROW, cause, row.place(-1)));
-            return;
-        }
+
         String path = "positions[" + positions.size() + "]";
         String key = row.identifier(path + ".key", columns.of("key"));
-        BigDecimal exposure = row.number(path + "." + EXPOSURE, columns.of(EXPOSURE));
+        BigDecimal exposure = row.money(path + "." + EXPOSURE, columns.of(EXPOSURE));
         // A bad sum would make the totals wrong and stops everything; a bad identifier stops only its own row.
         reading.collect(row);
         reading.origin(path, row, columns::of);
@@ -98,14 +96,8 @@ record PositionTable(List<Position> positions, Map<Integer, Fault> invalid) {
             }
             Remark fault = row.faults().get(before);
             invalid.put(positions.size(), new Fault(scheme.id(), fault.code(), fault.message()));
+            reading.refuseRow();
         }
         positions.add(new Position(key, scheme, code == null ? "" : code, exposure));
-    }
-
-    /** A total would count every sum twice. */
-    private static boolean isTotal(RowReader row, Scheme scheme, String identifier) {
-        return row.row().filled().stream().anyMatch(cell -> Spelling.meansTotal(cell.text()))
-                && scheme.read(identifier).isEmpty()
-                && !Inn.holds("0" + identifier);
     }
 }

@@ -7,38 +7,30 @@ import java.util.stream.Stream;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.table.read.FixedHeadings;
 import org.esgrating.table.read.Headings;
 import org.esgrating.table.read.Remark;
 import org.esgrating.table.read.Table;
+import org.esgrating.table.read.TableField;
 
 /** The fixed columns that one kind of table may have. */
 public final class Columns {
-    /**
-     * One column.
-     *
-     * @param headings its id, and then all else that it is known by
-     */
-    public record Known(List<String> headings, boolean numeric) {
-        public String id() {
-            return headings.get(0);
-        }
-    }
-
-    private final List<Known> known;
+    private final List<TableField> known;
     private final Headings headings;
 
     /** The expected columns are given in words, for the message about a file that lacks them. */
-    public Columns(Text expected, List<Known> known) {
-        this.known = known;
-        this.headings = Headings.of(headingsOf(known, false), headingsOf(known, true), expected);
+    public Columns(Text expected, List<TableField> known) {
+        this(FixedHeadings.of(known, expected));
     }
 
-    public static Known text(String... headings) {
-        return new Known(List.of(headings), false);
+    public Columns(Headings headings) {
+        this.known = headings.fields();
+        this.headings = headings;
     }
 
-    public static Known number(String... headings) {
-        return new Known(List.of(headings), true);
+    /** The first of the headings is the field's id. */
+    public static TableField field(TableField.Content content, String... headings) {
+        return TableField.of(content, List.of(headings));
     }
 
     public Headings headings() {
@@ -54,13 +46,6 @@ public final class Columns {
         return new Found(table);
     }
 
-    private static List<String> headingsOf(List<Known> known, boolean numeric) {
-        return known.stream()
-                .filter(each -> each.numeric == numeric)
-                .flatMap(each -> each.headings.stream())
-                .toList();
-    }
-
     /** Where the columns stand in one table. */
     public final class Found {
         private final Table table;
@@ -68,7 +53,8 @@ public final class Columns {
 
         private Found(Table table) {
             this.table = table;
-            known.forEach(each -> numbers.put(each.id(), table.column(each.headings.toArray(String[]::new))));
+            known.forEach(
+                    each -> numbers.put(each.id(), table.column(each.headings().toArray(String[]::new))));
         }
 
         /** The column with this id, or -1, which reads as empty cells. */
@@ -83,7 +69,7 @@ public final class Columns {
         /** All of the table that was not read. */
         public List<Remark> warnings() {
             return table.warnings(
-                    known.stream().flatMap(each -> each.headings.stream()).toList());
+                    known.stream().flatMap(each -> each.headings().stream()).toList());
         }
 
         /**

@@ -15,7 +15,9 @@ import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Text;
 import org.esgrating.table.read.Place;
 import org.esgrating.table.read.Remark;
+import org.esgrating.table.read.RowAccount;
 import org.esgrating.table.read.RowReader;
+import org.esgrating.table.read.Table;
 import org.esgrating.table.read.TableCodes;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ public final class Reading {
     private final Map<Seen, Remark> faults = new LinkedHashMap<>();
     private final Map<Seen, Remark> warnings = new LinkedHashMap<>();
     private int moreWarnings;
+    private RowAccount account = RowAccount.NONE;
 
     /** Only the places of the wanted paths are kept, since all of them would take more memory than the request. */
     Reading(Collection<String> wanted) {
@@ -48,6 +51,21 @@ public final class Reading {
         } else {
             moreWarnings++;
         }
+    }
+
+    /** Enters a table's rows in the account, and takes what was not read of it. Call it once for each table. */
+    public void take(Table table, List<Remark> unread) {
+        account = account.plus(table.account());
+        unread.forEach(this::warn);
+    }
+
+    /** Counts a row as refused, where that does not refuse the file. */
+    public void refuseRow() {
+        account = account.refusing(1);
+    }
+
+    RowAccount account() {
+        return account;
     }
 
     /** Takes the faults and warnings of a row that has been read. Of one whose cells have shifted, only that is said. */

@@ -41,7 +41,8 @@ public final class TableCall {
             R request = reader.apply(file, reading);
             try {
                 if (reading.faults().isEmpty()) {
-                    return new FromTable<>(service.apply(request, reading.warnings()), reading.warnings());
+                    return new FromTable<>(
+                            service.apply(request, reading.warnings()), reading.warnings(), reading.account());
                 }
                 if (!reading.isFull()) {
                     var unused = check.apply(request);

@@ -19,6 +19,7 @@ import org.esgrating.scoring.question.Option;
 import org.esgrating.table.input.Columns;
 import org.esgrating.table.input.Reading;
 import org.esgrating.table.read.Cell;
+import org.esgrating.table.read.FixedHeadings;
 import org.esgrating.table.read.Headings;
 import org.esgrating.table.read.OptionText;
 import org.esgrating.table.read.Place;
@@ -42,11 +43,11 @@ final class Ballots {
 
     private static final String ID = "jury";
     private static final Pattern JURORS_COLUMN = Pattern.compile("(?iusU)(?:vote|голос|jury|жюри)\\s*[:.]\\s*(\\S.*)");
-    private static final Columns COLUMNS = new Columns(
-            Text.same("juror, key, vote"),
+    private static final Columns COLUMNS = new Columns(FixedHeadings.ofForm(
             Stream.of(JUROR, VOTE, SubjectField.KEY, CompanyKeys.INN, SubjectField.NAME)
-                    .map(field -> new Columns.Known(field.headings(), false))
-                    .toList());
+                    .map(SubjectField::column)
+                    .toList(),
+            Text.same("juror, key, vote")));
     private static final Headings OWN = Headings.of(
             Stream.of(JUROR, VOTE).flatMap(field -> field.headings().stream()).toList(), List.of(), JUROR.label());
 
@@ -96,7 +97,7 @@ final class Ballots {
         columns.requireAny(JUROR.id());
         columns.requireAny(VOTE.id());
         columns.requireAny(SubjectField.KEY.id(), CompanyKeys.INN.id());
-        columns.warnings().forEach(reading::warn);
+        reading.take(table, columns.warnings());
         int jurorColumn = columns.of(JUROR.id());
         table.forEach(row -> {
             String juror = row.text(ID, jurorColumn);

@@ -14,6 +14,7 @@ import org.esgrating.table.input.Reading;
 import org.esgrating.table.read.Remark;
 import org.esgrating.table.read.Sheet;
 import org.esgrating.table.read.TableFile;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.table.subject.SubjectField;
 import org.esgrating.table.subject.SubjectHeadings;
 import org.esgrating.table.subject.SubjectRow;
@@ -68,7 +69,7 @@ public final class ForbesTable {
 
         List<Participant> participants = new ArrayList<>();
         for (SubjectTable table : tables) {
-            table.warnings().forEach(reading::warn);
+            reading.take(table.table(), table.warnings());
             table.forEach(subject ->
                     participants.add(participant(subject, "participants[" + participants.size() + "]", reading)));
         }
@@ -76,6 +77,11 @@ public final class ForbesTable {
         tables.forEach(table -> ballots.readColumns(table.table()));
         jurySheets.forEach(ballots::read);
         return new ForbesRequest(participants, ballots.jury());
+    }
+
+    /** How the likeliest sheet of participants is read. */
+    public static TablePreview preview(TableFile file) {
+        return SubjectTable.preview(file, HEADINGS);
     }
 
     private static Participant participant(SubjectRow subject, String path, Reading reading) {

@@ -24,6 +24,7 @@ import org.esgrating.table.read.Sheet;
 import org.esgrating.table.read.Table;
 import org.esgrating.table.read.TableCodes;
 import org.esgrating.table.read.TableFile;
+import org.esgrating.table.read.TablePreview;
 import org.jspecify.annotations.Nullable;
 
 /** Reads INFRAGREEN's results, sources and aliases. A row of any sheet may give any of the three. */
@@ -76,10 +77,15 @@ public final class InfragreenTable {
                     .filter(table -> holdsResults(SourceColumns.ALL.in(table)))
                     .forEach(Table::requireRows);
         }
-        reader.results.replaceAll(reader.facts::withTierAsStated);
+
         reader.factorLists.declare(reader.facts, reading);
         options.aliases().forEach(reader.aliases::putIfAbsent);
         return new InfragreenRequest(options.base(), reader.facts.entries(reading), reader.results, reader.aliases);
+    }
+
+    /** How the likeliest sheet is read. */
+    public static TablePreview preview(TableFile file) {
+        return file.preview(SourceColumns.ALL.headings());
     }
 
     private static boolean hasFactors(Columns.Found columns) {
@@ -98,7 +104,7 @@ public final class InfragreenTable {
         if (hasFactors(columns) || columns.hasAny("value", "place", "points", SourceColumns.HEAD)) {
             columns.requireAny("name", "key", "inn");
         }
-        columns.warnings().forEach(reading::warn);
+        reading.take(table, columns.warnings());
         List<String> unused =
                 hasFactors(columns) ? List.of("value", "tier", "place", "points") : List.of(SourceColumns.DATE);
         table.headings().stream()

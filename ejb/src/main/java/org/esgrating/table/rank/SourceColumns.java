@@ -9,6 +9,8 @@ import org.esgrating.scoring.question.Question;
 import org.esgrating.table.input.Columns;
 import org.esgrating.table.read.OptionText;
 import org.esgrating.table.read.RowReader;
+import org.esgrating.table.read.TableField;
+import org.esgrating.table.read.TableField.Content;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of INFRAGREEN's tables. Every sheet draws on the same set, so one CSV can say all that a workbook does. */
@@ -25,7 +27,7 @@ final class SourceColumns {
             EXPECTED,
             List.of(
                     asked("key", "key", "Ключ", "Код"),
-                    new Columns.Known(CompanyKeys.INN.headings(), false),
+                    CompanyKeys.INN.column(),
                     asked("name", "name", "Название", "Наименование", "Компания", "Company"),
                     asked("industry", "industry"),
                     asked(
@@ -50,11 +52,18 @@ final class SourceColumns {
                     asked("lowerIsBetter", "sources.lowerIsBetter"),
                     asked("from", "sources.tiers.from"),
                     asked("to", "sources.tiers.to"),
-                    Columns.text(HEAD, HEAD_LABEL.ru(), HEAD_LABEL.en(), "Головная компания", "Head company"),
-                    Columns.text(DATE, "Дата"),
-                    Columns.number("E"),
-                    Columns.number("S"),
-                    Columns.number("G")));
+                    Columns.field(
+                                    Content.WORDS,
+                                    HEAD,
+                                    HEAD_LABEL.ru(),
+                                    HEAD_LABEL.en(),
+                                    "Головная компания",
+                                    "Head company")
+                            .labelled(HEAD_LABEL),
+                    Columns.field(Content.DETAIL, DATE, "Дата"),
+                    Columns.field(Content.FIGURE, "E"),
+                    Columns.field(Content.FIGURE, "S"),
+                    Columns.field(Content.FIGURE, "G")));
 
     private static final Pattern DECIMALS = Pattern.compile("[.,]0{1,2}$");
     private static final OptionText SHIPPED = OptionText.of(question("source").options());
@@ -74,12 +83,16 @@ final class SourceColumns {
                 : SHIPPED.id(DECIMALS.matcher(source).replaceFirst("")).orElse(source);
     }
 
-    private static Columns.Known asked(String id, String questionId, String... others) {
+    private static TableField asked(String id, String questionId, String... others) {
         Question question = question(questionId);
         Stream<String> own = Stream.of(
                 id, questionId, question.label().ru(), question.label().en());
-        return new Columns.Known(
-                Stream.concat(own, Stream.of(others)).distinct().toList(),
-                question.type().isNumeric());
+        Content content = question.type().isNumeric()
+                ? Content.FIGURE
+                : id.equals("key") || id.equals("name") ? Content.LABEL : Content.DETAIL;
+        return TableField.of(
+                        content,
+                        Stream.concat(own, Stream.of(others)).distinct().toList())
+                .labelled(question.label());
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.esgrating.methodology.infragreen.Infragreen;
-import org.esgrating.methodology.infragreen.InfragreenRequest.ResultEntry;
 import org.esgrating.methodology.infragreen.InfragreenRequest.SourceEntry;
 import org.esgrating.methodology.infragreen.InfragreenRequest.TierEntry;
 import org.esgrating.methodology.ranking.CohortFaults;
@@ -18,7 +17,6 @@ import org.esgrating.table.input.Columns;
 import org.esgrating.table.input.Reading;
 import org.esgrating.table.read.Place;
 import org.esgrating.table.read.RowReader;
-import org.esgrating.table.read.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what rows say about their sources. A fact may be repeated on every row of a source, but not changed. */
@@ -88,33 +86,6 @@ final class SourceFacts {
     /** Supplies a number that no row has stated, and tells whether it had to. */
     boolean assume(String source, String id, long number, Place place) {
         return of(source, place).stated.putIfAbsent(id, new Fact(BigDecimal.valueOf(number), place)) == null;
-    }
-
-    /** The result with its tier spelt as its source spells it, if letter case and spaces are all that differs. */
-    ResultEntry withTierAsStated(ResultEntry result) {
-        Facts facts = sources.get(result.source());
-        String tier = result.tier();
-        if (facts == null
-                || tier == null
-                || facts.tiers.containsKey(tier)
-                || facts.tiers.size() > Infragreen.MOST_TIERS) {
-            return result;
-        }
-        String folded = Spelling.fold(tier);
-        List<String> alike = facts.tiers.keySet().stream()
-                .filter(name -> Spelling.fold(name).equals(folded))
-                .toList();
-        return alike.size() == 1
-                ? new ResultEntry(
-                        result.key(),
-                        result.name(),
-                        result.industry(),
-                        result.source(),
-                        result.value(),
-                        alike.get(0),
-                        result.place(),
-                        result.points())
-                : result;
     }
 
     List<SourceEntry> entries(Reading reading) {

@@ -1,10 +1,5 @@
 package org.esgrating.table.read;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -19,23 +14,18 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.esgrating.scoring.Codes;
-import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A text file, split at one separator.
  *
  * @param skipped how many characters come before the table: a byte-order mark and a {@code sep=} line
- * @param padded whether spaces stand between separators and quotation marks
  */
-record CsvRows(Path file, Charset encoding, int skipped, char separator, boolean padded) implements RowSource {
+record CsvRows(Path file, Charset encoding, int skipped, char separator) implements RowSource {
     private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[ ,;\\t]*(\\r\\n|\\r|\\n)");
     private static final Pattern MARKUP = Pattern.compile("(?i)\\s*(<[?!a-z]|%PDF|\\{\\s*\"|\\[\\s*\\{)");
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"|'([=+\\-@].*)", Pattern.DOTALL);
     private static final int SAMPLE = 64 * 1024;
-    private static final int SPREADSHEET_COLUMNS = 16_384;
-    private static final int SPREADSHEET_ROWS = 1_048_576;
 
     /** The file under each separator that it may have. Its header will show which is right. */
     static List<RowSource> readings(Path file, @Nullable Charset stated) throws IOException {
@@ -52,63 +42,31 @@ record CsvRows(Path file, Charset encoding, int skipped, char separator, boolean
         boolean declared = sepLine.lookingAt();
         List<RowSource> readings = new ArrayList<>();
         for (char separator : (declared ? sepLine.group(1) : ";,\t|").toCharArray()) {
-            boolean padded = Pattern.compile(Pattern.quote(String.valueOf(separator)) + " +\"[^\"]")
-                    .matcher(head)
-                    .find();
-            readings.add(new CsvRows(file, encoding, declared ? sepLine.end() : mark, separator, padded));
+
+            readings.add(new CsvRows(file, encoding, declared ? sepLine.end() : mark, separator));
         }
         return readings;
     }
 
     @Override
     public void scan(Predicate<Row> visitor) {
-        int number = 0;
-        try (Reader text = new InputStreamReader(Files.newInputStream(file), encoding);
-                CsvReader<CsvRecord> csv = open(text)) {
-            for (CsvRecord line : csv) {
-                Row row = row(++number, line.getFields());
-                if (number > SPREADSHEET_ROWS + 1) {
+        try (Reader text = new InputStreamReader(Files.newInputStream(file), encoding)) {
+            if (text.skip(skipped) < skipped) {
+                throw new IOException("The file has shrunk");
+            }
+            CsvRecords records = new CsvRecords(text, separator);
+            for (List<String> fields = records.next(); fields != null; fields = records.next()) {
+                if (records.number() > TableLimits.SPREADSHEET_ROWS + 1) {
                     throw FileRefusals.tooManyRows();
                 }
+                Row row = row(records.number(), fields);
                 if (!row.isEmpty() && !visitor.test(row)) {
                     return;
                 }
             }
-        } catch (CsvParseException broken) {
-            throw FileRefusals.unreadable(
-                    Codes.UNREADABLE,
-                    Text.of(
-                            "Строку %s не удаётся разобрать: в ней не закрыта кавычка либо превышен предел (%s столбцов, %s знаков в ячейке). Кавычку внутри текста нужно удваивать.",
-                            "Row %s cannot be parsed: a quotation mark in it is not closed, or a limit is passed (%s columns, %s characters in a cell). A quotation mark inside a text must be doubled.",
-                            number + 1,
-                            TableLimits.COLUMNS,
-                            TableLimits.CELL_LENGTH));
         } catch (IOException failed) {
             throw new UncheckedIOException(failed);
         }
-    }
-
-    // Excel reads a cell such as "Alfa" Ltd, and the library has no other way to.
-    @SuppressWarnings("removal")
-    private CsvReader<CsvRecord> open(Reader text) throws IOException {
-        if (text.skip(skipped) < skipped) {
-            throw new IOException("The file has shrunk");
-        }
-        CsvRecordHandler handler = CsvRecordHandler.builder()
-                .maxFields(4 * SPREADSHEET_COLUMNS)
-                .maxFieldSize(TableLimits.MEGABYTE)
-                .maxRecordSize(2 * TableLimits.MEGABYTE)
-                .build();
-        return CsvReader.builder()
-                .fieldSeparator(separator)
-                .skipEmptyLines(false)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowUnclosedQuote(false)
-                .allowExtraCharsAfterClosingQuote(!padded)
-                .trimWhitespacesAroundQuotes(padded)
-                .maxBufferSize(2 * TableLimits.MEGABYTE)
-                .build(handler, text);
     }
 
     private static Row row(int number, List<String> fields) {

@@ -11,6 +11,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,15 @@ import org.jspecify.annotations.Nullable;
 final class Encodings {
     private static final Charset WINDOWS_1251 = Charset.forName("windows-1251");
     private static final int SAMPLE = 256 * 1024;
+
+    // The two code pages share their small letters, but for я. Mac's capitals are where windows-1251 has quotation
+    // marks.
+    private static final Pattern ONLY_MAC = Pattern.compile(
+            "(?<![\\xC0-\\xC6\\xE0-\\xFF])(?![\\x84\\x91\\x93][^\\n]{1,200}[\\x92-\\x94](?![\\xDF-\\xFF]))[\\x80-\\x9F][\\xDF-\\xFE]{2}"
+                    + "|[\\xE0-\\xFE]\\xDF|[\\x80-\\x83\\x86-\\x90][\\x80-\\x9F]");
+    private static final Pattern ONLY_WINDOWS =
+            Pattern.compile("[\\xC0-\\xC6\\xC9\\xCB-\\xCF\\xD1-\\xDB][\\xC0-\\xFF]|\\xFF");
+    private static final Pattern ONLY_DOS = Pattern.compile("[\\xA1-\\xAF]{2}");
 
     private Encodings() {}
 
@@ -55,6 +65,13 @@ final class Encodings {
                             "Файл в кодировке UTF-8, но в строке %s есть знаки в другой кодировке. Исправьте их и сохраните файл как «CSV UTF-8».",
                             "The file is in UTF-8, but line %s has characters in another encoding. Mend them and save the file as CSV UTF-8.",
                             count.firstBadLine));
+        }
+        if (isMacCyrillic(new String(head, StandardCharsets.ISO_8859_1))) {
+            throw FileRefusals.unreadable(
+                    TableCodes.UNKNOWN_ENCODING,
+                    new Text(
+                            "Файл похож на сохранённый в Excel для Mac. Сохраните его как «CSV UTF-8» или задайте параметр encoding: x-MacCyrillic либо windows-1251.",
+                            "The file looks as if Excel for Mac saved it. Save it as CSV UTF-8, or set the parameter encoding to x-MacCyrillic or windows-1251."));
         }
         if (!readsAsRussian(new String(head, WINDOWS_1251))) {
             throw FileRefusals.unreadable(
@@ -140,6 +157,12 @@ final class Encodings {
             }
         }
         return odd * 4 <= natural;
+    }
+
+    private static boolean isMacCyrillic(String bytes) {
+        return ONLY_MAC.matcher(bytes).results().count()
+                > ONLY_WINDOWS.matcher(bytes).results().count()
+                        + ONLY_DOS.matcher(bytes).results().count();
     }
 
     private static boolean isRussian(char c) {

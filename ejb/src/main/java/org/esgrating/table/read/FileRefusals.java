@@ -35,12 +35,17 @@ final class FileRefusals {
         return overLimit("число знаков в ячейке", "the number of characters in a cell", TableLimits.CELL_LENGTH);
     }
 
+    static Refusal tooLongRow() {
+        return overLimit(
+                "объём одной строки в МБ", "the size of one row in MB", TableLimits.ROW_BYTES / TableLimits.MEGABYTE);
+    }
+
     static Refusal otherFormat(String ru, String en) {
         return unreadable(
                 TableCodes.UNSUPPORTED_FORMAT,
                 Text.of(
-                        "Это %s. Принимаются CSV и .xlsx: сохраните таблицу как «Книга Excel (.xlsx)» или CSV.",
-                        "This is %s. CSV and .xlsx are accepted: save the table as an Excel Workbook (.xlsx) or as CSV.",
+                        "Это %s. Принимаются CSV, .xlsx, .xlsm, .xls и .ods: сохраните таблицу как «Книга Excel (.xlsx)» или CSV.",
+                        "This is %s. CSV, .xlsx, .xlsm, .xls and .ods are accepted: save the table as an Excel Workbook (.xlsx) or as CSV.",
                         new Text(ru, en)));
     }
 
@@ -56,7 +61,7 @@ final class FileRefusals {
         return unreadable(
                 Codes.UNREADABLE,
                 new Text(
-                        "Книга повреждена, передана не целиком или сохранена в формате Strict Open XML. Откройте её и сохраните заново как «Книга Excel (.xlsx)».",
-                        "The workbook is damaged, cut short, or saved as Strict Open XML. Open it and save it again as an Excel Workbook (.xlsx)."));
+                        "Книга повреждена или передана не целиком. Откройте её и сохраните заново как «Книга Excel (.xlsx)».",
+                        "The workbook is damaged or cut short. Open it and save it again as an Excel Workbook (.xlsx)."));
     }
 }

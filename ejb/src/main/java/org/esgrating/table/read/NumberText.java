@@ -17,7 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param decimalMark a comma, a point or 0
  * @param groupMark a comma, a point, a space or 0
  */
-record NumberText(String whole, char decimalMark, String fraction, char groupMark, String exponent, boolean perCent) {
+record NumberText(String whole, char decimalMark, String fraction, char groupMark, String exponent, Sign sign) {
+    /** What follows the digits. */
+    enum Sign {
+        NONE,
+        PER_CENT,
+        ROUBLES
+    }
     /** A spreadsheet stores 17 digits of a binary fraction, and shows and means 15. */
     static final MathContext SPREADSHEET_PRECISION = new MathContext(15);
 
@@ -25,9 +31,11 @@ record NumberText(String whole, char decimalMark, String fraction, char groupMar
     private static final int LONGEST = 150;
     private static final char NO_MARK = 0;
     private static final Pattern FORM = Pattern.compile("([+-]?) ?(\\d*|[1-9]\\d{0,2}([ ,.'])\\d{3}(?:\\3\\d{3})*)"
-            + "(?:([.,])(\\d+))?([eE][+-]?\\d{1,4})?( ?%)?");
+            + "(?:([.,])(\\d+))?([eE][+-]?\\d{1,4})?(?:( ?%)|( ?(?iu:₽|р\\.?|руб\\.?|рублей|rub)))?");
+    private static final Pattern IN_PARENTHESES = Pattern.compile("\\( ?\\d[\\d ,.]*%? ?\\)");
+    private static final Pattern STRAY_SPACE = Pattern.compile("[+-]?\\d[\\d ]*( [.,] ?|[.,] )\\d[\\d ]*");
     private static final Pattern FOOTNOTE =
-            Pattern.compile("[+-]?\\d[\\d ,.;]*%? ?([*†¹²³⁰⁴-⁹⁽]+⁾?\\)?|\\)|\\(\\d\\)|\\[\\d+\\])");
+            Pattern.compile("[+-]?\\d[\\d ,.;]*%? ?([*†¹²³⁰⁴-⁹⁽][*†¹²³⁰⁴-⁹⁽⁾,;]*\\)?|\\)|\\(\\d\\)|\\[\\d+\\])");
 
     /** Null if the text is no number. */
     static @Nullable NumberText parse(String text) {
@@ -47,9 +55,10 @@ record NumberText(String whole, char decimalMark, String fraction, char groupMar
             }
         }
         if (mark < 0) {
-            return text.isEmpty() ? null : new NumberText(text, NO_MARK, "", NO_MARK, "", false);
+            return text.isEmpty() ? null : new NumberText(text, NO_MARK, "", NO_MARK, "", Sign.NONE);
         }
-        return new NumberText(text.substring(0, mark), text.charAt(mark), text.substring(mark + 1), NO_MARK, "", false);
+        return new NumberText(
+                text.substring(0, mark), text.charAt(mark), text.substring(mark + 1), NO_MARK, "", Sign.NONE);
     }
 
     static @Nullable NumberText anyForm(String text) {
@@ -69,10 +78,22 @@ record NumberText(String whole, char decimalMark, String fraction, char groupMar
                 Objects.requireNonNullElse(form.group(5), ""),
                 group,
                 Objects.requireNonNullElse(form.group(6), ""),
-                form.group(7) != null);
+                form.group(7) != null ? Sign.PER_CENT : form.group(8) != null ? Sign.ROUBLES : Sign.NONE);
     }
 
     static BadCell notANumber(String text) {
+        if (text.length() <= LONGEST && IN_PARENTHESES.matcher(plain(text)).matches()) {
+            return new BadCell(
+                    Codes.WRONG_TYPE,
+                    "Число стоит в скобках: в бухгалтерии так пишут отрицательное, а в статистике — ненадёжное. Уберите скобки и, если нужно, поставьте минус.",
+                    "The number is in parentheses, which mean a negative one in accounts and an unreliable one in statistics. Remove the parentheses, and add a minus if it is meant.");
+        }
+        if (text.length() <= LONGEST && STRAY_SPACE.matcher(plain(text)).matches()) {
+            return new BadCell(
+                    Codes.WRONG_TYPE,
+                    "Рядом с запятой или точкой стоит пробел, так что это могут быть два числа. Уберите пробел.",
+                    "A space stands beside the comma or point, so these may be two numbers. Remove the space.");
+        }
         if (text.length() <= LONGEST && FOOTNOTE.matcher(plain(text)).matches()) {
             return new BadCell(
                     TableCodes.FOOTNOTE_MARK,

@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.esgrating.names.SameWords;
 import org.esgrating.scoring.question.Option;
 
 /** Finds options by their ids, or by their labels in either language. */
 public final class OptionText {
-    private static final Set<String> YES = Set.of("да", "yes", "true", "истина", "1", "д", "y");
-    private static final Set<String> NO = Set.of("нет", "no", "false", "ложь", "0", "н", "n");
+    private static final Set<String> YES = SameWords.foldAll("да", "yes", "true", "истина", "1", "д", "y");
+    private static final Set<String> NO = SameWords.foldAll("нет", "no", "false", "ложь", "0", "н", "n");
+    private static final Set<String> NONE = SameWords.foldAll("none", "нет");
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[,;\\r\\n]");
     private static final int MOST_PIECES_OF_A_LABEL = 8;
     private static final int MOST_REMEMBERED = 5000;
@@ -64,7 +66,7 @@ public final class OptionText {
 
     /** The ids of a list's items. An item that names no option is passed on as it is, to be refused by name. */
     List<String> items(String text) {
-        if (id(text).isEmpty() && Set.of("none", "нет").contains(Spelling.fold(text))) {
+        if (id(text).isEmpty() && NONE.contains(Spelling.fold(text))) {
             return List.of();
         }
         List<String> pieces = LIST_SEPARATOR

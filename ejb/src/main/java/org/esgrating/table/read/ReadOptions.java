@@ -17,16 +17,27 @@ import org.jspecify.annotations.Nullable;
  * @param decimalMark a comma or a point
  * @param sheet the name of the sheet that holds the table
  * @param rowsKept not the user's to say: the reader keeps every row, so room is claimed for them all
+ * @param assignment of columns and rows
  */
 public record ReadOptions(
         @Nullable Charset encoding,
         @Nullable Character decimalMark,
         @Nullable String sheet,
-        boolean rowsKept) {
+        boolean rowsKept,
+        Assignment assignment) {
     public static final ReadOptions NONE = new ReadOptions(null, null, null, false);
 
+    public ReadOptions(
+            @Nullable Charset encoding, @Nullable Character decimalMark, @Nullable String sheet, boolean rowsKept) {
+        this(encoding, decimalMark, sheet, rowsKept, Assignment.NONE);
+    }
+
     public ReadOptions keepingRows() {
-        return new ReadOptions(encoding, decimalMark, sheet, true);
+        return new ReadOptions(encoding, decimalMark, sheet, true, assignment);
+    }
+
+    public ReadOptions with(Assignment other) {
+        return new ReadOptions(encoding, decimalMark, sheet, rowsKept, other);
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Question;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class RowReader {
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d{2}");
     private static final Pattern DIGITS = Pattern.compile("(\\d+)([.,]0{1,2})?");
+    private static final Pattern WITH_KPP = Pattern.compile("(\\d{9,12}) ?[/\\\\] ?(\\d{4}[\\dA-Z]{2}\\d{3})?");
 
     private final Header header;
     private final DecimalMarks marks;
@@ -82,6 +84,27 @@ public final class RowReader {
         return read(id, column, Cell::text);
     }
 
+    /** A name that is to be stored: a footnote's mark is taken off its end, with a warning. */
+    public @Nullable String name(String id, int column) {
+        String written = text(id, column);
+        String name = written == null ? null : Footnotes.without(written);
+        if (name != null && !name.equals(written)) {
+            warn(
+                    id,
+                    column,
+                    TableCodes.FOOTNOTE_MARK,
+                    Text.of("Знак сноски отброшен: %s.", "A footnote mark was dropped: %s.", Text.quoted(name)));
+        }
+        return name;
+    }
+
+    /** An identifier of digits, such as an OGRN, without the decimals that a column of numbers may be saved with. */
+    public @Nullable String code(String id, int column) {
+        String written = identifier(id, column);
+        Matcher digits = DIGITS.matcher(written == null ? "" : written);
+        return digits.matches() ? digits.group(1) : written;
+    }
+
     /** A key or a code: its digits are kept as they are, and refused if a spreadsheet has rounded them. */
     public @Nullable String identifier(String id, int column) {
         return read(id, column, cell -> {
@@ -102,7 +125,8 @@ public final class RowReader {
     /** An identifier with a check digit, such as an INN. A lost leading zero is restored, with a warning, if it then holds. */
     public @Nullable String checkedIdentifier(String id, int column, Predicate<String> holds) {
         String written = identifier(id, column);
-        Matcher digits = DIGITS.matcher(written == null ? "" : written);
+        Matcher withKpp = WITH_KPP.matcher(written == null ? "" : written);
+        Matcher digits = withKpp.matches() ? withKpp : DIGITS.matcher(written == null ? "" : written);
         if (!digits.matches()) {
             return written;
         }
@@ -123,12 +147,32 @@ public final class RowReader {
 
     /** A number that is not in per cent. */
     public @Nullable BigDecimal number(String id, int column) {
-        return read(id, column, cell -> number(cell, false));
+        return read(id, column, cell -> number(cell, NumberText.Sign.NONE));
+    }
+
+    /** A sum of money, perhaps with a sign for roubles. It will be added up, so one cell cannot serve two rows. */
+    public @Nullable BigDecimal money(String id, int column) {
+        return read(id, column, cell -> {
+            if (cell.origin() == Cell.Origin.ABOVE) {
+                throw new BadCell(
+                        TableCodes.MERGED_CELL,
+                        "Ячейка объединена с верхней, и неясно, относится сумма к каждой строке или ко всем вместе. Разъедините ячейки и укажите сумму каждой строки.",
+                        "The cell is merged with the one above, so the sum may be of each row or of all together. Unmerge the cells and give each row its own sum.");
+            }
+            return number(cell, NumberText.Sign.ROUBLES);
+        });
+    }
+
+    /** For showing only: the number in whatever unit it is written. */
+    @Nullable
+    BigDecimal anyNumber(int column) {
+        NumberText written = NumberText.parse(row.cell(column).text());
+        return written == null ? null : read("", column, cell -> number(cell, written.sign()));
     }
 
     /** A number in per cent: 12.5 for each of 12.5, 12,5% and a per cent cell that holds 0.125. */
     public @Nullable BigDecimal perCent(String id, int column) {
-        return read(id, column, cell -> number(cell, true));
+        return read(id, column, cell -> number(cell, NumberText.Sign.PER_CENT));
     }
 
     public @Nullable LocalDate date(String id, int column) {
@@ -172,7 +216,7 @@ public final class RowReader {
         return switch (question.type()) {
             case YES_NO -> valueOf(yesNo(id, column), Value::of);
             case NUMBER, COUNT, ADJUSTMENT ->
-                valueOf(isPerCent(question) ? perCent(id, column) : number(id, column), Value::of);
+                valueOf(read(id, column, cell -> number(cell, signOf(question))), Value::of);
             case DATE -> valueOf(date(id, column), Value.Day::new);
             case TEXT -> valueOf(text(id, column), Value::of);
             case CHOICE -> valueOf(option(id, column, OptionText.of(question.options())), Value::of);
@@ -184,16 +228,19 @@ public final class RowReader {
         };
     }
 
-    private static boolean isPerCent(Question question) {
+    private static NumberText.Sign signOf(Question question) {
         Text unit = question.unit();
-        return question.id().contains("pct") || (unit != null && unit.en().startsWith("%"));
+        if (question.id().contains("pct") || (unit != null && unit.en().startsWith("%"))) {
+            return NumberText.Sign.PER_CENT;
+        }
+        return unit != null && unit.ru().startsWith("руб") ? NumberText.Sign.ROUBLES : NumberText.Sign.NONE;
     }
 
     private static <T> Value valueOf(@Nullable T read, Function<T, Value> wrap) {
         return read == null ? Value.BLANK : wrap.apply(read);
     }
 
-    private BigDecimal number(Cell cell, boolean inPerCent) {
+    private BigDecimal number(Cell cell, NumberText.Sign allowed) {
         if (cell.kind() == Cell.Kind.DATE) {
             throw new BadCell(
                     Codes.WRONG_TYPE,
@@ -208,15 +255,19 @@ public final class RowReader {
                 throw NumberText.notANumber(cell.text());
             }
             number = written.value(marks);
-            perCent = written.perCent();
+            perCent = written.sign() == NumberText.Sign.PER_CENT;
+            if (written.sign() == NumberText.Sign.ROUBLES && allowed != NumberText.Sign.ROUBLES) {
+                throw NumberText.notANumber(cell.text());
+            }
         }
-        if (perCent && !inPerCent) {
+        if (perCent && allowed != NumberText.Sign.PER_CENT) {
             throw new BadCell(
                     Codes.WRONG_TYPE,
                     "Этот показатель измеряется не в процентах. Уберите знак процента или процентный формат ячейки.",
                     "This figure is not in per cent. Remove the per cent sign, or the cell's per cent format.");
         }
-        return number;
+        BigDecimal multiplier = header.columns().multiplier(cell.column());
+        return multiplier == null ? number : Decimals.trimmed(number.multiply(multiplier));
     }
 
     private <T> @Nullable T read(String id, int column, Function<Cell, T> parser) {

@@ -12,6 +12,7 @@ public final class Sheet {
     private final @Nullable String name;
     private final List<RowSource> readings;
     private final ReadOptions options;
+    private Assignment assignment = Assignment.NONE;
 
     Sheet(@Nullable String name, List<RowSource> readings, ReadOptions options) {
         this.name = name;
@@ -30,7 +31,7 @@ public final class Sheet {
 
     /** How many of the headings its likeliest header has. Only the first rows are read. */
     public int knownHeadings(Headings headings) {
-        return header(headings).known();
+        return header(headings).columns().certain();
     }
 
     /**
@@ -42,9 +43,26 @@ public final class Sheet {
         return new Table(header(headings), headings, options, List.of());
     }
 
+    /** Whether its header has every heading that the assignment names. */
+    boolean fits(Assignment other) {
+        Header header = header(Headings.of(List.of(), List.of(), Text.same("")), other);
+        return header.width() > 0
+                && other.foldedHeadings().stream()
+                        .allMatch(heading -> header.columns().has(heading));
+    }
+
+    void assign(Assignment other) {
+        assignment = other;
+    }
+
     Header header(Headings headings) {
-        List<Header> headers =
-                readings.stream().map(rows -> Header.find(name, rows, headings)).toList();
+        return header(headings, assignment);
+    }
+
+    private Header header(Headings headings, Assignment assigned) {
+        List<Header> headers = readings.stream()
+                .map(rows -> HeaderSearch.find(name, rows, headings, assigned))
+                .toList();
         Header best =
                 Collections.max(headers, Comparator.comparingInt(Header::known).thenComparingInt(Header::width));
         for (Header other : headers) {

@@ -1,36 +1,25 @@
 package org.esgrating.table.read;
 
 import java.text.Normalizer;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.esgrating.names.SameWords;
 
 /** Makes the many ways to type one word equal. */
 public final class Spelling {
-    private static final Set<String> NO_DATA =
-            Set.of("", "...", "..", "-", "--", "н/д", "н.д.", "н.д", "нд", "нетданных", "na", "n/a", "n.a.", "nodata");
+    private static final Set<String> NO_DATA = SameWords.foldAll(
+            "-", "--", "---", "н/д", "н.д.", "н.д", "нд", "нет данных", "na", "n/a", "n.a.", "no data");
     private static final int LONGEST_NO_DATA = 12;
 
-    private static final Pattern TOTAL =
-            Pattern.compile("(?iu)(общий итог|итого?|всего|(grand |sub)?total)( (по|for) .{1,100})? ?[:.]?");
+    // Dots or a dash, perhaps with a footnote. A dash right before a digit is a minus.
+    private static final Pattern DOTS = Pattern.compile("(\\.{2,}|-(?!\\d)) ?(\\(?\\d{1,2}(,\\d)?\\)|\\d|\\*+)?");
 
     private Spelling() {}
 
-    /** The text without its letter case, spaces, invisible characters, and the differences of ё and of dashes. */
+    /** See {@link SameWords#fold}. */
     public static String fold(String text) {
-        if (isFolded(text)) {
-            return text;
-        }
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-        StringBuilder folded = new StringBuilder(plain.length());
-        for (int i = 0; i < plain.length(); i++) {
-            char c = plain.charAt(i);
-            if (!isInvisible(c)) {
-                folded.append(isDash(c) ? '-' : c == 'ё' ? 'е' : c);
-            }
-        }
-        return folded.toString();
+        return SameWords.fold(text);
     }
 
     /** The id in a text such as {@code Population [population]}, which is how templates head their columns. */
@@ -41,16 +30,16 @@ public final class Spelling {
                 : Optional.empty();
     }
 
-    /** Whether the text is the caption of a row of totals. */
-    public static boolean meansTotal(String text) {
-        return TOTAL.matcher(text).matches();
-    }
-
     static boolean meansNoData(String text) {
-        return text.isEmpty()
-                || (text.length() <= LONGEST_NO_DATA
-                        && !Character.isDigit(text.charAt(0))
-                        && NO_DATA.contains(fold(text)));
+        if (text.isEmpty() || text.length() > LONGEST_NO_DATA || Character.isDigit(text.charAt(0))) {
+            return text.isEmpty();
+        }
+        if (Character.isLetter(text.charAt(0))) {
+            return "нНnN".indexOf(text.charAt(0)) >= 0 && NO_DATA.contains(fold(text));
+        }
+        // Quotation marks stay: between dashes they mean "the same as above".
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("[\\p{Pd}−]", "-");
+        return NO_DATA.contains(plain) || (DOTS.matcher(plain).matches() && !plain.matches("- \\d"));
     }
 
     /** Unlike {@link String#strip}, it also takes off non-breaking spaces and direction marks. */
@@ -68,17 +57,6 @@ public final class Spelling {
 
     static boolean isInvisible(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
-    }
-
-    /** Whether it has only small letters and digits that folding would leave alone, as most cells of a table do. */
-    private static boolean isFolded(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if ((c < 'a' || c > 'z') && (c < 'а' || c > 'я') && (c < '0' || c > '9') && c != '-') {
-                return false;
-            }
-        }
-        return true;
     }
 
     static boolean isDash(char c) {

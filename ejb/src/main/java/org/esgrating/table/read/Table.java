@@ -1,8 +1,10 @@
 package org.esgrating.table.read;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -21,42 +23,36 @@ public final class Table {
 
     private final Header header;
     private final Headings headings;
-    private final TablePrescan survey;
+    private final Layout layout;
     private final List<Remark> warnings;
 
     Table(Header header, Headings headings, ReadOptions options, List<Remark> ofFile) {
+        refuse(header.columns().faults());
         if (header.known() == 0) {
             throw header.notFound(headings);
         }
         this.header = header;
         this.headings = headings;
-        this.survey = new TablePrescan(header, headings);
+        this.layout = new Layout(header, headings, options);
+        refuse(layout.findings().faults());
         if (options.rowsKept()) {
-            survey.claimRoomForRows();
+            layout.claimRoomForRows();
         }
-        survey.marks().settle(options.decimalMark(), header.source().separator());
         this.warnings = new ArrayList<>(ofFile);
+        warnings.addAll(header.columns().warnings());
         for (Row above : header.above()) {
-            if (above.filled().size() > 1
-                    && above.filled().stream().anyMatch(cell -> NumberText.parse(cell.text()) != null)) {
-                skipped(above, new Text("стоит выше заголовков", "stands above the header"));
+            if (above.filled().size() > 1 && above.filled().stream().anyMatch(Cell::isFigure)) {
+                Text cause = Text.of(
+                        "Строка %s %s и не прочитана.",
+                        "The row %s %s, and was not read.",
+                        Text.quoted(above.filled().get(0).text()),
+                        SkipReason.TITLE.label());
+                warnings.add(new Remark("row", TableCodes.SKIPPED_ROW, cause, header.place(above.number())));
             }
         }
-        Row units = survey.units();
-        if (units != null) {
-            skipped(
-                    units,
-                    new Text(
-                            "принята за единицы измерения (числа по ним не пересчитываются)",
-                            "was taken for units (no figure is converted by them)"));
-        }
-        survey.notes()
-                .forEach(note -> skipped(
-                        note,
-                        new Text(
-                                "принята за примечание или итог под таблицей",
-                                "was taken for a note or a total below the table")));
-        survey.unheaded()
+        warnings.addAll(layout.findings().warnings());
+        headings().forEach(this::warnOfScale);
+        layout.unheaded()
                 .forEach(place -> warnings.add(new Remark(
                         String.valueOf(place.column()),
                         TableCodes.UNKNOWN_COLUMN,
@@ -79,9 +75,14 @@ public final class Table {
                 .toList();
     }
 
-    /** The cells of the header that are not empty, known or not. */
+    /** A heading for each column that has one, known or not. An assigned column is headed by its field's id. */
     public List<Cell> headings() {
-        return header.row().filled();
+        return header.columns().readAs();
+    }
+
+    /** What became of each row, before any is refused. */
+    public RowAccount account() {
+        return layout.account();
     }
 
     /**
@@ -111,16 +112,16 @@ public final class Table {
 
     /** The place of a heading. */
     public Place placeOf(Cell heading) {
-        return new Place(sheet(), header.row().number(), heading.letters(), "", heading.text());
+        return header.columns().placeOf(heading.column());
     }
 
     public Place headerPlace() {
-        return new Place(sheet(), header.row().number(), null, "", "");
+        return header.place(header.row().number());
     }
 
     /** How many rows of data there are. */
     public int size() {
-        return survey.rows();
+        return layout.account().used();
     }
 
     /**
@@ -132,7 +133,12 @@ public final class Table {
         if (size() == 0) {
             Text cause = new Text(
                     "Под заголовками нет ни одной строки с данными.", "There is no row of data below the header.");
-            Refusal.ifAny(List.of(new Remark(FileRefusals.FILE, TableCodes.NO_ROWS, cause, headerPlace()).asFault()));
+            Text passed = account().skippedRows().stream()
+                    .filter(each -> each.reason() != SkipReason.TITLE)
+                    .limit(3)
+                    .map(each -> Text.same(" ").then(each.message()))
+                    .reduce(Text.same(""), Text::then);
+            refuse(List.of(new Remark(FileRefusals.FILE, TableCodes.NO_ROWS, cause.then(passed), headerPlace())));
         }
     }
 
@@ -160,9 +166,15 @@ public final class Table {
 
     /** Streams the rows of data in order. It may be called again while the file is open. */
     public void forEach(Consumer<RowReader> consumer) {
+        Deque<Row> groups = new ArrayDeque<>();
         header.source().scan(row -> {
-            if (survey.isData(row)) {
-                RowReader reader = new RowReader(header, survey.marks(), row);
+            while (!groups.isEmpty() && groups.getFirst().level() >= row.level()) {
+                groups.removeFirst();
+            }
+            if (layout.headsGroup(row)) {
+                groups.addFirst(row);
+            } else if (layout.isData(row)) {
+                RowReader reader = new RowReader(header, layout.marks(), groups.isEmpty() ? row : within(groups, row));
                 if (isShifted(row)) {
                     reader.refuse(
                             "row",
@@ -191,7 +203,7 @@ public final class Table {
             return true;
         }
         return header.source().separator() == ','
-                && cells.size() > survey.narrowest()
+                && cells.size() > layout.narrowest()
                 && IntStream.range(1, expected).anyMatch(i -> isWhole(cells.get(i - 1)) && isWhole(cells.get(i)));
     }
 
@@ -199,12 +211,40 @@ public final class Table {
         return WHOLE.matcher(cell.text()).matches();
     }
 
-    private void skipped(Row row, Text why) {
-        Text cause = Text.of(
-                "Строка %s %s и не прочитана.",
-                "The row %s %s, and was not read.",
-                Text.quoted(row.filled().get(0).text()),
-                why);
-        warnings.add(new Remark("row", TableCodes.SKIPPED_ROW, cause, new Place(sheet(), row.number(), null, "", "")));
+    /** A report that groups contracts under their borrower may name the borrower only in the group's own row. */
+    private Row within(Deque<Row> groups, Row row) {
+        List<Cell> cells = new ArrayList<>(row.cells());
+        for (Row group : groups) {
+            for (Cell cell : group.filled()) {
+                TableField field = header.columns().field(cell.column());
+                if (field != null
+                        && field.identifies().test(cell.text())
+                        && (cell.column() >= cells.size()
+                                || cells.get(cell.column()).isEmpty())) {
+                    Row.put(cells, cell);
+                }
+            }
+        }
+        return new Row(row.number(), cells, row.level());
+    }
+
+    /** A heading in thousands over a field that is not would make every figure a thousand times too small. */
+    private void warnOfScale(Cell heading) {
+        TableField field = header.columns().field(heading.column());
+        String caption = header.row().cell(heading.column()).text();
+        if (field != null
+                && field.holdsNumbers()
+                && !header.columns().isAssigned(heading.column())
+                && !headings.knows(caption)
+                && Suggestions.multiplier(caption, field) != null) {
+            Text cause = new Text(
+                    "В заголовке названы тысячи или миллионы, а числа прочитаны как есть. Пересчитать их можно множителем в назначении.",
+                    "The heading speaks of thousands or millions, and the figures were read as they stand. A multiplier in the assignment converts them.");
+            warnings.add(new Remark(field.id(), TableCodes.ASSUMED, cause, placeOf(heading)));
+        }
+    }
+
+    private static void refuse(List<Remark> faults) {
+        Refusal.ifAny(faults.stream().map(Remark::asFault).toList());
     }
 }

@@ -13,6 +13,11 @@ public final class TableCodes {
     public static final String AMBIGUOUS_COLUMN = "ambiguous-column";
     public static final String SKIPPED_SHEET = "skipped-sheet";
     public static final String SKIPPED_ROW = "skipped-row";
+    public static final String AMBIGUOUS_ROW = "ambiguous-row";
+    public static final String SECOND_HEADER = "second-header";
+    public static final String TOTAL_DIFFERS = "total-differs";
+    public static final String MERGED_CELL = "merged-cell";
+    public static final String ROW_ACCOUNT = "row-account";
     public static final String EXTRA_CELLS = "extra-cells";
     public static final String ERROR_CELL = "error-cell";
     public static final String UNCALCULATED_FORMULA = "uncalculated-formula";

@@ -1,23 +1,19 @@
 package org.esgrating.table.read;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.stream.Stream;
 import org.esgrating.capacity.Footprint;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
@@ -25,17 +21,17 @@ import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An uploaded CSV or .xlsx, told apart by its content. It is kept in a temporary file until it is closed, so that
+ * An uploaded CSV or workbook, told apart by its content. It is kept in a temporary file until it is closed, so that
  * it can be checked whole before its first row is used, in little memory.
  */
 public final class TableFile implements AutoCloseable {
-    private static final byte[] ENCRYPTED = "EncryptedPackage".getBytes(StandardCharsets.UTF_16LE);
-    private static final int DIRECTORY_ENTRY = 128;
+    private static final String OLE2 = "d0cf11e0a1b11ae1";
+    private static final String ZIP = "504b0304";
 
     private final Path file;
     private final ReadOptions options;
     private final List<Sheet> sheets = new ArrayList<>();
-    private @Nullable ReadableWorkbook workbook;
+    private @Nullable SpooledBook workbook;
 
     private TableFile(Path file, ReadOptions options) {
         this.file = file;
@@ -45,7 +41,7 @@ public final class TableFile implements AutoCloseable {
     /**
      * Takes the whole of a stream, and leaves it open.
      *
-     * @throws Refusal if it is not a CSV or an .xlsx within the {@link TableLimits}
+     * @throws Refusal if it is not a CSV or a workbook within the {@link TableLimits}
      */
     public static TableFile open(InputStream content, ReadOptions options) {
         try {
@@ -54,6 +50,7 @@ public final class TableFile implements AutoCloseable {
                 opened.receive(content);
                 Footprint.TABLE.claim(1);
                 opened.findSheets();
+                opened.assign();
                 return opened;
             } catch (IOException | RuntimeException failed) {
                 opened.close();
@@ -98,12 +95,8 @@ public final class TableFile implements AutoCloseable {
      * @throws Refusal if no sheet has a known heading, or the table is broken or over a limit
      */
     public Table table(Headings headings) {
-        List<Header> headers =
-                candidates().stream().map(sheet -> sheet.header(headings)).toList();
-        Header best = Collections.max(
-                headers,
-                Comparator.comparingInt(Header::known)
-                        .thenComparing(header -> header.known() == 0 ? header.width() : 0));
+        List<Header> headers = headers(headings);
+        Header best = likeliest(headers);
         List<Remark> skipped = new ArrayList<>();
         for (Header other : headers) {
             if (!other.equals(best) && other.known() >= Math.min(2, best.known())) {
@@ -121,6 +114,25 @@ public final class TableFile implements AutoCloseable {
         return new Table(best, headings, options, skipped);
     }
 
+    /** How the likeliest table is read, even if it is then refused. */
+    public TablePreview preview(Headings headings) {
+        List<String> names = sheets.stream()
+                .flatMap(sheet -> Stream.ofNullable(sheet.name()))
+                .toList();
+        return TablePreview.of(names, likeliest(headers(headings)), headings, options);
+    }
+
+    private List<Header> headers(Headings headings) {
+        return candidates().stream().map(sheet -> sheet.header(headings)).toList();
+    }
+
+    private static Header likeliest(List<Header> headers) {
+        return Collections.max(
+                headers,
+                Comparator.comparingInt(Header::known)
+                        .thenComparing(header -> header.known() == 0 ? header.width() : 0));
+    }
+
     @Override
     public void close() {
         try {
@@ -133,15 +145,6 @@ public final class TableFile implements AutoCloseable {
             }
         } catch (IOException failed) {
             throw new UncheckedIOException(failed);
-        }
-    }
-
-    /** The library reports a malformed workbook by whatever exception it runs into. */
-    static <T> T unlessDamaged(Callable<T> reading) {
-        try {
-            return reading.call();
-        } catch (Exception damaged) {
-            throw FileRefusals.damagedWorkbook();
         }
     }
 
@@ -170,50 +173,44 @@ public final class TableFile implements AutoCloseable {
     }
 
     private void findSheets() throws IOException {
-        byte[] start;
+        String start;
         try (InputStream in = Files.newInputStream(file)) {
-            start = Arrays.copyOf(in.readNBytes(8), 8);
+            start = HexFormat.of().formatHex(in.readNBytes(8));
         }
-        if (ReadableWorkbook.isOLE2Header(start)) {
-            throw isEncrypted()
-                    ? FileRefusals.password()
-                    : FileRefusals.otherFormat(
-                            "файл старого формата Excel 97–2003 (.xls)",
-                            "a file in the old format of Excel 97–2003 (.xls)");
-        }
-        if (!ReadableWorkbook.isOOXMLZipHeader(start)) {
+        if (!start.equals(OLE2) && !start.startsWith(ZIP)) {
             sheets.add(new Sheet(null, CsvRows.readings(file, options.encoding()), options));
             return;
         }
-        WorkbookXml check = WorkbookCheck.of(file);
-        ReadableWorkbook book =
-                unlessDamaged(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(check.hasStyles(), true)));
+        SpooledBook book = new SpooledBook();
         workbook = book;
-        book.getSheets()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .forEach(sheet -> {
-                    RowSource rows = new XlsxRows(sheet, book.isDate1904(), check.hasUncalculatedFormulas());
-                    sheets.add(new Sheet(sheet.getName(), List.of(rows), options));
-                });
+        if (start.equals(OLE2)) {
+            XlsBook.unpack(file, book);
+        } else {
+            Archive.unpack(file, book);
+        }
+        book.finish().forEach(rows -> sheets.add(new Sheet(rows.name(), List.of(rows), options)));
         if (sheets.isEmpty()) {
             throw FileRefusals.damagedWorkbook();
         }
-        if (sheets.size() > TableLimits.SHEETS) {
-            throw FileRefusals.overLimit("число листов", "the number of sheets", TableLimits.SHEETS);
-        }
     }
 
-    /** A workbook with a password is an old-style container, one of whose directory entries has a fixed name. */
-    private boolean isEncrypted() throws IOException {
-        byte[] entry = new byte[DIRECTORY_ENTRY];
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            while (in.readNBytes(entry, 0, entry.length) == entry.length) {
-                if (Arrays.equals(entry, 0, ENCRYPTED.length, ENCRYPTED, 0, ENCRYPTED.length)) {
-                    return true;
-                }
-            }
+    /** An assignment is for the sheets that have its headings; for the first of them only, if it names rows or letters. */
+    private void assign() {
+        Assignment assignment = options.assignment();
+        if (assignment.isEmpty()) {
+            return;
         }
-        return false;
+        String named = assignment.sheet();
+        List<Sheet> meant = named != null && isWorkbook()
+                ? List.of(sheet(named).orElseThrow(() -> noSuchSheet(named)))
+                : candidates();
+        List<Sheet> fitting =
+                meant.stream().filter(sheet -> sheet.fits(assignment)).toList();
+        // If none fits, reading the first says which heading it lacks.
+        (fitting.isEmpty() ? meant : fitting)
+                .stream()
+                        .limit(fitting.isEmpty() || assignment.isPositional() ? 1 : sheets.size())
+                        .forEach(sheet -> sheet.assign(assignment));
     }
 
     private Refusal noSuchSheet(String named) {

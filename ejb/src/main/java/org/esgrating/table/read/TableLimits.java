@@ -9,6 +9,10 @@ public final class TableLimits {
     /** Of a workbook's parts other than its sheets: shared texts and styles stay in memory while it is read. */
     public static final long RESIDENT_BYTES = 64L * MEGABYTE;
 
+    /** An .xls is held in memory while it is read. */
+    public static final long XLS_BYTES = 16L * MEGABYTE;
+
+    public static final int MERGED_RANGES = 500_000;
     public static final int ROWS = 200_000;
     public static final int COLUMNS = 1000;
     public static final int SHEETS = 200;
@@ -18,6 +22,10 @@ public final class TableLimits {
 
     /** The header is among this many first rows that are not empty. */
     public static final int HEADER_DEPTH = 50;
+
+    static final int SPREADSHEET_COLUMNS = 16_384;
+    static final int SPREADSHEET_ROWS = 1_048_576;
+    static final int ROW_BYTES = 2 * MEGABYTE;
 
     private TableLimits() {}
 }

@@ -3,6 +3,7 @@ package org.esgrating.table.read;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.esgrating.capacity.Footprint;
 import org.esgrating.scoring.Refusal;
 
 /** Counts what a workbook really unpacks to, since an archive may understate its sizes, and refuses past the limits. */
@@ -10,7 +11,6 @@ final class UnpackedSize {
     private long unpacked;
     private long resident;
     private long sinceTag;
-    private boolean streamed;
 
     static Refusal tooLarge() {
         return FileRefusals.overLimit(
@@ -19,41 +19,27 @@ final class UnpackedSize {
                 TableLimits.UNPACKED_BYTES / TableLimits.MEGABYTE);
     }
 
-    /** The next part, which counts as held in memory until it is said to be {@link #streamed}. */
-    InputStream counting(InputStream part) {
-        streamed = false;
+    /** The next part. What is read from one that is {@code kept} stays in memory, so room is claimed for it. */
+    InputStream counting(InputStream part, boolean kept) {
         sinceTag = 0;
         return new FilterInputStream(part) {
             @Override
             public int read(byte[] into, int offset, int length) throws IOException {
                 int read = super.read(into, offset, length);
-                count(Math.max(read, 0));
+                count(Math.max(read, 0), kept);
                 return read;
             }
         };
-    }
-
-    void streamed() {
-        streamed = true;
     }
 
     void atTag() {
         sinceTag = 0;
     }
 
-    /** The bytes of the parts that the reader holds in memory. */
-    long resident() {
-        return resident;
-    }
-
-    long bytes() {
-        return unpacked;
-    }
-
-    private void count(int bytes) {
+    private void count(int bytes, boolean kept) {
         unpacked += bytes;
         sinceTag += bytes;
-        resident += streamed ? 0 : bytes;
+        resident += kept ? bytes : 0;
         if (unpacked > TableLimits.UNPACKED_BYTES) {
             throw tooLarge();
         }
@@ -65,6 +51,9 @@ final class UnpackedSize {
         }
         if (sinceTag > TableLimits.MEGABYTE) {
             throw FileRefusals.tooLongCell();
+        }
+        if (kept) {
+            Footprint.WORKBOOK_BYTE.claim(bytes);
         }
     }
 }

@@ -48,6 +48,7 @@ public final class ResultSheet {
         this.language = language;
         List<Text> notices =
                 new ArrayList<>(table.warnings().stream().map(Remark::message).toList());
+        notices.add(table.rowAccount().describeBeforeUse());
         notices.add(Text.of(
                 "%s, редакция %s. %s",
                 "%s, edition %s. %s", methodology.name(), methodology.edition(), methodology.disclaimer()));

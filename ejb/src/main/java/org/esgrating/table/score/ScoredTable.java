@@ -20,6 +20,7 @@ import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.ScoreRequest;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.table.read.Remark;
+import org.esgrating.table.read.RowAccount;
 import org.esgrating.table.read.TableFile;
 import org.esgrating.table.subject.SubjectField;
 import org.esgrating.table.subject.SubjectRow;
@@ -34,6 +35,7 @@ public final class ScoredTable implements AutoCloseable {
     private final Function<LocalDate, Edition> editions;
     private final LocalDate asOf;
     private final boolean withTrace;
+    private int failed;
 
     ScoredTable(
             TableFile file,
@@ -68,8 +70,14 @@ public final class ScoredTable implements AutoCloseable {
         return subjects.warnings();
     }
 
+    /** What became of the file's rows. Those with errors are counted as refused once {@link #forEach} has ended. */
+    public RowAccount rowAccount() {
+        return subjects.account(failed);
+    }
+
     /** Scores the subjects in order, and keeps none. An exception from the consumer stops it. */
     public void forEach(Consumer<ScoredRow> consumer) {
+        failed = 0;
         AtomicInteger position = new AtomicInteger();
         // By digest, since 200,000 long keys would fill the heap.
         Map<UUID, Integer> rowsByKey = new HashMap<>();
@@ -86,6 +94,7 @@ public final class ScoredTable implements AutoCloseable {
                 result = result.withWarning(repeatedKey(subject, earlier));
             }
             List<Remark> errors = subject.faults();
+            failed += errors.isEmpty() && result != null ? 0 : 1;
             consumer.accept(new ScoredRow(
                     position.incrementAndGet(),
                     subject.row(),

@@ -10,7 +10,9 @@ import java.util.function.Function;
 import org.esgrating.capacity.Footprint;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.table.read.ReadOptions;
 import org.esgrating.table.read.TableFile;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.table.subject.SubjectField;
 import org.esgrating.table.subject.SubjectHeadings;
 import org.esgrating.table.subject.SubjectTable;
@@ -38,6 +40,13 @@ public final class TableScorer {
         } catch (RuntimeException refused) {
             file.close();
             throw refused;
+        }
+    }
+
+    /** How a table is read under an edition. */
+    public TablePreview preview(Edition edition, InputStream content, ReadOptions options) {
+        try (TableFile file = TableFile.open(content, options)) {
+            return SubjectTable.preview(file, headings(edition));
         }
     }
 

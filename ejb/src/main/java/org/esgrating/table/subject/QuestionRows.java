@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
@@ -12,11 +13,13 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Suggestion;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.UserText;
+import org.esgrating.table.read.FixedHeadings;
 import org.esgrating.table.read.Headings;
 import org.esgrating.table.read.Remark;
 import org.esgrating.table.read.RowReader;
 import org.esgrating.table.read.Sheet;
 import org.esgrating.table.read.Table;
+import org.esgrating.table.read.TableField;
 import org.jspecify.annotations.Nullable;
 
 /** The shape for one subject: each row names a question, and has its answer and reason. */
@@ -33,9 +36,26 @@ public final class QuestionRows {
             List.of(Role.ANSWER.label().ru(), Role.ANSWER.label().en(), "Значение", "Value");
     private static final Text EXPECTED = new Text("«Код» или «Вопрос», и «Ответ»", "Id or Question, and Answer");
 
-    static final Headings HEADINGS = Headings.of(
-            names(ID, QUESTION, UNIT, ALLOWED, HELP, Role.REASON.label(), Role.BORROWED.label(), Text.same("borrowed")),
-            ANSWERS,
+    static final Headings HEADINGS = FixedHeadings.ofForm(
+            List.of(
+                    column(ID),
+                    column(QUESTION),
+                    TableField.of(
+                                    TableField.Content.FIGURE,
+                                    Stream.concat(Stream.of("answer"), ANSWERS.stream())
+                                            .toList())
+                            .labelled(Role.ANSWER.label()),
+                    column(Role.REASON.label()),
+                    TableField.of(
+                                    TableField.Content.DETAIL,
+                                    List.of(
+                                            "borrowed",
+                                            Role.BORROWED.label().ru(),
+                                            Role.BORROWED.label().en()))
+                            .labelled(Role.BORROWED.label()),
+                    column(UNIT),
+                    column(ALLOWED),
+                    column(HELP)),
             EXPECTED);
 
     private final Table table;
@@ -142,6 +162,11 @@ public final class QuestionRows {
         LongAdder characters = new LongAdder();
         table.forEach(row -> characters.add(row.row().length()));
         return characters.sum();
+    }
+
+    private static TableField column(Text label) {
+        return TableField.of(TableField.Content.DETAIL, List.of(label.en().toLowerCase(Locale.ROOT), label.ru()))
+                .labelled(label);
     }
 
     private static List<String> names(Text... texts) {

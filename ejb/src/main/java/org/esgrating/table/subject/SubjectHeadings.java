@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Option;
+import org.esgrating.scoring.question.Presence;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.scorecard.About;
@@ -23,6 +25,7 @@ import org.esgrating.scoring.scorecard.Profile;
 import org.esgrating.table.read.Headings;
 import org.esgrating.table.read.OptionText;
 import org.esgrating.table.read.Spelling;
+import org.esgrating.table.read.TableField;
 
 /** The headings of a methodology's table of subjects: its fields, and its questions by id or by label in either language. */
 public final class SubjectHeadings implements Headings {
@@ -33,7 +36,7 @@ public final class SubjectHeadings implements Headings {
     private final Map<String, Meaning> byId = new HashMap<>();
     private final Map<String, Meaning> byLabel = new HashMap<>();
     private final Map<String, Meaning> byRunTogetherId = new HashMap<>();
-    private final Set<String> numeric = new HashSet<>();
+    private final Map<String, TableField> columns = new LinkedHashMap<>();
     private final Set<String> ids = new LinkedHashSet<>();
     private final OptionText profiles;
     private final Predicate<String> readByCaller;
@@ -57,6 +60,7 @@ public final class SubjectHeadings implements Headings {
         fields.addAll(otherFields);
         for (SubjectField field : fields) {
             ids.add(field.id());
+            columns.put(field.id(), field.column());
             field.headings()
                     .forEach(heading -> byId.put(Spelling.fold(heading), new Meaning(Role.FIELD, List.of(field.id()))));
         }
@@ -71,15 +75,15 @@ public final class SubjectHeadings implements Headings {
     }
 
     @Override
-    public boolean knows(String heading) {
-        return meaning(heading).isPresent() || readByCaller.test(heading);
+    public Optional<TableField> field(String heading) {
+        return meaning(heading)
+                .map(this::column)
+                .or(() -> Optional.of(heading).filter(readByCaller).map(SubjectHeadings::words));
     }
 
     @Override
-    public boolean holdsNumbers(String heading) {
-        return meaning(heading)
-                .filter(each -> each.role() == Role.ANSWER && numeric.containsAll(each.ids()))
-                .isPresent();
+    public List<TableField> fields() {
+        return List.copyOf(columns.values());
     }
 
     @Override
@@ -96,15 +100,15 @@ public final class SubjectHeadings implements Headings {
     Headings questions() {
         return new Headings() {
             @Override
-            public boolean knows(String heading) {
+            public Optional<TableField> field(String heading) {
                 return meaning(heading)
                         .filter(each -> each.role() == Role.ANSWER)
-                        .isPresent();
+                        .map(SubjectHeadings.this::column);
             }
 
             @Override
-            public boolean holdsNumbers(String heading) {
-                return SubjectHeadings.this.holdsNumbers(heading);
+            public List<TableField> fields() {
+                return SubjectHeadings.this.fields();
             }
 
             @Override
@@ -140,11 +144,35 @@ public final class SubjectHeadings implements Headings {
                 .or(() -> Optional.ofNullable(byRunTogetherId.get(runTogether(folded))));
     }
 
+    private TableField column(Meaning meaning) {
+        String id = meaning.role().columnId(String.join("|", meaning.ids()));
+        if (meaning.role() == Role.REASON || meaning.role() == Role.BORROWED) {
+            return words(id);
+        }
+        TableField first = Objects.requireNonNull(columns.get(meaning.ids().get(0)));
+        return meaning.ids().size() == 1 ? first : TableField.of(first.content(), List.of(id));
+    }
+
+    private static TableField words(String id) {
+        return TableField.of(TableField.Content.WORDS, List.of(id));
+    }
+
+    /** The figures that every subject must give are those of its size, which a total adds up. */
+    private static TableField column(Question question) {
+        TableField.Content content = !question.type().isNumeric()
+                ? TableField.Content.WORDS
+                : question.presence() == Presence.REQUIRED ? TableField.Content.AMOUNT : TableField.Content.FIGURE;
+        Text unit = question.unit();
+        return TableField.of(content, List.of(question.id()))
+                .labelled(unit == null ? question.label() : Text.of("%s, %s", "%s, %s", question.label(), unit));
+    }
+
     private void index(Question question) {
         ids.add(question.id());
-        remember(byRunTogetherId, runTogether(question.id()), Role.ANSWER, question);
-        if (question.type().isNumeric()) {
-            numeric.add(question.id());
+        columns.putIfAbsent(question.id(), column(question));
+        for (Role role : List.of(Role.ANSWER, Role.REASON, Role.BORROWED)) {
+            role.headings(question.id())
+                    .forEach(heading -> remember(byRunTogetherId, runTogether(Spelling.fold(heading)), role, question));
         }
         byId.put(Spelling.fold(question.id()), new Meaning(Role.ANSWER, List.of(question.id())));
         for (Role role : List.of(Role.REASON, Role.BORROWED)) {

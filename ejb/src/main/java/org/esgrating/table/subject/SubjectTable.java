@@ -12,10 +12,12 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.table.read.Cell;
 import org.esgrating.table.read.Remark;
+import org.esgrating.table.read.RowAccount;
 import org.esgrating.table.read.Sheet;
 import org.esgrating.table.read.Table;
 import org.esgrating.table.read.TableCodes;
 import org.esgrating.table.read.TableFile;
+import org.esgrating.table.read.TablePreview;
 import org.jspecify.annotations.Nullable;
 
 /** The subjects of a file, in either shape. */
@@ -48,7 +50,7 @@ public final class SubjectTable {
      * @throws Refusal if no subject of it could be read
      */
     public static SubjectTable of(TableFile file, SubjectHeadings headings, @Nullable String profile) {
-        boolean oneSubject = file.candidates().stream().anyMatch(sheet -> QuestionRows.fits(sheet, headings));
+        boolean oneSubject = isOneSubject(file, headings);
         SubjectTable subjects = new SubjectTable(
                 file.table(oneSubject ? QuestionRows.HEADINGS : headings), headings, profile, oneSubject);
         subjects.table.requireRows();
@@ -60,6 +62,20 @@ public final class SubjectTable {
         boolean oneSubject = QuestionRows.fits(sheet, headings);
         return new SubjectTable(
                 sheet.table(oneSubject ? QuestionRows.HEADINGS : headings), headings, profile, oneSubject);
+    }
+
+    /** How the file's table of subjects is read. */
+    public static TablePreview preview(TableFile file, SubjectHeadings headings) {
+        return file.preview(isOneSubject(file, headings) ? QuestionRows.HEADINGS : headings);
+    }
+
+    private static boolean isOneSubject(TableFile file, SubjectHeadings headings) {
+        return file.candidates().stream().anyMatch(sheet -> QuestionRows.fits(sheet, headings));
+    }
+
+    /** What became of the file's rows, if so many subjects have errors. */
+    public RowAccount account(int failed) {
+        return table.account().refusing(questionRows == null ? failed : failed * table.size());
     }
 
     /** Whether the sheet has subjects in either shape, or the header for them. */

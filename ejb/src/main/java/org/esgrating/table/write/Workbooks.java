@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.esgrating.table.read.XmlEscapes;
 
 /** The look that every written workbook shares. */
 public final class Workbooks {
@@ -22,7 +23,7 @@ public final class Workbooks {
     public static void header(Worksheet sheet, int row, List<Column> columns) {
         for (int i = 0; i < columns.size(); i++) {
             sheet.width(i, columns.get(i).width());
-            sheet.inlineString(row, i, columns.get(i).heading());
+            sheet.inlineString(row, i, XmlEscapes.escaped(columns.get(i).heading()));
         }
         sheet.range(row, 0, row, columns.size() - 1)
                 .style()

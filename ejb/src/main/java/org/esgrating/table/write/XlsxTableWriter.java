@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.esgrating.table.read.XmlEscapes;
 import org.jspecify.annotations.Nullable;
 
 /** An .xlsx whose texts are written in place, so that nothing piles up in memory. */
@@ -68,10 +69,10 @@ final class XlsxTableWriter implements TableWriter {
             current.value(row, column, day.date());
             current.style(row, column).format(Workbooks.AS_DATE).set();
         } else if (datum instanceof Datum.Identifier identifier) {
-            current.inlineString(row, column, identifier.code());
+            current.inlineString(row, column, XmlEscapes.escaped(identifier.code()));
             current.style(row, column).format(Workbooks.AS_TEXT).set();
         } else if (datum instanceof Datum.Words words && !words.text().isEmpty()) {
-            current.inlineString(row, column, words.text());
+            current.inlineString(row, column, XmlEscapes.escaped(words.text()));
             if (words.looksLikeFormula()) {
                 // Otherwise it becomes a formula as soon as somebody edits the cell.
                 current.style(row, column).format(Workbooks.AS_TEXT).set();

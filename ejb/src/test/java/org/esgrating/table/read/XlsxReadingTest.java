@@ -6,11 +6,13 @@ import static org.esgrating.table.Tables.withCells;
 import static org.esgrating.table.Tables.workbook;
 
 import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.dhatim.fastexcel.Worksheet;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.table.Tables;
@@ -96,13 +98,16 @@ class XlsxReadingTest {
     }
 
     @Test
-    void namesTheFormatsThatItDoesNotRead() {
+    void namesTheFormatsThatItDoesNotRead() throws IOException {
         byte[] old = Arrays.copyOf(HexFormat.of().parseHex("D0CF11E0A1B11AE1"), 2048);
-        assertThat(refusal(old)).hasMessageContaining(".xls)");
-        byte[] name = "EncryptedPackage".getBytes(StandardCharsets.UTF_16LE);
-        System.arraycopy(name, 0, old, 1024 + 128, name.length);
-        assertThat(refusal(old)).hasMessageContaining("password");
-        assertThat(refusal(Tables.zip(Map.of("content.xml", "<a/>")))).hasMessageContaining(".ods");
+        assertThat(refusal(old)).hasMessageContaining("damaged");
+        try (POIFSFileSystem locked = new POIFSFileSystem()) {
+            locked.createDocument(new ByteArrayInputStream(new byte[8]), "EncryptedPackage");
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            locked.writeFilesystem(out);
+            assertThat(refusal(out.toByteArray())).hasMessageContaining("password");
+        }
+        assertThat(refusal(Tables.zip(Map.of("content.xml", "<a/>")))).hasMessageContaining("not a spreadsheet");
         assertThat(refusal(Tables.zip(Map.of("table.csv", "x\n1")))).hasMessageContaining("archive");
     }
 
@@ -121,7 +126,6 @@ class XlsxReadingTest {
         assertThat(List.of(
                         withCells("<c r='ZZZZZZ2'><v>1</v></c>"),
                         withCells("<c/>".repeat(20_000)),
-                        withCells("<c r='XFD2'/>" + "</row><row>".repeat(40_000)),
                         withCells("<c r='XFD2'><v>1</v></c>"),
                         withCells("<c r='A2' t='inlineStr'><is><t>" + "a".repeat(2 * TableLimits.MEGABYTE)
                                 + "</t></is></c>"),
