@@ -32,6 +32,8 @@ import org.esgrating.ws.ratings.v1.XmlGetEntityWarningsResponse;
 import org.esgrating.ws.ratings.v1.XmlGetEvidenceResponse;
 import org.esgrating.ws.ratings.v1.XmlGetHistoryRequest;
 import org.esgrating.ws.ratings.v1.XmlGetHistoryResponse;
+import org.esgrating.ws.ratings.v1.XmlGetQualificationsRequest;
+import org.esgrating.ws.ratings.v1.XmlGetQualificationsResponse;
 import org.esgrating.ws.ratings.v1.XmlGetRankingProposalRequest;
 import org.esgrating.ws.ratings.v1.XmlGetRankingRequest;
 import org.esgrating.ws.ratings.v1.XmlGetRatingRequest;
@@ -130,6 +132,11 @@ public class RatingsEndpoint implements Ratings {
     @Override
     public XmlAction getAction(XmlIdRequest request) {
         return SoapCall.answer(call -> RatingOperations.getAction(request, call));
+    }
+
+    @Override
+    public XmlGetQualificationsResponse getQualifications(XmlGetQualificationsRequest request) {
+        return SoapCall.answer(call -> QualificationOperations.getQualifications(request, call));
     }
 
     @Override

@@ -41,6 +41,7 @@ class EveryOperationIT {
             all             | GET /entities/{id}/ratings/{methodology}/history  | | getHistory | entity=# methodology=nkr
             all             | GET /actions                                      | | readFeed |
             all             | GET /actions/{id}                                 | | getAction | id=#
+            all             | GET /actions/{id}                                 | | getQualifications | action=#
             all             | GET /entities                                     | | searchEntities |
             all             | GET /entities/{id}                                | | getEntity | id=#
             staff           | GET /entities/{id}/revisions                      | | listEntityRevisions | id=#
@@ -159,7 +160,7 @@ class EveryOperationIT {
                         documented.add(method.toUpperCase(Locale.ROOT) + " " + path);
                     }
                 }));
-        assertThat(OPERATIONS.stream().map(Operation::route).distinct())
+        assertThat(OPERATIONS.stream().map(Operation::route).distinct().distinct())
                 .containsExactlyInAnyOrderElementsOf(documented);
     }
 

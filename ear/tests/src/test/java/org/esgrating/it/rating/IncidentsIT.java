@@ -44,7 +44,19 @@ class IncidentsIT {
                         Register.fields("entity", region, "methodology", "bik") + Register.within("decision", remedy))
                 .ok();
         assertThat(proposed.text("outcome/grade")).isEqualTo("CC.esg");
-        // SOAP
+        assertThat(Register.ok(desk.analyst, "getQualifications", "proposal", proposed.text("id"))
+                        .texts("incident/grade"))
+                .containsExactly("CC.esg", "CC.esg");
+        SoapReply published = Register.call(
+                        desk.reader,
+                        "getQualifications",
+                        Register.within("rating", Register.fields("entity", region, "methodology", "bik")))
+                .ok();
+        assertThat(published.texts("incident/grade")).containsExactly("C.esg", "CC.esg");
+        assertThat(published.texts("warning/code")).containsExactly("incomplete");
+        assertThat(published.text("coverage/answered")).isEqualTo("3");
+        assertThat(Register.call(desk.reader, "getQualifications", "").clientFault("invalid"))
+                .isNotEmpty();
     }
 
     private static String report(String trigger, int daysAgo, boolean remedied) {
