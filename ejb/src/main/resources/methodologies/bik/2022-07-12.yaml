@@ -128,4 +128,6 @@ grading:
   - {include: grading/final-modifier.yaml}
   - {include: grading/triggers.yaml}
 
+agency: bik
+grade-rules: {include: grade-rules.yaml}
 lifecycle: {include: lifecycle.yaml}

@@ -132,4 +132,6 @@ grading:
   - {include: grading/support-and-stress.yaml}
   - {include: grading/triggers.yaml}
 
+agency: expert-ra
+grade-rules: {include: grade-rules.yaml}
 lifecycle: {include: lifecycle.yaml}

@@ -77,4 +77,6 @@ score:
 grading:
   - {include: grading/peer.yaml}
 
+agency: nkr
+grade-rules: {include: grade-rules.yaml}
 lifecycle: {include: lifecycle.yaml}

@@ -41,7 +41,7 @@ final class Candidates {
     private final Map<Question, List<LinearRule>> lines = new HashMap<>();
 
     Candidates(Scorecard scorecard) {
-        List<Condition> conditions = new ArrayList<>();
+        List<Condition> conditions = new ArrayList<>(scorecard.agency().conditions());
         scorecard.root().tree().forEach(node -> {
             conditions.addAll(node.conditions());
             if (node.rule() instanceof LinearRule line) {

@@ -22,7 +22,7 @@ import org.esgrating.scoring.rule.Node;
 /** One factor's value for every valid combination of answers to its own variables. */
 final class FactorTable {
 
-    private static final int MOST_ROWS = 200_000;
+    static final int MOST_ROWS = 200_000;
 
     /** One combination: its number in mixed radix, the first variable being the most significant digit. */
     record Row(int number, Rational value) {}

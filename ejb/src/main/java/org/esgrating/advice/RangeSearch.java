@@ -38,14 +38,17 @@ final class RangeSearch {
 
     Range range() {
         List<SearchSpace.Setting> settings = space.settings();
-        Comparator<Completion> byScore = Comparator.comparing(completion -> completion.standing.exact());
+        // An open question may cap or move the grade and leave the score as it is.
+        Comparator<Completion> byResult = Comparator.comparingInt(
+                        (Completion each) -> -subject.scorecard().scale().place(each.standing.grade()))
+                .thenComparing(each -> each.standing.exact());
         Completion worst = settings.stream()
                 .map(each -> complete(each, BY_VALUE.reversed()))
-                .min(byScore)
+                .min(byResult)
                 .orElseThrow();
         Completion best = settings.stream()
                 .map(each -> complete(each, BY_VALUE))
-                .max(byScore)
+                .max(byResult)
                 .orElseThrow();
         Map<Question, Rational> swings = new HashMap<>();
         measureSwings(worst, swings);

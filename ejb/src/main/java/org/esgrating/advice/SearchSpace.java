@@ -21,7 +21,7 @@ import org.esgrating.scoring.rule.Node;
  */
 final class SearchSpace {
 
-    private static final int MOST_SETTINGS = 5000;
+    static final int MOST_SETTINGS = 5000;
 
     /** Answers to the pivots, and the questionnaire with them filled in. */
     record Setting(Map<Question, Value> pivots, Answers answers) {}

@@ -5,20 +5,26 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Suggestion;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.About;
+import org.esgrating.time.BusinessClock;
 
-/** Finds a methodology's service by its id. */
+/** Knows which methodologies there are: those that ship with the product, and an operator's own. */
 @ApplicationScoped
 public class Catalog {
 
-    private final Map<String, MethodologyService> services = new TreeMap<>();
+    private final Map<String, MethodologyService> services = new ConcurrentSkipListMap<>();
+    private final List<ScorecardMethod> builtInScorecards = new CopyOnWriteArrayList<>();
+    private volatile Runnable lookForNew = () -> {};
 
     @Inject
     @Any
@@ -47,6 +53,9 @@ public class Catalog {
      * @throws Refusal if there is no such methodology
      */
     public MethodologyService service(String id) {
+        if (!services.containsKey(id)) {
+            lookForNew.run();
+        }
         MethodologyService service = services.get(id);
         if (service == null) {
             Text message = Text.of(
@@ -83,7 +92,59 @@ public class Catalog {
         return service(id, ScorecardService.class);
     }
 
+    /** The service, if this node knows of it. */
+    public Optional<MethodologyService> find(String id) {
+        return Optional.ofNullable(services.get(id));
+    }
+
+    /** A methodology's name; its id while it is only proposed. */
+    public Text nameOf(String id) {
+        return find(id).map(service -> service.about().name()).orElse(Text.same(id));
+    }
+
+    /** The scorecard, if this node knows of it. */
+    public Optional<ScorecardMethod> method(String id) {
+        return find(id).filter(ScorecardService.class::isInstance)
+                .map(service -> ((ScorecardService) service).method());
+    }
+
+    public List<ScorecardMethod> builtInScorecards() {
+        return List.copyOf(builtInScorecards);
+    }
+
+    /** Replaces the operator's own methodologies with these, each of which has an approved edition. */
+    public void holdOwn(Collection<ScorecardMethod> own, EditionCache editions, BusinessClock clock) {
+        services.values().removeIf(service -> service instanceof OwnService held && !own.contains(held.method));
+        own.forEach(method -> services.put(method.id(), new OwnService(method, editions, clock)));
+    }
+
+    /** What to do before an id is refused as unknown: another node may have approved it a moment ago. */
+    public void beforeRefusing(Runnable look) {
+        lookForNew = look;
+    }
+
     private void add(MethodologyService service) {
+        if (service instanceof ScorecardService scorecard) {
+            builtInScorecards.add(scorecard.method());
+        }
         services.put(service.about().id(), service);
+    }
+
+    /** A methodology with no Java has no EJB of its own. */
+    private static final class OwnService extends ScorecardService {
+
+        private final ScorecardMethod method;
+
+        @SuppressWarnings("UnnecessaryAssignment") // The container injects nothing into it.
+        OwnService(ScorecardMethod method, EditionCache cache, BusinessClock clock) {
+            this.method = method;
+            this.cache = cache;
+            this.clock = clock;
+        }
+
+        @Override
+        public ScorecardMethod method() {
+            return method;
+        }
     }
 }

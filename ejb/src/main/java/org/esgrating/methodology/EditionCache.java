@@ -34,9 +34,25 @@ public class EditionCache {
         return inForce;
     }
 
+    /** The first edition, then the others in the order in which they take effect. */
+    public List<Edition> all(ScorecardMethod method) {
+        return Stream.concat(Stream.of(method.builtIn()), loaded.stream().map(Approved::edition))
+                .filter(edition -> edition.about().id().equals(method.id()))
+                .distinct()
+                .toList();
+    }
+
+    /** The day from which an operator's own methodology gives ratings; nothing for a built-in one. */
+    public Optional<LocalDate> firstDay(ScorecardMethod method) {
+        return loaded.stream()
+                .filter(each -> each.edition.equals(method.builtIn()))
+                .map(Approved::effectiveFrom)
+                .findFirst();
+    }
+
     /** The edition that a stored assessment was made under. */
     public Optional<Edition> withHash(ScorecardMethod method, String hash) {
-        return Stream.concat(Stream.of(method.builtIn()), loaded.stream().map(Approved::edition))
+        return all(method).stream()
                 .filter(edition -> edition.about().hash().equals(hash))
                 .findFirst();
     }

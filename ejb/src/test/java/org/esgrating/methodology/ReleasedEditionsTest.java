@@ -13,7 +13,6 @@ import org.esgrating.methodology.infragreen.Infragreen;
 import org.esgrating.methodology.nkr.Nkr;
 import org.esgrating.scoring.definition.Yaml;
 import org.esgrating.scoring.scorecard.About;
-import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.Lifecycle;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -56,17 +55,6 @@ class ReleasedEditionsTest {
         assertThat(ReleasedEditions.all())
                 .isNotEmpty()
                 .allSatisfy(each -> assertThat(Yaml.hash(each.text())).isEqualTo(each.hash()));
-    }
-
-    @ParameterizedTest
-    @MethodSource("scorecards")
-    void everyReleasedRevisionStillGivesTheWorkedCases(ScorecardMethod method) {
-        for (ReleasedEditions.Revision revision : ReleasedEditions.of(method.id())) {
-            Edition stored = method.compile(revision.text());
-
-            assertThat(stored.about().revision()).isEqualTo(revision.number());
-            Requests.cases(method.id()).forEach(worked -> Results.assertAgrees(stored, worked));
-        }
     }
 
     @Test

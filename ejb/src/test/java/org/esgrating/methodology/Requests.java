@@ -7,11 +7,9 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -89,16 +87,9 @@ public final class Requests {
         }
     }
 
-    /** The lines of {@code cases/<name>.jsonl}. */
-    public static List<JsonObject> cases(String name) {
-        try (InputStream in = Requests.class.getResourceAsStream("/cases/" + name + ".jsonl")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .map(Requests::json)
-                    .toList();
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+    /** A methodology's worked cases, each with its {@code name}, {@code request} and {@code expected}. */
+    public static List<JsonObject> cases(String methodology) {
+        return CaseFiles.of(methodology).stream().map(CaseFiles::asJson).toList();
     }
 
     public static JsonObject json(String text) {

@@ -3,35 +3,17 @@ package org.esgrating.methodology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import jakarta.json.JsonObject;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.rule.TraceStep;
-import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.ScoreResult;
 
 /** Ways for tests to look at a result or a refusal. */
 public final class Results {
 
     private Results() {}
-
-    /** Scores a worked case, and holds the result against what the case expects. */
-    public static void assertAgrees(Edition edition, JsonObject workedCase) {
-        ScoreResult result = edition.score(Requests.request(workedCase.getJsonObject("request")), Requests.TODAY, true);
-        JsonObject expected = workedCase.getJsonObject("expected");
-        assertThat(result.grade().id()).isEqualTo(expected.getString("grade"));
-        assertThat(result.score().baseGrade().id()).isEqualTo(expected.getString("baseGrade"));
-        assertThat(result.score().shown())
-                .isEqualByComparingTo(expected.getJsonNumber("score").bigDecimalValue());
-        JsonObject components = expected.getJsonObject("components");
-        for (String id : components.keySet()) {
-            assertThat(result.score().components().get(id).shown())
-                    .as(id)
-                    .isEqualByComparingTo(components.getJsonNumber(id).bigDecimalValue());
-        }
-    }
 
     public static TraceStep step(ScoreResult result, String id) {
         return result.trace().score().find(id).orElseThrow();

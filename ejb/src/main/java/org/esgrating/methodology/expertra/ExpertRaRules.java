@@ -7,17 +7,15 @@ import org.esgrating.scoring.question.Findings;
 import org.esgrating.scoring.scorecard.AgencyRules;
 import org.esgrating.scoring.scorecard.Grading;
 
-/** What is Expert RA's own: the second deduction for reputation, support and stress, and the triggers. */
+/** What is Expert RA's own: the second deduction for reputation, and support and stress. */
 final class ExpertRaRules implements AgencyRules {
 
     private final GraveReputation reputation;
     private final SupportAndStress supportAndStress;
-    private final IncidentTrigger trigger;
 
     ExpertRaRules(ProfileDefinition definition) {
         reputation = new GraveReputation(definition);
         supportAndStress = new SupportAndStress(definition);
-        trigger = new IncidentTrigger(definition);
     }
 
     @Override
@@ -26,13 +24,7 @@ final class ExpertRaRules implements AgencyRules {
     }
 
     @Override
-    public boolean gradesWithoutScore(Answers answers) {
-        return trigger.forcedGrade(answers) != null;
-    }
-
-    @Override
     public void grade(Grading grading, Answers answers, LocalDate asOf) {
         supportAndStress.apply(grading, answers);
-        trigger.apply(grading, answers);
     }
 }

@@ -5,23 +5,29 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.EditionCache;
+import org.esgrating.methodology.ScorecardMethod;
+import org.esgrating.scoring.definition.DefinitionText;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.storage.Outage;
 import org.esgrating.storage.Sql;
+import org.esgrating.time.BusinessClock;
 
-/** Keeps this node's cache the same as the editions that the database holds as approved. A failover can undo some. */
+/** Keeps this node's cache and catalog the same as the editions that the database holds as approved. A failover can undo some. */
 @ApplicationScoped
 public class ApprovedEditions {
 
     /** What tells an approved edition from any other, even one that took its number after a failover. */
+    private record Compiled(ScorecardMethod method, EditionCache.Approved approved) {}
+
     private record Key(long id, String hash, LocalDate effectiveFrom) {}
 
-    private final Map<Key, EditionCache.Approved> compiled = new HashMap<>();
+    private final Map<Key, Compiled> compiled = new HashMap<>();
     private volatile List<Key> held = List.of();
 
     @PersistenceContext(unitName = "esg")
@@ -32,6 +38,9 @@ public class ApprovedEditions {
 
     @Inject
     EditionCache cache;
+
+    @Inject
+    BusinessClock clock;
 
     /** One small query when nothing has changed. Never call it between an approval and its commit. */
     public void refresh() {
@@ -44,9 +53,17 @@ public class ApprovedEditions {
     private synchronized void reload() {
         List<Key> keys = stored();
         compiled.keySet().retainAll(keys);
-        cache.hold(keys.stream()
-                .map(key -> compiled.computeIfAbsent(key, this::compile))
-                .toList());
+        Map<String, ScorecardMethod> methods = new HashMap<>();
+        catalog.builtInScorecards().forEach(method -> methods.put(method.id(), method));
+        List<EditionCache.Approved> editions = new ArrayList<>();
+        for (Key key : keys) {
+            Compiled each = compiled.computeIfAbsent(key, absent -> compile(key, methods));
+            methods.putIfAbsent(each.method().id(), each.method());
+            editions.add(each.approved());
+        }
+        cache.hold(editions);
+        methods.values().removeAll(catalog.builtInScorecards());
+        catalog.holdOwn(methods.values(), cache, clock);
         held = keys;
     }
 
@@ -57,14 +74,19 @@ public class ApprovedEditions {
                 .toList();
     }
 
-    private EditionCache.Approved compile(Key key) {
+    /** The first approved edition with an id that is not among the methods starts a methodology. */
+    private Compiled compile(Key key, Map<String, ScorecardMethod> methods) {
         Sql.Row row = Sql.first(
                         em,
                         "select methodology, definition from edition where id = ? and hash = ?",
                         key.id(),
                         key.hash())
                 .orElseThrow(Outage::refusal);
-        Edition edition = catalog.scorecard(row.text("methodology")).method().compile(row.text("definition"));
-        return new EditionCache.Approved(edition, key.effectiveFrom());
+        String definition = row.text("definition");
+        ScorecardMethod known = methods.get(row.text("methodology"));
+        ScorecardMethod method =
+                known != null ? known : new ScorecardMethod(DefinitionText.of(definition), catalog.builtInScorecards());
+        Edition edition = known != null ? method.compile(definition) : method.builtIn();
+        return new Compiled(method, new EditionCache.Approved(edition, key.effectiveFrom()));
     }
 }

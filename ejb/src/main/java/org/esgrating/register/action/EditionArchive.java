@@ -16,10 +16,13 @@ import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Editions;
 import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.storage.Sql;
+import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +46,9 @@ public class EditionArchive {
     @Inject
     ApprovedEditions approved;
 
+    @Inject
+    BusinessClock clock;
+
     /** The ids of the methodologies that give ratings, as against rankings. */
     public List<String> methodologies() {
         return catalog.list().stream()
@@ -55,6 +61,9 @@ public class EditionArchive {
     public Optional<Fault> faultOf(@Nullable String methodology) {
         if (methodology == null) {
             return Optional.of(Fault.required("methodology"));
+        }
+        if (catalog.find(methodology).isEmpty()) {
+            approved.refresh();
         }
         List<String> known = methodologies();
         return known.contains(methodology)
@@ -91,8 +100,22 @@ public class EditionArchive {
                 .score(assessment.request(), assessment.asOf(), withTrace);
     }
 
-    /** Keeps the text of the assessment's edition, unless it is kept already. */
+    /**
+     * Keeps the text of a new assessment's edition, unless it is kept already.
+     *
+     * @throws Refusal if the methodology is an operator's own, and its first day has not come
+     */
     public void keep(String methodology, Assessment assessment) {
+        cache.firstDay(catalog.scorecard(methodology).method())
+                .filter(clock.today()::isBefore)
+                .ifPresent(day -> {
+                    Text message = Text.of(
+                            "Методология %s вступает в силу %s; до этого дня возможен только пробный расчёт.",
+                            "The methodology %s takes effect on %s; until then it gives only trial scores.",
+                            methodology,
+                            day);
+                    throw new Refusal(Refusal.Kind.CONFLICT, "methodology", "not-in-force", message);
+                });
         String hash = assessment.editionHash();
         if (Sql.number(em, "select count(*) from used_edition where hash = ?", hash) == 0) {
             Sql.update(

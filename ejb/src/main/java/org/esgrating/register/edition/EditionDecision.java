@@ -7,17 +7,12 @@ import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.esgrating.access.Roles;
+import org.esgrating.authoring.Compatibility;
 import org.esgrating.journal.EventType;
 import org.esgrating.journal.NewEvent;
-import org.esgrating.methodology.Catalog;
-import org.esgrating.methodology.ScorecardMethod;
-import org.esgrating.register.action.ApprovedEditions;
-import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.approval.DecisionKind;
 import org.esgrating.register.approval.ProposalTable;
-import org.esgrating.register.rating.Editions;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.scorecard.Edition;
@@ -44,13 +39,7 @@ public class EditionDecision implements DecisionKind {
     EditionRows rows;
 
     @Inject
-    Catalog catalog;
-
-    @Inject
-    EditionArchive archive;
-
-    @Inject
-    ApprovedEditions approved;
+    KnownEditions known;
 
     @Inject
     BusinessClock clock;
@@ -68,11 +57,11 @@ public class EditionDecision implements DecisionKind {
             return List.of(EditionFaults.firstDayPassed(row.date("effective_from")));
         }
         // Another edition may have released questions since this one was proposed.
-        ScorecardMethod method = catalog.scorecard(row.text("methodology")).method();
-        List<Edition> released = released(method);
+        String methodology = row.text("methodology");
+        List<Edition> released = known.released(methodology);
         Fit fit = fits.get(id);
         if (fit == null || fit.released() != released.size()) {
-            fit = new Fit(released.size(), faults(method, rows.definition(id), released));
+            fit = new Fit(released.size(), faults(methodology, rows.definition(id), released));
             fits.put(id, fit);
         }
         return fit.faults();
@@ -90,18 +79,9 @@ public class EditionDecision implements DecisionKind {
                 .with("effectiveFrom", edition.effectiveFrom()));
     }
 
-    /** The built-in edition and the approved ones. */
-    List<Edition> released(ScorecardMethod method) {
-        List<EditionProposal> earlier = rows.approved(method.id());
-        approved.refresh();
-        Editions editions = archive.of(method.id());
-        return Stream.concat(Stream.of(method.builtIn()), earlier.stream().map(each -> editions.withHash(each.hash())))
-                .toList();
-    }
-
-    private static List<Fault> faults(ScorecardMethod method, String definition, List<Edition> released) {
+    private List<Fault> faults(String methodology, String definition, List<Edition> released) {
         try {
-            return Compatibility.faults(method.compile(definition), released);
+            return Compatibility.faults(known.compile(methodology, definition), released);
         } catch (Refusal refusal) {
             if (refusal.kind() != Refusal.Kind.INVALID) {
                 throw refusal;

@@ -12,6 +12,7 @@ import org.esgrating.register.approval.ProposalHeader;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.rating.Coded;
+import org.esgrating.scoring.UserText;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.storage.Sql;
@@ -73,6 +74,16 @@ public class EditionRows {
                 em,
                 SELECT + "where methodology = ? and status = 'approved' order by effective_from, approval",
                 methodology));
+    }
+
+    boolean isProposed(String methodology) {
+        return UserText.check("methodology", methodology, Integer.MAX_VALUE).isEmpty()
+                && Sql.number(em, "select count(*) from edition where methodology = ?", methodology) > 0;
+    }
+
+    /** Changes whenever a rating under the methodology does. */
+    long lastAction(String methodology) {
+        return Sql.number(em, "select coalesce(max(action_id), 0) from rating where methodology = ?", methodology);
     }
 
     boolean isTaken(String methodology, String name) {

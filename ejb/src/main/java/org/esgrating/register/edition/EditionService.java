@@ -53,14 +53,20 @@ public class EditionService {
     @Inject
     BusinessClock clock;
 
-    /** The built-in edition, then the approved ones in the order in which they take effect. */
+    /** The built-in edition if there is one, then the approved ones in the order in which they take effect. */
     @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER})
     public List<ReleasedEdition> released(String methodology) {
         About builtIn = catalog.scorecard(methodology).method().builtIn().about();
         String inForce = archive.of(methodology).inForce(clock.today()).about().hash();
         List<ReleasedEdition> all = new ArrayList<>();
-        all.add(new ReleasedEdition(
-                builtIn.edition(), builtIn.hash(), null, null, builtIn.hash().equals(inForce)));
+        if (catalog.builtInScorecards().stream().anyMatch(method -> method.id().equals(methodology))) {
+            all.add(new ReleasedEdition(
+                    builtIn.edition(),
+                    builtIn.hash(),
+                    null,
+                    null,
+                    builtIn.hash().equals(inForce)));
+        }
         rows.approved(methodology)
                 .forEach(each -> all.add(new ReleasedEdition(
                         each.name(),
@@ -89,9 +95,9 @@ public class EditionService {
     }
 
     /**
-     * Checks an edition, and stores it for the committee. No score changes.
+     * Checks an edition, or the first one of a new methodology, and stores it for the committee. No score changes.
      *
-     * @throws Refusal with every fault of the request; of a definition that does not compile, the first
+     * @throws Refusal with every fault of the request and of its definition
      */
     @RolesAllowed({Roles.ADMIN, Roles.ANALYST})
     public EditionProposal propose(EditionRequest request, @Nullable String idempotencyKey) {
@@ -143,7 +149,7 @@ public class EditionService {
     /** Proposals, newest first. An account that is limited to some entities sees only the approved ones. */
     public Slice<EditionProposal> proposals(
             @Nullable String methodology, @Nullable ProposalStatus status, int offset, @Nullable Integer limit) {
-        if (methodology != null) {
+        if (methodology != null && !rows.isProposed(methodology)) {
             Refusal.ifAny(archive.faultOf(methodology).stream().toList());
         }
         int size = Limits.pageSize("offset", offset, limit);

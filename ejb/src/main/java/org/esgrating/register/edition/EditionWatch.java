@@ -13,6 +13,7 @@ import jakarta.inject.Inject;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.esgrating.methodology.Catalog;
 import org.esgrating.register.action.ApprovedEditions;
 import org.esgrating.storage.Availability;
 
@@ -34,10 +35,14 @@ public class EditionWatch {
     @Inject
     Availability database;
 
+    @Inject
+    Catalog catalog;
+
     // A failure stops the deployment: a node without its editions would give wrong grades.
     @PostConstruct
     void start() {
         approved.refresh();
+        catalog.beforeRefusing(this::look);
     }
 
     @Schedule(hour = "*", minute = "*", second = "*/3", persistent = false)
@@ -46,14 +51,20 @@ public class EditionWatch {
             return;
         }
         try {
+            look();
+        } finally {
+            looking.set(false);
+        }
+    }
+
+    private void look() {
+        try {
             if (database.isUp()) {
                 approved.refresh();
             }
         } catch (RuntimeException failure) {
             // The server cancels a timer that keeps throwing.
             LOG.log(Level.WARNING, "New editions could not be loaded; the next run will try again", failure);
-        } finally {
-            looking.set(false);
         }
     }
 }

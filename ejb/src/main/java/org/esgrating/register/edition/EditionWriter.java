@@ -8,16 +8,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.esgrating.access.Caller;
-import org.esgrating.capacity.Footprint;
-import org.esgrating.methodology.Catalog;
-import org.esgrating.methodology.ScorecardMethod;
+import org.esgrating.authoring.Compatibility;
 import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.approval.Approvals;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
-import org.esgrating.scoring.definition.Yaml;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.storage.Fingerprint;
 import org.esgrating.time.BusinessClock;
@@ -31,10 +28,10 @@ public class EditionWriter {
     EditionRows rows;
 
     @Inject
-    Catalog catalog;
+    EditionArchive archive;
 
     @Inject
-    EditionArchive archive;
+    KnownEditions known;
 
     @Inject
     Approvals approvals;
@@ -60,14 +57,16 @@ public class EditionWriter {
 
     private long store(EditionRequest request) {
         List<Fault> faults = new ArrayList<>();
-        archive.faultOf(request.methodology()).ifPresent(faults::add);
+        String methodology = request.methodology();
         String definition = request.definition();
+        if (methodology == null || known.has(methodology) || !mayStart(methodology, definition)) {
+            archive.faultOf(methodology).ifPresent(faults::add);
+        }
         Edition edition = null;
         if (definition == null || definition.isBlank()) {
             faults.add(Fault.required("definition"));
         } else if (faults.isEmpty()) {
-            edition = checked(
-                    catalog.scorecard(requireNonNull(request.methodology())).method(), definition, faults);
+            edition = checked(requireNonNull(methodology), definition, faults);
         }
         LocalDate from = request.effectiveFrom();
         if (from == null) {
@@ -82,11 +81,16 @@ public class EditionWriter {
                 .orElseThrow(() -> new Refusal(Refusal.Kind.INVALID, List.of(EditionFaults.nameTaken(name))));
     }
 
-    private @Nullable Edition checked(ScorecardMethod method, String definition, List<Fault> faults) {
-        Footprint.DEFINITION_CHARACTER.claim(Math.min(definition.length(), Yaml.LONGEST));
+    /** An unknown id is that of a new methodology if the definition gives it too, and otherwise a slip. */
+    private static boolean mayStart(String methodology, @Nullable String definition) {
+        return definition != null && definition.contains(methodology) && !methodology.isBlank();
+    }
+
+    private @Nullable Edition checked(String methodology, String definition, List<Fault> faults) {
+
         Edition edition;
         try {
-            edition = method.compile(definition);
+            edition = known.check(methodology, definition).edition();
         } catch (Refusal refusal) {
             if (refusal.kind() != Refusal.Kind.INVALID) {
                 throw refusal;
@@ -95,10 +99,12 @@ public class EditionWriter {
             return null;
         }
         String name = edition.about().edition();
-        if (name.equalsIgnoreCase(method.builtIn().about().edition()) || rows.isTaken(method.id(), name)) {
+        List<Edition> released = known.released(methodology);
+        if (released.stream().anyMatch(each -> each.about().edition().equalsIgnoreCase(name))
+                || rows.isTaken(methodology, name)) {
             faults.add(EditionFaults.nameTaken(name));
         }
-        faults.addAll(Compatibility.faults(edition, decision.released(method)));
+        faults.addAll(Compatibility.faults(edition, released));
         return edition;
     }
 }

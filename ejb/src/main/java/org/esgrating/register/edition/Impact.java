@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an edition would make of the live ratings. The counts cover them all, whichever page is listed.
  *
+ * @param proposal null for an edition that is only being tried
  * @param affected a page of those that would move or be refused, by entity id
  * @param next the entity after which the next page starts; null on the last
  */
 public record Impact(
-        EditionProposal proposal,
+        @Nullable EditionProposal proposal,
         Map<Effect, Long> counts,
         List<Affected> affected,
         @Nullable Long next) {

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
-import org.esgrating.methodology.Catalog;
 import org.esgrating.register.action.EvidenceService;
 import org.esgrating.register.action.Limits;
 import org.esgrating.register.action.LiveAssessment;
@@ -23,6 +22,7 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.Grade;
 import org.esgrating.scoring.scorecard.Scale;
+import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
 /** Tries a proposed edition on every live rating. It changes none of them. */
@@ -41,7 +41,13 @@ public class ImpactService {
     EvidenceService evidence;
 
     @Inject
-    Catalog catalog;
+    KnownEditions known;
+
+    @Inject
+    ImpactCache cache;
+
+    @Inject
+    BusinessClock clock;
 
     @Inject
     Caller caller;
@@ -51,29 +57,60 @@ public class ImpactService {
         WholeRegister.require(caller);
         int most = Limits.pageSize("after", afterEntityId, limit);
         EditionProposal proposal = rows.get(proposalId);
-        Edition edition = catalog.scorecard(proposal.methodology()).method().compile(rows.definition(proposalId));
+        Edition edition = cache.find(proposal.hash())
+                .map(ImpactCache.Survey::edition)
+                .orElseGet(() -> known.compile(proposal.methodology(), rows.definition(proposalId)));
+        return page(proposal, edition, afterEntityId, most);
+    }
+
+    /** The same for an edition that {@link EditionChangesService#check} has given, and that is not proposed yet. */
+    public Impact trial(Edition edition, long afterEntityId, @Nullable Integer limit) {
+        WholeRegister.require(caller);
+        return page(null, edition, afterEntityId, Limits.pageSize("after", afterEntityId, limit));
+    }
+
+    private Impact page(@Nullable EditionProposal proposal, Edition edition, long after, int most) {
+        String methodology = edition.about().id();
+        String state = clock.today() + " " + rows.lastAction(methodology);
+        // Later pages belong to the report that the first one began, even if the register has moved on.
+        ImpactCache.Survey survey = cache.find(edition.about().hash())
+                .filter(kept -> after > 0 || kept.state().equals(state))
+                .orElseGet(() -> survey(edition, state));
+        List<Long> ids = survey.affected().stream()
+                .filter(id -> id > after)
+                .limit(most + 1L)
+                .toList();
+        List<Impact.Affected> listed = ids.stream()
+                .limit(most)
+                .flatMap(id -> evidence.live(methodology, id - 1, 1).stream()
+                        .filter(rating -> rating.subject().id() == id))
+                .map(rating -> under(edition, rating))
+                .filter(tried -> tried.effect() != Impact.Effect.UNCHANGED)
+                .toList();
+        return new Impact(proposal, survey.counts(), listed, ids.size() > most ? ids.get(most - 1) : null);
+    }
+
+    private ImpactCache.Survey survey(Edition edition, String state) {
+        String methodology = edition.about().id();
         Map<Impact.Effect, Long> counts = new EnumMap<>(Impact.Effect.class);
-        List<Impact.Affected> listed = new ArrayList<>();
-        boolean more = false;
+        List<Long> affected = new ArrayList<>();
         long read = 0;
-        List<LiveAssessment> batch;
-        do {
-            batch = evidence.live(proposal.methodology(), read, BATCH);
+        boolean more = !known.released(methodology).isEmpty();
+        while (more) {
+            List<LiveAssessment> batch = evidence.live(methodology, read, BATCH);
             for (LiveAssessment rating : batch) {
                 read = rating.subject().id();
-                Impact.Affected tried = under(edition, rating);
-                counts.merge(tried.effect(), 1L, Long::sum);
-                if (tried.effect() != Impact.Effect.UNCHANGED && read > afterEntityId) {
-                    if (listed.size() < most) {
-                        listed.add(tried);
-                    } else {
-                        more = true;
-                    }
+                Impact.Effect effect = under(edition, rating).effect();
+                counts.merge(effect, 1L, Long::sum);
+                if (effect != Impact.Effect.UNCHANGED) {
+                    affected.add(read);
                 }
             }
-        } while (batch.size() == BATCH);
-        Long next = more ? listed.get(most - 1).rating().subject().id() : null;
-        return new Impact(proposal, Map.copyOf(counts), List.copyOf(listed), next);
+            more = batch.size() == BATCH;
+        }
+        ImpactCache.Survey survey = new ImpactCache.Survey(edition, state, Map.copyOf(counts), List.copyOf(affected));
+        cache.keep(survey);
+        return survey;
     }
 
     // As of the assessment's own date, so that what moves is the edition's doing and not the calendar's.

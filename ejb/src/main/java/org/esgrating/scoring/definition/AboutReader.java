@@ -2,8 +2,11 @@ package org.esgrating.scoring.definition;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Rational;
+import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Grade;
 import org.esgrating.scoring.scorecard.Profile;
@@ -20,35 +23,64 @@ public final class AboutReader {
     private AboutReader() {}
 
     public static About read(YamlNode document, About.Kind kind, String hash) {
-        List<Profile> profiles = new ArrayList<>();
-        document.find("profiles")
-                .ifPresent(listed -> listed.map().forEach((id, entry) -> profiles.add(profile(id, entry))));
-        List<Ruling> rulings = new ArrayList<>();
-        document.find("rulings")
-                .ifPresent(listed -> listed.map().forEach((id, entry) -> rulings.add(ruling(id, entry))));
-        if (profiles.size() > MOST_PROFILES
-                || rulings.stream().mapToInt(each -> each.alternatives().size()).sum() > MOST_ALTERNATIVES) {
+        DefinitionFaults faults = new DefinitionFaults();
+        About about = read(document, kind, hash, faults);
+        faults.refuseIfAny();
+        return about;
+    }
+
+    /** What has a fault is left blank or left out, so that the rest of the definition can still be checked. */
+    static About read(YamlNode document, About.Kind kind, String hash, DefinitionFaults faults) {
+        Function<String, Text> text =
+                key -> faults.read(() -> document.get(key).text()).orElse(Text.same(""));
+        Function<String, String> id =
+                key -> faults.read(() -> document.get(key).id()).orElse("");
+        List<Profile> profiles = each(document, "profiles", AboutReader::profile, faults);
+        About about = new About(
+                id.apply("id"),
+                kind,
+                id.apply("edition"),
+                document.find("revision")
+                        .flatMap(number -> faults.read(() -> number.whole(1, MOST_REVISIONS)))
+                        .orElse(1),
+                hash,
+                text.apply("name"),
+                text.apply("publisher"),
+                text.apply("source"),
+                document.orNull("caveat", given -> text.apply("caveat")),
+                profiles,
+                document.find("scale")
+                        .flatMap(scale -> faults.read(() -> grades(scale)))
+                        .orElse(List.of()),
+                each(document, "rulings", AboutReader::ruling, faults),
+                faults.read(() -> document.each("guidance", YamlNode::text)).orElse(List.of()),
+                faults.read(() -> document.each("documents", entry -> requested(entry, profiles)))
+                        .orElse(List.of()));
+        if (keys(document, "profiles").size() > MOST_PROFILES
+                || about.rulings().stream()
+                                .mapToInt(each -> each.alternatives().size())
+                                .sum()
+                        > MOST_ALTERNATIVES) {
             throw document.wrong(
                     "допускается не более %s профилей и %s альтернатив",
                     "at most %s profiles and %s alternatives are allowed", MOST_PROFILES, MOST_ALTERNATIVES);
         }
-        return new About(
-                document.get("id").id(),
-                kind,
-                document.get("edition").id(),
-                document.find("revision")
-                        .map(number -> number.whole(1, MOST_REVISIONS))
-                        .orElse(1),
-                hash,
-                document.get("name").text(),
-                document.get("publisher").text(),
-                document.get("source").text(),
-                document.orNull("caveat", YamlNode::text),
-                List.copyOf(profiles),
-                document.find("scale").map(AboutReader::grades).orElse(List.of()),
-                List.copyOf(rulings),
-                document.each("guidance", YamlNode::text),
-                document.each("documents", entry -> requested(entry, profiles)));
+        return about;
+    }
+
+    /** The ids in an optional map, with or without faults. */
+    static List<String> keys(YamlNode document, String key) {
+        return document.find(key)
+                .map(listed -> List.copyOf(listed.map().keySet()))
+                .orElse(List.of());
+    }
+
+    private static <T> List<T> each(
+            YamlNode document, String key, BiFunction<String, YamlNode, T> reader, DefinitionFaults faults) {
+        return keys(document, key).stream()
+                .flatMap(id ->
+                        faults.read(() -> reader.apply(id, document.get(key).get(id))).stream())
+                .toList();
     }
 
     private static Profile profile(String id, YamlNode entry) {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The whole text of a definition, which is what is stored and hashed, and where each of its lines was written. */
 public final class DefinitionText {
@@ -18,16 +20,21 @@ public final class DefinitionText {
     private static final int MOST_FILES = 500;
 
     private final String text;
-    private final List<Place> places;
+    private final Supplier<YamlNode> document;
 
-    private DefinitionText(String text, List<Place> places) {
+    private DefinitionText(String text, Supplier<YamlNode> document) {
         this.text = text;
-        this.places = places;
+        this.document = document;
     }
 
     /** A definition that came as one text. */
     public static DefinitionText of(String text) {
-        return new DefinitionText(text, List.of());
+        return named(null, text);
+    }
+
+    /** The same, under a name that its faults will give. */
+    public static DefinitionText named(@Nullable String name, String text) {
+        return new DefinitionText(text, () -> Yaml.parse(text, line -> new Place(name, line)));
     }
 
     /**
@@ -39,7 +46,9 @@ public final class DefinitionText {
         Joiner joiner = new Joiner(files);
         joiner.open.add(mainFile);
         joiner.add(mainFile, mainText, "");
-        return new DefinitionText(joiner.text.toString(), List.copyOf(joiner.places));
+        String text = joiner.text.toString();
+        List<Place> places = joiner.places.isEmpty() ? List.of(new Place(mainFile, 1)) : joiner.places;
+        return new DefinitionText(text, () -> Yaml.parse(text, line -> places.get(Math.min(line, places.size()) - 1)));
     }
 
     public String text() {
@@ -47,8 +56,12 @@ public final class DefinitionText {
     }
 
     public YamlNode parse() {
-        return Yaml.parse(
-                text, line -> places.isEmpty() ? new Place(null, line) : places.get(Math.min(line, places.size()) - 1));
+        return document.get();
+    }
+
+    /** The same text, read as this document, whose places may lie in other texts. */
+    public DefinitionText with(YamlNode parsed) {
+        return new DefinitionText(text, () -> parsed);
     }
 
     private static final class Joiner {

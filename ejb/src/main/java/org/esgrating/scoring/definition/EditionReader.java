@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Group;
 import org.esgrating.scoring.question.Presence;
 import org.esgrating.scoring.question.Question;
@@ -20,15 +23,17 @@ import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.AgencyRules;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.Lifecycle;
-import org.esgrating.scoring.scorecard.Profile;
-import org.esgrating.scoring.scorecard.Ruling;
 import org.esgrating.scoring.scorecard.Scale;
 import org.esgrating.scoring.scorecard.Scorecard;
 
 /** Checks a scorecard's definition and compiles it for each profile. */
 public final class EditionReader {
 
-    private static final int LONGEST_TERM_MONTHS = 120;
+    private static final AgencyRules NO_RULES = (grading, answers, asOf) -> {};
+
+    /** For a definition that says everything itself. */
+    public static final Function<ProfileDefinition, AgencyRules> NO_AGENCY = definition -> NO_RULES;
+
     private static final List<String> KEYS = List.of(
             "id",
             "edition",
@@ -53,7 +58,11 @@ public final class EditionReader {
             "subject",
             "score",
             "grading",
-            "lifecycle");
+            "agency",
+            "grade-rules",
+            "lifecycle",
+            "derived-from",
+            "cases");
 
     private final String definition;
     private final Function<ProfileDefinition, AgencyRules> agency;
@@ -62,91 +71,127 @@ public final class EditionReader {
     private final List<String> rulingIds;
     private final Scale scale;
     private final Interval range;
+    private final int validityMonths;
+    private final Presence usual;
     private final Lifecycle lifecycle;
 
-    private EditionReader(DefinitionText source, Function<ProfileDefinition, AgencyRules> agency, Lifecycle usual) {
+    private EditionReader(
+            DefinitionText source, Function<ProfileDefinition, AgencyRules> agency, DefinitionFaults faults) {
         this.definition = source.text();
         this.agency = agency;
-        this.document = source.parse().only(KEYS);
-        this.about = AboutReader.read(document, About.Kind.SCORECARD, Yaml.hash(definition));
-        this.rulingIds = about.rulings().stream().map(Ruling::id).toList();
+        this.document = source.parse();
+        faults.attempt(() -> document.only(KEYS));
+        this.about = AboutReader.read(document, About.Kind.SCORECARD, Yaml.hash(definition), faults);
+        this.rulingIds = AboutReader.keys(document, "rulings");
         this.scale = new Scale(
                 about.grades(),
-                document.get("scale-clause").clause(),
-                document.each("scale-rulings", id -> id.oneOf(rulingIds)));
-        this.range = document.get("range").interval();
+                faults.read(() -> document.get("scale-clause").clause()).orElse(Text.same("")),
+                faults.read(() -> document.each("scale-rulings", id -> id.oneOf(rulingIds)))
+                        .orElse(List.of()));
+        this.range = faults.read(() -> range(document.get("range"))).orElse(Interval.ANY);
+        this.validityMonths = faults.read(() -> document.get("validity-months").whole(1, LifecycleReader.MOST_MONTHS))
+                .orElse(1);
+        this.usual = faults.read(() -> document.get("unanswered").oneOf(List.of("worst", "refused")))
+                .filter("worst"::equals)
+                .map(worst -> Presence.EXPECTED)
+                .orElse(Presence.REQUIRED);
         this.lifecycle = document.find("lifecycle")
-                .map(entry -> LifecycleReader.read(entry, about.grades()))
-                .orElse(usual);
+                .filter(entry -> !about.grades().isEmpty())
+                .flatMap(entry -> faults.read(() -> LifecycleReader.read(entry, about.grades())))
+                .orElse(Lifecycle.PLAIN);
+        faults.attempt(() -> document.get("scale"));
+        faults.attempt(() -> document.get("score"));
+        if (AboutReader.keys(document, "profiles").isEmpty()) {
+            faults.add(document.wrong("в profiles нужен хотя бы один профиль", "profiles needs at least one profile"));
+        }
     }
 
     /**
      * Compiles a definition. Its rulings' alternatives are compiled when they are first used.
      *
-     * @throws Refusal naming the line of the first fault
+     * @throws Refusal with every fault and its line
      */
     public static Edition read(String definition, Function<ProfileDefinition, AgencyRules> agency) {
-        return read(DefinitionText.of(definition), agency, Lifecycle.PLAIN);
+        return read(DefinitionText.of(definition), agency);
     }
 
-    /** The same, with the lifecycle that holds unless the definition states its own. */
-    public static Edition read(
-            DefinitionText definition, Function<ProfileDefinition, AgencyRules> agency, Lifecycle usual) {
-        return new EditionReader(definition, agency, usual).compile(Map.of());
+    /** The same, for a text that may come from several files. */
+    public static Edition read(DefinitionText definition, Function<ProfileDefinition, AgencyRules> agency) {
+        DefinitionFaults faults = new DefinitionFaults();
+        Optional<Edition> edition =
+                faults.read(() -> new EditionReader(definition, agency, faults).compile(Map.of(), faults));
+        faults.refuseIfAny();
+        return edition.orElseThrow();
     }
 
-    private Edition compile(Map<String, YamlNode> changedParameters) {
-        int validityMonths = document.get("validity-months").whole();
-        if (about.profiles().isEmpty()
-                || about.grades().isEmpty()
-                || range.ends().size() != 2
-                || validityMonths < 1
-                || validityMonths > LONGEST_TERM_MONTHS) {
-            throw document.wrong(
-                    "нужны profiles, scale, range с обоими концами и validity-months от 1 до " + LONGEST_TERM_MONTHS,
-                    "profiles, a scale, a range with both ends and validity-months from 1 to " + LONGEST_TERM_MONTHS
-                            + " are needed");
+    private static Interval range(YamlNode entry) {
+        if (entry.interval().ends().size() != 2) {
+            throw entry.wrong("нужен диапазон с обоими концами", "a range with both ends is needed");
         }
+        return entry.interval();
+    }
+
+    private Edition compile(Map<String, YamlNode> changedParameters, DefinitionFaults faults) {
         Map<String, YamlNode> parameters =
                 new HashMap<>(document.find("parameters").map(YamlNode::map).orElse(Map.of()));
         List<String> names = List.copyOf(parameters.keySet());
         changedParameters.forEach((name, value) -> parameters.put(value.oneOf(name, names), value));
-        List<String> profiles = about.profiles().stream().map(Profile::id).toList();
+
+        List<String> profiles = AboutReader.keys(document, "profiles");
         Map<String, List<String>> profilesByQuestion = new HashMap<>();
         Map<String, Scorecard> scorecards = new LinkedHashMap<>();
         for (String profile : profiles) {
-            scorecards.put(profile, scorecard(new ProfileView(profile, profiles, parameters), profilesByQuestion));
+            ProfileView view = new ProfileView(profile, profiles, parameters);
+            faults.attempt(() -> scorecards.put(profile, scorecard(view, profilesByQuestion, faults)));
         }
+        faults.refuseIfAny();
         return new Edition(about, definition, scale, range, validityMonths, lifecycle, scorecards, this::compile);
     }
 
     private Edition compile(Edition.Reading reading) {
         YamlNode alternatives = document.get("rulings").get(reading.ruling()).get("alternatives");
         return compile(
-                alternatives.list().get(reading.alternative()).get("parameters").map());
+                alternatives.list().get(reading.alternative()).get("parameters").map(), new DefinitionFaults());
     }
 
-    private Scorecard scorecard(ProfileView view, Map<String, List<String>> profilesByQuestion) {
-        boolean refused =
-                document.get("unanswered").oneOf(List.of("worst", "refused")).equals("refused");
-        QuestionnaireReader questions =
-                new QuestionnaireReader(view.profile(), refused ? Presence.REQUIRED : Presence.EXPECTED, rulingIds);
-        List<YamlNode> subject =
-                document.find("subject").map(view::of).map(YamlNode::list).orElse(List.of());
-        List<YamlNode> grading =
-                document.find("grading").map(view::of).map(YamlNode::list).orElse(List.of());
+    private Scorecard scorecard(
+            ProfileView view, Map<String, List<String>> profilesByQuestion, DefinitionFaults faults) {
+        int failures = faults.failures();
+        QuestionnaireReader questions = new QuestionnaireReader(view.profile(), usual, rulingIds, faults);
+        List<YamlNode> subject = listed("subject", view);
+        List<YamlNode> grading = listed("grading", view);
         YamlNode score = view.of(document.get("score"));
+
         subject.forEach(group -> questions.declare(group, false));
         NodeReader.tree(score).forEach(node -> questions.declare(node, true));
         grading.forEach(group -> questions.declare(group, false));
 
-        List<Group> before = subject.stream().map(questions::group).toList();
+        List<Group> before = groups(subject, questions);
         NodeReader nodes = new NodeReader(questions, new RuleReader(questions, levels(view, questions), range));
-        Node root = root(nodes, score);
-        List<Group> after = grading.stream().map(questions::group).toList();
+        Optional<Node> tree = faults.read(() -> root(nodes, score));
+        List<Group> after = groups(grading, questions);
         List<Group> groups = Stream.concat(before.stream(), after.stream()).toList();
-        AgencyRules rules = agency.apply(new ProfileDefinition(document, view, questions, groups, root, scale));
+        if (groups.size() < subject.size() + grading.size() || about.grades().isEmpty()) {
+            throw DefinitionFaults.noted();
+        }
+        AgencyRules java = tree.flatMap(read -> faults.read(
+                        () -> agency.apply(new ProfileDefinition(document, view, questions, groups, read, scale))))
+                .orElse(NO_RULES);
+        boolean strict = agency.equals(NO_AGENCY) || document.find("agency").isPresent();
+        AgencyRules rules =
+                new GradeRuleReader(questions, groups, scale, strict).read(listed("grade-rules", view), java);
+        // A rule with a fault has not looked up its questions.
+        if (faults.failures() > failures) {
+            throw DefinitionFaults.noted();
+        }
+        Node root = tree.orElseThrow();
         questions.requireAllRead(nodes.questionsUnder(score));
+        if (agency.equals(NO_AGENCY)) {
+            questions.requireAllRead(after.stream()
+                    .flatMap(group -> group.questions().stream())
+                    .filter(question -> question.type() != AnswerType.TEXT && question.type() != AnswerType.DATE)
+                    .toList());
+        }
 
         List<Section> sections = new ArrayList<>();
         List<Group> general = new ArrayList<>(before);
@@ -159,6 +204,16 @@ public final class EditionReader {
                 .toList();
         return new Scorecard(
                 about, questions.build(sections, profilesByQuestion), root, scale, rules, unansweredRulings);
+    }
+
+    private List<YamlNode> listed(String key, ProfileView view) {
+        return document.find(key).map(view::of).map(YamlNode::list).orElse(List.of());
+    }
+
+    private static List<Group> groups(List<YamlNode> entries, QuestionnaireReader questions) {
+        return entries.stream()
+                .flatMap(entry -> questions.faults().read(() -> questions.group(entry)).stream())
+                .toList();
     }
 
     private static Node root(NodeReader nodes, YamlNode score) {

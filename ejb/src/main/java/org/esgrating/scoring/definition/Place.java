@@ -21,6 +21,10 @@ public record Place(@Nullable String file, int line) {
                 Refusal.Kind.INVALID,
                 "definition",
                 Codes.INVALID_DEFINITION,
-                Text.of("%s: %s.", "%s: %s.", where, cause));
+                Text.of("%s: %s", "%s: %s", where, new Text(ended(cause.ru()), ended(cause.en()))));
+    }
+
+    private static String ended(String sentence) {
+        return sentence.endsWith(".") || sentence.endsWith("?") ? sentence : sentence + ".";
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +25,27 @@ public final class ProfileView {
         this.parameters = parameters;
     }
 
+    /** The view of a whole document, with its own parameters. */
+    public static ProfileView of(String profile, YamlNode document) {
+        return new ProfileView(
+                profile,
+                AboutReader.keys(document, "profiles"),
+                document.find("parameters").map(YamlNode::map).orElse(Map.of()));
+    }
+
     public String profile() {
         return profile;
     }
 
+    /** How many entries it has unfolded so far. */
+    public int entries() {
+        return entries;
+    }
+
     public YamlNode of(YamlNode entry) {
-        YamlNode seen = view(entry, true);
+        DefinitionFaults faults = new DefinitionFaults();
+        YamlNode seen = view(entry, true, faults);
+        faults.refuseIfAny();
         if (seen == null) {
             throw entry.wrong("это нужно и профилю %s", "the profile %s needs this too", profile);
         }
@@ -41,20 +57,34 @@ public final class ProfileView {
         return of(place.withScalar("$" + name));
     }
 
-    private @Nullable YamlNode view(YamlNode entry, boolean mayUseParameters) {
+    private @Nullable YamlNode view(YamlNode entry, boolean mayUseParameters, DefinitionFaults faults) {
         if (++entries > MOST_ENTRIES) {
             throw entry.wrong(
                     "определение разворачивается более чем в %s элементов",
                     "the definition unfolds into more than %s entries", MOST_ENTRIES);
         }
+        try {
+            return unfold(entry, mayUseParameters, faults);
+        } catch (Refusal refusal) {
+            if (entries > MOST_ENTRIES) {
+                throw refusal;
+            }
+            faults.add(refusal);
+            return null;
+        }
+    }
+
+    private @Nullable YamlNode unfold(YamlNode entry, boolean mayUseParameters, DefinitionFaults faults) {
         String scalar = entry.scalar();
         if (scalar != null) {
-            return scalar.matches("\\$[A-Za-z][\\w.-]*") ? substitute(entry, mayUseParameters) : entry;
+            return scalar.startsWith("$") && scalar.matches("\\$[A-Za-z][\\w.-]*")
+                    ? substitute(entry, mayUseParameters, faults)
+                    : entry;
         }
         if (entry.items() != null) {
             List<YamlNode> items = new ArrayList<>();
             for (YamlNode item : entry.list()) {
-                YamlNode seen = view(item, mayUseParameters);
+                YamlNode seen = view(item, mayUseParameters, faults);
                 if (seen != null) {
                     items.add(seen);
                 }
@@ -62,15 +92,15 @@ public final class ProfileView {
             return new YamlNode(entry.place(), null, items, null);
         }
         if (entry.find("by-profile").isPresent()) {
-            return view(choose(entry.only("by-profile").get("by-profile")), mayUseParameters);
+            return view(choose(entry.only("by-profile").get("by-profile")), mayUseParameters, faults);
         }
-        return isForThisProfile(entry, mayUseParameters) ? fields(entry, mayUseParameters) : null;
+        return isForThisProfile(entry, mayUseParameters, faults) ? fields(entry, mayUseParameters, faults) : null;
     }
 
-    private YamlNode fields(YamlNode entry, boolean mayUseParameters) {
+    private YamlNode fields(YamlNode entry, boolean mayUseParameters, DefinitionFaults faults) {
         Map<String, YamlNode> fields = new LinkedHashMap<>();
         entry.map().forEach((key, value) -> {
-            YamlNode seen = key.equals("profiles") ? null : view(value, mayUseParameters);
+            YamlNode seen = key.equals("profiles") ? null : view(value, mayUseParameters, faults);
             if (seen != null) {
                 fields.put(key, seen);
             }
@@ -78,9 +108,9 @@ public final class ProfileView {
         return new YamlNode(entry.place(), null, null, fields);
     }
 
-    private boolean isForThisProfile(YamlNode entry, boolean mayUseParameters) {
+    private boolean isForThisProfile(YamlNode entry, boolean mayUseParameters, DefinitionFaults faults) {
         return entry.find("profiles")
-                .map(listed -> view(listed, mayUseParameters))
+                .map(listed -> view(listed, mayUseParameters, faults))
                 .map(listed -> listed.list().stream()
                         .map(each -> each.oneOf(profiles))
                         .toList()
@@ -88,7 +118,7 @@ public final class ProfileView {
                 .orElse(true);
     }
 
-    private @Nullable YamlNode substitute(YamlNode reference, boolean allowed) {
+    private @Nullable YamlNode substitute(YamlNode reference, boolean allowed, DefinitionFaults faults) {
         String name = reference.string().substring(1);
         if (!allowed) {
             throw reference.wrong(
@@ -99,7 +129,7 @@ public final class ProfileView {
         if (value == null) {
             throw reference.wrong("нет параметра %s", "there is no parameter %s", Text.quoted(name));
         }
-        return view(value, false);
+        return view(value, false, faults);
     }
 
     private YamlNode choose(YamlNode byProfile) {

@@ -1,5 +1,7 @@
 package org.esgrating.scoring.definition;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +16,7 @@ import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Suggestion;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.grading.IncidentGrade;
 import org.esgrating.scoring.question.AnswerType;
 import org.esgrating.scoring.question.Check;
 import org.esgrating.scoring.question.Condition;
@@ -47,6 +50,7 @@ public final class QuestionnaireReader {
     private final Set<Question> read = new HashSet<>();
     private final List<Switch> switches = new ArrayList<>();
     private final List<Check> checks = new ArrayList<>();
+    private final DefinitionFaults faults;
 
     /**
      * Starts an empty questionnaire.
@@ -54,6 +58,11 @@ public final class QuestionnaireReader {
      * @param usual the presence of a question that is marked neither optional nor required
      */
     public QuestionnaireReader(String profile, Presence usual, List<String> rulingIds) {
+        this(profile, usual, rulingIds, new DefinitionFaults());
+    }
+
+    QuestionnaireReader(String profile, Presence usual, List<String> rulingIds, DefinitionFaults faults) {
+        this.faults = faults;
         this.profile = profile;
         this.usual = usual;
         this.rulingIds = rulingIds;
@@ -63,16 +72,7 @@ public final class QuestionnaireReader {
     public void declare(YamlNode holder, boolean mayChange) {
         fieldsOf(holder, "questions").forEach((id, entry) -> {
             claim(id, entry);
-            Question question = QuestionReader.read(questions.size(), id, entry, usual, mayChange);
-            questions.put(id, question);
-            for (Language language : Language.values()) {
-                String label = question.label().in(language);
-                if (!labels.add(language + label.toLowerCase(Locale.ROOT))) {
-                    throw entry.wrong(
-                            "название %s уже занято другим вопросом",
-                            "another question already has the label %s", Text.quoted(label));
-                }
-            }
+            faults.attempt(() -> declare(id, entry, mayChange));
         });
         fieldsOf(holder, "figures").forEach((id, entry) -> {
             claim(id, entry);
@@ -80,30 +80,46 @@ public final class QuestionnaireReader {
         });
     }
 
+    private void declare(String id, YamlNode entry, boolean mayChange) {
+        Question question = QuestionReader.read(questions.size(), id, entry, usual, mayChange);
+        questions.put(id, question);
+        for (Language language : Language.values()) {
+            String label = question.label().in(language);
+            if (!labels.add(language + label.toLowerCase(Locale.ROOT))) {
+                throw entry.wrong(
+                        "название %s уже занято другим вопросом",
+                        "another question already has the label %s", Text.quoted(label));
+            }
+        }
+    }
+
     /** Reads the switches and checks of a declared group or node, and returns the checks that only name a ruling. */
     public List<Node.Note> resolve(YamlNode holder) {
         fieldsOf(holder, "questions")
                 .forEach((id, entry) -> entry.find("ignored-when")
-                        .ifPresent(when -> switchOff(find(id).orElseThrow(), condition(when))));
+                        .ifPresent(when -> faults.attempt(
+                                () -> switchOff(find(id).orElseThrow(DefinitionFaults::noted), condition(when)))));
         List<Node.Note> notes = new ArrayList<>();
-        for (YamlNode check :
-                holder.each("checks", each -> each.only("when", "id", "code", "refuse", "warn", "rulings"))) {
-            Condition when = condition(check.get("when"));
-            boolean refuses = check.find("refuse").isPresent();
-            if (refuses || check.find("warn").isPresent()) {
-                String code = refuses
-                        ? check.find("code")
-                                .map(given -> given.oneOf(REFUSAL_CODES))
-                                .orElse(Codes.CONTRADICTION)
-                        : check.find("code").map(YamlNode::id).orElse(Codes.DOUBTFUL);
-                Text message = check.get(refuses ? "refuse" : "warn").text();
-                checks.add(new Check(when, question(check.get("id")).id(), code, message, refuses, rulings(check)));
-            }
-            if (!refuses && !rulings(check).isEmpty()) {
-                notes.add(new Node.Note(when, rulings(check)));
-            }
-        }
+        holder.each("checks", check -> faults.attempt(() -> check(check, notes)));
         return List.copyOf(notes);
+    }
+
+    private void check(YamlNode check, List<Node.Note> notes) {
+        check.only("when", "id", "code", "refuse", "warn", "rulings");
+        Condition when = condition(check.get("when"));
+        boolean refuses = check.find("refuse").isPresent();
+        if (refuses || check.find("warn").isPresent()) {
+            String code = refuses
+                    ? check.find("code")
+                            .map(given -> given.oneOf(REFUSAL_CODES))
+                            .orElse(Codes.CONTRADICTION)
+                    : check.find("code").map(YamlNode::id).orElse(Codes.DOUBTFUL);
+            Text message = check.get(refuses ? "refuse" : "warn").text();
+            checks.add(new Check(when, question(check.get("id")).id(), code, message, refuses, rulings(check)));
+        }
+        if (!refuses && !rulings(check).isEmpty()) {
+            notes.add(new Node.Note(when, rulings(check)));
+        }
     }
 
     /** Resolves a declared group that stands outside the score's tree. */
@@ -135,13 +151,20 @@ public final class QuestionnaireReader {
 
     /** The question that the entry names, which must have one of the types, if any are given. */
     public Question question(YamlNode id, AnswerType... types) {
+        if (places.containsKey(id.string())
+                && !figures.containsKey(id.string())
+                && find(id.string()).isEmpty()) {
+            throw DefinitionFaults.noted();
+        }
         Question question = find(id.string())
-                .orElseThrow(() -> id.wrong(
-                        "у профиля %s нет вопроса %s%s",
-                        "the profile %s has no question %s%s",
-                        profile,
-                        Text.quoted(id.string()),
-                        Suggestion.didYouMean(id.string(), questions.keySet())));
+                .orElseThrow(() -> faults.once(
+                        id.place() + id.string(),
+                        id.wrong(
+                                "у профиля %s нет вопроса %s%s",
+                                "the profile %s has no question %s%s",
+                                profile,
+                                Text.quoted(id.string()),
+                                Suggestion.didYouMean(id.string(), questions.keySet()))));
         if (types.length > 0 && !List.of(types).contains(question.type())) {
             throw id.wrong(
                     "вопрос %s типа %s здесь не подходит",
@@ -184,6 +207,7 @@ public final class QuestionnaireReader {
     }
 
     public Questionnaire build(List<Section> sections, Map<String, List<String>> profilesByQuestion) {
+        faults.refuseIfAny();
         questions
                 .keySet()
                 .forEach(id -> profilesByQuestion
@@ -191,6 +215,10 @@ public final class QuestionnaireReader {
                         .add(profile));
         return new Questionnaire(
                 profile, List.copyOf(questions.values()), sections, switches, checks, profilesByQuestion);
+    }
+
+    DefinitionFaults faults() {
+        return faults;
     }
 
     void switchOff(Question question, Condition when) {
@@ -207,10 +235,22 @@ public final class QuestionnaireReader {
         for (Question question : among) {
             YamlNode place = places.get(question.id());
             if (place != null && !read.contains(question)) {
-                throw place.wrong(
-                        "вопрос %s не читает ни одно правило", "no rule reads the question %s", question.id());
+                faults.add(place.wrong(
+                        "вопрос %s не читает ни одно правило", "no rule reads the question %s", question.id()));
             }
         }
+    }
+
+    /** Refuses a question that the register would take for a report, if no incident rule stands behind it. */
+    void requireTriggersAmong(List<Question> ofIncident) {
+        questions.forEach((id, question) -> {
+            if (IncidentGrade.isAboutTrigger(id) && !ofIncident.contains(question)) {
+                faults.add(requireNonNull(places.get(id))
+                        .wrong(
+                                "имя %s отведено для вопросов группы с правилом incident",
+                                "the id %s is kept for the questions of a group that has an incident rule", id));
+            }
+        });
     }
 
     private Question numeric(YamlNode id) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.esgrating.scoring.Dates;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Rational;
@@ -79,9 +80,13 @@ public record YamlNode(
                 .toList();
     }
 
-    /** Refuses any other key. */
+    /** Refuses every other key. */
     public YamlNode only(List<String> keys) {
-        map().forEach((key, value) -> value.oneOf(key, keys));
+        if (!keys.containsAll(map().keySet())) {
+            DefinitionFaults faults = new DefinitionFaults();
+            map().forEach((key, value) -> faults.attempt(() -> value.oneOf(key, keys)));
+            faults.refuseIfAny();
+        }
         return this;
     }
 
@@ -202,5 +207,25 @@ public record YamlNode(
     /** The same place with another scalar, so that a map's key can be read like a value. */
     public YamlNode withScalar(String other) {
         return new YamlNode(place, other, null, null);
+    }
+
+    public YamlNode withItems(List<YamlNode> other) {
+        return new YamlNode(place, null, other, null);
+    }
+
+    public YamlNode withFields(Map<String, YamlNode> other) {
+        return new YamlNode(place, null, null, other);
+    }
+
+    /** All that it holds, on one line, for a person to read. */
+    public String inline() {
+        if (scalar != null) {
+            return scalar;
+        }
+        return items != null
+                ? items.stream().map(YamlNode::inline).collect(Collectors.joining(", ", "[", "]"))
+                : map().entrySet().stream()
+                        .map(field -> field.getKey() + ": " + field.getValue().inline())
+                        .collect(Collectors.joining(", ", "{", "}"));
     }
 }

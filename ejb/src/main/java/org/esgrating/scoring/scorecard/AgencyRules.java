@@ -1,8 +1,10 @@
 package org.esgrating.scoring.scorecard;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import org.esgrating.scoring.question.Answers;
+import org.esgrating.scoring.question.Condition;
 import org.esgrating.scoring.question.Findings;
 import org.esgrating.scoring.rule.Reweighting;
 
@@ -20,6 +22,11 @@ public interface AgencyRules {
     /** Whether {@link #grade} will set the grade by a trigger that needs no other answers. */
     default boolean gradesWithoutScore(Answers answers) {
         return false;
+    }
+
+    /** The conditions on which the grade depends, apart from the score. */
+    default List<Condition> conditions() {
+        return List.of();
     }
 
     /** Takes the grade from the base grade to the final one. */

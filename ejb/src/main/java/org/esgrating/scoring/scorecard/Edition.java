@@ -1,6 +1,7 @@
 package org.esgrating.scoring.scorecard;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -104,5 +105,20 @@ public final class Edition {
     /** This edition with one ruling read another way. It is compiled when first asked for. */
     public Edition underAlternative(String ruling, int alternative) {
         return readings.computeIfAbsent(new Reading(ruling, alternative), compiler);
+    }
+
+    /**
+     * This edition and each of its alternatives, which are compiled now.
+     *
+     * @throws Refusal if one is not valid
+     */
+    public List<Edition> withAlternatives() {
+        List<Edition> all = new ArrayList<>(List.of(this));
+        for (Ruling ruling : about.rulings()) {
+            for (int i = 0; i < ruling.alternatives().size(); i++) {
+                all.add(underAlternative(ruling.id(), i));
+            }
+        }
+        return all;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Text;
@@ -49,6 +50,21 @@ public final class Grading {
                 new Group(group.id(), group.label(), group.clause(), group.questions(), List.copyOf(rulings)),
                 grades,
                 explanation);
+    }
+
+    /** A step that is taken even if every answer is its default. With no score, does nothing. */
+    public void change(Group group, List<String> rulings, UnaryOperator<Grade> change, Supplier<Text> explanation) {
+        if (grade != null) {
+            step(
+                    new Group(group.id(), group.label(), group.clause(), group.questions(), rulings),
+                    change.apply(grade),
+                    explanation);
+        }
+    }
+
+    /** The change that moves a grade up, or down if negative. */
+    public UnaryOperator<Grade> moved(int grades) {
+        return from -> scale.moved(from, grades);
     }
 
     /** Sets the grade, whatever it was, because of an incident. */

@@ -2,10 +2,7 @@ package org.esgrating.methodology.nkr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jakarta.json.JsonObject;
-import java.util.stream.Stream;
 import org.esgrating.methodology.Requests;
-import org.esgrating.methodology.Results;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Ruling;
@@ -13,19 +10,8 @@ import org.esgrating.scoring.scorecard.ScoreResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class NkrCasesTest {
-
-    static Stream<JsonObject> cases() {
-        return Stream.of("nkr", "nkr-edges").flatMap(name -> Requests.cases(name).stream());
-    }
-
-    @ParameterizedTest(name = "case {index}")
-    @MethodSource("cases")
-    void agreesWithTheWorkedCase(JsonObject workedCase) {
-        Results.assertAgrees(new NkrService().method().builtIn(), workedCase);
-    }
 
     @ParameterizedTest
     @CsvSource({"non-financial, 3.6675, ESG-II", "financial, 3.6, ESG-II", "government, 3.075, ESG-III"})

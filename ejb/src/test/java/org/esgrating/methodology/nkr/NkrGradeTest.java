@@ -53,7 +53,8 @@ class NkrGradeTest {
 
         assertThat(result.score().baseGrade().id()).isEqualTo(base);
         assertThat(result.grade().id()).isEqualTo(grade);
-        assertThat(result.trace().grading().get(1).explanation().en()).contains("one grade " + direction);
+        assertThat(result.trace().grading().get(1).explanation().en())
+                .endsWith(direction.equals("up") ? "within the scale: 1" : "within the scale: -1");
     }
 
     @Test

@@ -13,9 +13,9 @@ class DefinitionFaultsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            validity-months: 12    | validity-month: 12       | Line 8: "validity-month" is not allowed here. Did you mean "validity-months"?
-            validity-months: 12    | validity-months: 0       | validity-months from 1 to 120
-            validity-months: 12    | validity-months: 121     | validity-months from 1 to 120
+            unanswered-ruling:     | unanswered-rulin:        | Line 7: "unanswered-rulin" is not allowed here. Did you mean "unanswered-ruling"?
+            validity-months: 12    | validity-months: 0       | Line 8: a whole number from 1 to 120
+            validity-months: 12    | validity-months: 121     | Line 8: a whole number from 1 to 120
             validity-months: 12    | validity-months: 1.5     | a whole number is needed, not "1.5"
             scale-clause: table 9  | ''                       | the key scale-clause is missing
             scale-clause: table 9  | scale-clause:            | a single value that is not empty

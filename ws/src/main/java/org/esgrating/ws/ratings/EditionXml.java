@@ -1,5 +1,7 @@
 package org.esgrating.ws.ratings;
 
+import static java.util.Objects.requireNonNull;
+
 import org.esgrating.register.action.LiveAssessment;
 import org.esgrating.register.edition.EditionProposal;
 import org.esgrating.register.edition.Impact;
@@ -53,7 +55,7 @@ final class EditionXml {
 
     static XmlGetEditionImpactResponse impact(Impact impact, Language language) {
         XmlGetEditionImpactResponse xml = new XmlGetEditionImpactResponse();
-        xml.setProposal(proposal(impact.proposal()));
+        xml.setProposal(proposal(requireNonNull(impact.proposal())));
         xml.setChecked(impact.checked());
         xml.setUnchanged(impact.count(Impact.Effect.UNCHANGED));
         xml.setUp(impact.count(Impact.Effect.UP));

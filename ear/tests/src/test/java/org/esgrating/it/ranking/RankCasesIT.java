@@ -13,9 +13,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.esgrating.it.support.Project;
 import org.esgrating.it.support.Soap;
 import org.esgrating.it.support.SoapReply;
+import org.esgrating.it.support.WorkedCases;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,9 +25,7 @@ import org.w3c.dom.Element;
 class RankCasesIT {
     static Stream<Arguments> cases() {
         return Stream.of("forbes", "infragreen")
-                .flatMap(id -> Project.read("ejb/src/test/resources/cases/" + id + ".jsonl")
-                        .lines()
-                        .map(RankCalls::parse)
+                .flatMap(id -> WorkedCases.of(id).stream()
                         .map(each -> Arguments.of(
                                 id, each.getJsonObject("request"), results(each.getJsonObject("expected")))));
     }

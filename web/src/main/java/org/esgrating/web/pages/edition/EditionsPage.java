@@ -89,7 +89,7 @@ public class EditionsPage {
     }
 
     public Text nameOf(String id) {
-        return catalog.service(id).about().name();
+        return catalog.nameOf(id);
     }
 
     public Slice<EditionProposal> getProposals() {

@@ -56,6 +56,10 @@ public class Terms {
 
     /** A methodology's name for a column: its short one if the messages have it, or else its publisher. */
     public String methodology(String id) {
+        if (catalog.find(id).isEmpty()) {
+            // It is only proposed so far.
+            return id;
+        }
         String key = "short-" + id;
         return messages.area("register").containsKey(key)
                 ? messages.get("register", key)

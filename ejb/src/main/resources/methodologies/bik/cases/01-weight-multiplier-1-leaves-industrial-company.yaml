@@ -1,0 +1,59 @@
+name: "A weight multiplier of 1 leaves an industrial company's weights as they are"
+profile: industrial
+as-of: "2026-03-01"
+expect:
+  grade: BB.esg
+  base-grade: BB.esg
+  score: 61.0
+  components: {E: 66.666667, S: 52.205882, G: 64.393939}
+answers:
+  e.accounting.weight-multiplier: 1
+  e.air.level: leading
+  e.water.level: leading
+  e.soil.level: strong
+  e.strategy.level: leading
+  e.plans.energy-saving: true
+  e.accounting.spending: true
+  e.accounting.water: true
+  e.accounting.energy: true
+  e.renewables.share-pct: 65.01
+  s.csr.level: strong
+  s.pay.pct-of-national: 80
+  s.pay.max-to-min: 4.99
+  s.welfare.housing: true
+  s.welfare.children: true
+  s.safety.low-risk: true
+  s.safety.rules: true
+  s.safety.no-deaths: true
+  s.safety.no-disability: true
+  s.risks.turnover-plans: true
+  s.risks.turnover-pct: 20
+  s.risks.equality-plans: true
+  s.risks.iso-26000: true
+  s.marketing.level: leading
+  s.equality.gendered-industry: true
+  s.equality.no-discrimination: true
+  g.reputation.no-corruption: true
+  g.reputation.no-prosecution: true
+  g.reputation.no-litigation: true
+  g.reputation.no-owner-conflicts: true
+  g.reputation.no-adverse-audit: true
+  g.reputation.no-bad-press: false
+  g.reputation.no-frequent-changes: true
+  g.reputation.no-violations: true
+  g.strategy.stable: false
+  g.strategy.targets-met: true
+  g.strategy.sustainable: true
+  g.board.pursues-goals: true
+  g.board.stable: true
+  g.board.reputable: true
+  g.board.pay-linked: false
+  g.board.no-interference: true
+  g.risk.unit: true
+  g.risk.reporting: true
+  g.risk.information-security: true
+  g.transparency.consistent: true
+  g.transparency.assessed: true
+  g.transparency.esg-reports: true
+  g.transparency.other-disclosure: true
+  g.transparency.open-access: true

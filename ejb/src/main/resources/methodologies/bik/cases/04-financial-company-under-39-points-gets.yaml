@@ -1,0 +1,74 @@
+name: "A financial company under 39 points gets the lowest grade that a score can give"
+profile: financial
+as-of: "2026-03-01"
+expect:
+  grade: CC.esg
+  base-grade: CC.esg
+  score: 35.25
+  components: {E: 56.25, S: 45.0, G: 15.0}
+answers:
+  e.strategy.level: weak
+  e.renewables.share-pct: 65
+  e.investing.green-share-pct: 5.01
+  e.investing.exclusions: true
+  e.investing.strategy: false
+  e.investing.indicators: true
+  e.investing.procedures: true
+  s.csr.level: weak
+  s.pay.pct-of-national: 200.01
+  s.pay.max-to-min: 5.01
+  s.welfare.medical: false
+  s.welfare.flexible-work: false
+  s.welfare.training: false
+  s.welfare.housing: true
+  s.welfare.children: true
+  s.safety.ltifr: 0.21
+  s.safety.low-risk: false
+  s.safety.rules: true
+  s.safety.no-deaths: false
+  s.safety.no-disability: true
+  s.risks.turnover-plans: false
+  s.risks.turnover-pct: 19.99
+  s.risks.equality-plans: true
+  s.risks.protection-plans: false
+  s.risks.iso-26000: false
+  s.marketing.level: weak
+  s.equality.women-staff-pct: 50
+  s.equality.women-leaders-pct: 50
+  s.equality.disabled-staff: 7
+  s.equality.policy: true
+  s.equality.no-discrimination: false
+  s.investing.social-share-pct: 2
+  s.investing.exclusions: true
+  s.investing.strategy: true
+  s.investing.indicators: true
+  s.investing.procedures: true
+  g.reputation.no-corruption: false
+  g.reputation.no-arrears: false
+  g.reputation.no-prosecution: true
+  g.reputation.no-investigations: true
+  g.reputation.no-litigation: false
+  g.reputation.no-owner-conflicts: true
+  g.reputation.no-adverse-audit: true
+  g.reputation.no-bad-press: false
+  g.reputation.no-frequent-changes: true
+  g.reputation.no-violations: true
+  g.strategy.document: false
+  g.strategy.stable: false
+  g.strategy.targets-met: false
+  g.strategy.sustainable: true
+  g.board.pursues-goals: false
+  g.board.stable: false
+  g.board.reputable: true
+  g.board.pay-linked: false
+  g.board.no-interference: true
+  g.risk.policy: false
+  g.risk.unit: false
+  g.risk.reporting: false
+  g.risk.information-security: false
+  g.transparency.consistent: false
+  g.transparency.assessed: false
+  g.transparency.esg-reports: true
+  g.transparency.accounts: false
+  g.transparency.other-disclosure: true
+  g.transparency.open-access: false

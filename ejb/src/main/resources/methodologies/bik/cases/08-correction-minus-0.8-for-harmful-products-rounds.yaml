@@ -1,0 +1,59 @@
+name: "A correction of -0.8 for harmful products rounds to one grade down"
+profile: non-polluting
+as-of: "2026-03-01"
+expect:
+  grade: CC.esg
+  base-grade: CCC.esg
+  score: 40.0
+  components: {E: 46.875, S: 33.552632, G: 42.105263}
+answers:
+  correction.harmful-products: -0.8
+  e.air.level: leading
+  e.soil.level: poor
+  e.waste.level: leading
+  e.strategy.level: leading
+  e.plans.active-plans: false
+  e.plans.campaigns: false
+  e.plans.iso-14001: true
+  e.plans.energy-saving: false
+  e.accounting.spending: true
+  e.accounting.air: true
+  e.accounting.energy: true
+  s.csr.level: leading
+  s.pay.pct-of-national: 80.01
+  s.welfare.flexible-work: true
+  s.welfare.training: false
+  s.welfare.housing: false
+  s.welfare.children: false
+  s.safety.ltifr: 0.19
+  s.safety.rules: true
+  s.safety.no-deaths: true
+  s.safety.no-disability: true
+  s.risks.turnover-plans: false
+  s.risks.turnover-pct: 20
+  s.risks.equality-plans: false
+  s.risks.protection-plans: true
+  s.equality.women-staff-pct: 39.9
+  s.equality.policy: true
+  s.equality.no-discrimination: true
+  g.reputation.no-corruption: false
+  g.reputation.no-prosecution: false
+  g.reputation.no-investigations: true
+  g.reputation.no-owner-conflicts: true
+  g.reputation.no-adverse-audit: false
+  g.reputation.no-bad-press: true
+  g.reputation.no-frequent-changes: false
+  g.reputation.no-violations: true
+  g.strategy.document: false
+  g.strategy.stable: true
+  g.strategy.targets-met: true
+  g.strategy.sustainable: true
+  g.board.stable: true
+  g.board.reputable: true
+  g.board.pay-linked: true
+  g.risk.reporting: true
+  g.risk.information-security: false
+  g.risk.supply-chain: true
+  g.transparency.assessed: true
+  g.transparency.accounts: true
+  g.transparency.other-disclosure: false

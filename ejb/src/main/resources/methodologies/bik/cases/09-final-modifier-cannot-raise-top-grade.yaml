@@ -1,0 +1,67 @@
+name: "The final modifier cannot raise the top grade"
+profile: office
+as-of: "2026-03-01"
+expect:
+  grade: AAA.esg
+  base-grade: AAA.esg
+  score: 100.0
+  components: {E: 100.0, S: 100.0, G: 100.0}
+answers:
+  modifier: 1
+  e.strategy.level: leading
+  e.renewables.share-pct: 65.01
+  s.csr.level: leading
+  s.pay.pct-of-national: 200.01
+  s.pay.max-to-min: 4.99
+  s.welfare.medical: true
+  s.welfare.flexible-work: true
+  s.welfare.training: true
+  s.welfare.housing: true
+  s.welfare.children: true
+  s.safety.ltifr: 0.19
+  s.safety.low-risk: true
+  s.safety.rules: true
+  s.safety.no-deaths: true
+  s.safety.no-disability: true
+  s.risks.turnover-plans: true
+  s.risks.turnover-pct: 19.99
+  s.risks.equality-plans: true
+  s.risks.protection-plans: true
+  s.risks.iso-26000: true
+  s.marketing.level: leading
+  s.equality.women-staff-pct: 50
+  s.equality.women-leaders-pct: 50
+  s.equality.gendered-industry: true
+  s.equality.disabled-staff: 7
+  s.equality.policy: true
+  s.equality.no-discrimination: true
+  g.reputation.no-corruption: true
+  g.reputation.no-arrears: true
+  g.reputation.no-prosecution: true
+  g.reputation.no-investigations: true
+  g.reputation.no-litigation: true
+  g.reputation.no-owner-conflicts: true
+  g.reputation.no-adverse-audit: true
+  g.reputation.no-bad-press: true
+  g.reputation.no-frequent-changes: true
+  g.reputation.no-violations: true
+  g.strategy.document: true
+  g.strategy.stable: true
+  g.strategy.targets-met: true
+  g.strategy.sustainable: true
+  g.board.pursues-goals: true
+  g.board.stable: true
+  g.board.reputable: true
+  g.board.pay-linked: true
+  g.board.no-interference: true
+  g.risk.policy: true
+  g.risk.unit: true
+  g.risk.reporting: true
+  g.risk.information-security: true
+  g.risk.supply-chain: true
+  g.transparency.consistent: true
+  g.transparency.assessed: true
+  g.transparency.esg-reports: true
+  g.transparency.accounts: true
+  g.transparency.other-disclosure: true
+  g.transparency.open-access: true

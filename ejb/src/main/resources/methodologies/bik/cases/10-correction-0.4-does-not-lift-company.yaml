@@ -1,0 +1,56 @@
+name: "A correction of 0.4 does not lift a company off the lowest scored grade"
+profile: financial
+as-of: "2026-03-01"
+expect:
+  grade: CC.esg
+  base-grade: CC.esg
+  score: 33.25
+  components: {E: 82.5, S: 15.0, G: 26.875}
+answers:
+  correction.sustainability-body: 0.4
+  e.strategy.level: strong
+  e.renewables.share-pct: 65.01
+  e.investing.green-share-pct: 5.01
+  e.investing.exclusions: false
+  e.investing.strategy: true
+  e.investing.indicators: true
+  e.investing.procedures: true
+  s.csr.level: weak
+  s.welfare.medical: false
+  s.welfare.flexible-work: false
+  s.welfare.training: true
+  s.welfare.housing: false
+  s.welfare.children: false
+  s.safety.ltifr: 0.2
+  s.safety.rules: true
+  s.safety.no-deaths: true
+  s.safety.no-disability: true
+  s.risks.turnover-plans: false
+  s.risks.equality-plans: false
+  s.risks.iso-26000: false
+  s.marketing.level: leading
+  s.equality.policy: false
+  s.investing.social-share-pct: 1.99
+  s.investing.exclusions: false
+  s.investing.strategy: false
+  s.investing.indicators: true
+  g.reputation.no-corruption: false
+  g.reputation.no-arrears: true
+  g.reputation.no-prosecution: true
+  g.reputation.no-litigation: false
+  g.reputation.no-adverse-audit: false
+  g.reputation.no-bad-press: false
+  g.reputation.no-violations: true
+  g.strategy.document: true
+  g.strategy.targets-met: false
+  g.strategy.sustainable: false
+  g.board.stable: false
+  g.board.reputable: true
+  g.board.pay-linked: false
+  g.board.no-interference: true
+  g.risk.policy: true
+  g.risk.reporting: true
+  g.risk.information-security: true
+  g.risk.supply-chain: false
+  g.transparency.esg-reports: true
+  g.transparency.other-disclosure: false

@@ -1,0 +1,74 @@
+name: "A city with answers missing is scored with the worst of each"
+profile: city
+as-of: "2026-03-01"
+expect:
+  grade: CCC.esg
+  base-grade: CCC.esg
+  score: 42.0
+  components: {E: 33.75, S: 57.5, G: 37.5}
+answers:
+  population: 600000
+  area-km2: 200
+  e.air.emissions-tonnes: 51000
+  e.water.untreated-pct: 0.41
+  e.water.microbial-fail-pct: 0.99
+  e.water.chemical-fail-pct: 20
+  e.soil.forest-pct: 20.01
+  e.soil.protected-pct: 1
+  e.soil.water-pct: 5.01
+  e.waste.processed-pct: 69.99
+  e.waste.reused-pct: 29.99
+  e.water.untreated-falling: true
+  e.soil.no-polluters: true
+  e.soil.forest-growing: false
+  e.waste.safe-disposal: true
+  e.waste.separate-collection: true
+  e.waste.processing-growing: true
+  e.waste.circular-economy: false
+  e.strategy.level: normal
+  e.plans.improvement-plans: false
+  e.plans.energy-saving: true
+  e.incentives.green-business: true
+  e.incentives.bans: false
+  e.incentives.strategy: false
+  e.incentives.indicators: false
+  e.renewables.share-pct: 65.01
+  s.unemployment.pct: 5
+  s.population.growth-pct: 0
+  s.internet.freedom: partly-free
+  s.internet.access-pct: 95.01
+  s.income.pct-of-national: 199.99
+  s.life.years: 77.99
+  s.health.budget-pct: 6.01
+  s.health.usd-per-head: 1000.01
+  s.education.budget-pct: 3.99
+  s.education.usd-per-head: 700
+  s.degrees.pct: 50.01
+  s.crime.index: 2.79
+  s.rights.index: 34.99
+  g.income.growth-pct: -1.01
+  g.investment.investment-growing: true
+  g.investment.businesses-growing: false
+  g.investment.product-growing: true
+  g.investment.investor-protection: true
+  g.investment.special-zones: true
+  g.strategy.document: false
+  g.strategy.stable: false
+  g.strategy.targets-met: false
+  g.strategy.sustainable: false
+  g.budget.revenue-on-plan: false
+  g.budget.spending-on-plan: true
+  g.budget.efficiency: false
+  g.budget.no-scandals: false
+  g.budget.revenue-steady: true
+  g.administration.sme-support: true
+  g.administration.share-within-15: true
+  g.administration.growth-in-line: false
+  g.administration.sustainability-item: true
+  g.administration.no-waste: false
+  g.transparency.open-government: true
+  g.transparency.esg-reports: true
+  g.transparency.budget-process: true
+  g.transparency.other-disclosure: true
+  g.transparency.consistent: true
+  g.transparency.procurement: false

@@ -1,0 +1,77 @@
+name: "Half a point over the edge of 69 gives BBB.esg"
+profile: industrial
+as-of: "2026-03-01"
+expect:
+  grade: BBB.esg
+  base-grade: BBB.esg
+  score: 69.5
+  components: {E: 69.69697, S: 70.588235, G: 68.181818}
+answers:
+  e.air.weight-multiplier: 1
+  e.air.level: leading
+  e.water.level: poor
+  e.soil.level: normal
+  e.waste.level: leading
+  e.strategy.level: leading
+  e.plans.active-plans: false
+  e.plans.completed-plans: true
+  e.plans.campaigns: true
+  e.plans.iso-14001: true
+  e.plans.energy-saving: false
+  e.accounting.spending: false
+  e.accounting.air: true
+  e.accounting.water: true
+  e.accounting.soil: true
+  e.accounting.energy: true
+  e.renewables.share-pct: 25.01
+  s.csr.level: leading
+  s.pay.pct-of-national: 120
+  s.pay.max-to-min: 4.99
+  s.welfare.medical: false
+  s.welfare.flexible-work: true
+  s.welfare.training: true
+  s.welfare.children: true
+  s.safety.ltifr: 0.21
+  s.safety.low-risk: true
+  s.safety.rules: true
+  s.safety.no-disability: true
+  s.risks.turnover-plans: true
+  s.risks.turnover-pct: 19.99
+  s.risks.equality-plans: true
+  s.risks.protection-plans: true
+  s.risks.iso-26000: true
+  s.marketing.level: leading
+  s.equality.women-staff-pct: 75
+  s.equality.women-leaders-pct: 60.1
+  s.equality.disabled-staff: 7
+  s.equality.policy: true
+  s.equality.no-discrimination: true
+  g.reputation.no-corruption: true
+  g.reputation.no-arrears: true
+  g.reputation.no-prosecution: false
+  g.reputation.no-investigations: true
+  g.reputation.no-litigation: false
+  g.reputation.no-owner-conflicts: true
+  g.reputation.no-adverse-audit: true
+  g.reputation.no-bad-press: true
+  g.reputation.no-frequent-changes: true
+  g.reputation.no-violations: true
+  g.strategy.document: false
+  g.strategy.stable: true
+  g.strategy.sustainable: true
+  g.board.pursues-goals: true
+  g.board.stable: false
+  g.board.reputable: false
+  g.board.pay-linked: false
+  g.board.no-interference: true
+  g.risk.policy: true
+  g.risk.unit: true
+  g.risk.reporting: true
+  g.risk.information-security: true
+  g.risk.supply-chain: true
+  g.transparency.consistent: true
+  g.transparency.assessed: true
+  g.transparency.esg-reports: true
+  g.transparency.accounts: true
+  g.transparency.other-disclosure: true
+  g.transparency.open-access: true

@@ -1,0 +1,53 @@
+name: "A quarter of a point under the edge of 59 stays at B.esg"
+profile: non-polluting
+as-of: "2026-03-01"
+expect:
+  grade: B.esg
+  base-grade: B.esg
+  score: 58.75
+  components: {E: 84.375, S: 51.315789, G: 50.0}
+answers:
+  e.air.level: leading
+  e.water.level: leading
+  e.soil.level: strong
+  e.waste.level: leading
+  e.strategy.level: leading
+  e.plans.completed-plans: true
+  e.plans.campaigns: true
+  e.plans.energy-saving: true
+  e.accounting.air: true
+  e.accounting.soil: true
+  e.renewables.share-pct: 65.01
+  s.csr.level: leading
+  s.welfare.medical: true
+  s.welfare.flexible-work: true
+  s.welfare.training: true
+  s.safety.ltifr: 0.19
+  s.safety.rules: true
+  s.safety.no-deaths: true
+  s.safety.no-disability: true
+  s.risks.turnover-pct: 19.99
+  s.risks.equality-plans: true
+  s.risks.protection-plans: true
+  s.equality.women-leaders-pct: 50
+  s.equality.disabled-staff: 7
+  s.equality.no-discrimination: true
+  g.reputation.no-corruption: true
+  g.reputation.no-arrears: true
+  g.reputation.no-prosecution: true
+  g.reputation.no-litigation: true
+  g.reputation.no-owner-conflicts: true
+  g.reputation.no-adverse-audit: true
+  g.reputation.no-frequent-changes: true
+  g.strategy.stable: true
+  g.strategy.targets-met: true
+  g.board.stable: true
+  g.board.pay-linked: true
+  g.risk.policy: true
+  g.risk.unit: true
+  g.risk.information-security: true
+  g.risk.supply-chain: true
+  g.transparency.consistent: true
+  g.transparency.esg-reports: true
+  g.transparency.accounts: true
+  g.transparency.open-access: true

@@ -1,0 +1,59 @@
+name: "The final modifier raises a company from the lowest scored grade"
+profile: financial
+as-of: "2026-03-01"
+expect:
+  grade: CCC.esg
+  base-grade: CC.esg
+  score: 30.25
+  components: {E: 38.75, S: 30.0, G: 26.25}
+answers:
+  correction.sustainability-body: 0.4
+  modifier: 1
+  e.strategy.level: poor
+  e.renewables.share-pct: 65
+  e.investing.exclusions: false
+  e.investing.strategy: false
+  e.investing.indicators: false
+  s.welfare.medical: false
+  s.welfare.flexible-work: false
+  s.welfare.training: true
+  s.welfare.children: true
+  s.safety.ltifr: 0.19
+  s.safety.low-risk: false
+  s.safety.rules: true
+  s.safety.no-deaths: true
+  s.risks.turnover-pct: 19.99
+  s.risks.equality-plans: true
+  s.risks.protection-plans: true
+  s.risks.iso-26000: true
+  s.marketing.level: normal
+  s.equality.women-staff-pct: 80
+  s.equality.policy: false
+  s.equality.no-discrimination: true
+  s.investing.exclusions: true
+  s.investing.strategy: false
+  s.investing.indicators: false
+  s.investing.procedures: true
+  g.reputation.no-corruption: false
+  g.reputation.no-arrears: true
+  g.reputation.no-prosecution: false
+  g.reputation.no-investigations: true
+  g.reputation.no-owner-conflicts: true
+  g.reputation.no-adverse-audit: false
+  g.reputation.no-bad-press: false
+  g.reputation.no-frequent-changes: true
+  g.reputation.no-violations: true
+  g.strategy.document: true
+  g.board.pursues-goals: true
+  g.board.stable: true
+  g.board.reputable: false
+  g.board.no-interference: false
+  g.risk.policy: true
+  g.risk.unit: false
+  g.risk.reporting: false
+  g.risk.information-security: true
+  g.risk.supply-chain: false
+  g.transparency.assessed: true
+  g.transparency.esg-reports: false
+  g.transparency.other-disclosure: false
+  g.transparency.open-access: true

@@ -1,0 +1,60 @@
+name: "A region with many answers missing and no corrections keeps its base grade"
+profile: region
+as-of: "2026-03-01"
+expect:
+  grade: BB.esg
+  base-grade: BB.esg
+  score: 65.25
+  components: {E: 70.0, S: 70.0, G: 54.166667}
+answers:
+  population: 600000
+  area-km2: 100000
+  e.air.emissions-tonnes: 100
+  e.water.use-m3-per-head: 130
+  e.water.untreated-pct: 0.39
+  e.water.microbial-fail-pct: 0.99
+  e.water.chemical-fail-pct: 19.99
+  e.soil.forest-pct: 30.01
+  e.soil.protected-pct: 5.01
+  e.waste.processed-pct: 70.01
+  e.water.untreated-falling: true
+  e.soil.no-polluters: true
+  e.soil.forest-growing: true
+  e.waste.safe-disposal: true
+  e.waste.separate-collection: true
+  e.waste.processing-growing: true
+  e.plans.innovation-incentives: true
+  e.plans.improvement-plans: true
+  e.plans.energy-saving: true
+  e.spending.usd-per-head: 3.01
+  e.incentives.green-business: true
+  e.incentives.strategy: true
+  e.renewables.share-pct: 65.01
+  s.unemployment.pct: 1.99
+  s.population.growth-pct: 1.01
+  s.internet.freedom: free
+  s.internet.access-pct: 95.01
+  s.income.pct-of-national: 200.01
+  s.life.years: 81.01
+  s.health.budget-pct: 9.01
+  s.education.budget-pct: 5.01
+  s.education.usd-per-head: 700
+  s.degrees.pct: 50.01
+  s.crime.index: 13.49
+  s.rights.index: 34.99
+  g.income.growth-pct: 10.01
+  g.investment.investor-protection: true
+  g.investment.special-zones: true
+  g.strategy.stable: true
+  g.budget.revenue-on-plan: true
+  g.budget.spending-on-plan: true
+  g.budget.efficiency: true
+  g.budget.no-scandals: true
+  g.administration.sme-support: true
+  g.administration.share-within-15: true
+  g.administration.sustainability-item: true
+  g.administration.no-waste: true
+  g.transparency.budget-process: true
+  g.transparency.other-disclosure: true
+  g.transparency.consistent: true
+  g.transparency.procurement: true

@@ -1,0 +1,149 @@
+name: "Among 25 companies, a high score with under three citations earns no rank"
+expect:
+  results:
+    - {key: c0, score: 0.884844, citations: 3, rank: 5, industryRank: 2, citationRank: 18}
+    - {key: c1, score: 0.315078, citations: 3, rank: 22, industryRank: 9, citationRank: 18}
+    - {key: c2, score: 0.636199, citations: 7, rank: 16, industryRank: 3, citationRank: 1}
+    - {key: c3, score: 0.495458, citations: 5, rank: 19, industryRank: 7, citationRank: 6}
+    - {key: c4, score: 0.709642, citations: 5, rank: 12, industryRank: 7, citationRank: 6}
+    - {key: c5, score: 0.927832, citations: 2, rank: null, industryRank: null, citationRank: null}
+    - {key: c6, score: 0.681789, citations: 6, rank: 13, industryRank: 4, citationRank: 4}
+    - {key: c7, score: 0.918981, citations: 1, rank: null, industryRank: null, citationRank: null}
+    - {key: c8, score: 0.731408, citations: 7, rank: 10, industryRank: 5, citationRank: 1}
+    - {key: c9, score: 0.393198, citations: 5, rank: 20, industryRank: 8, citationRank: 6}
+    - {key: c10, score: 0.368629, citations: 4, rank: 21, industryRank: 8, citationRank: 15}
+    - {key: c11, score: 0.973008, citations: 3, rank: 3, industryRank: 2, citationRank: 18}
+    - {key: c12, score: 0.644311, citations: 7, rank: 15, industryRank: 6, citationRank: 1}
+    - {key: c13, score: 0.62895, citations: 4, rank: 17, industryRank: 4, citationRank: 15}
+    - {key: c14, score: 0.892091, citations: 5, rank: 4, industryRank: 1, citationRank: 6}
+    - {key: c15, score: 0.725843, citations: 6, rank: 11, industryRank: 6, citationRank: 4}
+    - {key: c16, score: 0.191345, citations: 2, rank: null, industryRank: null, citationRank: null}
+    - {key: c17, score: 0.628884, citations: 5, rank: 18, industryRank: 5, citationRank: 6}
+    - {key: c18, score: 1.007896, citations: 5, rank: 2, industryRank: 1, citationRank: 6}
+    - {key: c19, score: 0.830336, citations: 5, rank: 8, industryRank: 3, citationRank: 6}
+    - {key: c20, score: 0.87302, citations: 3, rank: 6, industryRank: 2, citationRank: 18}
+    - {key: c21, score: 0.832472, citations: 5, rank: 7, industryRank: 3, citationRank: 6}
+    - {key: c22, score: 1.033397, citations: 3, rank: 1, industryRank: 1, citationRank: 18}
+    - {key: c23, score: 0.812853, citations: 4, rank: 9, industryRank: 4, citationRank: 15}
+    - {key: c24, score: 0.671629, citations: 5, rank: 14, industryRank: 5, citationRank: 6}
+request:
+  sources:
+    - {id: r0, group: 1, type: 1, max: 10, min: 1}
+    - {id: r1, group: 1, type: 2, max: 10, tiers: [{name: A, from: 7.5, to: 10}, {name: B, from: 4, to: 7.5}, {name: C, from: 1, to: 4}]}
+    - {id: r2, group: 1, type: 3, max: 10, min: 1, tiers: [{name: A, from: 7.5, to: 10}, {name: B, from: 4, to: 7.5}, {name: C, from: 1, to: 4}]}
+    - {id: r3, group: 2, type: 4}
+    - {id: r4, group: 3, type: 5, size: 28}
+    - {id: r5, group: 4, type: 4, lowerIsBetter: true}
+    - {id: r6, group: 4, type: 1, max: 10, min: 1}
+    - {id: r7, group: 4, type: 3, max: 10, min: 1, tiers: [{name: A, from: 7.5, to: 10}, {name: B, from: 4, to: 7.5}, {name: C, from: 1, to: 4}]}
+  results:
+    - {key: c0, name: "Company 0", industry: Retail, source: r2, tier: A}
+    - {key: c0, name: "Company 0", industry: Retail, source: r0, value: 8.0}
+    - {key: c0, name: "Company 0", industry: Retail, source: r6, value: 1.0}
+    - {key: c1, name: "Company 1", industry: Retail, source: r1, place: 24, tier: C}
+    - {key: c1, name: "Company 1", industry: Retail, source: r5, value: 4.1}
+    - {key: c1, name: "Company 1", industry: Retail, source: r7, tier: C}
+    - {key: c2, name: "Company 2", industry: Banks, source: r5, value: 3.3}
+    - {key: c2, name: "Company 2", industry: Banks, source: r0, value: 3.3}
+    - {key: c2, name: "Company 2", industry: Banks, source: r1, place: 6, tier: A}
+    - {key: c2, name: "Company 2", industry: Banks, source: r2, tier: C}
+    - {key: c2, name: "Company 2", industry: Banks, source: r6, value: 4.1}
+    - {key: c2, name: "Company 2", industry: Banks, source: r7, tier: C}
+    - {key: c2, name: "Company 2", industry: Banks, source: r3, value: 4.1}
+    - {key: c3, name: "Company 3", industry: Metals, source: r1, place: 11, tier: B}
+    - {key: c3, name: "Company 3", industry: Metals, source: r2, tier: C}
+    - {key: c3, name: "Company 3", industry: Metals, source: r0, value: 1.0}
+    - {key: c3, name: "Company 3", industry: Metals, source: r7, tier: B}
+    - {key: c3, name: "Company 3", industry: Metals, source: r4, place: 9}
+    - {key: c4, name: "Company 4", industry: Retail, source: r0, value: 1.3}
+    - {key: c4, name: "Company 4", industry: Retail, source: r7, points: 13}
+    - {key: c4, name: "Company 4", industry: Retail, source: r1, place: 5, tier: A}
+    - {key: c4, name: "Company 4", industry: Retail, source: r2, tier: A}
+    - {key: c4, name: "Company 4", industry: Retail, source: r5, points: 56}
+    - {key: c5, name: "Company 5", industry: Banks, source: r2, tier: A}
+    - {key: c5, name: "Company 5", industry: Banks, source: r0, value: 8.0}
+    - {key: c6, name: "Company 6", industry: Metals, source: r4, place: 25}
+    - {key: c6, name: "Company 6", industry: Metals, source: r2, tier: B}
+    - {key: c6, name: "Company 6", industry: Metals, source: r6, value: 4.6}
+    - {key: c6, name: "Company 6", industry: Metals, source: r5, value: 6.6}
+    - {key: c6, name: "Company 6", industry: Metals, source: r1, place: 4, tier: A}
+    - {key: c6, name: "Company 6", industry: Metals, source: r0, value: 2.0}
+    - {key: c7, name: "Company 7", industry: Metals, source: r2, tier: A}
+    - {key: c8, name: "Company 8", industry: Retail, source: r6, value: 9.4}
+    - {key: c8, name: "Company 8", industry: Retail, source: r3, value: 1.6}
+    - {key: c8, name: "Company 8", industry: Retail, source: r5, value: 3.8}
+    - {key: c8, name: "Company 8", industry: Retail, source: r0, value: 7.7}
+    - {key: c8, name: "Company 8", industry: Retail, source: r4, place: 14}
+    - {key: c8, name: "Company 8", industry: Retail, source: r1, place: 12, tier: B}
+    - {key: c8, name: "Company 8", industry: Retail, source: r2, points: 5}
+    - {key: c9, name: "Company 9", industry: Metals, source: r1, place: 19, tier: C}
+    - {key: c9, name: "Company 9", industry: Metals, source: r2, tier: C}
+    - {key: c9, name: "Company 9", industry: Metals, source: r4, place: 17}
+    - {key: c9, name: "Company 9", industry: Metals, source: r5, value: 4.7}
+    - {key: c9, name: "Company 9", industry: Metals, source: r0, value: 1.6}
+    - {key: c10, name: "Company 10", industry: Retail, source: r5, value: 5.5}
+    - {key: c10, name: "Company 10", industry: Retail, source: r2, tier: B}
+    - {key: c10, name: "Company 10", industry: Retail, source: r6, value: 1.1}
+    - {key: c10, name: "Company 10", industry: Retail, source: r0, value: 1.6}
+    - {key: c11, name: "Company 11", industry: Banks, source: r4, place: 11}
+    - {key: c11, name: "Company 11", industry: Banks, source: r5, value: 5.5}
+    - {key: c11, name: "Company 11", industry: Banks, source: r0, value: 9.6}
+    - {key: c12, name: "Company 12", industry: Metals, source: r6, value: 4.3}
+    - {key: c12, name: "Company 12", industry: Metals, source: r0, value: 2.2}
+    - {key: c12, name: "Company 12", industry: Metals, source: r4, place: 10}
+    - {key: c12, name: "Company 12", industry: Metals, source: r1, place: 14, tier: B}
+    - {key: c12, name: "Company 12", industry: Metals, source: r5, value: 4.4}
+    - {key: c12, name: "Company 12", industry: Metals, source: r2, tier: B}
+    - {key: c12, name: "Company 12", industry: Metals, source: r3, value: 3.9}
+    - {key: c13, name: "Company 13", industry: Banks, source: r6, value: 8.2}
+    - {key: c13, name: "Company 13", industry: Banks, source: r4, place: 24}
+    - {key: c13, name: "Company 13", industry: Banks, source: r1, place: 25, tier: C}
+    - {key: c13, name: "Company 13", industry: Banks, source: r2, tier: A}
+    - {key: c14, name: "Company 14", industry: Metals, source: r5, value: 6.9}
+    - {key: c14, name: "Company 14", industry: Metals, source: r0, value: 9.7}
+    - {key: c14, name: "Company 14", industry: Metals, source: r4, place: 21}
+    - {key: c14, name: "Company 14", industry: Metals, source: r7, tier: C}
+    - {key: c14, name: "Company 14", industry: Metals, source: r6, points: 45}
+    - {key: c15, name: "Company 15", industry: Retail, source: r1, place: 17, tier: B}
+    - {key: c15, name: "Company 15", industry: Retail, source: r6, value: 5.1}
+    - {key: c15, name: "Company 15", industry: Retail, source: r7, tier: C}
+    - {key: c15, name: "Company 15", industry: Retail, source: r3, value: 4.8}
+    - {key: c15, name: "Company 15", industry: Retail, source: r2, tier: A}
+    - {key: c15, name: "Company 15", industry: Retail, source: r0, points: 30}
+    - {key: c16, name: "Company 16", industry: Metals, source: r4, place: 1}
+    - {key: c16, name: "Company 16", industry: Metals, source: r2, points: 1}
+    - {key: c17, name: "Company 17", industry: Banks, source: r4, place: 3}
+    - {key: c17, name: "Company 17", industry: Banks, source: r0, points: 51}
+    - {key: c17, name: "Company 17", industry: Banks, source: r7, tier: C}
+    - {key: c17, name: "Company 17", industry: Banks, source: r5, value: 8.8}
+    - {key: c17, name: "Company 17", industry: Banks, source: r6, value: 9.5}
+    - {key: c18, name: "Company 18", industry: Retail, source: r0, value: 8.7}
+    - {key: c18, name: "Company 18", industry: Retail, source: r2, tier: A}
+    - {key: c18, name: "Company 18", industry: Retail, source: r4, place: 8}
+    - {key: c18, name: "Company 18", industry: Retail, source: r6, value: 6.8}
+    - {key: c18, name: "Company 18", industry: Retail, source: r3, points: 77}
+    - {key: c19, name: "Company 19", industry: Metals, source: r0, value: 7.3}
+    - {key: c19, name: "Company 19", industry: Metals, source: r3, value: 8.2}
+    - {key: c19, name: "Company 19", industry: Metals, source: r7, tier: C}
+    - {key: c19, name: "Company 19", industry: Metals, source: r5, value: 7.6}
+    - {key: c19, name: "Company 19", industry: Metals, source: r4, place: 22}
+    - {key: c20, name: "Company 20", industry: Metals, source: r5, value: 5.1}
+    - {key: c20, name: "Company 20", industry: Metals, source: r4, place: 11}
+    - {key: c20, name: "Company 20", industry: Metals, source: r2, tier: A}
+    - {key: c21, name: "Company 21", industry: Retail, source: r6, value: 4.6}
+    - {key: c21, name: "Company 21", industry: Retail, source: r7, tier: B}
+    - {key: c21, name: "Company 21", industry: Retail, source: r2, tier: B}
+    - {key: c21, name: "Company 21", industry: Retail, source: r3, value: 5.3}
+    - {key: c21, name: "Company 21", industry: Retail, source: r0, points: 81}
+    - {key: c22, name: "Company 22", industry: Banks, source: r0, value: 10.0}
+    - {key: c22, name: "Company 22", industry: Banks, source: r3, value: 7.1}
+    - {key: c22, name: "Company 22", industry: Banks, source: r4, place: 24}
+    - {key: c23, name: "Company 23", industry: Retail, source: r0, value: 6.0}
+    - {key: c23, name: "Company 23", industry: Retail, source: r3, value: 8.2}
+    - {key: c23, name: "Company 23", industry: Retail, source: r6, value: 8.3}
+    - {key: c23, name: "Company 23", industry: Retail, source: r5, value: 1.1}
+    - {key: c24, name: "Company 24", industry: Metals, source: r2, tier: C}
+    - {key: c24, name: "Company 24", industry: Metals, source: r0, value: 6.6}
+    - {key: c24, name: "Company 24", industry: Metals, source: r4, place: 19}
+    - {key: c24, name: "Company 24", industry: Metals, source: r1, place: 14, tier: B}
+    - {key: c24, name: "Company 24", industry: Metals, source: r6, value: 4.6}
