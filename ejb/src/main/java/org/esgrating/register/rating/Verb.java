@@ -22,11 +22,6 @@ public enum Verb implements Coded {
                 .toList();
     }
 
-    /** The actions of a built-in edition. It is kept for released callers, and knows of no other edition. */
-    public static List<Verb> under(String methodology) {
-        return methodology.equals("nkr") ? List.of(values()) : List.of(RATE, OUTLOOK, WITHDRAW, CORRECT);
-    }
-
     /** Whether a rating with this status can take it. With no rating yet, the status is null. */
     public boolean isOpenTo(@Nullable Status status) {
         return switch (this) {
