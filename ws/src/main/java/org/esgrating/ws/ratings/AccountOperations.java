@@ -5,6 +5,8 @@ import org.esgrating.access.AccountService;
 import org.esgrating.access.ApiKeyService;
 import org.esgrating.access.NewAccount;
 import org.esgrating.register.action.Limits;
+import org.esgrating.ws.common.v1.XmlRequest;
+import org.esgrating.ws.ratings.v1.Ratings;
 import org.esgrating.ws.ratings.v1.XmlApiKey;
 import org.esgrating.ws.ratings.v1.XmlChangeOwnPasswordRequest;
 import org.esgrating.ws.ratings.v1.XmlCreateUserRequest;
@@ -26,68 +28,85 @@ import org.esgrating.ws.soap.SoapCall;
 import org.jspecify.annotations.Nullable;
 
 /** Accounts and their API keys. */
-final class AccountOperations {
+public interface AccountOperations extends Ratings {
 
-    private AccountOperations() {}
-
-    static XmlUser createUser(XmlCreateUserRequest request) {
-        NewAccount account =
-                new NewAccount(request.getName(), request.getPassword(), request.getRole(), ids(request.getEntities()));
-        return AccountMapper.XML.user(accounts().create(account, request.getIdempotencyKey()));
+    @Override
+    default XmlUser createUser(XmlCreateUserRequest request) {
+        return SoapCall.answer(call -> {
+            NewAccount account = new NewAccount(
+                    request.getName(), request.getPassword(), request.getRole(), ids(request.getEntities()));
+            return AccountMapper.XML.user(accounts().create(account, request.getIdempotencyKey()));
+        });
     }
 
-    static XmlUser getUser(XmlIdRequest request) {
-        return AccountMapper.XML.user(accounts().get(request.getId()));
+    @Override
+    default XmlUser getUser(XmlIdRequest request) {
+        return SoapCall.answer(call -> AccountMapper.XML.user(accounts().get(request.getId())));
     }
 
-    static XmlListUsersResponse listUsers(XmlPageRequest request) {
-        int limit = Limits.pageSize("offset", Fields.offset(request), request.getLimit());
-        return AccountMapper.XML.users(
-                accounts().list(Fields.offset(request), limit), accounts().count());
+    @Override
+    default XmlListUsersResponse listUsers(XmlPageRequest request) {
+        return SoapCall.answer(call -> {
+            int limit = Limits.pageSize("offset", Fields.offset(request), request.getLimit());
+            return AccountMapper.XML.users(
+                    accounts().list(Fields.offset(request), limit), accounts().count());
+        });
     }
 
-    static XmlUser setUserRoles(XmlSetUserRolesRequest request) {
-        return AccountMapper.XML.user(
-                accounts().setRoles(request.getId(), request.getRole(), request.getIdempotencyKey()));
+    @Override
+    default XmlUser setUserRoles(XmlSetUserRolesRequest request) {
+        return SoapCall.answer(call -> AccountMapper.XML.user(
+                accounts().setRoles(request.getId(), request.getRole(), request.getIdempotencyKey())));
     }
 
-    static XmlUser setUserEntities(XmlSetUserEntitiesRequest request) {
-        return AccountMapper.XML.user(
-                accounts().setEntities(request.getId(), ids(request.getEntities()), request.getIdempotencyKey()));
+    @Override
+    default XmlUser setUserEntities(XmlSetUserEntitiesRequest request) {
+        return SoapCall.answer(call -> AccountMapper.XML.user(
+                accounts().setEntities(request.getId(), ids(request.getEntities()), request.getIdempotencyKey())));
     }
 
-    static XmlUser setUserPassword(XmlSetUserPasswordRequest request) {
-        return AccountMapper.XML.user(
-                accounts().setPassword(request.getId(), request.getPassword(), request.getIdempotencyKey()));
+    @Override
+    default XmlUser setUserPassword(XmlSetUserPasswordRequest request) {
+        return SoapCall.answer(call -> AccountMapper.XML.user(
+                accounts().setPassword(request.getId(), request.getPassword(), request.getIdempotencyKey())));
     }
 
-    static XmlUser setUserDisabled(XmlSetUserDisabledRequest request) {
-        return AccountMapper.XML.user(
-                accounts().setDisabled(request.getId(), request.isDisabled(), request.getIdempotencyKey()));
+    @Override
+    default XmlUser setUserDisabled(XmlSetUserDisabledRequest request) {
+        return SoapCall.answer(call -> AccountMapper.XML.user(
+                accounts().setDisabled(request.getId(), request.isDisabled(), request.getIdempotencyKey())));
     }
 
-    static XmlUser getOwnUser() {
-        return AccountMapper.XML.user(accounts().me());
+    @Override
+    default XmlUser getOwnUser(XmlRequest request) {
+        return SoapCall.answer(call -> AccountMapper.XML.user(accounts().me()));
     }
 
-    static XmlUser changeOwnPassword(XmlChangeOwnPasswordRequest request) {
-        return AccountMapper.XML.user(accounts()
-                .changePassword(request.getCurrentPassword(), request.getPassword(), request.getIdempotencyKey()));
+    @Override
+    default XmlUser changeOwnPassword(XmlChangeOwnPasswordRequest request) {
+        return SoapCall.answer(call -> AccountMapper.XML.user(accounts()
+                .changePassword(request.getCurrentPassword(), request.getPassword(), request.getIdempotencyKey())));
     }
 
-    static XmlIssueKeyResponse issueKey(XmlIssueKeyRequest request) {
-        return AccountMapper.XML.issued(
-                keys().issue(request.getUser(), request.getLabel(), request.getIdempotencyKey()));
+    @Override
+    default XmlIssueKeyResponse issueKey(XmlIssueKeyRequest request) {
+        return SoapCall.answer(call -> AccountMapper.XML.issued(
+                keys().issue(request.getUser(), request.getLabel(), request.getIdempotencyKey())));
     }
 
-    static XmlListKeysResponse listKeys(XmlListKeysRequest request) {
-        XmlListKeysResponse xml = new XmlListKeysResponse();
-        keys().list(request.getUser()).forEach(each -> xml.getKey().add(AccountMapper.XML.key(each)));
-        return xml;
+    @Override
+    default XmlListKeysResponse listKeys(XmlListKeysRequest request) {
+        return SoapCall.answer(call -> {
+            XmlListKeysResponse xml = new XmlListKeysResponse();
+            keys().list(request.getUser()).forEach(each -> xml.getKey().add(AccountMapper.XML.key(each)));
+            return xml;
+        });
     }
 
-    static XmlApiKey revokeKey(XmlRevokeKeyRequest request) {
-        return AccountMapper.XML.key(keys().revoke(request.getUser(), request.getId(), request.getIdempotencyKey()));
+    @Override
+    default XmlApiKey revokeKey(XmlRevokeKeyRequest request) {
+        return SoapCall.answer(call ->
+                AccountMapper.XML.key(keys().revoke(request.getUser(), request.getId(), request.getIdempotencyKey())));
     }
 
     private static @Nullable List<Long> ids(@Nullable XmlEntityLimit limit) {

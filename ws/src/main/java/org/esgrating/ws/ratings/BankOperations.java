@@ -12,6 +12,7 @@ import org.esgrating.register.portfolio.PortfolioRow;
 import org.esgrating.register.portfolio.PortfolioService;
 import org.esgrating.register.portfolio.Position;
 import org.esgrating.scoring.Language;
+import org.esgrating.ws.ratings.v1.Ratings;
 import org.esgrating.ws.ratings.v1.XmlAssessPortfolioRequest;
 import org.esgrating.ws.ratings.v1.XmlAssessPortfolioResponse;
 import org.esgrating.ws.ratings.v1.XmlAssessedPosition;
@@ -23,32 +24,36 @@ import org.esgrating.ws.soap.SoapCall;
 import org.esgrating.ws.soap.Xml;
 
 /** One borrower's ratings, and a whole portfolio's. */
-final class BankOperations {
+public interface BankOperations extends Ratings {
 
-    private BankOperations() {}
-
-    static XmlLookUpResponse lookUp(XmlLookUpRequest request, SoapCall call) {
-        Map.Entry<Scheme, String> identifier = only(Fields.identifiers(
-                request.getInn(), request.getOgrn(), request.getUnp(), request.getOktmo(), request.getLei()));
-        LocalDate asOf = Xml.date("asOf", request.getAsOf(), call.faults());
-        call.faults().check();
-        Borrower borrower = SoapCall.bean(PortfolioService.class)
-                .lookUp(identifier.getKey(), identifier.getValue(), request.getMethodology(), asOf);
-        return BankMapper.XML.borrower(
-                borrower,
-                RatingMapper.XML.ratings(borrower.ratings(), call.language()),
-                Boolean.TRUE.equals(request.isWithWarnings()) ? borrower.warnings() : List.of(),
-                call.language());
+    @Override
+    default XmlLookUpResponse lookUp(XmlLookUpRequest request) {
+        return SoapCall.answer(call -> {
+            Map.Entry<Scheme, String> identifier = only(Fields.identifiers(
+                    request.getInn(), request.getOgrn(), request.getUnp(), request.getOktmo(), request.getLei()));
+            LocalDate asOf = Xml.date("asOf", request.getAsOf(), call.faults());
+            call.faults().check();
+            Borrower borrower = SoapCall.bean(PortfolioService.class)
+                    .lookUp(identifier.getKey(), identifier.getValue(), request.getMethodology(), asOf);
+            return BankMapper.XML.borrower(
+                    borrower,
+                    RatingMapper.XML.ratings(borrower.ratings(), call.language()),
+                    Boolean.TRUE.equals(request.isWithWarnings()) ? borrower.warnings() : List.of(),
+                    call.language());
+        });
     }
 
-    static XmlAssessPortfolioResponse assessPortfolio(XmlAssessPortfolioRequest request, SoapCall call) {
-        LocalDate asOf = Xml.date("asOf", request.getAsOf(), call.faults());
-        List<Position> positions =
-                request.getPosition().stream().map(BankOperations::position).toList();
-        Portfolio portfolio = call.faults()
-                .checkWith(
-                        () -> SoapCall.bean(PortfolioService.class).assess(positions, request.getMethodology(), asOf));
-        return portfolio(portfolio, Boolean.TRUE.equals(request.isWithWarnings()), call.language());
+    @Override
+    default XmlAssessPortfolioResponse assessPortfolio(XmlAssessPortfolioRequest request) {
+        return SoapCall.answer(call -> {
+            LocalDate asOf = Xml.date("asOf", request.getAsOf(), call.faults());
+            List<Position> positions =
+                    request.getPosition().stream().map(BankOperations::position).toList();
+            Portfolio portfolio = call.faults()
+                    .checkWith(() ->
+                            SoapCall.bean(PortfolioService.class).assess(positions, request.getMethodology(), asOf));
+            return portfolio(portfolio, Boolean.TRUE.equals(request.isWithWarnings()), call.language());
+        });
     }
 
     private static Position position(XmlPosition xml) {
@@ -63,7 +68,7 @@ final class BankOperations {
     }
 
     /** Makes each position's elements as they are written. The generated class has no setter for its list. */
-    private static final class Streamed extends XmlAssessPortfolioResponse {
+    final class Streamed extends XmlAssessPortfolioResponse {
         Streamed(List<XmlAssessedPosition> positions) {
             position = positions;
         }

@@ -10,6 +10,7 @@ import org.esgrating.register.edition.EditionService;
 import org.esgrating.register.edition.ImpactService;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
+import org.esgrating.ws.ratings.v1.Ratings;
 import org.esgrating.ws.ratings.v1.XmlCompareRatingsRequest;
 import org.esgrating.ws.ratings.v1.XmlCompareRatingsResponse;
 import org.esgrating.ws.ratings.v1.XmlDecisionRequest;
@@ -29,78 +30,99 @@ import org.esgrating.ws.soap.SoapCall;
 import org.esgrating.ws.soap.Xml;
 
 /** Editions, their impact, and the comparison of two stored ratings. */
-final class EditionOperations {
+public interface EditionOperations extends Ratings {
 
-    private EditionOperations() {}
-
-    static XmlCompareRatingsResponse compareRatings(XmlCompareRatingsRequest request, SoapCall call) {
-        RatingComparison found =
-                SoapCall.bean(ComparisonService.class).compare(request.getBefore(), request.getAfter());
-        XmlCompareRatingsResponse xml = new XmlCompareRatingsResponse();
-        xml.setBeforeAction(RatingMapper.XML.action(found.before(), call.language()));
-        xml.setAfterAction(RatingMapper.XML.action(found.after(), call.language()));
-        xml.setComparison(AdviceMapper.XML.comparison(found.comparison(), call.language()));
-        return xml;
+    @Override
+    default XmlCompareRatingsResponse compareRatings(XmlCompareRatingsRequest request) {
+        return SoapCall.answer(call -> {
+            RatingComparison found =
+                    SoapCall.bean(ComparisonService.class).compare(request.getBefore(), request.getAfter());
+            XmlCompareRatingsResponse xml = new XmlCompareRatingsResponse();
+            xml.setBeforeAction(RatingMapper.XML.action(found.before(), call.language()));
+            xml.setAfterAction(RatingMapper.XML.action(found.after(), call.language()));
+            xml.setComparison(AdviceMapper.XML.comparison(found.comparison(), call.language()));
+            return xml;
+        });
     }
 
-    static XmlListEditionsResponse listEditions(XmlListEditionsRequest request) {
-        XmlListEditionsResponse xml = new XmlListEditionsResponse();
-        editions()
-                .released(request.getMethodology())
-                .forEach(each -> xml.getEdition().add(EditionXml.released(each)));
-        return xml;
+    @Override
+    default XmlListEditionsResponse listEditions(XmlListEditionsRequest request) {
+        return SoapCall.answer(call -> {
+            XmlListEditionsResponse xml = new XmlListEditionsResponse();
+            editions()
+                    .released(request.getMethodology())
+                    .forEach(each -> xml.getEdition().add(EditionXml.released(each)));
+            return xml;
+        });
     }
 
-    static XmlDefinitionFile getDefinition(XmlGetDefinitionRequest request) {
-        return EditionXml.file(editions().definition(request.getMethodology(), request.getEdition()));
+    @Override
+    default XmlDefinitionFile getDefinition(XmlGetDefinitionRequest request) {
+        return SoapCall.answer(
+                call -> EditionXml.file(editions().definition(request.getMethodology(), request.getEdition())));
     }
 
-    static XmlEditionProposal proposeEdition(XmlProposeEditionRequest request, SoapCall call) {
-        LocalDate from = Xml.date("effectiveFrom", request.getEffectiveFrom(), call.faults());
-        call.faults().check();
-        EditionRequest edition =
-                new EditionRequest(request.getMethodology(), request.getDefinition(), from, request.getReason());
-        return EditionXml.proposal(editions().propose(edition, request.getIdempotencyKey()));
+    @Override
+    default XmlEditionProposal proposeEdition(XmlProposeEditionRequest request) {
+        return SoapCall.answer(call -> {
+            LocalDate from = Xml.date("effectiveFrom", request.getEffectiveFrom(), call.faults());
+            call.faults().check();
+            EditionRequest edition =
+                    new EditionRequest(request.getMethodology(), request.getDefinition(), from, request.getReason());
+            return EditionXml.proposal(editions().propose(edition, request.getIdempotencyKey()));
+        });
     }
 
-    static XmlEditionProposal getEditionProposal(XmlIdRequest request) {
-        return EditionXml.proposal(editions().proposal(request.getId()));
+    @Override
+    default XmlEditionProposal getEditionProposal(XmlIdRequest request) {
+        return SoapCall.answer(call -> EditionXml.proposal(editions().proposal(request.getId())));
     }
 
-    static XmlListEditionProposalsResponse listEditionProposals(XmlListEditionProposalsRequest request, SoapCall call) {
-        ProposalStatus status = Fields.status(request.getStatus(), call.faults());
-        Slice<EditionProposal> found = call.faults()
-                .checkWith(() -> editions()
-                        .proposals(request.getMethodology(), status, Fields.offset(request), request.getLimit()));
-        XmlListEditionProposalsResponse xml = new XmlListEditionProposalsResponse();
-        found.items().forEach(each -> xml.getProposal().add(EditionXml.proposal(each)));
-        xml.setTotal(found.total());
-        return xml;
+    @Override
+    default XmlListEditionProposalsResponse listEditionProposals(XmlListEditionProposalsRequest request) {
+        return SoapCall.answer(call -> {
+            ProposalStatus status = Fields.status(request.getStatus(), call.faults());
+            Slice<EditionProposal> found = call.faults()
+                    .checkWith(() -> editions()
+                            .proposals(request.getMethodology(), status, Fields.offset(request), request.getLimit()));
+            XmlListEditionProposalsResponse xml = new XmlListEditionProposalsResponse();
+            found.items().forEach(each -> xml.getProposal().add(EditionXml.proposal(each)));
+            xml.setTotal(found.total());
+            return xml;
+        });
     }
 
-    static XmlDefinitionFile getProposedDefinition(XmlIdRequest request) {
-        return EditionXml.file(editions().proposedDefinition(request.getId()));
+    @Override
+    default XmlDefinitionFile getProposedDefinition(XmlIdRequest request) {
+        return SoapCall.answer(call -> EditionXml.file(editions().proposedDefinition(request.getId())));
     }
 
-    static XmlGetEditionImpactResponse getEditionImpact(XmlGetEditionImpactRequest request, SoapCall call) {
-        long after = Objects.requireNonNullElse(request.getAfter(), 0L);
-        return EditionXml.impact(
-                SoapCall.bean(ImpactService.class).impact(request.getId(), after, request.getLimit()), call.language());
+    @Override
+    default XmlGetEditionImpactResponse getEditionImpact(XmlGetEditionImpactRequest request) {
+        return SoapCall.answer(call -> {
+            long after = Objects.requireNonNullElse(request.getAfter(), 0L);
+            return EditionXml.impact(
+                    SoapCall.bean(ImpactService.class).impact(request.getId(), after, request.getLimit()),
+                    call.language());
+        });
     }
 
-    static XmlEditionProposal approveEdition(XmlDecisionRequest request) {
-        return EditionXml.proposal(
-                editions().approve(request.getId(), request.getReason(), request.getIdempotencyKey()));
+    @Override
+    default XmlEditionProposal approveEdition(XmlDecisionRequest request) {
+        return SoapCall.answer(call -> EditionXml.proposal(
+                editions().approve(request.getId(), request.getReason(), request.getIdempotencyKey())));
     }
 
-    static XmlEditionProposal rejectEdition(XmlDecisionRequest request) {
-        return EditionXml.proposal(
-                editions().reject(request.getId(), request.getReason(), request.getIdempotencyKey()));
+    @Override
+    default XmlEditionProposal rejectEdition(XmlDecisionRequest request) {
+        return SoapCall.answer(call -> EditionXml.proposal(
+                editions().reject(request.getId(), request.getReason(), request.getIdempotencyKey())));
     }
 
-    static XmlEditionProposal cancelEdition(XmlDecisionRequest request) {
-        return EditionXml.proposal(
-                editions().cancel(request.getId(), request.getReason(), request.getIdempotencyKey()));
+    @Override
+    default XmlEditionProposal cancelEdition(XmlDecisionRequest request) {
+        return SoapCall.answer(call -> EditionXml.proposal(
+                editions().cancel(request.getId(), request.getReason(), request.getIdempotencyKey())));
     }
 
     private static EditionService editions() {

@@ -8,6 +8,8 @@ import org.esgrating.register.proposal.ProposalService;
 import org.esgrating.register.report.RatingReportService;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.scorecard.ScoreResult;
+import org.esgrating.ws.common.v1.XmlRequest;
+import org.esgrating.ws.ratings.v1.Ratings;
 import org.esgrating.ws.ratings.v1.XmlBreach;
 import org.esgrating.ws.ratings.v1.XmlCheckIntegrityResponse;
 import org.esgrating.ws.ratings.v1.XmlGetActionReportResponse;
@@ -18,45 +20,51 @@ import org.esgrating.ws.scoring.ScoreXml;
 import org.esgrating.ws.soap.SoapCall;
 
 /** What stands behind an action, and the check that it still holds. */
-final class EvidenceOperations {
+public interface EvidenceOperations extends Ratings {
 
-    private EvidenceOperations() {}
-
-    static XmlGetEvidenceResponse getEvidence(XmlIdRequest request, SoapCall call) {
-        Evidence evidence = SoapCall.bean(EvidenceService.class).evidence(request.getId());
-        EvidenceXml writer = new EvidenceXml(evidence.action().methodology(), call.language());
-        XmlGetEvidenceResponse xml = RatingMapper.XML.evidence(evidence, call.language());
-
-        xml.setDecision(writer.decision(evidence.entry().decision()));
-        xml.setGradeLimit(writer.gradeLimit(evidence.entry().outcome()));
-        xml.setAssessment(writer.assessment(evidence.basis()));
-        return xml;
+    @Override
+    default XmlGetEvidenceResponse getEvidence(XmlIdRequest request) {
+        return SoapCall.answer(call -> {
+            Evidence evidence = SoapCall.bean(EvidenceService.class).evidence(request.getId());
+            return ProposalMapper.XML.evidence(
+                    evidence, new StoredAnswers(evidence.action().methodology()), call.language());
+        });
     }
 
-    static XmlTracedResult getActionResult(XmlIdRequest request, SoapCall call) {
-        return traced(SoapCall.bean(EvidenceService.class).result(request.getId()), call.language());
+    @Override
+    default XmlTracedResult getActionResult(XmlIdRequest request) {
+        return SoapCall.answer(
+                call -> traced(SoapCall.bean(EvidenceService.class).result(request.getId()), call.language()));
     }
 
-    static XmlTracedResult getProposalResult(XmlIdRequest request, SoapCall call) {
-        return traced(SoapCall.bean(ProposalService.class).result(request.getId()), call.language());
+    @Override
+    default XmlTracedResult getProposalResult(XmlIdRequest request) {
+        return SoapCall.answer(
+                call -> traced(SoapCall.bean(ProposalService.class).result(request.getId()), call.language()));
     }
 
-    static XmlGetActionReportResponse getActionReport(XmlIdRequest request, SoapCall call) {
-        XmlGetActionReportResponse xml = new XmlGetActionReportResponse();
-        xml.setPdf(SoapCall.bean(RatingReportService.class).ofAction(request.getId(), call.language()));
-        return xml;
+    @Override
+    default XmlGetActionReportResponse getActionReport(XmlIdRequest request) {
+        return SoapCall.answer(call -> {
+            XmlGetActionReportResponse xml = new XmlGetActionReportResponse();
+            xml.setPdf(SoapCall.bean(RatingReportService.class).ofAction(request.getId(), call.language()));
+            return xml;
+        });
     }
 
-    static XmlCheckIntegrityResponse checkIntegrity(SoapCall call) {
-        IntegrityReport report = SoapCall.bean(IntegrityService.class).check();
-        XmlCheckIntegrityResponse xml = new XmlCheckIntegrityResponse();
-        xml.setIntact(report.intact());
-        xml.setActions(report.actions());
-        xml.setRecomputed(report.recomputed());
-        xml.setHeadHash(report.headHash());
-        xml.setBreachCount(report.breachCount());
-        report.breaches().forEach(each -> xml.getBreach().add(breach(each, call.language())));
-        return xml;
+    @Override
+    default XmlCheckIntegrityResponse checkIntegrity(XmlRequest request) {
+        return SoapCall.answer(call -> {
+            IntegrityReport report = SoapCall.bean(IntegrityService.class).check();
+            XmlCheckIntegrityResponse xml = new XmlCheckIntegrityResponse();
+            xml.setIntact(report.intact());
+            xml.setActions(report.actions());
+            xml.setRecomputed(report.recomputed());
+            xml.setHeadHash(report.headHash());
+            xml.setBreachCount(report.breachCount());
+            report.breaches().forEach(each -> xml.getBreach().add(breach(each, call.language())));
+            return xml;
+        });
     }
 
     private static XmlBreach breach(IntegrityReport.Breach breach, Language language) {

@@ -7,12 +7,12 @@ import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.rating.ActionRequest;
 import org.esgrating.request.Faults;
+import org.esgrating.ws.ratings.v1.Ratings;
 import org.esgrating.ws.ratings.v1.XmlDecision;
 import org.esgrating.ws.ratings.v1.XmlDecisionRequest;
 import org.esgrating.ws.ratings.v1.XmlIdRequest;
 import org.esgrating.ws.ratings.v1.XmlListProposalsRequest;
 import org.esgrating.ws.ratings.v1.XmlListProposalsResponse;
-import org.esgrating.ws.ratings.v1.XmlProposal;
 import org.esgrating.ws.ratings.v1.XmlProposalDetails;
 import org.esgrating.ws.ratings.v1.XmlProposeRequest;
 import org.esgrating.ws.scoring.AnswersXml;
@@ -20,55 +20,66 @@ import org.esgrating.ws.soap.SoapCall;
 import org.esgrating.ws.soap.Xml;
 
 /** Proposals, and the decisions on them. Which elements an action takes is for the service to say. */
-final class ProposalOperations {
+public interface ProposalOperations extends Ratings {
 
-    private ProposalOperations() {}
-
-    static XmlProposalDetails propose(XmlProposeRequest request, SoapCall call) {
-        XmlDecision replacement = request.getReplacement();
-        ActionRequest action = action(request.getDecision(), "", call.faults())
-                .correction(
-                        request.getReplaces(),
-                        replacement == null
-                                ? null
-                                : action(replacement, "replacement.", call.faults())
-                                        .build(),
-                        Boolean.TRUE.equals(request.isAnnul()))
-                .build();
-        call.faults().check();
-        ProposalRequest proposal = new ProposalRequest(request.getEntity(), request.getMethodology(), action);
-        return ProposalXml.details(proposals().propose(proposal, request.getIdempotencyKey()), call.language());
+    @Override
+    default XmlProposalDetails propose(XmlProposeRequest request) {
+        return SoapCall.answer(call -> {
+            XmlDecision replacement = request.getReplacement();
+            ActionRequest action = action(request.getDecision(), "", call.faults())
+                    .correction(
+                            request.getReplaces(),
+                            replacement == null
+                                    ? null
+                                    : action(replacement, "replacement.", call.faults())
+                                            .build(),
+                            Boolean.TRUE.equals(request.isAnnul()))
+                    .build();
+            call.faults().check();
+            ProposalRequest proposal = new ProposalRequest(request.getEntity(), request.getMethodology(), action);
+            return ProposalMapper.XML.details(
+                    proposals().propose(proposal, request.getIdempotencyKey()), call.language());
+        });
     }
 
-    static XmlProposalDetails getProposal(XmlIdRequest request, SoapCall call) {
-        return ProposalXml.details(proposals().get(request.getId()), call.language());
+    @Override
+    default XmlProposalDetails getProposal(XmlIdRequest request) {
+        return SoapCall.answer(call -> ProposalMapper.XML.details(proposals().get(request.getId()), call.language()));
     }
 
-    static XmlListProposalsResponse listProposals(XmlListProposalsRequest request, SoapCall call) {
-        ProposalStatus status = Fields.status(request.getStatus(), call.faults());
-        Slice<Proposal> found = call.faults()
-                .checkWith(() ->
-                        proposals().list(status, request.getEntity(), Fields.offset(request), request.getLimit()));
-        XmlListProposalsResponse xml = new XmlListProposalsResponse();
-        found.items().forEach(each -> xml.getProposal().add(ProposalXml.proposal(new XmlProposal(), each)));
-        xml.setTotal(found.total());
-        return xml;
+    @Override
+    default XmlListProposalsResponse listProposals(XmlListProposalsRequest request) {
+        return SoapCall.answer(call -> {
+            ProposalStatus status = Fields.status(request.getStatus(), call.faults());
+            Slice<Proposal> found = call.faults()
+                    .checkWith(() ->
+                            proposals().list(status, request.getEntity(), Fields.offset(request), request.getLimit()));
+            XmlListProposalsResponse xml = new XmlListProposalsResponse();
+            found.items().forEach(each -> xml.getProposal().add(ProposalMapper.XML.proposal(each)));
+            xml.setTotal(found.total());
+            return xml;
+        });
     }
 
-    static XmlProposalDetails approveProposal(XmlDecisionRequest request, SoapCall call) {
-        return ProposalXml.details(
+    @Override
+    default XmlProposalDetails approveProposal(XmlDecisionRequest request) {
+        return SoapCall.answer(call -> ProposalMapper.XML.details(
                 proposals().approve(request.getId(), request.getReason(), request.getIdempotencyKey()),
-                call.language());
+                call.language()));
     }
 
-    static XmlProposalDetails rejectProposal(XmlDecisionRequest request, SoapCall call) {
-        return ProposalXml.details(
-                proposals().reject(request.getId(), request.getReason(), request.getIdempotencyKey()), call.language());
+    @Override
+    default XmlProposalDetails rejectProposal(XmlDecisionRequest request) {
+        return SoapCall.answer(call -> ProposalMapper.XML.details(
+                proposals().reject(request.getId(), request.getReason(), request.getIdempotencyKey()),
+                call.language()));
     }
 
-    static XmlProposalDetails cancelProposal(XmlDecisionRequest request, SoapCall call) {
-        return ProposalXml.details(
-                proposals().cancel(request.getId(), request.getReason(), request.getIdempotencyKey()), call.language());
+    @Override
+    default XmlProposalDetails cancelProposal(XmlDecisionRequest request) {
+        return SoapCall.answer(call -> ProposalMapper.XML.details(
+                proposals().cancel(request.getId(), request.getReason(), request.getIdempotencyKey()),
+                call.language()));
     }
 
     private static ActionRequest.Builder action(XmlDecision xml, String path, Faults faults) {

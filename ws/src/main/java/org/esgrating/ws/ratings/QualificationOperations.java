@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.register.proposal.ProposalService;
 import org.esgrating.register.rating.Qualifications;
+import org.esgrating.ws.ratings.v1.Ratings;
 import org.esgrating.ws.ratings.v1.XmlGetQualificationsRequest;
 import org.esgrating.ws.ratings.v1.XmlGetQualificationsResponse;
 import org.esgrating.ws.ratings.v1.XmlRatingOnDay;
@@ -14,11 +15,11 @@ import org.esgrating.ws.soap.SoapCall;
 import org.esgrating.ws.soap.Xml;
 
 /** What qualifies a grade. It has an operation of its own, since the released replies can take no new element. */
-final class QualificationOperations {
-    private QualificationOperations() {}
+public interface QualificationOperations extends Ratings {
 
-    static XmlGetQualificationsResponse getQualifications(XmlGetQualificationsRequest request, SoapCall call) {
-        return QualificationMapper.XML.qualifications(find(request, call), call.language());
+    @Override
+    default XmlGetQualificationsResponse getQualifications(XmlGetQualificationsRequest request) {
+        return SoapCall.answer(call -> QualificationMapper.XML.qualifications(find(request, call), call.language()));
     }
 
     private static Qualifications find(XmlGetQualificationsRequest request, SoapCall call) {

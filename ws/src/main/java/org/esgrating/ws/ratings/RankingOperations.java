@@ -6,6 +6,8 @@ import org.esgrating.register.ranking.PublishedRankingService;
 import org.esgrating.register.ranking.Ranking;
 import org.esgrating.register.ranking.RankingPage;
 import org.esgrating.register.ranking.RankingProposalService;
+import org.esgrating.ws.common.v1.XmlRequest;
+import org.esgrating.ws.ratings.v1.Ratings;
 import org.esgrating.ws.ratings.v1.XmlDecisionRequest;
 import org.esgrating.ws.ratings.v1.XmlGetRankingProposalRequest;
 import org.esgrating.ws.ratings.v1.XmlGetRankingRequest;
@@ -20,53 +22,71 @@ import org.esgrating.ws.scoring.v1.XmlRankRequest;
 import org.esgrating.ws.soap.SoapCall;
 
 /** The yearly rankings: their proposal and publication. */
-final class RankingOperations {
+public interface RankingOperations extends Ratings {
 
-    private RankingOperations() {}
-
-    static XmlListRankingsResponse listRankings(SoapCall call) {
-        XmlListRankingsResponse xml = new XmlListRankingsResponse();
-        SoapCall.bean(PublishedRankingService.class)
-                .list()
-                .forEach(each -> xml.getRanking().add(ranking(each, call)));
-        return xml;
+    @Override
+    default XmlListRankingsResponse listRankings(XmlRequest request) {
+        return SoapCall.answer(call -> {
+            XmlListRankingsResponse xml = new XmlListRankingsResponse();
+            SoapCall.bean(PublishedRankingService.class)
+                    .list()
+                    .forEach(each -> xml.getRanking().add(ranking(each, call)));
+            return xml;
+        });
     }
 
-    static XmlRankingPage getRanking(XmlGetRankingRequest request, SoapCall call) {
-        RankingPage page = SoapCall.bean(PublishedRankingService.class)
-                .get(request.getMethodology(), request.getYear(), Fields.offset(request), request.getLimit());
-        return RankingMapper.XML.page(page, call.language());
+    @Override
+    default XmlRankingPage getRanking(XmlGetRankingRequest request) {
+        return SoapCall.answer(call -> {
+            RankingPage page = SoapCall.bean(PublishedRankingService.class)
+                    .get(request.getMethodology(), request.getYear(), Fields.offset(request), request.getLimit());
+            return RankingMapper.XML.page(page, call.language());
+        });
     }
 
-    static XmlRanking proposeRanking(XmlProposeRankingRequest request, SoapCall call) {
-        return ranking(RankingDoor.of(request.getMethodology()).propose(cohort(request), request, call.faults()), call);
+    @Override
+    default XmlRanking proposeRanking(XmlProposeRankingRequest request) {
+        return SoapCall.answer(call -> ranking(
+                RankingDoor.of(request.getMethodology()).propose(cohort(request), request, call.faults()), call));
     }
 
-    static XmlRankingPage getRankingProposal(XmlGetRankingProposalRequest request, SoapCall call) {
-        RankingPage page = proposals().get(request.getId(), Fields.offset(request), request.getLimit());
-        return RankingMapper.XML.page(page, call.language());
+    @Override
+    default XmlRankingPage getRankingProposal(XmlGetRankingProposalRequest request) {
+        return SoapCall.answer(call -> {
+            RankingPage page = proposals().get(request.getId(), Fields.offset(request), request.getLimit());
+            return RankingMapper.XML.page(page, call.language());
+        });
     }
 
-    static XmlListRankingProposalsResponse listRankingProposals(XmlListRankingProposalsRequest request, SoapCall call) {
-        ProposalStatus status = Fields.status(request.getStatus(), call.faults());
-        Slice<Ranking> found =
-                call.faults().checkWith(() -> proposals().list(status, Fields.offset(request), request.getLimit()));
-        XmlListRankingProposalsResponse xml = new XmlListRankingProposalsResponse();
-        found.items().forEach(each -> xml.getRanking().add(ranking(each, call)));
-        xml.setTotal(found.total());
-        return xml;
+    @Override
+    default XmlListRankingProposalsResponse listRankingProposals(XmlListRankingProposalsRequest request) {
+        return SoapCall.answer(call -> {
+            ProposalStatus status = Fields.status(request.getStatus(), call.faults());
+            Slice<Ranking> found =
+                    call.faults().checkWith(() -> proposals().list(status, Fields.offset(request), request.getLimit()));
+            XmlListRankingProposalsResponse xml = new XmlListRankingProposalsResponse();
+            found.items().forEach(each -> xml.getRanking().add(ranking(each, call)));
+            xml.setTotal(found.total());
+            return xml;
+        });
     }
 
-    static XmlRanking approveRanking(XmlDecisionRequest request, SoapCall call) {
-        return ranking(proposals().approve(request.getId(), request.getReason(), request.getIdempotencyKey()), call);
+    @Override
+    default XmlRanking approveRanking(XmlDecisionRequest request) {
+        return SoapCall.answer(call ->
+                ranking(proposals().approve(request.getId(), request.getReason(), request.getIdempotencyKey()), call));
     }
 
-    static XmlRanking rejectRanking(XmlDecisionRequest request, SoapCall call) {
-        return ranking(proposals().reject(request.getId(), request.getReason(), request.getIdempotencyKey()), call);
+    @Override
+    default XmlRanking rejectRanking(XmlDecisionRequest request) {
+        return SoapCall.answer(call ->
+                ranking(proposals().reject(request.getId(), request.getReason(), request.getIdempotencyKey()), call));
     }
 
-    static XmlRanking cancelRanking(XmlDecisionRequest request, SoapCall call) {
-        return ranking(proposals().cancel(request.getId(), request.getReason(), request.getIdempotencyKey()), call);
+    @Override
+    default XmlRanking cancelRanking(XmlDecisionRequest request) {
+        return SoapCall.answer(call ->
+                ranking(proposals().cancel(request.getId(), request.getReason(), request.getIdempotencyKey()), call));
     }
 
     /** The same cohort as a trial ranking's request, so that one reader serves both. */

@@ -1,7 +1,6 @@
 package org.esgrating.ws.ratings;
 
 import java.util.List;
-import org.esgrating.register.action.Evidence;
 import org.esgrating.register.action.Feed;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.PublishedRating;
@@ -9,7 +8,6 @@ import org.esgrating.register.rating.Outcome;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Language;
 import org.esgrating.ws.ratings.v1.XmlAction;
-import org.esgrating.ws.ratings.v1.XmlGetEvidenceResponse;
 import org.esgrating.ws.ratings.v1.XmlOutcome;
 import org.esgrating.ws.ratings.v1.XmlRating;
 import org.esgrating.ws.ratings.v1.XmlRatingState;
@@ -61,13 +59,6 @@ interface RatingMapper {
 
     @ActionElements
     XmlAction action(PublishedAction action, @Context Language language);
-
-    @ActionElements
-    @Mapping(target = "entityName", source = "subject.name")
-    @Mapping(target = "decision", ignore = true)
-    @Mapping(target = "gradeLimit", ignore = true)
-    @Mapping(target = "assessment", ignore = true)
-    XmlGetEvidenceResponse evidence(Evidence evidence, @Context Language language);
 
     List<XmlRating> ratings(List<PublishedRating> ratings, @Context Language language);
 

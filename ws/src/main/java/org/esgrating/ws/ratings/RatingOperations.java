@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.esgrating.register.action.Feed;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.RatingService;
+import org.esgrating.ws.ratings.v1.Ratings;
 import org.esgrating.ws.ratings.v1.XmlAction;
 import org.esgrating.ws.ratings.v1.XmlGetHistoryRequest;
 import org.esgrating.ws.ratings.v1.XmlGetHistoryResponse;
@@ -21,39 +22,53 @@ import org.esgrating.ws.soap.SoapCall;
 import org.esgrating.ws.soap.Xml;
 
 /** Published ratings, their histories and the feed. */
-final class RatingOperations {
+public interface RatingOperations extends Ratings {
 
-    private RatingOperations() {}
-
-    static XmlRating getRating(XmlGetRatingRequest request, SoapCall call) {
-        LocalDate asOf = Xml.date("asOf", request.getAsOf(), call.faults());
-        Instant knownAt = Fields.knownAt(request.getKnownAt(), call.faults());
-        call.faults().check();
-        return RatingMapper.XML.rating(
-                ratings().rating(request.getEntity(), request.getMethodology(), asOf, knownAt), call.language());
+    @Override
+    default XmlRating getRating(XmlGetRatingRequest request) {
+        return SoapCall.answer(call -> {
+            LocalDate asOf = Xml.date("asOf", request.getAsOf(), call.faults());
+            Instant knownAt = Fields.knownAt(request.getKnownAt(), call.faults());
+            call.faults().check();
+            return RatingMapper.XML.rating(
+                    ratings().rating(request.getEntity(), request.getMethodology(), asOf, knownAt), call.language());
+        });
     }
 
-    static XmlListRatingsResponse listRatings(XmlListRatingsRequest request, SoapCall call) {
-        XmlListRatingsResponse xml = new XmlListRatingsResponse();
-        xml.getRating().addAll(RatingMapper.XML.ratings(ratings().ratings(request.getEntity()), call.language()));
-        return xml;
+    @Override
+    default XmlListRatingsResponse listRatings(XmlListRatingsRequest request) {
+        return SoapCall.answer(call -> {
+            XmlListRatingsResponse xml = new XmlListRatingsResponse();
+            xml.getRating().addAll(RatingMapper.XML.ratings(ratings().ratings(request.getEntity()), call.language()));
+            return xml;
+        });
     }
 
-    static XmlGetHistoryResponse getHistory(XmlGetHistoryRequest request, SoapCall call) {
-        List<PublishedAction> history = ratings().history(request.getEntity(), request.getMethodology());
-        XmlGetHistoryResponse xml = new XmlGetHistoryResponse();
-        xml.getAction().addAll(RatingMapper.XML.actions(history, call.language()));
-        return xml;
+    @Override
+    default XmlGetHistoryResponse getHistory(XmlGetHistoryRequest request) {
+        return SoapCall.answer(call -> {
+            List<PublishedAction> history = ratings().history(request.getEntity(), request.getMethodology());
+            XmlGetHistoryResponse xml = new XmlGetHistoryResponse();
+            xml.getAction().addAll(RatingMapper.XML.actions(history, call.language()));
+            return xml;
+        });
     }
 
-    static XmlAction getAction(XmlIdRequest request, SoapCall call) {
-        return RatingMapper.XML.action(ratings().action(request.getId()), call.language());
+    @Override
+    default XmlAction getAction(XmlIdRequest request) {
+        return SoapCall.answer(call -> RatingMapper.XML.action(ratings().action(request.getId()), call.language()));
     }
 
-    static XmlReadFeedResponse readFeed(XmlReadFeedRequest request, SoapCall call) {
-        Feed feed = ratings()
-                .feed(Objects.requireNonNullElse(request.getAfter(), 0L), request.getAfterHash(), request.getLimit());
-        return RatingMapper.XML.feed(feed, call.language());
+    @Override
+    default XmlReadFeedResponse readFeed(XmlReadFeedRequest request) {
+        return SoapCall.answer(call -> {
+            Feed feed = ratings()
+                    .feed(
+                            Objects.requireNonNullElse(request.getAfter(), 0L),
+                            request.getAfterHash(),
+                            request.getLimit());
+            return RatingMapper.XML.feed(feed, call.language());
+        });
     }
 
     private static RatingService ratings() {

@@ -134,16 +134,6 @@ public final class JsonOut {
         return this;
     }
 
-    public JsonOut numbers(String name, @Nullable List<Long> values) {
-        if (values == null) {
-            return putNull(name);
-        }
-        json.writeStartArray(name);
-        values.forEach(json::write);
-        json.writeEnd();
-        return this;
-    }
-
     public JsonOut object(String name, Consumer<JsonOut> fields) {
         json.writeStartObject(name);
         fields.accept(this);

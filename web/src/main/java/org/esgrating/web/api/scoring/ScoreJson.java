@@ -2,7 +2,6 @@ package org.esgrating.web.api.scoring;
 
 import java.util.List;
 import org.esgrating.scoring.question.Coverage;
-import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Ruling;
 import org.esgrating.scoring.scorecard.Score;
@@ -77,12 +76,5 @@ public final class ScoreJson {
                 (each, ruling) -> each.put("id", ruling.id())
                         .put("assumed", ruling.assumed())
                         .put("decision", ruling.decision()));
-    }
-
-    /** The fields {@code answers}, {@code reasons} and {@code borrowed}, as a request gives them. */
-    public static void submission(JsonOut out, Submission submission) {
-        out.object("answers", answers -> submission.answers().forEach(answers::put))
-                .object("reasons", reasons -> submission.reasons().forEach(reasons::put))
-                .object("borrowed", borrowed -> submission.borrowed().forEach(borrowed::put));
     }
 }
