@@ -45,6 +45,30 @@ public class PublishedRankingService {
         return page(methodology, year, 0, Integer.MAX_VALUE);
     }
 
+    /** The page as people are shown it: a reader sees only ranked companies, as in the publishers' own lists. */
+    public RankingPage listed(RankingPage page) {
+        Ranking ranking = page.ranking();
+        return ranking.signatures() != null
+                ? page
+                : new RankingPage(
+                        ranking.withSize(rankings.rankedCount(ranking.id())),
+                        page.lines().stream()
+                                .filter(PublishedRankingService::isRanked)
+                                .toList());
+    }
+
+    /** As {@link #places}, but a reader sees only those with a rank. */
+    public List<Place> listedPlaces(long entityId) {
+        return places(entityId).stream()
+                .filter(place -> isRanked(place.line())
+                        || rankings.get(place.rankingId()).signatures() != null)
+                .toList();
+    }
+
+    private static boolean isRanked(Line line) {
+        return line.result().rank() != null;
+    }
+
     private RankingPage page(String methodology, int year, int offset, int size) {
         catalog.service(methodology, RankingService.class);
         long id = rankings.publishedId(methodology, year)

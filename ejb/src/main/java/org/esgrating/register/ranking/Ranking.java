@@ -76,6 +76,25 @@ public record Ranking(
                 ApprovalState.NONE);
     }
 
+    Ranking withSize(int lines) {
+        return new Ranking(
+                id,
+                methodology,
+                year,
+                status,
+                replaces,
+                replacedBy,
+                reason,
+                edition,
+                editionHash,
+                lines,
+                publishedAt,
+                signatures,
+                warnings,
+                disclaimer,
+                approval);
+    }
+
     @Shown("warnings")
     @OmitNull
     @Doc("A reader gets only those that are published with it, if there are any.")

@@ -78,6 +78,11 @@ public class Rankings {
                 Sql.number(em, "select count(*) from ranking where " + WITH_STATUS, Coded.idOf(status)));
     }
 
+    /** The lines with a rank, which come first. */
+    int rankedCount(long id) {
+        return (int) Sql.number(em, "select ranked_count from ranking where id = ?", id);
+    }
+
     List<Line> lines(long id, int offset, int limit) {
         boolean approved = Sql.first(em, "select 1 from ranking where id = ? and status = 'approved'", id)
                 .isPresent();

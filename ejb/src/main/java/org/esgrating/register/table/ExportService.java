@@ -51,6 +51,12 @@ public class ExportService {
         return RankingSheets.of(catalog.service(methodology).about(), whole, false);
     }
 
+    /** As {@link #publishedRanking}, but a reader gets only the ranked companies. */
+    public Export listedRanking(String methodology, int year) {
+        RankingPage listed = published.listed(published.whole(methodology, year));
+        return RankingSheets.of(catalog.service(methodology).about(), listed, false);
+    }
+
     /** All lines of any ranking, published or not, with their warnings. */
     @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE})
     public Export proposedRanking(long id) {

@@ -96,6 +96,14 @@ class RankingPublicationTest extends RankingFixture {
                 .extracting(Line::result)
                 .extracting(Result::grade, Result::missing, Result::warnings)
                 .containsExactly(tuple("unlisted", List.of(), List.of()));
+
+        RankingPage listed = tx(() -> published.listed(page));
+        assertThat(listed.lines()).isEmpty();
+        assertThat(listed.ranking().size()).isZero();
+        services.caller.become("anna", Roles.ANALYST);
+        assertThat(tx(() -> published.listed(published.get("forbes", 2025, 0, null)))
+                        .lines())
+                .hasSize(1);
     }
 
     @Test

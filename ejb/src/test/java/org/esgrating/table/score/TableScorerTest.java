@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.esgrating.table.Tables.utf8;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +24,7 @@ import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.ScoreRequest;
 import org.esgrating.table.read.Place;
 import org.esgrating.table.read.Remark;
+import org.esgrating.table.write.TableFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,6 +117,19 @@ class TableScorerTest {
             table.forEach(rows::add);
             assertThat(rows.get(0).request().submission().answers()).containsKey("e.water.microbial-fail-pct");
         }
+    }
+
+    @Test
+    void aSheetGivesAnIncompleteRowItsRangeOfGrades() {
+        ByteArrayOutputStream sheet = new ByteArrayOutputStream();
+        try (ScoredTable table = open("profile,population,s.life.years\nregion,50000,82\n")) {
+            ResultSheet.write(table, TableFormat.CSV, Language.EN, sheet);
+        }
+
+        assertThat(sheet.toString(StandardCharsets.UTF_8).lines())
+                .satisfiesExactly(
+                        header -> assertThat(header).endsWith("notice;gradeRange;answered;asked"),
+                        row -> assertThat(row).endsWith("CC.esg – AAA.esg;2;69"));
     }
 
     @Test

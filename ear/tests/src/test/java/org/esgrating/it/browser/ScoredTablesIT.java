@@ -42,7 +42,7 @@ class ScoredTablesIT extends BrowserTest {
         screenshot(page, "table-results-ru");
 
         sortBy(page, "Балл");
-        assertThat(column(page, 6)).hasText(new String[] {"2,500", "2,700", "—"});
+        assertThat(column(page, 7)).hasText(new String[] {"2,500", "2,700", "—"});
         sortBy(page, "Балл");
         assertThat(column(page, 2)).hasText(new String[] {"r3", "r1", "r2"});
         byId(page, "q").fill("\"ромашка\" &");

@@ -79,6 +79,24 @@ class TrialIT extends BrowserTest {
     }
 
     @Test
+    void missingAnswersGiveARangeOfGradesAndAnAbsurdFigureAWarning() {
+        Page page = open(REGION);
+        answer(page, "population").fill("1 200 000");
+        answer(page, "s.life.years").fill("7198");
+        assertThat(byId(page, "notes-s.life.years")).containsText("71,98");
+        assertThat(byId(page, "live-grade")).hasText("CC.esg – AAA.esg");
+        screenshot(page, "incomplete-form-ru");
+
+        byId(page, "score").click();
+
+        assertThat(byId(page, "result-grade")).hasText("CC.esg – AAA.esg");
+        assertThat(byId(page, "result-coverage")).containsText("2 из 69");
+        assertThat(page.locator(".verdict")).not().containsText("не соблюдаются");
+        assertThat(byId(page, "chart")).containsText("Нет ответа");
+        screenshot(page, "incomplete-ru");
+    }
+
+    @Test
     void aTargetIsPickedAndTheResultSurvivesAChangeOfLanguage() {
         Page page = open(REGION + "&example=true&view=result");
         String best = byId(page, "target").locator("option").first().textContent();

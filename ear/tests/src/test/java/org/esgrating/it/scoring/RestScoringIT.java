@@ -80,7 +80,7 @@ class RestScoringIT {
                         .postJson(REGION)
                         .expect(200)
                         .json())
-                .containsKeys("grade", "baseGrade", "score", "components", "missing", "warnings")
+                .containsKeys("grade", "baseGrade", "score", "components", "missing", "coverage", "warnings")
                 .doesNotContainKey("trace");
     }
 

@@ -86,6 +86,19 @@ class SoapScoringIT {
     }
 
     @Test
+    void coverageIsSentOnlyWhenAskedForAndItsWarningAlways() {
+        SoapReply released = Soap.V11.call(REGION.formatted("", "")).ok();
+        SoapReply asked = Soap.V11
+                .call(REGION.formatted("", "<s:coverage>true</s:coverage>"))
+                .ok();
+
+        assertThat(released.all("result/coverage")).isEmpty();
+        assertThat(released.texts("result/warning/code")).containsExactly("incomplete");
+        assertThat(asked.texts("result/coverage/answered")).containsExactly("2");
+        assertThat(asked.texts("result/coverage/asked")).containsExactly("69");
+    }
+
+    @Test
     void refusesAnEncodingThatIsNotTheDeclaredOne() {
         byte[] body = Soap.V11.envelope(REGION.formatted("", "")).getBytes(WINDOWS_1251);
 

@@ -31,7 +31,7 @@ class TableScoringIT {
         assertThat(reply.json().getInt("scored")).isEqualTo(3);
         assertThat(reply.json().getJsonArray("warnings")).isEmpty();
         assertThat(results.get(0)).doesNotContainKeys("trace", "errors");
-        for (String field : List.of("grade", "baseGrade", "score", "components", "missing", "warnings")) {
+        for (String field : List.of("grade", "baseGrade", "score", "components", "missing", "coverage", "warnings")) {
             assertThat(results.get(0).get(field)).as(field).isEqualTo(alone.get(field));
         }
         assertThat(results(Http.to(SCORE + "?trace=true").post(CSV, EXAMPLE))

@@ -87,7 +87,7 @@ public class EntityPage {
                                 (TimelineEntry event) -> event.action().date())
                         .reversed())
                 .toList();
-        places = rankings.places(id);
+        places = rankings.listedPlaces(id);
         children = entities.search(new EntitySearch(null, Map.of(), null, id), 0, 1)
                 .total();
         if (permissions.maySeeEvidence(id)) {

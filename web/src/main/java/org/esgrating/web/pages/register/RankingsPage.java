@@ -39,12 +39,12 @@ public class RankingsPage {
         String methodology = parameters.optional("methodology");
         if (methodology != null) {
             int year = (int) Math.min(parameters.whole("year"), LAST_YEAR);
-            if (!downloads.send(() -> exports.publishedRanking(methodology, year))) {
-                page = rankings.get(methodology, year, parameters.offset(), getPageSize());
+            if (!downloads.send(() -> exports.listedRanking(methodology, year))) {
+                page = rankings.listed(rankings.get(methodology, year, parameters.offset(), getPageSize()));
             }
         } else if (!published.isEmpty()) {
-            page = rankings.get(
-                    published.get(0).methodology(), published.get(0).year(), parameters.offset(), getPageSize());
+            page = rankings.listed(rankings.get(
+                    published.get(0).methodology(), published.get(0).year(), parameters.offset(), getPageSize()));
         }
     }
 
