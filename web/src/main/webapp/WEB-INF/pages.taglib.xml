@@ -6,9 +6,10 @@
   <namespace>urn:esgrating:pages</namespace>
   <!-- The register's and the committee's pages. -->
   <tag><tag-name>actionFields</tag-name><source>tags/register/action-fields.xhtml</source></tag>
-  <tag><tag-name>closingFacts</tag-name><source>tags/register/closing-facts.xhtml</source></tag>
   <tag><tag-name>committeeTabs</tag-name><source>tags/register/committee-tabs.xhtml</source></tag>
-  <tag><tag-name>decide</tag-name><source>tags/register/decide.xhtml</source></tag>
+  <tag><tag-name>decision</tag-name><source>tags/register/decision.xhtml</source></tag>
+  <tag><tag-name>entityProposalTable</tag-name><source>tags/register/entity-proposal-table.xhtml</source></tag>
+  <tag><tag-name>identityNotes</tag-name><source>tags/register/identity-notes.xhtml</source></tag>
   <tag><tag-name>decisionFacts</tag-name><source>tags/register/decision-facts.xhtml</source></tag>
   <tag><tag-name>difference</tag-name><source>tags/register/difference.xhtml</source></tag>
   <tag><tag-name>downloads</tag-name><source>tags/register/downloads.xhtml</source></tag>

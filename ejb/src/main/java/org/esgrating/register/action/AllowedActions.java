@@ -25,10 +25,10 @@ public class AllowedActions {
 
     // An expiry has the ordinal 0: nobody decides it.
     private static final String FACTS = """
-            select e.kind, max(a.action_date) filter (where a.ordinal > 0) as last_decided,
+            select e.kind, e.duplicate_of, max(a.action_date) filter (where a.ordinal > 0) as last_decided,
                 count(*) filter (where a.status = 'suspended') as suspensions
             from entity e left join actions_in_force('infinity') a on a.entity_id = e.id and a.methodology = ?
-            where e.id = ? group by e.kind""";
+            where e.id = ? group by e.id""";
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
@@ -48,6 +48,9 @@ public class AllowedActions {
             return List.of();
         }
         Sql.Row facts = Sql.rows(em, FACTS, methodology, entityId).get(0);
+        if (!facts.isNull("duplicate_of")) {
+            return List.of();
+        }
         if (!facts.isNull("last_decided") && facts.date("last_decided").isAfter(day)) {
             return List.of();
         }

@@ -2,7 +2,9 @@ package org.esgrating.register.proposal;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.esgrating.register.action.PublishedAction;
+import org.esgrating.register.entity.Identity;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Decision;
 import org.esgrating.register.rating.Entry;
@@ -35,7 +37,10 @@ public record ProposalDetails(
         @Shown("actions") @Doc("What its approval recorded.")
         List<PublishedAction> recorded,
 
-        Text disclaimer) {
+        Text disclaimer,
+
+        @Doc("The name and identifiers that it was proposed for.")
+        Identity identity) {
 
     public ProposalDetails(
             Proposal proposal,
@@ -44,7 +49,15 @@ public record ProposalDetails(
             List<AnswerChange> changes,
             List<Entry> consequences,
             List<PublishedAction> recorded) {
-        this(proposal, before, lastAssessment, changes, consequences, recorded, Text.same(""));
+        this(
+                proposal,
+                before,
+                lastAssessment,
+                changes,
+                consequences,
+                recorded,
+                Text.same(""),
+                new Identity(proposal.subject().name(), Map.of()));
     }
 
     @Doc("An expiry or a further correction that approving the proposal now would record.")

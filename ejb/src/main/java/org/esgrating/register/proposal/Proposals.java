@@ -123,7 +123,8 @@ public class Proposals {
                                 .orElse(List.of())
                         : List.of(),
                 publisher.recordedFor(id),
-                disclaimer(proposal, next == null ? last : next));
+                disclaimer(proposal, next == null ? last : next),
+                row.identity());
     }
 
     private Proposal proposal(ProposalRow row, Subject subject) {

@@ -6,7 +6,9 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.esgrating.access.Roles;
 import org.esgrating.register.entity.EntityKind;
 import org.esgrating.register.entity.EntityService;
@@ -16,6 +18,7 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.input.TableCall;
 import org.esgrating.table.read.ReadOptions;
+import org.esgrating.table.read.Remark;
 import org.jspecify.annotations.Nullable;
 
 /** Imports entities from a CSV or an .xlsx. No transaction is open while the file arrives. */
@@ -46,11 +49,18 @@ public class EntityTableService {
                 (rows, warnings) -> entities.importAll(rows, dryRun, idempotencyKey));
     }
 
-    /** A dry run that gives the rows as they were read. */
+    /** A dry run that gives the rows as they were read, and warns of namesakes. */
     public FromTable<List<ImportRow>> preview(InputStream content, ReadOptions options, @Nullable EntityKind kind) {
-        return TableCall.trial(content, options, (file, reading) -> EntityTable.read(file, kind, reading), rows -> {
-            entities.importAll(rows, true, null);
-            return rows;
-        });
+        List<Remark> namesakes = new ArrayList<>();
+        FromTable<List<ImportRow>> read =
+                TableCall.trial(content, options, (file, reading) -> EntityTable.read(file, kind, reading), rows -> {
+                    entities.importAll(rows, true, null)
+                            .namesakes()
+                            .forEach(each -> namesakes.add(new Remark("name", each.code(), each.message(), null)));
+                    return rows;
+                });
+        return new FromTable<>(
+                read.value(),
+                Stream.concat(read.warnings().stream(), namesakes.stream()).toList());
     }
 }

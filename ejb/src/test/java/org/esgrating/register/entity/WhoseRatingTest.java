@@ -6,7 +6,10 @@ import static org.esgrating.register.action.TestRegister.MEMBER;
 import static org.esgrating.register.entity.Drafts.company;
 import static org.esgrating.register.entity.Drafts.inn;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -25,8 +28,10 @@ import org.esgrating.register.portfolio.PortfolioService;
 import org.esgrating.register.portfolio.Position;
 import org.esgrating.register.rating.Asks;
 import org.esgrating.register.report.RatingReportService;
+import org.esgrating.register.table.EntityTableService;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Warning;
+import org.esgrating.table.read.ReadOptions;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -194,6 +199,9 @@ class WhoseRatingTest {
         assertThat(Asks.refusalOf(() -> second.propose("2026-03-01", Asks.expertRa("ESG-I"))))
                 .isEqualTo("CONFLICT entity:duplicate-entity");
 
+        assertThat(register.call(() -> register.ratings.ratings(twin)).get(0).allowedActions())
+                .isEmpty();
+
         decide("distinct", twin, null);
         assertThat(register.call(() -> entities.details(twin)).duplicateOf()).isNull();
         register.approve(waiting, null);
@@ -243,6 +251,12 @@ class WhoseRatingTest {
                     .extracting(Warning::id)
                     .containsExactly("a.name", "c.name");
         }
+        InputStream table = new ByteArrayInputStream("kind,name\ncompany,Завод\n".getBytes(StandardCharsets.UTF_8));
+        assertThat(register.call(
+                                () -> register.service(EntityTableService.class).preview(table, ReadOptions.NONE, null))
+                        .warnings())
+                .extracting(remark -> remark.code())
+                .containsExactly("namesake");
     }
 
     @Test

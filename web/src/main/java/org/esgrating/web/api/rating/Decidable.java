@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import org.esgrating.register.approval.Closings;
 import org.esgrating.request.Bodies;
 import org.esgrating.web.request.Queries;
 import org.esgrating.web.request.RequestReader;
@@ -15,14 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The three routes that close a proposal of any kind. The whole body of each is an optional reason. */
 public abstract class Decidable<T extends Record> {
-
-    /** A service's method that closes a proposal. */
-    public interface Closing<T> {
-        T close(long id, @Nullable String reason, @Nullable String idempotencyKey);
-    }
-
-    /** One kind of proposal: its service's methods. */
-    public record Closings<T>(Closing<T> approve, Closing<T> reject, Closing<T> cancel) {}
 
     protected abstract Closings<T> closings();
 
@@ -56,7 +49,7 @@ public abstract class Decidable<T extends Record> {
         return close(closings().cancel(), id, key, uri, body);
     }
 
-    private Response close(Closing<T> closing, long id, @Nullable String key, UriInfo uri, InputStream body) {
+    private Response close(Closings.Call<T> closing, long id, @Nullable String key, UriInfo uri, InputStream body) {
         RequestReader in = new RequestReader();
         in.query(uri);
         String reason = in.optionalJson(body, Bodies.SMALL)

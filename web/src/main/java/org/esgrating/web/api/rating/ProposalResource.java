@@ -16,6 +16,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.net.URI;
 import java.util.List;
+import org.esgrating.register.approval.Closings;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.ProposalDetails;
 import org.esgrating.register.proposal.ProposalRequest;

@@ -2,33 +2,36 @@ package org.esgrating.web.pages.committee;
 
 import jakarta.inject.Inject;
 import java.util.stream.Stream;
+import org.esgrating.register.approval.Closings;
 import org.esgrating.register.proposal.ProposalStatus;
+import org.esgrating.web.pages.register.Query;
 import org.esgrating.web.pages.shell.Messages;
 import org.esgrating.web.pages.shell.Notices;
 import org.esgrating.web.pages.shell.Replies;
 import org.esgrating.web.pages.shell.RequestParameters;
 import org.esgrating.web.pages.shell.TypedForm;
-import org.jspecify.annotations.Nullable;
 
-/** A page on which a proposal is approved, rejected or taken back; {@code decide.xhtml} draws the form. */
+/** A page on which a proposal is approved, rejected or taken back; {@code decision.xhtml} draws the form. */
 public abstract class DecisionPage {
 
     @Inject
-    RequestParameters parameters;
+    protected RequestParameters parameters;
 
     @Inject
     TypedForm form;
 
     @Inject
-    Notices notices;
+    protected Notices notices;
+
+    @Inject
+    Query query;
 
     @Inject
     Messages messages;
 
-    /** Closes the proposal under the idempotency key, and returns the address of its page. */
-    abstract String close(long id, ProposalStatus outcome, @Nullable String reason, String key);
+    protected abstract Closings<?> closings();
 
-    abstract void load(long id);
+    protected abstract void load(long id);
 
     public void prepare() {
         long id = parameters.whole("id");
@@ -45,15 +48,14 @@ public abstract class DecisionPage {
 
     private void decide(long id, ProposalStatus outcome) {
         form.put("reason", parameters.text("reason"));
-        String address;
         try {
-            address = form.write(key -> close(id, outcome, form.text("reason"), key));
+            form.write(key -> closings().as(outcome).close(id, form.text("reason"), key));
         } catch (RuntimeException refused) {
             // The refusal is shown with the proposal as it stands now.
             load(id);
             throw refused;
         }
         notices.done(messages.get("committee", outcome.id()));
-        Replies.redirect(address);
+        Replies.redirect(query.getAddress());
     }
 }

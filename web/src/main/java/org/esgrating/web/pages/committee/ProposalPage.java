@@ -9,11 +9,11 @@ import java.util.List;
 import org.esgrating.advice.Comparison;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.RatingService;
+import org.esgrating.register.approval.Closings;
 import org.esgrating.register.comparison.ComparisonService;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.ProposalDetails;
 import org.esgrating.register.proposal.ProposalService;
-import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.RatingState;
@@ -58,7 +58,7 @@ public class ProposalPage extends DecisionPage {
     private List<Change> changes = List.of();
 
     @Override
-    void load(long id) {
+    protected void load(long id) {
         details = proposals.get(id);
         Proposal proposal = details.proposal();
         Entry.Correction correction = proposal.entry().correction();
@@ -104,12 +104,7 @@ public class ProposalPage extends DecisionPage {
     }
 
     @Override
-    String close(long id, ProposalStatus outcome, @Nullable String reason, String key) {
-        switch (outcome) {
-            case APPROVED -> proposals.approve(id, reason, key);
-            case REJECTED -> proposals.reject(id, reason, key);
-            default -> proposals.cancel(id, reason, key);
-        }
-        return "/committee/proposal?id=" + id;
+    protected Closings<?> closings() {
+        return new Closings<>(proposals::approve, proposals::reject, proposals::cancel);
     }
 }

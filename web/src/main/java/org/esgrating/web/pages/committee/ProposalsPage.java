@@ -4,6 +4,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import org.esgrating.register.entity.EntityProposalService;
 import org.esgrating.register.proposal.ProposalService;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
@@ -11,7 +12,7 @@ import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.web.pages.register.Query;
 import org.esgrating.web.pages.shell.RequestParameters;
 
-/** Every proposal, whatever became of it: {@code /committee/proposals?of=rankings&status=&entity=&offset=}. */
+/** Every proposal, whatever became of it: {@code /committee/proposals?of=rankings|entities&status=&entity=&offset=}. */
 @Named
 @RequestScoped
 public class ProposalsPage {
@@ -25,6 +26,9 @@ public class ProposalsPage {
     RankingProposalService rankings;
 
     @Inject
+    EntityProposalService entities;
+
+    @Inject
     RequestParameters parameters;
 
     @Inject
@@ -34,13 +38,16 @@ public class ProposalsPage {
 
     public void prepare() {
         ProposalStatus status = query.choice("status", ProposalStatus.values());
-        found = isOfRankings()
-                ? rankings.list(status, parameters.offset(), PAGE_SIZE)
-                : proposals.list(status, query.id("entity"), parameters.offset(), PAGE_SIZE);
+        found = switch (getKind()) {
+            case "rankings" -> rankings.list(status, parameters.offset(), PAGE_SIZE);
+            case "entities" -> entities.list(status, query.id("entity"), parameters.offset(), PAGE_SIZE);
+            default -> proposals.list(status, query.id("entity"), parameters.offset(), PAGE_SIZE);
+        };
     }
 
-    public boolean isOfRankings() {
-        return parameters.text("of").equals("rankings");
+    public String getKind() {
+        String kind = parameters.text("of");
+        return kind.equals("rankings") || kind.equals("entities") ? kind : "proposals";
     }
 
     public Slice<?> getFound() {

@@ -6,11 +6,8 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import org.esgrating.register.action.Limits;
-import org.esgrating.register.proposal.ProposalStatus;
-import org.esgrating.register.ranking.PublishedRankingService;
-import org.esgrating.register.ranking.Ranking;
+import org.esgrating.register.approval.Closings;
 import org.esgrating.register.ranking.RankingPage;
 import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.register.table.ExportService;
@@ -32,13 +29,10 @@ public class RankingProposalPage extends DecisionPage {
     @Inject
     RankingProposalService proposals;
 
-    @Inject
-    PublishedRankingService published;
-
     private @Nullable RankingPage page;
 
     @Override
-    void load(long id) {
+    protected void load(long id) {
         page = proposals.get(id, parameters.offset(), getPageSize());
         downloads.send(() -> exports.proposedRanking(id));
         if (parameters.text("download").equals("input")) {
@@ -53,27 +47,12 @@ public class RankingProposalPage extends DecisionPage {
         return requireNonNull(page);
     }
 
-    /** Whether another ranking has been published for its year since it was proposed. */
-    public boolean isStale() {
-        Ranking ranking = getPage().ranking();
-        return ranking.status() == ProposalStatus.PENDING
-                && published.list().stream()
-                        .anyMatch(other -> other.methodology().equals(ranking.methodology())
-                                && other.year() == ranking.year()
-                                && !Objects.equals(other.id(), ranking.replaces()));
-    }
-
     public int getPageSize() {
         return Limits.USUAL;
     }
 
     @Override
-    String close(long id, ProposalStatus outcome, @Nullable String reason, String key) {
-        switch (outcome) {
-            case APPROVED -> proposals.approve(id, reason, key);
-            case REJECTED -> proposals.reject(id, reason, key);
-            default -> proposals.cancel(id, reason, key);
-        }
-        return "/committee/ranking?id=" + id;
+    protected Closings<?> closings() {
+        return new Closings<>(proposals::approve, proposals::reject, proposals::cancel);
     }
 }

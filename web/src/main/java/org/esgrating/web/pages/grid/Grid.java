@@ -7,13 +7,12 @@ import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.PriorityQueue;
+import org.esgrating.names.NameOrder;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.request.Bodies;
 import org.esgrating.scoring.Language;
@@ -51,8 +50,7 @@ public record Grid(Path file, List<GridColumn> columns, Map<GridRow.State, Integ
                     "Only the first %s rows can be paged through. Narrow the filter, change the order, or download the results.",
                     DEEPEST));
         }
-        Comparator<GridCell> values =
-                GridCell.order(language, Collator.getInstance(Locale.forLanguageTag(language.tag())));
+        Comparator<GridCell> values = GridCell.order(language, NameOrder.ALPHABETICAL);
         Comparator<Candidate> order = Comparator.<Candidate, Boolean>comparing(each -> each.key.isBlank())
                 .thenComparing(Candidate::key, selection.descending() ? values.reversed() : values)
                 .thenComparingLong(Candidate::position);

@@ -1,0 +1,21 @@
+package org.esgrating.register.approval;
+
+import org.esgrating.register.proposal.ProposalStatus;
+import org.jspecify.annotations.Nullable;
+
+/** The three methods by which a service closes its kind of proposal, for a door that serves every kind alike. */
+public record Closings<T>(Call<T> approve, Call<T> reject, Call<T> cancel) {
+
+    public interface Call<T> {
+        T close(long id, @Nullable String reason, @Nullable String idempotencyKey);
+    }
+
+    public Call<T> as(ProposalStatus outcome) {
+        return switch (outcome) {
+            case APPROVED -> approve;
+            case REJECTED -> reject;
+            case CANCELLED -> cancel;
+            case PENDING -> throw new IllegalArgumentException("A pending proposal is not closed");
+        };
+    }
+}
