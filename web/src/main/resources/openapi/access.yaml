@@ -82,6 +82,30 @@ paths:
             application/json:
               schema: {$view: access.Account}
         default: {$ref: "#/components/responses/Problem"}
+  /users/{id}/contact:
+    put:
+      tags: [Access]
+      operationId: setUserContact
+      summary: Replace an account's full name and e-mail address
+      description: "For admin. One that is left out is cleared."
+      security: [{basic: []}, {bearer: []}]
+      parameters:
+        - $ref: "#/components/parameters/UserId"
+        - $ref: "#/components/parameters/IdempotencyKey"
+        - $ref: "#/components/parameters/Language"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/UserContact"}
+            example: {fullName: An Invented Analyst, email: analyst@example.org}
+      responses:
+        "200":
+          description: The account.
+          content:
+            application/json:
+              schema: {$view: access.Account}
+        default: {$ref: "#/components/responses/Problem"}
   /users/{id}/entities:
     put:
       tags: [Access]
@@ -304,6 +328,13 @@ components:
           nullable: true
           maxItems: 10000
           items: {type: integer, format: int64}
+        fullName: &fullName {type: string, nullable: true, maxLength: 200}
+        email: &email {type: string, nullable: true, maxLength: 254}
+    UserContact:
+      type: object
+      properties:
+        fullName: *fullName
+        email: *email
     UserRoles:
       type: object
       required: [roles]

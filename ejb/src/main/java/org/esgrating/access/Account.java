@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.esgrating.view.Doc;
 import org.esgrating.view.Hidden;
+import org.esgrating.view.Inline;
 import org.esgrating.view.SchemaName;
 import org.jspecify.annotations.Nullable;
 
@@ -24,4 +25,17 @@ public record Account(
 
         boolean disabled,
         Instant createdAt,
-        @Hidden long sessionEpoch) {}
+        @Hidden long sessionEpoch,
+        @Inline Contact contact) {
+
+    public Account(
+            long id,
+            String name,
+            List<String> roles,
+            @Nullable List<Long> entities,
+            boolean disabled,
+            Instant createdAt,
+            long sessionEpoch) {
+        this(id, name, roles, entities, disabled, createdAt, sessionEpoch, Contact.NONE);
+    }
+}

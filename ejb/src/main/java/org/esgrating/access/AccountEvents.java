@@ -14,7 +14,9 @@ final class AccountEvents {
     static NewEvent created(Account account) {
         return of(EventType.ACCOUNT_CREATED, account)
                 .with("roles", account.roles())
-                .with("entities", entities(account));
+                .with("entities", entities(account))
+                .with("fullName", account.contact().fullName())
+                .with("email", account.contact().email());
     }
 
     static NewEvent passwordSet(Account account) {
@@ -35,6 +37,11 @@ final class AccountEvents {
             events.add(of(EventType.ACCOUNT_LIMIT_CHANGED, now)
                     .with("entities", entities(now))
                     .with("was", entities(was)));
+        }
+        if (!was.contact().equals(now.contact())) {
+            events.add(of(EventType.CONTACT_CHANGED, now)
+                    .with("fullName", now.contact().fullName())
+                    .with("email", now.contact().email()));
         }
         return events;
     }

@@ -52,21 +52,25 @@ public class AccountService {
         List<Fault> faults = new ArrayList<>(AccountFaults.ofName(request.name()));
         faults.addAll(AccountFaults.ofPassword(request.password()));
         faults.addAll(AccountFaults.ofRights(request.roles(), request.entities(), accounts()));
+        faults.addAll(request.contact().faults());
         Refusal.ifAny(faults);
         String name = requireNonNull(request.name());
         String password = requireNonNull(request.password());
-        long id = idempotency.once(
-                idempotencyKey, "create-user", Fingerprint.of(name, request.roles(), request.entities()), () -> {
-                    String hash = passwords.hash(password);
-                    accounts().lock();
-                    if (accounts().byName(name).isPresent()) {
-                        throw AccountFaults.nameTaken(name);
-                    }
-                    long made = accounts()
-                            .insert(name, hash, caller.name(), request.roles(), request.entities(), clock.now());
-                    journal.record(AccountEvents.created(get(made)));
-                    return made;
-                });
+        // A request with no contact keeps the fingerprint that it had before accounts had one.
+        Fingerprint fingerprint = request.contact().equals(Contact.NONE)
+                ? Fingerprint.of(name, request.roles(), request.entities())
+                : Fingerprint.of(name, request.roles(), request.entities(), request.contact());
+        long id = idempotency.once(idempotencyKey, "create-user", fingerprint, () -> {
+            String hash = passwords.hash(password);
+            accounts().lock();
+            if (accounts().byName(name).isPresent()) {
+                throw AccountFaults.nameTaken(name);
+            }
+            long made = accounts().insert(name, hash, caller.name(), request.roles(), request.entities(), clock.now());
+            accounts().setContact(made, request.contact());
+            journal.record(AccountEvents.created(get(made)));
+            return made;
+        });
         return withPassword(id, password);
     }
 
@@ -93,6 +97,16 @@ public class AccountService {
     public Account setRoles(long id, List<String> roles, @Nullable String idempotencyKey) {
         return change(
                 id, Fingerprint.of(id, "roles", roles), idempotencyKey, now -> setRights(id, roles, now.entities()));
+    }
+
+    /** Replaces the full name and the e-mail address. Only an admin may, since the name signs reports. */
+    public Account setContact(long id, Contact contact, @Nullable String idempotencyKey) {
+        Refusal.ifAny(contact.faults());
+        return change(
+                id,
+                Fingerprint.of(id, "contact", contact),
+                idempotencyKey,
+                now -> accounts().setContact(id, contact));
     }
 
     /** Limits an account to the entities, or with null lifts its limit. */

@@ -26,7 +26,7 @@ final class Accounts {
 
     private static final String COLUMNS = "a.id, a.name, array_to_string(a.roles, ',') as roles,"
             + " array_to_string(a.entity_ids, ',') as entity_ids, a.disabled, a.created_at, a.session_epoch,"
-            + " a.password_hash, a.password_set_by";
+            + " a.password_hash, a.password_set_by, a.full_name, a.email";
     private static final String SELECT = "select " + COLUMNS + " from account a ";
 
     private final EntityManager em;
@@ -70,6 +70,12 @@ final class Accounts {
     List<Account> page(int offset, int limit) {
         return Sql.rows(em, SELECT + "order by name_order(a.name) collate \"C\", a.id offset ? limit ?", offset, limit)
                 .stream()
+                .map(row -> read(row).account())
+                .toList();
+    }
+
+    List<Account> withRole(String role) {
+        return Sql.rows(em, SELECT + "where not a.disabled and ? = any (a.roles) order by a.id", role).stream()
                 .map(row -> read(row).account())
                 .toList();
     }
@@ -122,6 +128,15 @@ final class Accounts {
                 id);
     }
 
+    void setContact(long id, Contact contact) {
+        Sql.update(
+                em,
+                "update account set full_name = cast(? as text), email = cast(? as text) where id = ?",
+                contact.fullName(),
+                contact.email(),
+                id);
+    }
+
     void setDisabled(long id, boolean disabled) {
         Sql.update(
                 em,
@@ -161,7 +176,8 @@ final class Accounts {
                 entities,
                 row.flag("disabled"),
                 row.instant("created_at"),
-                row.number("session_epoch"));
+                row.number("session_epoch"),
+                new Contact(row.optionalText("full_name"), row.optionalText("email")));
         return new Stored(account, row.text("password_hash"), row.optionalText("password_set_by"));
     }
 

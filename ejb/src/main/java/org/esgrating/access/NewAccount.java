@@ -12,7 +12,13 @@ public record NewAccount(
         @Nullable String name,
         @Nullable String password,
         List<String> roles,
-        @Nullable List<Long> entities) {
+        @Nullable List<Long> entities,
+        Contact contact) {
+
+    public NewAccount(
+            @Nullable String name, @Nullable String password, List<String> roles, @Nullable List<Long> entities) {
+        this(name, password, roles, entities, Contact.NONE);
+    }
 
     /** Leaves the password out. */
     @Override

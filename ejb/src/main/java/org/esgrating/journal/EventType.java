@@ -12,6 +12,7 @@ public enum EventType {
     ACCOUNT_ENABLED(Audience.ADMINS, "Учётная запись включена", "Account enabled"),
     ROLES_CHANGED(Audience.ADMINS, "Изменены роли", "Roles changed"),
     ACCOUNT_LIMIT_CHANGED(Audience.ADMINS, "Изменён список доступных объектов", "Allowed entities changed"),
+    CONTACT_CHANGED(Audience.ADMINS, "Изменены полное имя или адрес почты", "Full name or e-mail address changed"),
     PASSWORD_SET(Audience.ADMINS, "Задан новый пароль", "New password set"),
     KEY_ISSUED(Audience.ADMINS, "Выдан ключ API", "API key issued"),
     KEY_REVOKED(Audience.ADMINS, "Отозван ключ API", "API key revoked"),

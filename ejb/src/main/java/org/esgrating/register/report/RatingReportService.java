@@ -7,6 +7,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import org.esgrating.access.Directory;
 import org.esgrating.access.Roles;
 import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.action.Evidence;
@@ -45,6 +46,9 @@ public class RatingReportService {
 
     @Inject
     EditionArchive editions;
+
+    @Inject
+    Directory directory;
 
     @Inject
     BusinessClock clock;
@@ -162,15 +166,15 @@ public class RatingReportService {
                         new Fact(new Text("Причина", "Reason"), Text.same(deviation.reason())));
     }
 
-    private static List<Fact> signatories(Action.@Nullable Signatures signatures) {
+    private List<Fact> signatories(Action.@Nullable Signatures signatures) {
         return signatures == null
                 ? List.of()
                 : List.of(
                         new Fact(
                                 new Text("Предложение: аналитик", "Proposed by the analyst"),
-                                Text.same(signatures.author())),
+                                Text.same(directory.signature(signatures.author()))),
                         new Fact(
                                 new Text("Утверждение: член комитета", "Approved for the committee"),
-                                Text.same(signatures.approver())));
+                                Text.same(directory.signature(signatures.approver()))));
     }
 }

@@ -97,6 +97,7 @@ class EveryOperationIT {
             admin           | GET /users                                        | | listUsers |
             admin           | GET /users/{id}                                   | | getUser | id=#
             admin           | PUT /users/{id}/roles                             | | setUserRoles | id=#
+            admin           | PUT /users/{id}/contact                           | | |
             admin           | PUT /users/{id}/entities                          | {"entities": []} | setUserEntities | id=# <r:entities/>
             admin           | DELETE /users/{id}/entities                       | | setUserEntities | id=#
             admin           | PUT /users/{id}/password                          | | setUserPassword | id=# password=x

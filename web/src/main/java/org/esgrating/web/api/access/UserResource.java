@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import org.esgrating.access.Account;
 import org.esgrating.access.AccountService;
+import org.esgrating.access.Contact;
 import org.esgrating.access.NewAccount;
 import org.esgrating.web.request.Field;
 import org.esgrating.web.request.RequestReader;
@@ -42,7 +43,8 @@ public class UserResource {
     @Consumes(MediaType.APPLICATION_JSON)
     public Response create(@BeanParam Call call, InputStream body) {
         Account made = accounts.create(
-                call.read(body, UserResource::newAccount, "name", "password", "roles", "entities"), call.key);
+                call.read(body, UserResource::newAccount, "name", "password", "roles", "entities", "fullName", "email"),
+                call.key);
         return Response.created(URI.create("users/" + made.id())).entity(made).build();
     }
 
@@ -68,6 +70,13 @@ public class UserResource {
     @Consumes(MediaType.APPLICATION_JSON)
     public Account setRoles(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
         return accounts.setRoles(id, call.read(body, UserResource::roles, "roles"), call.key);
+    }
+
+    @PUT
+    @Path("{id}/contact")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Account setContact(@PathParam("id") long id, @BeanParam Call call, InputStream body) {
+        return accounts.setContact(id, call.read(body, UserResource::contact, "fullName", "email"), call.key);
     }
 
     @PUT
@@ -114,7 +123,12 @@ public class UserResource {
                 json.get("name").text(),
                 json.get("password").text(),
                 roles(json),
-                entities.isPresent() ? ids(entities) : null);
+                entities.isPresent() ? ids(entities) : null,
+                contact(json));
+    }
+
+    private static Contact contact(Field json) {
+        return new Contact(json.get("fullName").text(), json.get("email").text());
     }
 
     private static List<String> roles(Field json) {

@@ -41,6 +41,7 @@ public class UserPage {
     Messages messages;
 
     private Account account;
+    private ContactFields contact;
     private List<String> roles = List.of();
     private String password = "";
     private List<Entity> found = List.of();
@@ -49,6 +50,7 @@ public class UserPage {
     void load() {
         account = accounts.get(parameters.whole("id"));
         roles = account.roles();
+        contact = new ContactFields(account.contact());
     }
 
     /** Acts on the buttons in the lists of entities, and searches. */
@@ -67,6 +69,10 @@ public class UserPage {
 
     public void saveRoles() {
         change("rolesSaved", () -> accounts.setRoles(account.id(), roles, null));
+    }
+
+    public void saveContact() {
+        change("contactSaved", () -> accounts.setContact(account.id(), contact.read(), null));
     }
 
     public void resetPassword() {
@@ -104,6 +110,10 @@ public class UserPage {
 
     public List<Entity> getFound() {
         return found;
+    }
+
+    public ContactFields getContact() {
+        return contact;
     }
 
     public List<String> getRoles() {

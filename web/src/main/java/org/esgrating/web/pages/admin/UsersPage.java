@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import java.util.List;
 import org.esgrating.access.Account;
 import org.esgrating.access.AccountService;
+import org.esgrating.access.Contact;
 import org.esgrating.access.NewAccount;
 import org.esgrating.access.Roles;
 import org.esgrating.web.pages.shell.Messages;
@@ -36,9 +37,10 @@ public class UsersPage {
     private String password = "";
     private List<String> roles = List.of();
     private boolean limited;
+    private final ContactFields contact = new ContactFields(Contact.NONE);
 
     public void create() {
-        NewAccount request = new NewAccount(name.strip(), password, roles, limited ? List.of() : null);
+        NewAccount request = new NewAccount(name.strip(), password, roles, limited ? List.of() : null, contact.read());
         notices.attempt(() -> {
             Account made = accounts.create(request, null);
             notices.done(messages.get("admin", "created", made.name()));
@@ -76,6 +78,10 @@ public class UsersPage {
 
     public void setPassword(String password) {
         this.password = password;
+    }
+
+    public ContactFields getContact() {
+        return contact;
     }
 
     public List<String> getRoles() {
