@@ -2,6 +2,9 @@ package org.esgrating.register.rating;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.esgrating.methodology.bik.Bik;
+import org.esgrating.methodology.expertra.ExpertRa;
+import org.esgrating.methodology.nkr.Nkr;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.Lifecycle;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,17 @@ public enum Verb implements Coded {
         return Stream.of(values())
                 .filter(verb -> lifecycle.suspension() || (verb != SUSPEND && (verb != REINSTATE || wasSuspended)))
                 .toList();
+    }
+
+    /** The actions of a built-in edition. It is kept for released callers, and knows of no other edition. */
+    public static List<Verb> under(String methodology) {
+        return under(
+                Stream.of(Bik.METHOD, ExpertRa.METHOD, Nkr.METHOD)
+                        .filter(method -> method.id().equals(methodology))
+                        .map(method -> method.builtIn().lifecycle())
+                        .findFirst()
+                        .orElse(Lifecycle.PLAIN),
+                false);
     }
 
     /** Whether a rating with this status can take it. With no rating yet, the status is null. */
