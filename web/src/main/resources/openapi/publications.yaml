@@ -52,14 +52,18 @@ paths:
         content:
           application/json:
             schema:
-              allOf:
-                - &input
-                  anyOf:
+              oneOf:
+                - title: ForbesProposal
+                  allOf:
                     - $ref: "#/components/schemas/ForbesRequest"
+                    - &withReason
+                      type: object
+                      properties:
+                        reason: {type: string, description: Published with the ranking. Needed to replace a published one.}
+                - title: InfragreenProposal
+                  allOf:
                     - $ref: "#/components/schemas/InfragreenRequest"
-                - type: object
-                  properties:
-                    reason: {type: string, description: Published with the ranking. Needed to replace a published one.}
+                    - *withReason
             example: {base: "2023", results: [{name: Вымышленный завод, source: "1", points: 80}]}
       responses:
         "201":
@@ -113,7 +117,11 @@ paths:
           description: The body of a request to rank.
           content:
             application/json:
-              schema: *input
+              schema:
+                title: StoredRankingInput
+                oneOf:
+                  - $ref: "#/components/schemas/ForbesRequest"
+                  - $ref: "#/components/schemas/InfragreenRequest"
         default: *problem
   /ranking-proposals/{id}/approve:
     post:

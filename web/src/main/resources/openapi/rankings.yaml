@@ -23,7 +23,8 @@ paths:
         content:
           application/json:
             schema:
-              anyOf:
+              title: RankingInput
+              oneOf:
                 - $ref: "#/components/schemas/ForbesRequest"
                 - $ref: "#/components/schemas/InfragreenRequest"
             examples:
@@ -59,7 +60,8 @@ paths:
           content:
             application/json:
               schema:
-                anyOf:
+                title: RankReply
+                oneOf:
                   - $ref: "#/components/schemas/ForbesRanking"
                   - $ref: "#/components/schemas/InfragreenRanking"
         default: {$ref: "#/components/responses/Problem"}

@@ -57,6 +57,7 @@ paths:
           content:
             application/json:
               schema:
+                title: ScoreReply
                 oneOf:
                   - $ref: "#/components/schemas/ScoreResult"
                   - $ref: "#/components/schemas/TableResults"

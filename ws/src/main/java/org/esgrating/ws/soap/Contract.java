@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
@@ -19,7 +18,6 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Suggestion;
 import org.esgrating.scoring.Text;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
 /**
@@ -27,9 +25,16 @@ import org.xml.sax.SAXException;
  *
  * @param requests the local names of its operations' request elements
  * @param elements the local name of every element that any schema declares
+ * @param grouped those of them that an {@code xs:group} declares
  */
 record Contract(
-        Path wsdl, String namespace, String portType, List<String> requests, Parsers parsers, Set<String> elements) {
+        Path wsdl,
+        String namespace,
+        String portType,
+        List<String> requests,
+        Parsers parsers,
+        Set<String> elements,
+        Set<String> grouped) {
 
     /** The requests that carry a table or a cohort, and so may be {@link Bodies#LARGE}. */
     private static final Set<String> LARGE_REQUESTS = Set.of(
@@ -51,10 +56,13 @@ record Contract(
                     .filter(name -> name.endsWith("Request"))
                     .toList();
             Set<String> elements = new HashSet<>();
+            Set<String> grouped = new HashSet<>();
             try (Stream<Path> files = Files.list(wsdl.resolveSibling(""))) {
                 for (Path xsd :
                         files.filter(file -> file.toString().endsWith(".xsd")).toList()) {
-                    elements.addAll(attributes(parse(xsd), XMLConstants.W3C_XML_SCHEMA_NS_URI, "element", "name"));
+                    Element schema = parse(xsd);
+                    elements.addAll(elementNames(schema));
+                    Elements.children(schema, "group").forEach(group -> grouped.addAll(elementNames(group)));
                 }
             }
             SchemaFactory schemas = SchemaFactory.newDefaultInstance();
@@ -66,7 +74,8 @@ record Contract(
                     attributes(definitions, WSDL, "portType", "name").get(0),
                     requests,
                     new Parsers(schemas.newSchema(xsd.toFile())),
-                    elements);
+                    elements,
+                    grouped);
         } catch (IOException | SAXException | ParserConfigurationException e) {
             throw new IllegalStateException("The contract " + wsdl.getFileName() + " cannot be read", e);
         }
@@ -104,10 +113,13 @@ record Contract(
                 .getDocumentElement();
     }
 
+    private static List<String> elementNames(Element within) {
+        return attributes(within, XMLConstants.W3C_XML_SCHEMA_NS_URI, "element", "name");
+    }
+
     private static List<String> attributes(Element root, String namespace, String element, String attribute) {
-        NodeList found = root.getElementsByTagNameNS(namespace, element);
-        return IntStream.range(0, found.getLength())
-                .mapToObj(i -> ((Element) found.item(i)).getAttribute(attribute))
+        return Elements.of(root.getElementsByTagNameNS(namespace, element)).stream()
+                .map(found -> found.getAttribute(attribute))
                 .toList();
     }
 }

@@ -105,12 +105,12 @@ final class SchemaCheck extends DefaultHandler {
                 .ifPresent(call.faults()::add);
     }
 
-    /**
-     * npm's soap puts the inherited language into the request's own namespace. It is read here, so it does no harm that
-     * the runtime then skips it.
-     */
     private String namespaceOf(String uri, String name) {
-        return open.size() == 2 && name.equals("language") && uri.equals(contract.namespace()) ? Contract.COMMON : uri;
+        if (open.size() == 2 && StrayElements.isStray(contract, uri, name)) {
+            call.noteStrayElement();
+            return contract.namespace();
+        }
+        return uri;
     }
 
     /** The path below the request's element. An answer stands as its question's id, as it does over REST. */

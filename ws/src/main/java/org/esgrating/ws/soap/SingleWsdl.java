@@ -1,7 +1,6 @@
 package org.esgrating.ws.soap;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,19 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMSource;
-import javax.xml.transform.stream.StreamResult;
-import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
-import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
 /** A service's WSDL with its schemas inside, one for each namespace, made from the files that {@code ?wsdl} serves. */
@@ -56,15 +48,10 @@ final class SingleWsdl {
                 definitions.removeAttributeNS(XMLNS, "soap12");
             }
             if (variant.withPolicy()) {
-                children(definitions, "binding").forEach(SingleWsdl::demandToken);
+                Elements.children(definitions, "binding").forEach(SingleWsdl::demandToken);
             }
-            StringWriter written = new StringWriter();
-            definitions.getOwnerDocument().setXmlStandalone(true);
-            TransformerFactory.newDefaultInstance()
-                    .newTransformer()
-                    .transform(new DOMSource(definitions.getOwnerDocument()), new StreamResult(written));
-            text = written.toString();
-        } catch (IOException | SAXException | ParserConfigurationException | TransformerException e) {
+            text = Elements.write(definitions);
+        } catch (IOException | SAXException | ParserConfigurationException e) {
             throw new IllegalStateException("The contract " + variant.wsdl().getFileName() + " cannot be read", e);
         }
     }
@@ -77,8 +64,8 @@ final class SingleWsdl {
 
     private static void inlineSchemas(Element definitions, Path wsdl)
             throws IOException, SAXException, ParserConfigurationException {
-        Element types = children(definitions, "types").get(0);
-        Element importer = children(types, "schema").get(0);
+        Element types = Elements.children(definitions, "types").get(0);
+        Element importer = Elements.children(types, "schema").get(0);
         List<Element> files = new ArrayList<>();
         gather(importer, wsdl, new HashSet<>(), files);
         types.removeChild(importer);
@@ -95,7 +82,7 @@ final class SingleWsdl {
     /** Lists every schema that this one reaches, each after those that it needs. */
     private static void gather(Element schema, Path from, Set<Path> seen, List<Element> files)
             throws IOException, SAXException, ParserConfigurationException {
-        for (Element reference : children(schema, null)) {
+        for (Element reference : Elements.children(schema)) {
             Path file = from.resolveSibling(reference.getAttribute("schemaLocation"));
             if (reference.hasAttribute("schemaLocation") && seen.add(file)) {
                 Element referred = Contract.parse(file);
@@ -117,13 +104,13 @@ final class SingleWsdl {
             }
         }
         Document document = schema.getOwnerDocument();
-        for (Element part : children(file, null)) {
+        for (Element part : Elements.children(file)) {
             String namespace = part.getAttribute("namespace");
             if (!part.hasAttribute("schemaLocation")) {
                 schema.appendChild(document.createTextNode("\n  "));
                 schema.appendChild(document.importNode(part, true));
             } else if (!namespace.isEmpty()
-                    && children(schema, "import").stream()
+                    && Elements.children(schema, "import").stream()
                             .noneMatch(known -> known.getAttribute("namespace").equals(namespace))) {
                 Element imported = document.createElementNS(XS, part.getNodeName());
                 imported.setAttribute("namespace", namespace);
@@ -134,7 +121,7 @@ final class SingleWsdl {
 
     /** Removes the binding or the port that holds such an element of SOAP 1.2. */
     private static void removeParents(Element definitions, String name) {
-        for (Element found : elements(definitions.getElementsByTagNameNS(SOAP_12, name))) {
+        for (Element found : Elements.of(definitions.getElementsByTagNameNS(SOAP_12, name))) {
             found.getParentNode().getParentNode().removeChild(found.getParentNode());
         }
     }
@@ -150,20 +137,5 @@ final class SingleWsdl {
 
     private static Element append(Element parent, String namespace, String name) {
         return (Element) parent.appendChild(parent.getOwnerDocument().createElementNS(namespace, name));
-    }
-
-    /** @param name null for all */
-    private static List<Element> children(Element parent, @Nullable String name) {
-        return elements(parent.getChildNodes()).stream()
-                .filter(child -> name == null || name.equals(child.getLocalName()))
-                .toList();
-    }
-
-    private static List<Element> elements(NodeList nodes) {
-        return IntStream.range(0, nodes.getLength())
-                .mapToObj(nodes::item)
-                .filter(Element.class::isInstance)
-                .map(Element.class::cast)
-                .toList();
     }
 }

@@ -30,6 +30,7 @@ public final class SoapCall {
     private final String requestId;
     private Language language;
     private SoapVersion version;
+    private boolean strayElements;
     private @Nullable String operation;
     private @Nullable Throwable failure;
 
@@ -74,6 +75,14 @@ public final class SoapCall {
     /** The header blocks of the reply, or of the fault once the call has failed. */
     String replyHeaders() {
         return headers.reply(operation, failure != null);
+    }
+
+    boolean hasStrayElements() {
+        return strayElements;
+    }
+
+    void noteStrayElement() {
+        strayElements = true;
     }
 
     void perform(String qualifiedOperation) {

@@ -76,9 +76,14 @@ public class SoapFilter extends HttpFilter {
             SoapBody sent = SoapBody.of(request);
             ByteArrayInputStream body =
                     EnvelopeCheck.run(contract, call, sent, () -> signIn(service, security, request, response));
+            String charset = sent.charset();
+            if (call.hasStrayElements()) {
+                body = StrayElements.moved(contract, body, charset);
+                charset = "UTF-8";
+            }
             handOver(
                     service + call.version().portSuffix,
-                    new CheckedRequest(request, body, call.version(), sent.charset()),
+                    new CheckedRequest(request, body, call.version(), charset),
                     new ResponseUnlessFailed(response, call),
                     chain);
         } catch (RuntimeException failure) {

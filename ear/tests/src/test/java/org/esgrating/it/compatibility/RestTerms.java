@@ -86,7 +86,7 @@ final class RestTerms {
                 schema(incoming, place + "[]", member);
             }
         }
-        List.of("allOf", "oneOf", "anyOf")
+        List.of("allOf", "oneOf", "anyOf", "x-oneOf")
                 .forEach(key -> objects(schema, key).forEach(part -> schema(incoming, place, part)));
         values(schema, "enum").forEach(value -> terms.promise(place + " may be " + value));
         constraints(incoming, place, schema);
@@ -101,7 +101,8 @@ final class RestTerms {
                 terms.promise(place + " has " + field);
             }
         }
-        if (schema.getBoolean("nullable", false)) {
+        boolean takesAnything = incoming && schema.keySet().equals(Set.of("description"));
+        if (schema.getBoolean("nullable", takesAnything)) {
             if (incoming) {
                 terms.promise(place + " may be null");
             } else {

@@ -134,14 +134,13 @@ class SoapStandardsIT {
     }
 
     @Test
-    void languageMayBeInTheRequestsOwnNamespace() {
-        SoapReply reply = Soap.V11.call(
-                Http.to(Soap.SCORING),
-                "<s:GetQuestionnaireRequest><s:language>en</s:language><s:methodology>none</s:methodology>"
-                        + "<s:profile>region</s:profile></s:GetQuestionnaireRequest>");
+    void anIdentifierMayTakeTheNamespaceOfTheLanguageBeforeIt() {
+        String search =
+                "<r:SearchEntitiesRequest><c:language>en</c:language><%s:inn>12</%1$s:inn></r:SearchEntitiesRequest>";
 
-        assertThat(reply.clientFault("not-found")).hasSize(1);
-        assertThat(reply.text("faultstring")).containsIgnoringCase("methodology");
+        assertThat(Soap.V11.call(bank.to(RATINGS), search.formatted("c")).clientFault("invalid"))
+                .isEqualTo(
+                        Soap.V11.call(bank.to(RATINGS), search.formatted("r")).clientFault("invalid"));
     }
 
     @ParameterizedTest

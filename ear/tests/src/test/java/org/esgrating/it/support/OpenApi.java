@@ -85,7 +85,16 @@ public record OpenApi(JsonObject document) {
                 .as("the types that %s %s gives", method, path)
                 .contains(type);
         if (type.endsWith("json") && !path.equals("/openapi.json")) {
-            assertClosed(content.getJsonObject(type).get("schema"), reply.text());
+            JsonObject schema = content.getJsonObject(type).getJsonObject("schema");
+            assertClosed(schema, reply.text());
+            // The schema is then only the sum of these.
+            if (schema.containsKey("x-oneOf")) {
+                assertClosed(
+                        Json.createObjectBuilder()
+                                .add("anyOf", schema.get("x-oneOf"))
+                                .build(),
+                        reply.text());
+            }
         }
     }
 

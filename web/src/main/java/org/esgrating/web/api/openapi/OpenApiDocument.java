@@ -72,7 +72,8 @@ final class OpenApiDocument {
                     .add("components", PROVIDER.createObjectBuilder().add("schemas", views.all()))
                     .build();
             JsonObject whole = merge("", document, derived).asJsonObject();
-            return withNullsOptional(whole, whole).toString();
+            return ForGenerators.rewrite(withNullsOptional(whole, whole).asJsonObject())
+                    .toString();
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("The OpenAPI fragments cannot be read", e);
         }
