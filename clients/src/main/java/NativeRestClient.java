@@ -2,7 +2,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Base64;
 import org.openapitools.client.ApiClient;
-import org.openapitools.client.model.Problem;
 
 /** The client of openapi-generator's library for Java's own HttpClient. */
 public class NativeRestClient extends RestCalls {
@@ -16,7 +15,7 @@ public class NativeRestClient extends RestCalls {
     }
 
     @Override
-    Problem readProblem(String json) throws Exception {
-        return new ApiClient().getObjectMapper().readValue(json, Problem.class);
+    <T> T read(String json, Class<T> type) throws Exception {
+        return new ApiClient().getObjectMapper().readValue(json, type);
     }
 }

@@ -1,5 +1,5 @@
 import org.openapitools.client.ApiClient;
-import org.openapitools.client.model.Problem;
+import org.openapitools.client.JSON;
 
 /** The client of openapi-generator's default Java library, okhttp-gson. */
 public class OkHttpRestClient extends RestCalls {
@@ -12,7 +12,7 @@ public class OkHttpRestClient extends RestCalls {
     }
 
     @Override
-    Problem readProblem(String json) throws Exception {
-        return Problem.fromJson(json);
+    <T> T read(String json, Class<T> type) throws Exception {
+        return JSON.getGson().fromJson(json, type);
     }
 }

@@ -1,6 +1,5 @@
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.openapitools.client.model.Advice;
 import org.openapitools.client.model.AdviceRequest;
 import org.openapitools.client.model.Borrower;
 import org.openapitools.client.model.InfragreenRequest;
-import org.openapitools.client.model.InfragreenRequestResultsInner;
 import org.openapitools.client.model.Problem;
 import org.openapitools.client.model.RankReply;
 import org.openapitools.client.model.RankingInput;
@@ -41,7 +39,7 @@ abstract class RestCalls {
             "g.digital-services",
             true);
 
-    abstract Problem readProblem(String json) throws Exception;
+    abstract <T> T read(String json, Class<T> type) throws Exception;
 
     void run(ApiClient client) throws Exception {
         ScoringApi scoring = new ScoringApi(client);
@@ -54,7 +52,7 @@ abstract class RestCalls {
         } catch (ApiException refused) {
             // A field that a later release adds must not throw.
             String grown = refused.getResponseBody().replace("{\"", "{\"addedLater\":1,\"");
-            var error = readProblem(grown).getErrors().get(0);
+            var error = read(grown, Problem.class).getErrors().get(0);
             System.out.println("error " + error.getId() + " " + error.getCode());
         }
 
@@ -63,12 +61,8 @@ abstract class RestCalls {
 
         AdviceRequest question = new AdviceRequest().profile("government").answers(REGION);
         Advice advice = call(Advice.class, new AdviceApi(client), "advise", "nkr", question);
-        InfragreenRequest cohort = new InfragreenRequest()
-                .base("2023")
-                .addResultsItem(new InfragreenRequestResultsInner()
-                        .name("Invented")
-                        .source("17")
-                        .points(BigDecimal.TEN));
+        InfragreenRequest cohort = read("""
+                {"base": "2023", "results": [{"name": "Invented", "source": "17", "points": 10}]}""", InfragreenRequest.class);
         RankReply ranked =
                 call(RankReply.class, new RankingsApi(client), "rank", "infragreen", new RankingInput(cohort));
         if (advice.getRange() == null || ranked.getResults().get(0).getCitations() != 1) {

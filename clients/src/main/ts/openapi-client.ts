@@ -28,7 +28,8 @@ async function main(): Promise<void> {
   console.log("rating", borrower.ratings[0].grade ?? null);
 
   const rankings = new RankingsApi(configuration);
-  const bank = { key: "a", industry: "Banks", profile: "financial", answers: { headcount: 8200, revenue: 95000 } };
+  const answers = { headcount: 8200, revenue: 95000, "revenue.prior": 85500 };
+  const bank = { key: "a", industry: "Banks", profile: "financial", answers };
   const forbes = await rankings.rank({ id: "forbes", rankingInput: { participants: [bank] } });
   const listed = { name: "Invented", source: "17", points: 10 };
   const infragreen = await rankings.rank({ id: "infragreen", rankingInput: { base: "2023", results: [listed] } });

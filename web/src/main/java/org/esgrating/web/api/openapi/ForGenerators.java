@@ -3,11 +3,9 @@ package org.esgrating.web.api.openapi;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
-import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import jakarta.json.spi.JsonProvider;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,72 +14,46 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Rewrites the document into the forms from which openapi-generator makes working clients with its default options.
+ * Rewrites the document into the forms from which openapi-generator makes working clients.
  *
  * <ul>
  *   <li>A reply that is one of several objects becomes one object with the fields of all, since generated code cannot
  *       tell them apart. The exact alternatives stay in {@code x-oneOf}.
- *   <li>Every object of a reply says that it may have more fields, or the Java client throws on one added later.
  *   <li>A schema with no type is not marked nullable: it takes null anyway, and linters refuse the mark.
  * </ul>
+ *
+ * <p>No object says {@code additionalProperties: true}: the native Java client would read all its fields as null.
  */
 final class ForGenerators {
 
     private static final JsonProvider JSON = JsonProvider.provider();
-    private static final String SCHEMAS = "#/components/schemas/";
 
     private final JsonObject document;
-    private final Set<String> sent = new HashSet<>();
 
     private ForGenerators(JsonObject document) {
         this.document = document;
     }
 
     static JsonObject rewrite(JsonObject document) {
-        ForGenerators rewriter = new ForGenerators(document);
-        document.getJsonObject("paths").values().forEach(path -> rewriter.noteSent(path, false));
-        return rewriter.rewrite(document, "", false).asJsonObject();
+        return new ForGenerators(document).rewrite(document, "").asJsonObject();
     }
 
-    /** Gathers the schemas that requests use. They stay closed, as the service refuses an unknown field. */
-    private void noteSent(JsonValue node, boolean inRequest) {
+    private JsonValue rewrite(JsonValue node, String place) {
         if (node instanceof JsonArray array) {
-            array.forEach(each -> noteSent(each, inRequest));
-        } else if (node instanceof JsonObject object) {
-            if (inRequest && object.get("$ref") instanceof JsonString reference && sent.add(reference.getString())) {
-                noteSent(resolved(object), true);
-            }
-            object.forEach((name, value) -> noteSent(value, inRequest || name.equals("requestBody")));
-        }
-    }
-
-    private JsonValue rewrite(JsonValue node, String place, boolean inReply) {
-        if (node instanceof JsonArray array) {
-            return JSON.createArrayBuilder(array.stream()
-                            .map(each -> rewrite(each, place, inReply))
-                            .toList())
+            return JSON.createArrayBuilder(
+                            array.stream().map(each -> rewrite(each, place)).toList())
                     .build();
         }
-        if (!(node instanceof JsonObject given) || place.endsWith("/example") || place.endsWith("/examples")) {
+        if (!(node instanceof JsonObject given)) {
             return node;
         }
-        JsonObject object =
-                inReply && place.endsWith("/schema") && given.containsKey("oneOf") ? flattened(given) : given;
+        boolean isReply = place.contains("/responses/") && place.endsWith("/schema");
+        JsonObject object = isReply && given.containsKey("oneOf") ? flattened(given) : given;
         JsonObjectBuilder copy = JSON.createObjectBuilder();
-        object.forEach((name, value) -> {
-            String inner = place + "/" + name;
-            boolean reply =
-                    ("#" + place + "/").equals(SCHEMAS) ? !sent.contains("#" + inner) : name.equals("responses");
-            copy.add(name, rewrite(value, inner, inReply || reply));
-        });
-        if (!place.endsWith("/properties")) {
-            boolean hasFields = object.containsKey("properties") || object.containsKey("allOf");
-            if (inReply && hasFields && !place.endsWith("/allOf") && !object.containsKey("additionalProperties")) {
-                copy.add("additionalProperties", true);
-            }
-            if (object.containsKey("nullable") && Stream.of("type", "allOf", "anyOf", "oneOf").noneMatch(object::containsKey)) {
-                copy.remove("nullable");
-            }
+        object.forEach((name, value) -> copy.add(name, rewrite(value, place + "/" + name)));
+        if (JsonValue.TRUE.equals(object.get("nullable"))
+                && Stream.of("type", "allOf", "anyOf", "oneOf").noneMatch(object::containsKey)) {
+            copy.remove("nullable");
         }
         return copy.build();
     }

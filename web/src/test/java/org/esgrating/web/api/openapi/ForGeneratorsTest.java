@@ -6,6 +6,7 @@ import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import java.io.StringReader;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ForGeneratorsTest {
@@ -15,8 +16,7 @@ class ForGeneratorsTest {
 
     @Test
     void aRankingHasTheFieldsOfBothMethodologiesAndRequiresOnlyTheShared() {
-        JsonObject reply =
-                at("/paths/~1methodologies~1{id}~1rank/post/responses/200/content/application~1json/schema");
+        JsonObject reply = at("/paths/~1methodologies~1{id}~1rank/post/responses/200/content/application~1json/schema");
         JsonObject result = reply.getValue("/properties/results/items").asJsonObject();
 
         assertThat(reply).containsKey("x-oneOf").doesNotContainKey("oneOf");
@@ -27,9 +27,12 @@ class ForGeneratorsTest {
     }
 
     @Test
-    void repliesMayGrowAndRequestsMayNot() {
-        assertThat(at("/components/schemas/Problem").getBoolean("additionalProperties")).isTrue();
-        assertThat(at("/components/schemas/ForbesRequest")).doesNotContainKey("additionalProperties");
+    void noObjectTurnsIntoAMapInTheNativeJavaClient() {
+        assertThat(at("/components/schemas").entrySet())
+                .noneMatch(schema -> schema.getValue()
+                        .asJsonObject()
+                        .keySet()
+                        .containsAll(List.of("properties", "additionalProperties")));
     }
 
     @Test
