@@ -1,3 +1,5 @@
+tags:
+  - {name: Tables, description: "How tables are read, and saved assignments of their columns."}
 paths:
   /methodologies/{id}/score:
     post:
@@ -11,6 +13,8 @@ paths:
         - $ref: "#/components/parameters/TableEncoding"
         - $ref: "#/components/parameters/TableDecimal"
         - $ref: "#/components/parameters/TableSheet"
+        - $ref: "#/components/parameters/TableAssignment"
+        - $ref: "#/components/parameters/TableSavedAssignment"
       requestBody:
         content:
           text/csv:
@@ -56,6 +60,8 @@ paths:
         - $ref: "#/components/parameters/TableEncoding"
         - $ref: "#/components/parameters/TableDecimal"
         - $ref: "#/components/parameters/TableSheet"
+        - $ref: "#/components/parameters/TableAssignment"
+        - $ref: "#/components/parameters/TableSavedAssignment"
       requestBody:
         content:
           text/csv:
@@ -72,6 +78,8 @@ paths:
         - $ref: "#/components/parameters/TableEncoding"
         - $ref: "#/components/parameters/TableDecimal"
         - $ref: "#/components/parameters/TableSheet"
+        - $ref: "#/components/parameters/TableAssignment"
+        - $ref: "#/components/parameters/TableSavedAssignment"
       requestBody:
         content:
           text/csv:
@@ -99,6 +107,10 @@ paths:
   /entities/import:
     post:
       parameters:
+        - name: skipRegistered
+          in: query
+          description: Pass over the rows that the register already has, by an identifier, or by kind and name if a row has none. The status is 200 if nothing is added.
+          schema: {type: boolean, default: false}
         - name: kind
           in: query
           description: For a table only, the kind of the rows that name none. Without it, a row with an INN, OGRN, UNP or LEI is a company.
@@ -106,6 +118,8 @@ paths:
         - $ref: "#/components/parameters/TableEncoding"
         - $ref: "#/components/parameters/TableDecimal"
         - $ref: "#/components/parameters/TableSheet"
+        - $ref: "#/components/parameters/TableAssignment"
+        - $ref: "#/components/parameters/TableSavedAssignment"
       requestBody:
         content:
           text/csv:
@@ -122,6 +136,8 @@ paths:
         - $ref: "#/components/parameters/TableEncoding"
         - $ref: "#/components/parameters/TableDecimal"
         - $ref: "#/components/parameters/TableSheet"
+        - $ref: "#/components/parameters/TableAssignment"
+        - $ref: "#/components/parameters/TableSavedAssignment"
       requestBody:
         content:
           text/csv:
@@ -129,8 +145,140 @@ paths:
             example: "key;inn;exposure\ninvented-loan-1;0012345673;1 500 000,50\n"
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: *workbook
       responses: *tables
+  /methodologies/{id}/preview:
+    post:
+      tags: [Scoring]
+      operationId: previewTable
+      summary: How the columns and first rows of a table are understood
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: bik}
+        - {name: asOf, in: query, description: Picks the edition. Today by default., schema: {type: string, format: date}}
+        - $ref: "#/components/parameters/TableEncoding"
+        - $ref: "#/components/parameters/TableDecimal"
+        - $ref: "#/components/parameters/TableSheet"
+        - $ref: "#/components/parameters/TableAssignment"
+        - $ref: "#/components/parameters/TableSavedAssignment"
+        - $ref: "#/components/parameters/Language"
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema: {type: string}
+            example: "Region;Population, thousand\nAn invented region;1200\n"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: *workbook
+      responses: &preview
+        "200":
+          description: The reading, with suggestions for unknown columns.
+          content:
+            application/json:
+              schema: {$view: table.read.TablePreview}
+        default: &problem {$ref: "#/components/responses/Problem"}
+  /portfolio/preview:
+    post:
+      tags: [Tables]
+      operationId: previewPortfolioTable
+      summary: How the columns and first rows of a portfolio are understood
+      security: &account [{basic: []}, {bearer: []}]
+      parameters:
+        - $ref: "#/components/parameters/TableEncoding"
+        - $ref: "#/components/parameters/TableDecimal"
+        - $ref: "#/components/parameters/TableSheet"
+        - $ref: "#/components/parameters/TableAssignment"
+        - $ref: "#/components/parameters/TableSavedAssignment"
+        - $ref: "#/components/parameters/Language"
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema: {type: string}
+            example: "inn;exposure\n0012345673;100\n"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: *workbook
+      responses: *preview
+  /entities/import/preview:
+    post:
+      tags: [Tables]
+      operationId: previewEntityTable
+      summary: How the columns and first rows of an import are understood
+      security: *account
+      parameters:
+        - $ref: "#/components/parameters/TableEncoding"
+        - $ref: "#/components/parameters/TableDecimal"
+        - $ref: "#/components/parameters/TableSheet"
+        - $ref: "#/components/parameters/TableAssignment"
+        - $ref: "#/components/parameters/TableSavedAssignment"
+        - $ref: "#/components/parameters/Language"
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema: {type: string}
+            example: "name;inn\nInvented Works;0012345673\n"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: *workbook
+      responses: *preview
+  /table-assignments:
+    get:
+      tags: [Tables]
+      operationId: listTableAssignments
+      summary: The caller's saved assignments of columns
+      security: *account
+      responses:
+        "200":
+          description: In the order of their names.
+          content:
+            application/json:
+              schema: {$view: web.api.table.SavedAssignmentResource.SavedAssignments}
+        default: *problem
+  /table-assignments/{name}:
+    put:
+      tags: [Tables]
+      operationId: saveTableAssignment
+      summary: Save an assignment, or replace the one of this name
+      description: Its columns and kept values are saved. Its sheet and row numbers hold for one file only, and are not.
+      security: *account
+      parameters: &name
+        - {name: name, in: path, required: true, schema: {type: string, maxLength: 100}, example: rosstat}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/TableAssignment"}
+            example: {columns: [{heading: "Population, thousand", to: population, multiplier: 1000}], keep: [{heading: Year, value: "2023"}]}
+      responses: &saved
+        "200":
+          description: The assignment as it is saved.
+          content:
+            application/json:
+              schema: {$view: register.table.SavedAssignment}
+        default: *problem
+    get:
+      tags: [Tables]
+      operationId: getTableAssignment
+      summary: One saved assignment
+      security: *account
+      parameters: *name
+      responses: *saved
+    delete:
+      tags: [Tables]
+      operationId: deleteTableAssignment
+      summary: Delete a saved assignment
+      security: *account
+      parameters: *name
+      responses:
+        "204":
+          description: It is gone.
+        default: *problem
 components:
   parameters:
+    TableAssignment:
+      name: assignment
+      in: query
+      description: For a table, a TableAssignment as JSON. One that is too long for an address can be saved first.
+      schema: {type: string}
+    TableSavedAssignment:
+      name: savedAssignment
+      in: query
+      description: For a table, the name of one of the caller's saved assignments.
+      schema: {type: string}
     CohortProfile:
       name: profile
       in: query
@@ -173,7 +321,41 @@ components:
           type: array
           description: For a table only. What was not read, or was read with a change.
           items: {$ref: "#/components/schemas/TableRemark"}
+        rowAccount: &rowAccount {$view: table.read.RowAccount}
     Portfolio: *withWarnings
+    ForbesRanking: &withRowAccount
+      properties:
+        rowAccount: *rowAccount
+    InfragreenRanking: *withRowAccount
+    StoredRanking: *withRowAccount
+    TableAssignment:
+      description: A user's corrections to how a table is read. All that it does not mention is read as usual.
+      type: object
+      properties:
+        sheet: {type: string, description: The one that it is for. By default those that have its headings.}
+        headerRow: {type: integer}
+        columns:
+          type: array
+          items:
+            type: object
+            description: A column is named by its heading, or by its letter in column.
+            properties:
+              heading: {type: string}
+              column: {type: string}
+              to: {type: string, nullable: true, description: "The id of a field or a question, or null to leave the column unread."}
+              multiplier: {type: number}
+        keep:
+          type: array
+          description: Only rows that have all of these values are read.
+          items:
+            type: object
+            required: [value]
+            properties:
+              heading: {type: string}
+              column: {type: string}
+              value: {type: string}
+        dataRows: {type: array, items: {type: integer}, description: Rows that are data whatever they look like.}
+        skippedRows: {type: array, items: {type: integer}}
     TableFile: {type: string, format: binary}
     TableRemark:
       description: A fault or a warning with its place, which the message also names. The place is null for the whole file.
@@ -201,6 +383,7 @@ components:
             results: {type: array, items: {$ref: "#/components/schemas/TableRow"}}
             scored: {type: integer}
             failed: {type: integer}
+            rowAccount: *rowAccount
             rulings:
               type: array
               description: Those that any row used.

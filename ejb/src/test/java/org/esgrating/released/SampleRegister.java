@@ -39,8 +39,10 @@ import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.ranking.PublishedRankingService;
 import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.register.rating.Asks;
+import org.esgrating.register.table.SavedAssignmentService;
 import org.esgrating.register.worklist.Review;
 import org.esgrating.storage.Services;
+import org.esgrating.table.read.Assignment;
 import org.esgrating.time.BusinessClock;
 
 /** An invented register with rows in every table. Old snapshots hold this story too, so only add to it. */
@@ -94,6 +96,11 @@ final class SampleRegister implements AutoCloseable {
             drafts.save(DRAFT, "bik", "region", "Черновик", TYPED);
             return null;
         });
+        Assignment.Column people = new Assignment.Column("Жителей, тыс.", null, "population", new BigDecimal("1000"));
+        register.as(
+                ANALYST,
+                () -> services.get(SavedAssignmentService.class)
+                        .save("Росстат", new Assignment(null, null, List.of(people), List.of(), List.of(), List.of())));
         NewAccount portal = new NewAccount("portal", PASSWORD, List.of("analyst"), List.of(REGION));
         long account = register.call(() -> services.get(AccountService.class).create(portal, null))
                 .id();

@@ -5,6 +5,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.capacity.Footprint;
@@ -36,6 +37,9 @@ public class EntityService {
 
     @Inject
     Namesakes namesakes;
+
+    @Inject
+    RegisteredRows registeredRows;
 
     @Inject
     EntityProposals proposals;
@@ -132,6 +136,17 @@ public class EntityService {
      */
     @RolesAllowed({Roles.ADMIN, Roles.ANALYST})
     public ImportReport importAll(List<ImportRow> rows, boolean dryRun, @Nullable String idempotencyKey) {
+        return importRows(rows, false, dryRun, idempotencyKey);
+    }
+
+    /** As {@link #importAll}, but it passes over the rows that are already registered, and changes nothing in those entities. */
+    @RolesAllowed({Roles.ADMIN, Roles.ANALYST})
+    public ImportReport importNew(List<ImportRow> rows, boolean dryRun, @Nullable String idempotencyKey) {
+        return importRows(rows, true, dryRun, idempotencyKey);
+    }
+
+    private ImportReport importRows(
+            List<ImportRow> rows, boolean onlyNew, boolean dryRun, @Nullable String idempotencyKey) {
         EntityFaults.requireUnlimited(caller);
         if (rows.size() > MOST_IMPORTED) {
             throw new Refusal(
@@ -141,19 +156,29 @@ public class EntityService {
             throw new Refusal(Refusal.Kind.INVALID, List.of(Fault.required("entities")));
         }
         Footprint.IMPORTED_ENTITY.claim(rows.size());
+        LongFunction<List<ImportReport.AlreadyRegistered>> passed =
+                storedBy -> onlyNew ? registeredRows.among(rows, storedBy) : List.of();
+        String operation = onlyNew ? "import-new-entities" : "import-entities";
+        long importId = dryRun
+                ? 0
+                : idempotency.once(idempotencyKey, operation, Fingerprint.of(rows), () -> {
+                    writer.lock();
+                    List<ImportRow> added = ImportReport.without(passed.apply(0), rows);
+                    ImportValidator validator = new ImportValidator(entities, added, null).check();
+                    long id = writer.startImport();
+                    if (!added.isEmpty()) {
+                        journal.record(EntityEvents.imported(id, writer.insert(validator, id)));
+                    }
+                    return id;
+                });
+        List<ImportReport.AlreadyRegistered> registered = passed.apply(importId);
+        List<ImportRow> added = ImportReport.without(registered, rows);
         if (dryRun) {
-            new ImportValidator(entities, rows, null).check();
-            return new ImportReport(true, rows.size(), List.of(), namesakes.among(rows, 0));
+            new ImportValidator(entities, added, null).check();
         }
-
-        long importId = idempotency.once(idempotencyKey, "import-entities", Fingerprint.of(rows), () -> {
-            writer.lock();
-            ImportValidator validator = new ImportValidator(entities, rows, null).check();
-            long id = writer.startImport();
-            journal.record(EntityEvents.imported(id, writer.insert(validator, id)));
-            return id;
-        });
-        return new ImportReport(false, rows.size(), entities.importedBy(importId), namesakes.among(rows, importId));
+        List<Long> ids = dryRun ? List.of() : entities.importedBy(importId);
+        return new ImportReport(
+                dryRun, dryRun ? added.size() : ids.size(), ids, namesakes.among(added, importId), registered, null);
     }
 
     private void replace(Entity before, EntityDraft draft) {

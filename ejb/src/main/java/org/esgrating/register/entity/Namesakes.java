@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.esgrating.names.CompanyNames;
 import org.esgrating.register.action.StoredJson;
@@ -53,19 +55,13 @@ public class Namesakes {
      * @param importId the import that the rows were stored by, or 0
      */
     List<Warning> among(List<ImportRow> rows, long importId) {
-        List<Name> names = rows.stream()
-                .map(row -> new Name(row.draft().kind(), CompanyNames.normalise(nameOf(row))))
-                .toList();
-        String spellings =
-                StoredJson.strings(names.stream().map(Name::spelling).toList()).toString();
-        Map<Name, Entities.Brief> stored = Sql.rows(em, OF_NAMES, spellings, importId).stream()
-                .collect(Collectors.toMap(row -> new Name(row.text("kind"), row.text("normal")), Entities.Brief::of));
+        Function<ImportRow, Optional<Entities.Brief>> stored = stored(rows, importId);
         Map<Name, ImportRow> earlier = new HashMap<>();
         List<Warning> warnings = new ArrayList<>();
         for (int i = 0; i < rows.size() && warnings.size() < Faults.MOST; i++) {
             ImportRow row = rows.get(i);
-            Entities.Brief namesake = stored.get(names.get(i));
-            ImportRow first = earlier.putIfAbsent(names.get(i), row);
+            Entities.Brief namesake = stored.apply(row).orElse(null);
+            ImportRow first = earlier.putIfAbsent(spelled(row), row);
             if (namesake != null) {
                 warnings.add(EntityWarnings.namesake(row.field("name"), namesake));
             } else if (first != null) {
@@ -73,6 +69,20 @@ public class Namesakes {
             }
         }
         return List.copyOf(warnings);
+    }
+
+    /** For any of these rows, the first entity of its kind and name that the given import did not store. */
+    Function<ImportRow, Optional<Entities.Brief>> stored(List<ImportRow> rows, long importId) {
+        String spellings = StoredJson.strings(
+                        rows.stream().map(row -> spelled(row).spelling).toList())
+                .toString();
+        Map<Name, Entities.Brief> stored = Sql.rows(em, OF_NAMES, spellings, importId).stream()
+                .collect(Collectors.toMap(row -> new Name(row.text("kind"), row.text("normal")), Entities.Brief::of));
+        return row -> stored.isEmpty() ? Optional.empty() : Optional.ofNullable(stored.get(spelled(row)));
+    }
+
+    private static Name spelled(ImportRow row) {
+        return new Name(row.draft().kind(), CompanyNames.normalise(nameOf(row)));
     }
 
     private static String nameOf(ImportRow row) {

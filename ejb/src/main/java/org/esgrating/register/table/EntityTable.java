@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.esgrating.methodology.ranking.CohortFaults;
@@ -20,6 +21,7 @@ import org.esgrating.scoring.question.Option;
 import org.esgrating.table.input.Columns;
 import org.esgrating.table.input.Reading;
 import org.esgrating.table.read.OptionText;
+import org.esgrating.table.read.Place;
 import org.esgrating.table.read.Remark;
 import org.esgrating.table.read.RowReader;
 import org.esgrating.table.read.Table;
@@ -70,6 +72,12 @@ final class EntityTable {
     }
 
     static List<ImportRow> read(TableFile file, @Nullable EntityKind defaultKind, Reading reading) {
+        return read(file, defaultKind, reading, place -> {});
+    }
+
+    /** Also tells where each entity stands. */
+    static List<ImportRow> read(
+            TableFile file, @Nullable EntityKind defaultKind, Reading reading, Consumer<Place> places) {
         Table table = file.table(COLUMNS.headings());
         Columns.Found columns = COLUMNS.in(table);
         columns.requireAny("name");
@@ -81,6 +89,7 @@ final class EntityTable {
         table.forEach(row -> {
             String path = "entities[" + rows.size() + "]";
             rows.add(reader.entity(row, path));
+            places.accept(row.place(-1));
             reading.collect(row);
             reading.origin(path, row, field -> columns.of(field.startsWith(OTHER_NAMES) ? OTHER_NAMES : field));
         });

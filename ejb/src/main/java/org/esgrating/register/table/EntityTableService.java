@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.esgrating.access.Roles;
 import org.esgrating.register.entity.EntityKind;
@@ -17,8 +18,12 @@ import org.esgrating.register.entity.ImportRow;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.input.TableCall;
+import org.esgrating.table.read.Place;
 import org.esgrating.table.read.ReadOptions;
 import org.esgrating.table.read.Remark;
+import org.esgrating.table.read.SkipReason;
+import org.esgrating.table.read.TableFile;
+import org.esgrating.table.read.TablePreview;
 import org.jspecify.annotations.Nullable;
 
 /** Imports entities from a CSV or an .xlsx. No transaction is open while the file arrives. */
@@ -41,12 +46,65 @@ public class EntityTableService {
             @Nullable EntityKind kind,
             boolean dryRun,
             @Nullable String idempotencyKey) {
-        return TableCall.storing(
+        return run(
                 content,
                 options,
-                (file, reading) -> EntityTable.read(file, kind, reading),
-                rows -> entities.importAll(rows, true, null),
-                (rows, warnings) -> entities.importAll(rows, dryRun, idempotencyKey));
+                kind,
+                dryRun,
+                (rows, dry) -> entities.importAll(rows, dry, dry ? null : idempotencyKey));
+    }
+
+    /** As {@link #importAll}, but it passes over the rows that are already registered, so it can be repeated. */
+    public FromTable<ImportReport> importNew(
+            InputStream content,
+            ReadOptions options,
+            @Nullable EntityKind kind,
+            boolean dryRun,
+            @Nullable String idempotencyKey) {
+        return run(
+                content,
+                options,
+                kind,
+                dryRun,
+                (rows, dry) -> entities.importNew(rows, dry, dry ? null : idempotencyKey));
+    }
+
+    /** How the columns and first rows of an import are understood. */
+    public TablePreview previewReading(InputStream content, ReadOptions options) {
+        try (TableFile file = TableFile.open(content, options)) {
+            return file.preview(EntityTable.COLUMNS.headings());
+        }
+    }
+
+    /** A dry run of {@link #importNew} that gives the rows that would be added, as they were read. */
+    public FromTable<List<ImportRow>> previewNew(InputStream content, ReadOptions options, @Nullable EntityKind kind) {
+        List<ImportRow> added = new ArrayList<>();
+        FromTable<ImportReport> checked = run(content, options, kind, true, (rows, dry) -> {
+            ImportReport report = entities.importNew(rows, true, null);
+            added.addAll(report.addedAmong(rows));
+            return report;
+        });
+        return new FromTable<>(added, checked.warnings(), checked.rowAccount());
+    }
+
+    private static FromTable<ImportReport> run(
+            InputStream content,
+            ReadOptions options,
+            @Nullable EntityKind kind,
+            boolean dryRun,
+            BiFunction<List<ImportRow>, Boolean, ImportReport> service) {
+        List<Place> places = new ArrayList<>();
+        FromTable<ImportReport> done = TableCall.storing(
+                content,
+                options,
+                (file, reading) -> EntityTable.read(file, kind, reading, places::add),
+                rows -> service.apply(rows, true),
+                (rows, warnings) -> dryRun ? service.apply(rows, true).naming(rows) : service.apply(rows, false));
+        List<Place> registered = done.value().alreadyRegistered().stream()
+                .map(each -> places.get(each.index()))
+                .toList();
+        return new FromTable<>(
+                done.value(), done.warnings(), done.rowAccount().skipping(registered, SkipReason.REGISTERED));
     }
 
     /** A dry run that gives the rows as they were read, and warns of namesakes. */

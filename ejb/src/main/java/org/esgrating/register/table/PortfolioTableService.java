@@ -14,6 +14,8 @@ import org.esgrating.scoring.Refusal;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.input.TableCall;
 import org.esgrating.table.read.ReadOptions;
+import org.esgrating.table.read.TableFile;
+import org.esgrating.table.read.TablePreview;
 import org.jspecify.annotations.Nullable;
 
 /** Assesses a portfolio in a CSV or an .xlsx. Nothing is stored. */
@@ -36,5 +38,12 @@ public class PortfolioTableService {
                 options,
                 PositionTable::read,
                 table -> table.placed(portfolios.assess(table.positions(), methodology, asOf)));
+    }
+
+    /** How a portfolio's columns and first rows are understood. */
+    public TablePreview previewReading(InputStream content, ReadOptions options) {
+        try (TableFile file = TableFile.open(content, options)) {
+            return file.preview(PositionTable.COLUMNS.headings());
+        }
     }
 }

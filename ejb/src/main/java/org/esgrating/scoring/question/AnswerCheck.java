@@ -47,7 +47,20 @@ final class AnswerCheck {
         Optional<LocalDate> date = type == AnswerType.DATE ? date(value) : Optional.empty();
         return date.isPresent()
                 ? new Answer(new Value.Day(date.get()), null)
-                : refuse(fault(question, Codes.WRONG_TYPE, value, NO_HINT), findings);
+                : refuse(fault(question, Codes.WRONG_TYPE, value, hintOnQuotes(question, value)), findings);
+    }
+
+    /** In JSON, "12" and "true" are texts, though they look like what is asked for. */
+    private static Text hintOnQuotes(Question question, Value value) {
+        String written = value instanceof Value.Word word ? word.text().strip() : "";
+        if (question.type().isNumeric() && written.matches("[+-]?\\d[\\d .,]{0,80}")) {
+            return new Text(
+                    " Напишите число без кавычек и пробелов, с точкой перед дробной частью.",
+                    " Write the number without quotes or spaces, with a point before its fraction.");
+        }
+        return question.type() == AnswerType.YES_NO && (written.equals("true") || written.equals("false"))
+                ? new Text(" Напишите значение без кавычек.", " Write the value without quotes.")
+                : NO_HINT;
     }
 
     private static @Nullable Answer number(Question question, Value.Decimal value, Findings findings) {

@@ -5,6 +5,7 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.io.InputStream;
+import org.esgrating.methodology.forbes.Forbes;
 import org.esgrating.methodology.forbes.ForbesRanking;
 import org.esgrating.methodology.forbes.ForbesService;
 import org.esgrating.methodology.infragreen.InfragreenRanking;
@@ -12,6 +13,9 @@ import org.esgrating.methodology.infragreen.InfragreenService;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.input.TableCall;
+import org.esgrating.table.read.ReadOptions;
+import org.esgrating.table.read.TableFile;
+import org.esgrating.table.read.TablePreview;
 
 /** Trial rankings of a cohort in a CSV or an .xlsx. It stores nothing, and works with the database down. */
 @Stateless
@@ -34,6 +38,15 @@ public class TableRankingService {
                 options.file(),
                 (file, reading) -> ForbesTable.read(file, options.profile(), reading),
                 request -> forbes.rank(request, withTrace));
+    }
+
+    /** How the columns and first rows of a cohort's likeliest sheet are understood. */
+    public TablePreview preview(String methodology, InputStream content, ReadOptions options) {
+        try (TableFile file = TableFile.open(content, options)) {
+            return methodology.equals(Forbes.EDITION.about().id())
+                    ? ForbesTable.preview(file)
+                    : InfragreenTable.preview(file);
+        }
     }
 
     /** As {@link #forbes}. */

@@ -1,13 +1,19 @@
 package org.esgrating.table.read;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.esgrating.view.Doc;
+import org.esgrating.methodology.ranking.CohortFaults;
+import org.esgrating.scoring.Codes;
+import org.esgrating.scoring.Decimals;
+import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.UserText;
 import org.esgrating.view.OmitNull;
-import org.esgrating.view.SchemaName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * @param dataRows rows that are data whatever they look like
  * @param skippedRows rows that are not to be read
  */
-@Doc("A user's corrections to how a table is read. Every field may be left out.")
-@SchemaName("TableAssignment")
 public record Assignment(
         @OmitNull @Nullable String sheet,
         @OmitNull @Nullable Integer headerRow,
@@ -30,7 +34,13 @@ public record Assignment(
         List<Integer> skippedRows) {
     public static final Assignment NONE = new Assignment(null, null, List.of(), List.of(), List.of(), List.of());
 
-    static final String ID = "assignment";
+    public static final String ID = "assignment";
+
+    private static final int MOST_ROWS = 10_000;
+    private static final int MOST_KEPT = 20;
+    private static final int LONGEST_TEXT = 2000;
+    private static final BigDecimal LEAST_MULTIPLIER = new BigDecimal("0.000000001");
+    private static final BigDecimal GREATEST_MULTIPLIER = new BigDecimal("1000000000000");
 
     /** A column, given by its heading or else by its letters. */
     interface Reference {
@@ -46,7 +56,6 @@ public record Assignment(
      *
      * @param to the id of a field or a question; null if the column is not to be read
      */
-    @SchemaName("TableAssignedColumn")
     public record Column(
             @OmitNull @Nullable String heading,
             @OmitNull @Nullable String column,
@@ -55,7 +64,6 @@ public record Assignment(
             implements Reference {}
 
     /** The value that a row must have in a column. */
-    @SchemaName("TableKeptValue")
     public record Keep(
             @OmitNull @Nullable String heading,
             @OmitNull @Nullable String column,
@@ -72,9 +80,59 @@ public record Assignment(
         }
     }
 
-    /** The same without what holds only for one file: its sheet and its rows. */
-    public Assignment reusable() {
-        return new Assignment(null, null, columns, keep, List.of(), List.of());
+    /**
+     * Checks all that can be checked without a file.
+     *
+     * @throws Refusal with every fault
+     */
+    public Assignment checked() {
+        CohortFaults.limit(ID + ".columns", columns.size(), TableLimits.COLUMNS);
+        CohortFaults.limit(ID + ".keep", keep.size(), MOST_KEPT);
+        CohortFaults.limit(ID + ".dataRows", dataRows.size(), MOST_ROWS);
+        CohortFaults.limit(ID + ".skippedRows", skippedRows.size(), MOST_ROWS);
+        List<Fault> faults = new ArrayList<>();
+        for (int i = 0; i < columns.size(); i++) {
+            String path = ID + ".columns[" + i + "]";
+            check(path, columns.get(i), columns.get(i).to(), faults);
+            BigDecimal by = columns.get(i).multiplier();
+            if (by != null && (by.compareTo(LEAST_MULTIPLIER) < 0 || by.compareTo(GREATEST_MULTIPLIER) > 0)) {
+                Text message = Text.of(
+                        "Указан множитель %s, а допускается от %s до %s.",
+                        "The multiplier %s was given, but it takes %s to %s.",
+                        Decimals.text(by),
+                        Decimals.text(LEAST_MULTIPLIER),
+                        Decimals.text(GREATEST_MULTIPLIER));
+                faults.add(new Fault(path + ".multiplier", Codes.OUT_OF_RANGE, message));
+            }
+        }
+        for (int i = 0; i < keep.size(); i++) {
+            check(ID + ".keep[" + i + "]", keep.get(i), keep.get(i).value(), faults);
+        }
+        dataRows.stream()
+                .filter(Set.copyOf(skippedRows)::contains)
+                .findFirst()
+                .ifPresent(row -> faults.add(new Fault(
+                        ID + ".dataRows",
+                        Codes.CONTRADICTION,
+                        Text.of(
+                                "Строка %s отмечена и как данные, и как пропускаемая; оставьте одно.",
+                                "Row %s is marked both as data and as skipped; keep one mark.", row))));
+        Refusal.ifAny(faults);
+        return this;
+    }
+
+    private static void check(String path, Reference reference, @Nullable String value, List<Fault> faults) {
+        if ((reference.heading() == null) == (reference.column() == null)) {
+            faults.add(new Fault(
+                    path,
+                    Codes.REQUIRED,
+                    new Text(
+                            "Укажите столбец одним способом: заголовком (heading) или буквой (column).",
+                            "Name the column in one way: by its heading, or by its letter in column.")));
+        }
+        Stream.of(reference.heading(), reference.column(), value)
+                .flatMap(Stream::ofNullable)
+                .forEach(text -> UserText.check(path, text, LONGEST_TEXT).ifPresent(faults::add));
     }
 
     public boolean isEmpty() {
@@ -89,8 +147,10 @@ public record Assignment(
                 || references().anyMatch(each -> each.heading() == null);
     }
 
+    /** Those that a file must have. A column that is only left unread may be absent. */
     Set<String> foldedHeadings() {
         return references()
+                .filter(each -> !(each instanceof Column column && column.to == null))
                 .flatMap(each -> Stream.ofNullable(each.heading()))
                 .map(Spelling::fold)
                 .collect(Collectors.toSet());

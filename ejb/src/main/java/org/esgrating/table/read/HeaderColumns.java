@@ -84,6 +84,16 @@ final class HeaderColumns {
                                 last.cell(each.number).origin()))
                         .toList());
         columns.forEach(this::recognise);
+        if (captions.number() > 0
+                && assignment.headerRow() != null
+                && rows.stream().noneMatch(row -> assignment.headerRow().equals(row.number()))) {
+            Text cause = Text.of(
+                    "Строка %s названа заголовком, но она пуста или не входит в первые %s заполненных.",
+                    "Row %s is named as the header, but it is empty or not among the first %s filled rows.",
+                    assignment.headerRow(),
+                    TableLimits.HEADER_DEPTH);
+            faults.add(new Remark(Assignment.ID + ".headerRow", Codes.OUT_OF_RANGE, cause, null));
+        }
         assignment.columns().forEach(this::assign);
         assignment.keep().forEach(keep -> find(keep).ifPresent(column -> kept.put(keep, column.number)));
         dropSecondLabels();
@@ -253,7 +263,8 @@ final class HeaderColumns {
                 : columns.stream()
                         .filter(each -> Cell.letters(each.number).equals(letters))
                         .toList();
-        if (found.size() != 1) {
+        boolean needed = !(reference instanceof Assignment.Column column && column.to() == null);
+        if (found.size() > 1 || (found.isEmpty() && needed)) {
             Text named = Text.quoted(heading == null ? letters : heading);
             Text cause = found.isEmpty()
                     ? Text.of(

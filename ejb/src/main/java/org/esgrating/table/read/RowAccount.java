@@ -1,5 +1,6 @@
 package org.esgrating.table.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.esgrating.scoring.Text;
@@ -24,18 +25,30 @@ public record RowAccount(int total, int header, int used, int skipped, int refus
     public record Skipped(@Nullable String sheet, int row, int lastRow, SkipReason reason) {
         @Shown
         public Text message() {
-            Text place = new Place(sheet, row, null, "", "").describe();
+            Text first = new Place(sheet, row, null, "", "").describe();
             return row == lastRow
-                    ? Text.of("%s %s.", "%s %s.", place, reason.label())
-                    : Text.of(
-                            "%s, как и каждая следующая по %s, %s.",
-                            "%s, like each up to %s, %s.", place, lastRow, reason.label());
+                    ? Text.of("%s %s.", "%s %s.", first, reason.label())
+                    : Text.of("%s и далее по %s: каждая %s.", "%s to row %s: each %s.", first, lastRow, reason.label());
         }
     }
 
     /** The same, once so many of the rows of data have turned out to have errors. */
     public RowAccount refusing(int rows) {
         return new RowAccount(total, header, used - rows, skipped, refused + rows, skippedRows);
+    }
+
+    /** The same, once these rows of data, in order, have been passed over. */
+    public RowAccount skipping(List<Place> rows, SkipReason reason) {
+        List<Skipped> runs = new ArrayList<>();
+        for (Place place : rows) {
+            int last = runs.size() - 1;
+            if (last >= 0 && runs.get(last).lastRow == place.row() - 1) {
+                runs.set(last, new Skipped(place.sheet(), runs.get(last).row, place.row(), reason));
+            } else {
+                runs.add(new Skipped(place.sheet(), place.row(), place.row(), reason));
+            }
+        }
+        return plus(new RowAccount(0, 0, -rows.size(), rows.size(), 0, runs));
     }
 
     /** Together with another sheet's. */

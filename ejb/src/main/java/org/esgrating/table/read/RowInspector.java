@@ -2,6 +2,7 @@ package org.esgrating.table.read;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.esgrating.names.CompanyNames;
@@ -16,10 +17,10 @@ final class RowInspector {
             Pattern.compile("(?ius)" + TOTAL + "( ?[:.,(].*| (по|за|на|for) .*| \\d.*)?");
     private static final Pattern WITH_TOTAL = Pattern.compile("(?ius)" + TOTAL + "\\s.*|.*[\\s,(]" + TOTAL + "[:)]?");
     private static final Pattern PART =
-            Pattern.compile("(?iu)(в т\\. ?ч\\.|в том числе|из н(их|е[её]|его)|of which)(?!\\p{L})");
+            Pattern.compile("(?iu)(в т\\. ?ч\\.|в том числе|из н(их|е[её]|его)|of which)(?!\\p{L})[:\\s]*");
     private static final Pattern NOTE = Pattern.compile(
-            "(?iu)[*¹²³⁴-⁹]|# |\\d\\)|(примечани|источник|прим\\.|сноск|notes?\\b|sources?\\b)\\p{L}*\\s*([:.\\d—–-]|$)"
-                    + "|\\p{L}[\\p{L} .]{1,40}:(\\s|$)");
+            "(?iu)[*¹²³⁴-⁹]|# |\\d\\)|\\p{L}[\\p{L} .]{1,40}:(\\s|$)"
+                    + "|(примечани|сноск|notes?\\b)\\p{L}*\\s*([:.\\d—–-]|$)|прим\\.|(источник|sources?\\b)\\p{L}*( ?[:.]| [—–-] )");
     // A line to sign on, initials, a date or a telephone number.
     private static final Pattern SIGNATURE =
             Pattern.compile("_{3}|(?<!\\p{L})\\p{Lu}\\. ?\\p{Lu}\\.|\\d\\d\\.\\d\\d\\.\\d{4}|\\d\\d-\\d\\d-\\d\\d");
@@ -30,10 +31,12 @@ final class RowInspector {
     private final HeaderColumns columns;
     private final int width;
     private final boolean hasNumberColumns;
+    private final boolean commaSeparated;
 
     RowInspector(Header header) {
         this.columns = header.columns();
         this.width = header.width();
+        this.commaSeparated = header.source().separator() == ',';
         this.hasNumberColumns = IntStream.range(0, columns.size()).anyMatch(this::holdsNumbers);
     }
 
@@ -85,6 +88,14 @@ final class RowInspector {
             outline.look = look(row, outline);
         }
         return outline;
+    }
+
+    /** A name without the words "of which" that statistical tables put before it. */
+    static String withoutLeadIn(String text) {
+        Matcher leadIn = PART.matcher(text);
+        boolean named =
+                leadIn.lookingAt() && leadIn.end() < text.length() && Character.isUpperCase(text.charAt(leadIn.end()));
+        return named ? text.substring(leadIn.end()) : text;
     }
 
     /** Whether it has no letter or digit, or only marks for no data. */
@@ -153,7 +164,9 @@ final class RowInspector {
     private Look look(Row row, RowOutline outline) {
         List<Cell> filled =
                 row.filled().stream().filter(cell -> !cell.hasNoData()).toList();
-        if (filled.isEmpty() || hasLegalForm(filled.get(0))) {
+        if (filled.isEmpty()
+                || hasLegalForm(filled.get(0))
+                || !withoutLeadIn(filled.get(0).text()).equals(filled.get(0).text())) {
             return Look.DATA;
         }
         Cell first = filled.get(0);
@@ -161,7 +174,11 @@ final class RowInspector {
         boolean note = NOTE.matcher(text).lookingAt();
         if (filled.size() > 1) {
             // In a CSV, the commas of a note that nobody quoted split it into a few cells.
-            if (note && (filled.size() <= width / 2 || text.endsWith(":"))) {
+            boolean split = commaSeparated
+                    || filled.stream()
+                            .skip(1)
+                            .allMatch(cell -> columns.field(cell.column()) == null || holdsNumbers(cell.column()));
+            if (note && (text.endsWith(":") || (split && filled.size() <= Math.max(2, width / 2) && width > 2))) {
                 return Look.NOTE;
             }
             boolean signed = filled.stream().skip(1).anyMatch(cell -> isSignature(cell) && !isDetail(cell));

@@ -84,16 +84,16 @@ public final class RowReader {
         return read(id, column, Cell::text);
     }
 
-    /** A name that is to be stored: a footnote's mark is taken off its end, with a warning. */
+    /** A name that is to be stored: a footnote's mark and the words "of which" are taken off it, with a warning. */
     public @Nullable String name(String id, int column) {
         String written = text(id, column);
-        String name = written == null ? null : Footnotes.without(written);
+        String name = written == null ? null : Footnotes.without(RowInspector.withoutLeadIn(written));
         if (name != null && !name.equals(written)) {
             warn(
                     id,
                     column,
-                    TableCodes.FOOTNOTE_MARK,
-                    Text.of("Знак сноски отброшен: %s.", "A footnote mark was dropped: %s.", Text.quoted(name)));
+                    TableCodes.ASSUMED,
+                    Text.of("Название прочитано как %s.", "The name was read as %s.", Text.quoted(name)));
         }
         return name;
     }

@@ -1,5 +1,6 @@
 package org.esgrating.table.read;
 
+import java.util.Set;
 import org.esgrating.scoring.Constants;
 import org.esgrating.scoring.Text;
 
@@ -17,7 +18,8 @@ public enum SkipReason {
     PART("принята за часть строки выше", "was taken for a part of the row above"),
     NOTE("принята за примечание или подпись", "was taken for a note or a signature"),
     FILTERED("не содержит заданного значения", "lacks the value that is to be kept"),
-    EXCLUDED("исключена в назначении", "is excluded by the assignment");
+    EXCLUDED("исключена в назначении", "is excluded by the assignment"),
+    REGISTERED("описывает объект, который уже есть в реестре", "is of an entity that is already registered");
 
     private final String ru;
     private final String en;
@@ -38,6 +40,6 @@ public enum SkipReason {
 
     /** Whether the reader judged so by itself, and might be wrong, so that the user is warned. */
     boolean isJudged() {
-        return this != TITLE && this != REPEATED_HEADER && this != FILTERED && this != EXCLUDED;
+        return !Set.of(TITLE, REPEATED_HEADER, FILTERED, EXCLUDED, REGISTERED).contains(this);
     }
 }

@@ -16,15 +16,23 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.esgrating.names.SameWords;
 import org.esgrating.scoring.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses what unknown columns hold, by the words that their headings share with fields. The user has the last word. */
 final class Suggestions {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}%]+");
+    private static final Set<String> OF_ANY_FIGURE = SameWords.foldAll("год", "года", "году", "year");
     private static final int STEM = 5;
     private static final int SHORTEST_WORD = 3;
-    private static final double LEAST_LIKENESS = 0.4;
+    private static final double LEAST_LIKENESS = 0.33;
+
+    /** Of a heading that has every word of a field's name, and more. */
+    private static final double CONTAINING = 0.55;
+
+    private static final Pattern RATIO = Pattern.compile("%| на |/");
+    private static final Pattern ROUBLES = Pattern.compile("(?iu)(?<!\\p{L})(руб|rub)");
     private static final List<Pattern> SCALES = Stream.of(
                     "тыс|thousand|ths", "млн|миллион|million|mln", "млрд|миллиард|billion|bn")
             .map(words -> Pattern.compile("(?iu)(?<!\\p{L})(" + words + ")"))
@@ -53,7 +61,8 @@ final class Suggestions {
         for (TableField field : headings.fields()) {
             List<Set<String>> own = Stream.concat(
                             field.headings().stream(),
-                            Stream.of(field.label().ru(), field.label().en()))
+                            Stream.of(field.label().ru(), field.label().en())
+                                    .map(label -> label.replaceFirst(",[^,]*$", "")))
                     .map(Suggestions::stems)
                     .toList();
             names.put(field, own);
@@ -61,17 +70,18 @@ final class Suggestions {
         }
         List<Guess> guesses = new ArrayList<>();
         for (Cell heading : header.row().filled()) {
-            if (header.columns().field(heading.column()) == null
-                    && !header.columns().isAssigned(heading.column())) {
+            if (header.columns().field(heading.column()) == null) {
                 Set<String> stems = stems(heading.text());
                 boolean figures = holdsFigures.test(heading.column());
                 names.forEach((field, own) -> {
-                    if (field.holdsNumbers() ? figures : !figures || field.content() == TableField.Content.IDENTIFIER) {
+                    if (suits(field, heading.text(), figures)) {
                         double hinted = Collections.disjoint(stems, HINTS.getOrDefault(field.id(), Set.of())) ? 0 : 0.5;
                         double likeness = own.stream()
                                 .mapToDouble(name -> likeness(stems, name, uses))
                                 .reduce(hinted, Math::max);
-                        guesses.add(new Guess(heading.column(), field, likeness));
+                        // Any text passes for an answer in words, so only its heading can speak for it.
+                        boolean weak = field.content() == TableField.Content.WORDS && likeness <= CONTAINING;
+                        guesses.add(new Guess(heading.column(), field, weak ? 0 : likeness));
                     }
                 });
             }
@@ -95,6 +105,19 @@ final class Suggestions {
                 : Decimals.trimmed(BigDecimal.ONE.scaleByPowerOfTen(3 * difference));
     }
 
+    /** Millions of something are no share or figure per head, and roubles are nothing else. */
+    private static boolean suits(TableField field, String heading, boolean figures) {
+        if (!field.holdsNumbers()) {
+            return !figures || field.content() == TableField.Content.IDENTIFIER;
+        }
+        String label = field.label().ru();
+        return figures
+                && !(scaleOf(heading) > 0 && RATIO.matcher(label).find())
+                && !(ROUBLES.matcher(heading).find()
+                        && label.contains(",")
+                        && !ROUBLES.matcher(label).find());
+    }
+
     private static int scaleOf(String text) {
         return IntStream.range(0, SCALES.size())
                 .filter(i -> SCALES.get(i).matcher(text).find())
@@ -108,13 +131,15 @@ final class Suggestions {
         ToDoubleFunction<String> weight = stem -> 1 / Math.sqrt(uses.getOrDefault(stem, 1));
         double common =
                 heading.stream().filter(name::contains).mapToDouble(weight).sum();
-        return common == 0
-                ? 0
-                : 2
-                        * common
-                        / Stream.concat(heading.stream(), name.stream())
-                                .mapToDouble(weight)
-                                .sum();
+        if (common == 0) {
+            return 0;
+        }
+        double share = 2
+                * common
+                / Stream.concat(heading.stream(), name.stream())
+                        .mapToDouble(weight)
+                        .sum();
+        return heading.containsAll(name) ? Math.max(share, CONTAINING) : share;
     }
 
     private static Set<String> stems(String text) {
@@ -122,6 +147,7 @@ final class Suggestions {
                 .splitAsStream(text)
                 .filter(word -> word.length() >= SHORTEST_WORD && scaleOf(word) == 0)
                 .map(Spelling::fold)
+                .filter(word -> !OF_ANY_FIGURE.contains(word))
                 .map(word -> word.substring(0, Math.min(STEM, word.length())))
                 .collect(Collectors.toSet());
     }

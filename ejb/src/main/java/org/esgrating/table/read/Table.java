@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -186,6 +187,7 @@ public final class Table {
                                     row.cells().size(),
                                     header.row().cells().size()));
                 }
+                refuseMergedAnswers(reader);
                 consumer.accept(reader);
             }
             return true;
@@ -209,6 +211,31 @@ public final class Table {
 
     private static boolean isWhole(Cell cell) {
         return WHOLE.matcher(cell.text()).matches();
+    }
+
+    /** A value that is merged across two questions does not say which of them it answers. */
+    private void refuseMergedAnswers(RowReader reader) {
+        Cell owner = null;
+        for (Cell cell : reader.row().cells()) {
+            if (cell.origin() != Cell.Origin.LEFT) {
+                owner = cell;
+            } else if (owner != null && !owner.hasNoData() && answerIn(owner).isPresent()) {
+                answerIn(cell)
+                        .ifPresent(
+                                field -> reader.refuse(
+                                        field.id(),
+                                        cell.column(),
+                                        TableCodes.MERGED_CELL,
+                                        new Text(
+                                                "Ячейка объединена с соседней слева, и неясно, к какому столбцу относится значение. Разъедините ячейки.",
+                                                "The cell is merged with the one to its left, so its value may be of either column. Unmerge the cells.")));
+            }
+        }
+    }
+
+    private Optional<TableField> answerIn(Cell cell) {
+        return Optional.ofNullable(header.columns().field(cell.column()))
+                .filter(field -> field.holdsNumbers() || field.content() == TableField.Content.WORDS);
     }
 
     /** A report that groups contracts under their borrower may name the borrower only in the group's own row. */

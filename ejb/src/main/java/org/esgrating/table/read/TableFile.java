@@ -123,7 +123,10 @@ public final class TableFile implements AutoCloseable {
     }
 
     private List<Header> headers(Headings headings) {
-        return candidates().stream().map(sheet -> sheet.header(headings)).toList();
+        String assigned = options.assignment().sheet();
+        return (assigned != null && isWorkbook() ? sheet(assigned).stream() : candidates().stream())
+                .map(sheet -> sheet.header(headings))
+                .toList();
     }
 
     private static Header likeliest(List<Header> headers) {
@@ -196,7 +199,7 @@ public final class TableFile implements AutoCloseable {
 
     /** An assignment is for the sheets that have its headings; for the first of them only, if it names rows or letters. */
     private void assign() {
-        Assignment assignment = options.assignment();
+        Assignment assignment = options.assignment().checked();
         if (assignment.isEmpty()) {
             return;
         }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * How a table's columns and first rows are understood. It is made even for a table that is then refused.
  *
  * @param sheets all that could be read; none in a CSV
+ * @param columns the first 200 that are not empty
  * @param rows the first few below the header, and the first that are used, skipped or in doubt further down
  * @param fields all that a column can be assigned to
  * @param errors why the table cannot be read so, apart from the faults of single cells
@@ -38,11 +39,15 @@ public record TablePreview(
         List<Fault> errors) {
     private static final int FIRST_ROWS = 8;
     private static final int MOST_OTHERS = 20;
+    private static final int MOST_COLUMNS = 200;
+    private static final int MOST_CELLS = 2000;
+    private static final int LONGEST_CELL = 60;
 
     /**
      * One column.
      *
      * @param readAs the id of the field or question that it holds; null if it is not read
+     * @param assigned whether the assignment says so
      * @param suggestion what an unread column likely holds
      */
     @SchemaName("TablePreviewColumn")
@@ -50,6 +55,7 @@ public record TablePreview(
             String column,
             String heading,
             @Nullable String readAs,
+            boolean assigned,
             @Nullable BigDecimal multiplier,
             @Nullable String suggestion,
             @Nullable BigDecimal suggestedMultiplier) {}
@@ -84,6 +90,7 @@ public record TablePreview(
         List<Integer> numbers = IntStream.range(0, header.columns().size())
                 .filter(column -> !header.row().cell(column).isEmpty()
                         || shown.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+                .limit(MOST_COLUMNS)
                 .boxed()
                 .toList();
         return new TablePreview(
@@ -93,7 +100,10 @@ public record TablePreview(
                 numbers.stream()
                         .map(column -> column(header, column, suggested.get(column)))
                         .toList(),
-                shown.stream().map(row -> line(header, layout, row, numbers)).toList(),
+                shown.stream()
+                        .limit(MOST_CELLS / Math.max(1, numbers.size()))
+                        .map(row -> line(header, layout, row, numbers))
+                        .toList(),
                 headings.fields().stream()
                         .map(field -> new Target(field.id(), field.label(), field.holdsNumbers()))
                         .toList(),
@@ -134,6 +144,7 @@ public record TablePreview(
                 Cell.letters(number),
                 heading,
                 field == null ? null : field.id(),
+                header.columns().isAssigned(number),
                 header.columns().multiplier(number),
                 suggested == null ? null : suggested.id(),
                 suggested == null ? null : Suggestions.multiplier(heading, suggested));
@@ -151,7 +162,8 @@ public record TablePreview(
             TableField field = header.columns().field(column);
             BigDecimal number =
                     reason == null && field != null && field.holdsNumbers() ? reader.anyNumber(column) : null;
-            cells.add(number == null ? UserText.excerpt(row.cell(column).text()) : number.toPlainString());
+            String text = number == null ? UserText.excerpt(row.cell(column).text()) : number.toPlainString();
+            cells.add(text.length() > LONGEST_CELL ? UserText.printable(text.substring(0, LONGEST_CELL)) + "…" : text);
         }
         return new Line(row.number(), reason, cells);
     }

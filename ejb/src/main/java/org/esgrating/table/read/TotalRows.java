@@ -146,7 +146,7 @@ final class TotalRows {
         }
         boolean sparse = isSparse(rows, index) || Long.bitCount(row.filled) <= 1;
         boolean headsGroup = has(index + 1) && rows.get(index + 1).level > row.level && isSparse(rows, index);
-        if (row.isPart && sparse && index > 0) {
+        if (row.isPart && isSparse(rows, index) && index > 0) {
             row.skip = SkipReason.PART;
         } else if (row.caption == Caption.CERTAIN || (row.hasSumFormula && sparse) || headsGroup) {
             row.skip = SkipReason.TOTAL;

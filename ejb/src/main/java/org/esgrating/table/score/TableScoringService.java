@@ -5,8 +5,12 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.io.InputStream;
+import java.time.LocalDate;
 import org.esgrating.methodology.Catalog;
+import org.esgrating.table.read.ReadOptions;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.time.BusinessClock;
+import org.jspecify.annotations.Nullable;
 
 /** Trial scores for a table of subjects. It stores nothing, and works with the database down. */
 @Stateless
@@ -28,5 +32,12 @@ public class TableScoringService {
      */
     public ScoredTable score(String methodology, InputStream content, TableRequest request) {
         return SCORER.open(catalog.scorecard(methodology)::edition, clock.today(), content, request);
+    }
+
+    /** How a table's columns and first rows are understood under the edition of a date, or of today. */
+    public TablePreview preview(
+            String methodology, InputStream content, ReadOptions options, @Nullable LocalDate asOf) {
+        return SCORER.preview(
+                catalog.scorecard(methodology).edition(asOf == null ? clock.today() : asOf), content, options);
     }
 }

@@ -18,6 +18,8 @@ import org.esgrating.table.Tables;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.read.ReadOptions;
 import org.esgrating.table.read.Remark;
+import org.esgrating.table.read.RowAccount;
+import org.esgrating.table.read.SkipReason;
 import org.junit.jupiter.api.Test;
 
 class EntityTableTest extends RegisterFixture {
@@ -49,7 +51,9 @@ class EntityTableTest extends RegisterFixture {
 
     @Test
     void aDryRunStoresNothingAndAKeyMakesARetrySafe() {
-        assertThat(tx(() -> send(GROUP, null, true, "k")).value()).isEqualTo(new ImportReport(true, 2, List.of()));
+        assertThat(tx(() -> send(GROUP, null, true, "k")).value())
+                .isEqualTo(new ImportReport(
+                        true, 2, List.of(), List.of(), List.of(), List.of("Выдуманная дочка", "Выдуманная мама")));
         assertThat(stored()).isZero();
 
         ImportReport first = tx(() -> send(GROUP, null, false, "k")).value();
@@ -86,6 +90,43 @@ class EntityTableTest extends RegisterFixture {
                         "Row 5, column D (oktmo), cell \"2701000\"");
         assertThat(faults.get(1).message().en()).contains("row 2");
         assertThat(faults.get(3).message().en()).endsWith("The field name is required.");
+    }
+
+    @Test
+    void anImportThatSkipsTheRegisteredAddsOnlyTheNewAndCanBeRepeated() {
+        long parent = tx(() -> send("kind;name;inn\ncompany;Мама;0277000000\ncity;Вымышленск;\n", null, false, null))
+                .value()
+                .ids()
+                .get(0);
+        String table =
+                "kind;name;inn;parentIdentifier\ncompany;Мама-2;0277000000;\ncity;ВЫМЫШЛЕНСК;;\ncompany;Дочка;7700000016;0277000000\n";
+
+        FromTable<ImportReport> first = tx(() -> sendNew(table, "k"));
+
+        assertThat(first.value().alreadyRegistered())
+                .extracting(each -> each.index() + " " + each.name())
+                .containsExactly("0 Мама", "1 Вымышленск");
+        assertThat(tx(() -> entities.get(first.value().ids().get(0))).parentId())
+                .isEqualTo(parent);
+        assertThat(first.rowAccount())
+                .isEqualTo(new RowAccount(
+                        4, 1, 1, 2, 0, List.of(new RowAccount.Skipped(null, 2, 3, SkipReason.REGISTERED))));
+        assertThat(tx(() -> sendNew(table, "k"))).as("a retry").isEqualTo(first);
+        assertThat(tx(() -> sendNew(table, null)).value().count()).isZero();
+        assertThat(stored()).isEqualTo(3);
+    }
+
+    @Test
+    void aRowWhoseIdentifiersBelongToTwoEntitiesIsNotSkipped() {
+        tx(() -> send("name;inn;ogrn\nА;0277000000;\nБ;;1029900000020\n", null, false, null));
+
+        assertThat(refusal(() -> sendNew("name;inn;ogrn\nВ;0277000000;1029900000020\n", null)))
+                .containsExactly(
+                        "CONFLICT", "entities[0].inn already-registered", "entities[0].ogrn already-registered");
+    }
+
+    private FromTable<ImportReport> sendNew(String csv, String key) {
+        return tables.importNew(new ByteArrayInputStream(Tables.utf8(csv)), ReadOptions.NONE, null, false, key);
     }
 
     @Test

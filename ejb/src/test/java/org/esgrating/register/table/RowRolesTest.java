@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.table.SampleSheet;
+import org.esgrating.table.Tables;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.read.Assignment;
 import org.junit.jupiter.api.Test;
@@ -61,7 +62,9 @@ class RowRolesTest {
                 "SCORES|key;name;population;s.life.years/r1;Север;100;70/r2;Юг;200;72/;Округ;300;71.3|4 total",
                 "SCORES|name;population;area-km2/Ед. изм.;чел.;км2/А;1;2/Север;100;70|2 units, 3 column-numbers",
                 "COMPANIES|name;inn/Север;A/Юг;B/ООО «Всего понемногу»;/ИП Иванов И.И.;|",
-                "REGIONS|name/Север/Южный край/Запад|"
+                "REGIONS|name/Север/Южный край/Источник-2|",
+                "REGIONS|name;industry/Север;/из них:;/в том числе Южный округ;|3 subheading",
+                "SCORES|name;population/Север;100/в том числе Южный округ;40|"
             })
     void otherTablesSkipOnlyTheseRows(TableReadings kind, String rows, String skipped) {
         assertThat(skipped(kind.read(saved(rows)))).isEqualTo(Objects.toString(skipped, ""));
@@ -111,6 +114,19 @@ class RowRolesTest {
                         .faults())
                 .extracting(Fault::code)
                 .containsExactly("merged-cell");
+    }
+
+    @Test
+    void aValueMergedAcrossTwoQuestionsIsRefused() {
+        byte[] book = Tables.edited(
+                saved("name;population;area-km2/Север;100;"),
+                "xl/worksheets/sheet1.xml",
+                xml -> xml.replace("<mergeCells>", "<mergeCells><mergeCell ref='B2:C2'/>"));
+
+        assertThat(catchThrowableOfType(Refusal.class, () -> TableReadings.SCORES.read(book))
+                        .faults())
+                .extracting(fault -> fault.id() + " " + fault.code())
+                .containsExactly("area-km2 merged-cell");
     }
 
     @Test

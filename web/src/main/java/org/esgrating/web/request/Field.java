@@ -195,7 +195,7 @@ public final class Field {
                 && Interval.closed(Rational.of(least), Rational.of(most)).contains(exact)) {
             return number.longValueExact();
         }
-        refuse(Codes.OUT_OF_RANGE, Mismatches.message(tree, Mismatches.whole(least, most)));
+        refuse(Codes.OUT_OF_RANGE, Mismatches.message(path(), tree, Mismatches.whole(least, most)));
         return null;
     }
 
@@ -226,7 +226,7 @@ public final class Field {
         }
         refuse(
                 Codes.UNKNOWN_OPTION,
-                Mismatches.message(tree, Mismatches.oneOf(ids)).then(Suggestion.didYouMean(given, ids)));
+                Mismatches.message(path(), tree, Mismatches.oneOf(ids)).then(Suggestion.didYouMean(given, ids)));
         return null;
     }
 
@@ -288,7 +288,7 @@ public final class Field {
 
     private void mismatch(Text allowed) {
         if (isPresent() && !faults.isFull()) {
-            refuse(Codes.WRONG_TYPE, Mismatches.message(tree, allowed));
+            refuse(Codes.WRONG_TYPE, Mismatches.message(path(), tree, allowed));
         }
     }
 }

@@ -5,6 +5,7 @@ import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Suggestion;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.UserText;
 
 /** The words for a field that is not what its route takes. */
 final class Mismatches {
@@ -31,8 +32,10 @@ final class Mismatches {
         return Text.of("один из вариантов: %s", "one of: %s", String.join(", ", ids));
     }
 
-    static Text message(JsonTree given, Text allowed) {
-        return Text.of("Указано %s, а допускается %s.", "The field is %s, but it takes %s.", given.describe(), allowed);
+    static Text message(String path, JsonTree given, Text allowed) {
+        return Text.of(
+                "В поле %s указано %s, а допускается %s.",
+                "The field %s is %s, but it takes %s.", UserText.excerpt(path), given.describe(), allowed);
     }
 
     static Fault unknownField(String path, String given, List<String> allowed) {

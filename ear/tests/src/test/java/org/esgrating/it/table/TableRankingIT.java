@@ -21,6 +21,9 @@ class TableRankingIT {
         String json = Project.read("examples/" + example + ".json");
         String table = Project.read("examples/" + example + ".csv");
 
+        String rows = "Заполненных строк в файле: %d. Заголовки: 1, использовано: %d, пропущено: 0, отклонено: 0."
+                .formatted(table.lines().count(), table.lines().count() - 1);
+
         Reply reply = Http.to(rank + parameters).post(CSV, table).expect(200);
 
         OpenApi.fetch().assertFits("post", "/methodologies/{id}/rank", reply);
@@ -33,9 +36,12 @@ class TableRankingIT {
                         .expect(200)
                         .text())
                 .startsWith("\uFEFFrank;key;name;")
-                .contains("\r\n1;severny-splav;")
-                .isEqualTo(
-                        Http.to(rank + "&format=csv").postJson(json).expect(200).text());
+                .contains("\r\n1;severny-splav;", rows)
+                .satisfies(file -> assertThat(file.replace(" | " + rows, "").replace(rows + " | ", ""))
+                        .isEqualTo(Http.to(rank + "&format=csv")
+                                .postJson(json)
+                                .expect(200)
+                                .text()));
     }
 
     @ParameterizedTest

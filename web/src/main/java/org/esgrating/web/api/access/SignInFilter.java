@@ -39,7 +39,9 @@ public class SignInFilter implements ContainerRequestFilter {
 
     @Override
     public void filter(ContainerRequestContext context) {
-        if (!isOpen(route.getResourceClass().getAnnotation(Path.class))) {
+        // A saved assignment of columns belongs to an account, also where the scoring itself needs none.
+        if (!isOpen(route.getResourceClass().getAnnotation(Path.class))
+                || context.getUriInfo().getQueryParameters().containsKey("savedAssignment")) {
             signIn.withHeader(request, response);
         }
     }

@@ -21,9 +21,11 @@ import org.esgrating.register.table.PortfolioSheets;
 import org.esgrating.register.table.PortfolioTableService;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.read.ReadOptions;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.table.RemarkJson;
 import org.esgrating.web.api.table.ReplyChoice;
+import org.esgrating.web.api.table.TableParameters;
 import org.esgrating.web.api.table.TableRequests;
 import org.esgrating.web.request.Field;
 import org.esgrating.web.request.RequestReader;
@@ -35,6 +37,9 @@ import org.esgrating.web.request.RequestReader;
 public class PortfolioResource {
 
     private static final int MOST_BYTES = 32 << 20;
+
+    @Inject
+    TableParameters reading;
 
     @Inject
     PortfolioService portfolios;
@@ -60,15 +65,26 @@ public class PortfolioResource {
     @Consumes({TableRequests.CSV, TableRequests.XLSX, TableRequests.EXCEL, TableRequests.TSV, TableRequests.BYTES})
     public Response assessTable(@Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, "methodology", "asOf", "format", "lang", "encoding", "decimal", "sheet");
+        Field query = in.query(uri, TableParameters.after("methodology", "asOf", "format", "lang"));
         ReplyChoice reply = ReplyChoice.of(query, headers);
         String methodology = query.get("methodology").text();
         LocalDate asOf = query.get("asOf").date();
-        ReadOptions options = in.checkWith(() -> TableRequests.options(query, headers));
+        ReadOptions options = in.checkWith(() -> reading.options(query, headers));
         FromTable<Portfolio> assessed = tables.assess(TableRequests.body(body), options, methodology, asOf);
         return reply.of(
                 () -> new JsonReply(out -> out.objects("warnings", assessed.warnings(), RemarkJson::remark)
+                        .view("rowAccount", assessed.rowAccount())
                         .fields(assessed.value())),
-                () -> PortfolioSheets.of(assessed.value(), assessed.warnings()));
+                () -> PortfolioSheets.of(assessed.value(), assessed.notices()));
+    }
+
+    @POST
+    @Path("preview")
+    @Consumes({TableRequests.CSV, TableRequests.XLSX, TableRequests.EXCEL, TableRequests.TSV, TableRequests.BYTES})
+    @Produces(MediaType.APPLICATION_JSON)
+    public TablePreview preview(@Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, TableParameters.after());
+        return tables.previewReading(TableRequests.body(body), in.checkWith(() -> reading.options(query, headers)));
     }
 }

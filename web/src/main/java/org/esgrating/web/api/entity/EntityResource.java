@@ -34,9 +34,11 @@ import org.esgrating.register.table.EntityTableService;
 import org.esgrating.request.Bodies;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.read.ReadOptions;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.view.Inline;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.table.RemarkJson;
+import org.esgrating.web.api.table.TableParameters;
 import org.esgrating.web.api.table.TableRequests;
 import org.esgrating.web.request.Field;
 import org.esgrating.web.request.Queries;
@@ -59,6 +61,9 @@ public class EntityResource {
     record EntityWithPlaces(@Inline EntityDetails entity, List<Place> rankings) {}
 
     record EntityRevisions(List<Revision> revisions) {}
+
+    @Inject
+    TableParameters reading;
 
     @Inject
     EntityService entities;
@@ -137,13 +142,14 @@ public class EntityResource {
     public Response importAll(
             @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key, @Context UriInfo uri, InputStream body) {
         RequestReader in = new RequestReader();
-        boolean dryRun = in.query(uri, "dryRun").get("dryRun").flag(false);
+        Field query = in.query(uri, "dryRun", "skipRegistered");
+        boolean dryRun = query.get("dryRun").flag(false);
+        boolean onlyNew = query.get("skipRegistered").flag(false);
         List<ImportRow> rows =
                 in.json(body, Bodies.LARGE).allow("entities").get("entities").list(EntityRequests::row);
         in.check();
-        return Response.status(dryRun ? Response.Status.OK : Response.Status.CREATED)
-                .entity(entities.importAll(rows, dryRun, key))
-                .build();
+        ImportReport report = onlyNew ? entities.importNew(rows, dryRun, key) : entities.importAll(rows, dryRun, key);
+        return Response.status(statusOf(report)).entity(report).build();
     }
 
     @POST
@@ -155,14 +161,31 @@ public class EntityResource {
             @Context HttpHeaders headers,
             InputStream body) {
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, "dryRun", "kind", "encoding", "decimal", "sheet");
+        Field query = in.query(uri, TableParameters.after("dryRun", "skipRegistered", "kind"));
         boolean dryRun = query.get("dryRun").flag(false);
+        boolean onlyNew = query.get("skipRegistered").flag(false);
         EntityKind kind = EntityRequests.kind(query.get("kind"));
-        ReadOptions options = in.checkWith(() -> TableRequests.options(query, headers));
-        FromTable<ImportReport> imported = tables.importAll(TableRequests.body(body), options, kind, dryRun, key);
-        return Response.status(dryRun ? Response.Status.OK : Response.Status.CREATED)
+        ReadOptions options = in.checkWith(() -> reading.options(query, headers));
+        FromTable<ImportReport> imported = onlyNew
+                ? tables.importNew(TableRequests.body(body), options, kind, dryRun, key)
+                : tables.importAll(TableRequests.body(body), options, kind, dryRun, key);
+        return Response.status(statusOf(imported.value()))
                 .entity(new JsonReply(out -> out.objects("warnings", imported.warnings(), RemarkJson::remark)
+                        .view("rowAccount", imported.rowAccount())
                         .fields(imported.value())))
                 .build();
+    }
+
+    @POST
+    @Path("import/preview")
+    @Consumes({TableRequests.CSV, TableRequests.XLSX, TableRequests.EXCEL, TableRequests.TSV, TableRequests.BYTES})
+    public TablePreview previewTable(@Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, TableParameters.after());
+        return tables.previewReading(TableRequests.body(body), in.checkWith(() -> reading.options(query, headers)));
+    }
+
+    private static Response.Status statusOf(ImportReport report) {
+        return report.ids().isEmpty() ? Response.Status.OK : Response.Status.CREATED;
     }
 }

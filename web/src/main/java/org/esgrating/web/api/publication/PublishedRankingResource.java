@@ -22,12 +22,15 @@ import org.esgrating.register.ranking.Ranking;
 import org.esgrating.register.table.ExportService;
 import org.esgrating.register.table.RankingTableService;
 import org.esgrating.request.Bodies;
+import org.esgrating.table.input.FromTable;
 import org.esgrating.table.rank.CohortOptions;
 import org.esgrating.view.Doc;
 import org.esgrating.view.OmitNull;
 import org.esgrating.web.api.ranking.RankingDoor;
 import org.esgrating.web.api.ranking.RankingDoors;
+import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.table.ReplyChoice;
+import org.esgrating.web.api.table.TableParameters;
 import org.esgrating.web.api.table.TableRequests;
 import org.esgrating.web.request.Field;
 import org.esgrating.web.request.Queries;
@@ -45,6 +48,9 @@ public class PublishedRankingResource {
 
             @Doc("In the list of proposals.") @OmitNull @Nullable
             Long total) {}
+
+    @Inject
+    TableParameters reading;
 
     @Inject
     PublishedRankingService published;
@@ -107,12 +113,14 @@ public class PublishedRankingResource {
             InputStream body) {
         RankingDoor door = doors.of(methodology);
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, door.tableParameter(), "reason", "encoding", "decimal", "sheet");
+        Field query = in.query(uri, TableParameters.after(door.tableParameter(), "reason"));
         String reason = query.get("reason").text();
         String key = headers.getHeaderString(Queries.IDEMPOTENCY_KEY);
-        CohortOptions options = in.checkWith(() -> TableRequests.cohort(query, headers));
-        return created(tables.propose(methodology, year, TableRequests.body(body), options, reason, key)
-                .value());
+        CohortOptions options = in.checkWith(() -> reading.cohort(query, headers));
+        FromTable<Ranking> made = tables.propose(methodology, year, TableRequests.body(body), options, reason, key);
+        return Response.fromResponse(created(made.value()))
+                .entity(new JsonReply(out -> out.fields(made.value()).view("rowAccount", made.rowAccount())))
+                .build();
     }
 
     private static Response created(Ranking made) {

@@ -57,9 +57,11 @@ public class ForbesDoor implements RankingDoor {
     public Response rankTable(InputStream table, CohortOptions options, boolean withTrace, ReplyChoice reply) {
         FromTable<ForbesRanking> ranked = tables.forbes(table, options, withTrace);
         return reply.of(
-                () -> new JsonReply(
-                        out -> ForbesJson.ranking(out, ranked.value(), Remark.asWarnings(ranked.warnings()))),
-                () -> RankingSheets.of(ranked.value(), ranked.warnings()));
+                () -> new JsonReply(out -> ForbesJson.ranking(
+                        out.view("rowAccount", ranked.rowAccount()),
+                        ranked.value(),
+                        Remark.asWarnings(ranked.warnings()))),
+                () -> RankingSheets.of(ranked.value(), ranked.notices()));
     }
 
     @Override

@@ -58,9 +58,11 @@ public class InfragreenDoor implements RankingDoor {
     public Response rankTable(InputStream table, CohortOptions options, boolean withTrace, ReplyChoice reply) {
         FromTable<InfragreenRanking> ranked = tables.infragreen(table, options, withTrace);
         return reply.of(
-                () -> new JsonReply(
-                        out -> InfragreenJson.ranking(out, ranked.value(), Remark.asWarnings(ranked.warnings()))),
-                () -> RankingSheets.of(ranked.value(), ranked.warnings()));
+                () -> new JsonReply(out -> InfragreenJson.ranking(
+                        out.view("rowAccount", ranked.rowAccount()),
+                        ranked.value(),
+                        Remark.asWarnings(ranked.warnings()))),
+                () -> RankingSheets.of(ranked.value(), ranked.notices()));
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.io.InputStream;
 import org.esgrating.request.Bodies;
 import org.esgrating.table.rank.CohortOptions;
 import org.esgrating.web.api.table.ReplyChoice;
+import org.esgrating.web.api.table.TableParameters;
 import org.esgrating.web.api.table.TableRequests;
 import org.esgrating.web.request.Field;
 import org.esgrating.web.request.RequestReader;
@@ -25,6 +26,9 @@ import org.esgrating.web.request.RequestReader;
 @ApplicationScoped
 @Produces({MediaType.APPLICATION_JSON, TableRequests.CSV, TableRequests.XLSX})
 public class RankResource {
+    @Inject
+    TableParameters reading;
+
     @Inject
     RankingDoors doors;
 
@@ -48,10 +52,10 @@ public class RankResource {
             @PathParam("id") String id, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
         RankingDoor door = doors.of(id);
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, door.tableParameter(), "trace", "format", "lang", "encoding", "decimal", "sheet");
+        Field query = in.query(uri, TableParameters.after(door.tableParameter(), "trace", "format", "lang"));
         ReplyChoice reply = ReplyChoice.of(query, headers);
         boolean withTrace = query.get("trace").flag(false) && reply.isJson();
-        CohortOptions options = in.checkWith(() -> TableRequests.cohort(query, headers));
+        CohortOptions options = in.checkWith(() -> reading.cohort(query, headers));
         return door.rankTable(TableRequests.body(body), options, withTrace, reply);
     }
 }

@@ -21,7 +21,7 @@ final class ScoredTableJson {
         ScoreJson.provenance(out, table.methodology());
         out.objects("warnings", table.warnings(), RemarkJson::remark);
         out.<ScoredRow>streamed("results", table::forEach, json::row);
-        out.put("scored", table.size() - json.failed).put("failed", json.failed);
+        out.put("scored", table.size() - json.failed).put("failed", json.failed).view("rowAccount", table.rowAccount());
         ScoreJson.rulings(out, table.methodology().rulings(List.copyOf(json.rulings)));
     }
 

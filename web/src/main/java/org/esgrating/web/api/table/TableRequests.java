@@ -10,8 +10,6 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.esgrating.request.Bodies;
 import org.esgrating.scoring.Language;
-import org.esgrating.table.rank.CohortOptions;
-import org.esgrating.table.read.ReadOptions;
 import org.esgrating.table.write.TableFormat;
 import org.esgrating.web.request.Field;
 import org.jspecify.annotations.Nullable;
@@ -42,21 +40,6 @@ public final class TableRequests {
                 }
             }
         };
-    }
-
-    /** The parameters {@code encoding}, {@code decimal} and {@code sheet}; the body's charset stands in for the first. */
-    public static ReadOptions options(Field query, HttpHeaders headers) {
-        MediaType type = headers.getMediaType();
-        String encoding = query.get("encoding").text();
-        return ReadOptions.parse(
-                encoding == null && type != null ? type.getParameters().get(MediaType.CHARSET_PARAMETER) : encoding,
-                query.get("decimal").text(),
-                query.get("sheet").text());
-    }
-
-    /** As {@link #options}, with the parameters {@code profile} and {@code base}. */
-    public static CohortOptions cohort(Field query, HttpHeaders headers) {
-        return new CohortOptions(query.get("profile").text(), query.get("base").text(), options(query, headers));
     }
 
     /** The format that the parameter {@code format}, or else Accept, asks for; null for JSON. */

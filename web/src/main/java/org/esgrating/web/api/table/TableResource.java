@@ -16,8 +16,12 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.List;
+import org.esgrating.methodology.Catalog;
 import org.esgrating.scoring.Language;
+import org.esgrating.scoring.scorecard.About;
+import org.esgrating.table.rank.TableRankingService;
 import org.esgrating.table.read.ReadOptions;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.table.score.ResultSheet;
 import org.esgrating.table.score.ScoredTable;
 import org.esgrating.table.score.TableRequest;
@@ -35,10 +39,19 @@ import org.esgrating.web.request.RequestReader;
 @ApplicationScoped
 public class TableResource {
     @Inject
+    TableParameters reading;
+
+    @Inject
     TableScoringService scoring;
 
     @Inject
     TemplateService templates;
+
+    @Inject
+    TableRankingService rankings;
+
+    @Inject
+    Catalog catalog;
 
     @POST
     @Path("{id}/score")
@@ -47,13 +60,13 @@ public class TableResource {
     public Response scoreTable(
             @PathParam("id") String id, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, "profile", "asOf", "trace", "format", "lang", "encoding", "decimal", "sheet");
+        Field query = in.query(uri, TableParameters.after("profile", "asOf", "trace", "format", "lang"));
         TableFormat format = TableRequests.format(query, headers);
         Language language = TableRequests.language(query, headers);
         String profile = query.get("profile").text();
         LocalDate asOf = query.get("asOf").date();
         boolean withTrace = query.get("trace").flag(false) && format == null;
-        ReadOptions options = in.checkWith(() -> TableRequests.options(query, headers));
+        ReadOptions options = in.checkWith(() -> reading.options(query, headers));
         ScoredTable table =
                 scoring.score(id, TableRequests.body(body), new TableRequest(profile, asOf, withTrace, options));
         if (format != null) {
@@ -69,6 +82,21 @@ public class TableResource {
                     }
                 }))
                 .build();
+    }
+
+    @POST
+    @Path("{id}/preview")
+    @Consumes({TableRequests.CSV, TableRequests.XLSX, TableRequests.EXCEL, TableRequests.TSV, TableRequests.BYTES})
+    @Produces(MediaType.APPLICATION_JSON)
+    public TablePreview preview(
+            @PathParam("id") String id, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, TableParameters.after("asOf"));
+        LocalDate asOf = query.get("asOf").date();
+        ReadOptions options = in.checkWith(() -> reading.options(query, headers));
+        return catalog.service(id).about().kind() != About.Kind.SCORECARD
+                ? rankings.preview(id, TableRequests.body(body), options)
+                : scoring.preview(id, TableRequests.body(body), options, asOf);
     }
 
     @GET

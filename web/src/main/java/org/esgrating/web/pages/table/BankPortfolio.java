@@ -30,6 +30,7 @@ import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.read.Remark;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.table.template.Shape;
 import org.esgrating.table.template.Template;
 import org.esgrating.table.write.TableFormat;
@@ -51,6 +52,11 @@ public class BankPortfolio implements Downloads {
     @Override
     public Template template(String kind, @Nullable String profile, @Nullable Shape shape) {
         return RegisterTemplates.portfolio();
+    }
+
+    @Override
+    public TablePreview preview(InputStream content, UploadOptions options) {
+        return portfolios.previewReading(content, options.reading());
     }
 
     @Override
@@ -80,6 +86,7 @@ public class BankPortfolio implements Downloads {
         FromTable<Portfolio> assessed = assess(content, options);
         Portfolio portfolio = assessed.value();
         List<Breakdown> breakdowns = portfolio.breakdowns();
+        sink.account(assessed.rowAccount());
         sink.expect(portfolio.rows().size());
         portfolio.rows().forEach(row -> sink.add(line(row, breakdowns)));
         List<Text> warnings = new ArrayList<>(
@@ -109,7 +116,7 @@ public class BankPortfolio implements Downloads {
     public Consumer<OutputStream> export(
             InputStream content, UploadOptions options, TableFormat format, Language language) {
         FromTable<Portfolio> assessed = assess(content, options);
-        return out -> PortfolioSheets.of(assessed.value(), assessed.warnings()).write(format, language, out);
+        return out -> PortfolioSheets.of(assessed.value(), assessed.notices()).write(format, language, out);
     }
 
     private FromTable<Portfolio> assess(InputStream content, UploadOptions options) {

@@ -19,6 +19,7 @@ import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.Scale;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.rank.TableRankingService;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.table.template.Shape;
 import org.esgrating.table.template.Template;
 import org.esgrating.table.template.TemplateService;
@@ -46,6 +47,11 @@ public class ForbesCohort implements Downloads {
     }
 
     @Override
+    public TablePreview preview(InputStream content, UploadOptions options) {
+        return rankings.preview(options.kind(), content, options.reading());
+    }
+
+    @Override
     public int mostRows() {
         return Forbes.MOST_PARTICIPANTS;
     }
@@ -68,6 +74,7 @@ public class ForbesCohort implements Downloads {
     @Override
     public UploadSummary show(InputStream content, UploadOptions options, Sink sink) {
         FromTable<ForbesRanking> ranked = rankings.forbes(content, options.cohort(), false);
+        sink.account(ranked.rowAccount());
         sink.expect(ranked.value().results().size());
         ranked.value().results().forEach(result -> sink.add(line(result)));
         return UploadSummary.of(
@@ -78,7 +85,7 @@ public class ForbesCohort implements Downloads {
     public Consumer<OutputStream> export(
             InputStream content, UploadOptions options, TableFormat format, Language language) {
         FromTable<ForbesRanking> ranked = rankings.forbes(content, options.cohort(), false);
-        return out -> RankingSheets.of(ranked.value(), ranked.warnings()).write(format, language, out);
+        return out -> RankingSheets.of(ranked.value(), ranked.notices()).write(format, language, out);
     }
 
     private static GridRow line(ForbesResult result) {

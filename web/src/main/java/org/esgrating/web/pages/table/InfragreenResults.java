@@ -18,6 +18,7 @@ import org.esgrating.scoring.Warning;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.rank.TableRankingService;
 import org.esgrating.table.read.Remark;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.table.template.Shape;
 import org.esgrating.table.template.Template;
 import org.esgrating.table.template.TemplateService;
@@ -45,6 +46,11 @@ public class InfragreenResults implements Downloads {
     }
 
     @Override
+    public TablePreview preview(InputStream content, UploadOptions options) {
+        return rankings.preview(options.kind(), content, options.reading());
+    }
+
+    @Override
     public int mostRows() {
         return Infragreen.MOST_RESULTS;
     }
@@ -65,6 +71,7 @@ public class InfragreenResults implements Downloads {
     public UploadSummary show(InputStream content, UploadOptions options, Sink sink) {
         FromTable<InfragreenRanking> ranked = rankings.infragreen(content, options.cohort(), false);
         InfragreenRanking ranking = ranked.value();
+        sink.account(ranked.rowAccount());
         sink.expect(ranking.results().size());
         ranking.results().forEach(result -> sink.add(line(result)));
         List<Text> warnings = Stream.concat(
@@ -79,7 +86,7 @@ public class InfragreenResults implements Downloads {
     public Consumer<OutputStream> export(
             InputStream content, UploadOptions options, TableFormat format, Language language) {
         FromTable<InfragreenRanking> ranked = rankings.infragreen(content, options.cohort(), false);
-        return out -> RankingSheets.of(ranked.value(), ranked.warnings()).write(format, language, out);
+        return out -> RankingSheets.of(ranked.value(), ranked.notices()).write(format, language, out);
     }
 
     private static GridRow line(InfragreenResult result) {

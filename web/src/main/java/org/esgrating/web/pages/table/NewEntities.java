@@ -13,6 +13,7 @@ import org.esgrating.register.table.EntityTableService;
 import org.esgrating.register.table.RegisterTemplates;
 import org.esgrating.scoring.Text;
 import org.esgrating.table.input.FromTable;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.table.template.Shape;
 import org.esgrating.table.template.Template;
 import org.esgrating.web.pages.grid.GridCell;
@@ -30,6 +31,11 @@ public class NewEntities implements UploadHandler {
     @Override
     public Template template(String kind, @Nullable String profile, @Nullable Shape shape) {
         return RegisterTemplates.entities();
+    }
+
+    @Override
+    public TablePreview preview(InputStream content, UploadOptions options) {
+        return entities.previewReading(content, options.reading());
     }
 
     @Override
@@ -55,7 +61,10 @@ public class NewEntities implements UploadHandler {
 
     @Override
     public UploadSummary show(InputStream content, UploadOptions options, Sink sink) {
-        FromTable<List<ImportRow>> checked = entities.preview(content, options.reading(), kind(options.choice()));
+        FromTable<List<ImportRow>> checked = options.skipRegistered()
+                ? entities.previewNew(content, options.reading(), kind(options.choice()))
+                : entities.preview(content, options.reading(), kind(options.choice()));
+        sink.account(checked.rowAccount());
         sink.expect(checked.value().size());
         checked.value().forEach(row -> sink.add(line(row)));
         return UploadSummary.of(checked.warnings(), List.of());
@@ -64,7 +73,10 @@ public class NewEntities implements UploadHandler {
     /** Adds them all. The upload is its own idempotency key, so a second click adds nothing. */
     void store(Upload upload) {
         UploadOptions options = upload.getOptions();
-        upload.read(in -> entities.importAll(in, options.reading(), kind(options.choice()), false, upload.getId()));
+        EntityKind kind = kind(options.choice());
+        upload.read(in -> options.skipRegistered()
+                ? entities.importNew(in, options.reading(), kind, false, upload.getId())
+                : entities.importAll(in, options.reading(), kind, false, upload.getId()));
         upload.markStored();
     }
 

@@ -22,6 +22,7 @@ import org.esgrating.scoring.scorecard.Score;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.table.read.Remark;
 import org.esgrating.table.read.TableLimits;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.table.score.ResultSheet;
 import org.esgrating.table.score.ScoredRow;
 import org.esgrating.table.score.ScoredTable;
@@ -57,6 +58,11 @@ public class Scoring implements Downloads {
     }
 
     @Override
+    public TablePreview preview(InputStream content, UploadOptions options) {
+        return scoring.preview(options.kind(), content, options.reading(), options.asOf());
+    }
+
+    @Override
     public int mostRows() {
         return TableLimits.ROWS;
     }
@@ -83,6 +89,7 @@ public class Scoring implements Downloads {
             sink.expect(table.size());
             GradeRanges ranges = table.ranges();
             table.forEach(row -> sink.add(line(row, row.range(ranges), edition)));
+            sink.account(table.rowAccount());
             return UploadSummary.of(table.warnings(), UploadSummary.noticesOf(table.methodology()));
         }
     }

@@ -13,7 +13,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.esgrating.register.table.SavedAssignment;
+import org.esgrating.register.table.SavedAssignmentService;
 import org.esgrating.scoring.Language;
+import org.esgrating.table.read.Assignment;
 import org.esgrating.table.read.ReadOptions;
 import org.esgrating.table.read.TableLimits;
 import org.esgrating.table.template.Shape;
@@ -54,7 +57,11 @@ public class TablesPage {
     @Inject
     Notices notices;
 
+    @Inject
+    SavedAssignmentService assignments;
+
     private Kind kind;
+    private @Nullable List<SavedAssignment> saved;
     private @Nullable Part file;
     private String choice = "";
     private @Nullable LocalDate asOf;
@@ -79,6 +86,9 @@ public class TablesPage {
                     out -> template.write(out, language));
         } else if (parameters.pressed("example")) {
             Example.of(kind).ifPresent(example -> notices.attempt(() -> start(example)));
+        } else if (parameters.pressed("forget")
+                && notices.attempt(() -> assignments.delete(parameters.text("forget")))) {
+            Replies.redirect(getAddress());
         }
     }
 
@@ -89,13 +99,27 @@ public class TablesPage {
                         kind.id(),
                         given(choice),
                         asOf == null ? clock.today() : asOf,
-                        ReadOptions.parse(given(encoding), given(decimal), given(sheet)),
-                        List.of());
+                        ReadOptions.parse(given(encoding), given(decimal), given(sheet))
+                                .with(chosenAssignment()),
+                        List.of(),
+                        parameters.optional("skipRegistered") != null);
                 start(fileName(), content, options);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    public List<SavedAssignment> getSavedAssignments() {
+        if (saved == null) {
+            saved = visitor.isSignedIn() ? assignments.list() : List.of();
+        }
+        return saved;
+    }
+
+    private Assignment chosenAssignment() {
+        String name = parameters.optional("savedAssignment");
+        return name == null ? Assignment.NONE : assignments.get(name).assignment();
     }
 
     public boolean isExemplified() {
@@ -176,7 +200,7 @@ public class TablesPage {
             start(
                     example.fileName(),
                     content,
-                    new UploadOptions(kind.id(), example.choice(), clock.today(), ReadOptions.NONE, List.of()));
+                    new UploadOptions(kind.id(), example.choice(), clock.today(), ReadOptions.NONE, List.of(), false));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -20,6 +20,8 @@ import org.esgrating.request.RequestIds;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.table.read.RowAccount;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.web.pages.grid.Grid;
 import org.esgrating.web.pages.grid.GridRow;
 import org.esgrating.web.pages.grid.GridRowWriter;
@@ -44,6 +46,8 @@ public final class Upload {
     private volatile boolean discarded;
     private volatile boolean stored;
     private volatile @Nullable Outcome outcome;
+    private volatile @Nullable TablePreview preview;
+    private volatile @Nullable RowAccount account;
 
     Upload(String fileName, UploadOptions options, Instant receivedAt) throws IOException {
         this.fileName = fileName;
@@ -61,6 +65,7 @@ public final class Upload {
     }
 
     void work(UploadHandler handler) {
+        preview = previewBy(handler);
         // This thread serves no request, so the work needs a share of its own.
         Capacity.Share share = Capacity.OF_NODE.open();
         try (share;
@@ -79,6 +84,29 @@ public final class Upload {
                 outcome = refused(defect(new IllegalStateException("The work on a table ended with no outcome")));
             }
         }
+    }
+
+    /** Null if the file cannot be opened; the work itself then says why. */
+    private @Nullable TablePreview previewBy(UploadHandler handler) {
+        Capacity.Share share = Capacity.OF_NODE.open();
+        try (share) {
+            return read(in -> handler.preview(in, options));
+        } catch (RuntimeException failure) {
+            if (!discarded && Failures.refusal(failure).isEmpty()) {
+                LOG.log(Level.WARNING, "A table could not be previewed", failure);
+            }
+            return null;
+        }
+    }
+
+    /** How the file is read; null until that is known. */
+    public @Nullable TablePreview getPreview() {
+        return preview;
+    }
+
+    /** Null unless the work has ended with results. */
+    public @Nullable RowAccount getAccount() {
+        return outcome == null ? null : account;
     }
 
     /** Gives the uploaded file to a service again. */
@@ -154,6 +182,11 @@ public final class Upload {
             @Override
             public void expect(int count) {
                 total = count;
+            }
+
+            @Override
+            public void account(RowAccount rows) {
+                account = rows;
             }
 
             @Override

@@ -28,12 +28,6 @@ public class UploadActions {
     UploadPage page;
 
     @Inject
-    Uploads uploads;
-
-    @Inject
-    OwnUploads own;
-
-    @Inject
     RankingTableService rankings;
 
     @Inject
@@ -73,21 +67,14 @@ public class UploadActions {
         return pairs;
     }
 
-    /** Puts a new upload of the same file in this one's place. */
+    /** Ranks the same file again. */
     public void join() {
         Upload upload = page.getUpload();
         List<NearMatch> ticked = getPairs().stream()
                 .filter(pair -> parameters.optional("pair-" + pair.number()) != null)
                 .map(Pair::match)
                 .toList();
-        notices.attempt(() -> {
-            UploadOptions options = upload.getOptions().joining(ticked);
-            Upload again = upload.read(in -> uploads.start(
-                    upload.getFileName(), in, options, page.getKind().handler()));
-            own.discard(upload);
-            own.add(again);
-            Replies.redirect(again.getAddress());
-        });
+        notices.attempt(() -> page.restart(upload.getOptions().joining(ticked)));
     }
 
     public void propose() {

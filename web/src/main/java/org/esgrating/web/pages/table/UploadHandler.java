@@ -2,6 +2,8 @@ package org.esgrating.web.pages.table;
 
 import java.io.InputStream;
 import java.util.List;
+import org.esgrating.table.read.RowAccount;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.table.template.Shape;
 import org.esgrating.table.template.Template;
 import org.esgrating.web.pages.grid.GridColumn;
@@ -17,6 +19,9 @@ public interface UploadHandler {
         void expect(int lines);
 
         void add(GridRow line);
+
+        /** Says what became of the file's rows. */
+        void account(RowAccount rows);
     }
 
     Template template(String kind, @Nullable String profile, @Nullable Shape shape);
@@ -24,6 +29,8 @@ public interface UploadHandler {
     List<GridColumn> columns();
 
     UploadSummary show(InputStream content, UploadOptions options, Sink sink);
+
+    TablePreview preview(InputStream content, UploadOptions options);
 
     int mostRows();
 

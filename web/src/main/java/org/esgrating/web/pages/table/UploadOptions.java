@@ -11,6 +11,7 @@ import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
 import org.esgrating.table.rank.CohortOptions;
+import org.esgrating.table.read.Assignment;
 import org.esgrating.table.read.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +22,18 @@ import org.jspecify.annotations.Nullable;
  * @param choice one of the kind's {@link Kind#choices}
  * @param asOf fixed at the upload, so that a download on the next day is of the same date
  * @param joined the suggested matches of names that the user has accepted
+ * @param skipRegistered whether an import passes over the entities that the register has
  */
 public record UploadOptions(
-        String kind, @Nullable String choice, LocalDate asOf, ReadOptions reading, List<NearMatch> joined) {
+        String kind,
+        @Nullable String choice,
+        LocalDate asOf,
+        ReadOptions reading,
+        List<NearMatch> joined,
+        boolean skipRegistered) {
+    UploadOptions assigning(Assignment assignment) {
+        return new UploadOptions(kind, choice, asOf, reading.with(assignment), joined, skipRegistered);
+    }
 
     /** @throws Refusal if one name is joined to two companies */
     UploadOptions joining(List<NearMatch> matches) {
@@ -36,7 +46,7 @@ public record UploadOptions(
                 throw new Refusal(Refusal.Kind.INVALID, "match", Codes.DUPLICATE, message);
             }
         }
-        return new UploadOptions(kind, choice, asOf, reading, matches);
+        return new UploadOptions(kind, choice, asOf, reading, matches, skipRegistered);
     }
 
     /** A ranking's reading. Its choice is a profile under Forbes, and a base under INFRAGREEN. */

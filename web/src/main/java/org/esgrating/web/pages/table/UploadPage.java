@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.function.Consumer;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.table.read.TablePreview;
 import org.esgrating.table.write.TableFormat;
 import org.esgrating.web.pages.grid.Grid;
 import org.esgrating.web.pages.shell.Replies;
@@ -28,6 +29,9 @@ public class UploadPage {
     Kinds kinds;
 
     @Inject
+    Uploads uploads;
+
+    @Inject
     Visitor visitor;
 
     @Inject
@@ -39,6 +43,7 @@ public class UploadPage {
     /** Read once, so that work which ends while the page is drawn does not change half of it. */
     private Upload.@Nullable Outcome outcome;
 
+    private @Nullable TablePreview preview;
     private @Nullable GridView view;
 
     @PostConstruct
@@ -54,6 +59,7 @@ public class UploadPage {
                                         "Results are kept for a short time, and only for the session that uploaded the file. Upload it again.")));
         kind = kinds.get(upload.getOptions().kind());
         outcome = upload.getOutcome();
+        preview = upload.getPreview();
     }
 
     public void prepare() {
@@ -78,8 +84,20 @@ public class UploadPage {
         }
     }
 
+    /** Puts a new upload of the same file in this one's place, and goes to it. */
+    void restart(UploadOptions options) {
+        Upload again = upload.read(in -> uploads.start(upload.getFileName(), in, options, kind.handler()));
+        own.discard(upload);
+        own.add(again);
+        Replies.redirect(again.getAddress());
+    }
+
     public Upload getUpload() {
         return upload;
+    }
+
+    public @Nullable PreviewView getPreview() {
+        return preview == null ? null : new PreviewView(preview);
     }
 
     public Kind getKind() {

@@ -2,6 +2,7 @@ package org.esgrating.web.pages.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.esgrating.methodology.infragreen.InfragreenRanking.NearMatch;
 import org.esgrating.scoring.Text;
@@ -42,7 +43,7 @@ public record UploadSummary(List<Text> warnings, List<Aside> asides, List<NearMa
     /** Each message after the id of the question that it is about, unless it is about the whole score. */
     static List<Text> named(List<Warning> warnings) {
         return warnings.stream()
-                .map(warning -> Text.same(warning.id().equals("score") ? "" : warning.id() + ": ")
+                .map(warning -> Text.same(Set.of("score", "answers").contains(warning.id()) ? "" : warning.id() + ": ")
                         .then(warning.message()))
                 .toList();
     }
