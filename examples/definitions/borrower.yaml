@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../../docs/definition.schema.json
+# yaml-language-server: $schema=definition.schema.json
 # An invented bank's scorecard for its borrowers: 12 questions, of which 8 give the score.
 id: borrower
 edition: "2026"

@@ -58,7 +58,7 @@ paths:
       tags: [Advice]
       operationId: compareRatings
       summary: "Compare two stored ratings"
-      description: "For analyst, committee and admin, within the account's entities. Each side is recomputed under its own edition."
+      description: "For analyst, committee and admin, within the account's entities. Each side is recomputed under its own edition. If the editions differ, causes tells their effect from that of the answers."
       security: [{basic: []}, {bearer: []}]
       parameters:
         - {name: before, in: query, required: true, description: "An action's id.", schema: {type: integer, format: int64}}
@@ -73,7 +73,7 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
 components:
   parameters:
-    ScorecardId: {name: id, in: path, required: true, description: "bik, expert-ra or nkr.", schema: {type: string}, example: bik}
+    ScorecardId: {name: id, in: path, required: true, description: "bik, expert-ra, nkr or an operator's own.", schema: {type: string}, example: bik}
   schemas:
     AdviceRequest:
       description: "A score request, and what its subject is after."
@@ -116,3 +116,4 @@ components:
           properties:
             beforeAction: {$view: register.action.PublishedAction}
             afterAction: {$view: register.action.PublishedAction}
+            causes: {$view: register.comparison.Causes, nullable: true}

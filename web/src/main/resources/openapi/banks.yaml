@@ -14,7 +14,7 @@ paths:
         - $ref: "#/components/parameters/Unp"
         - $ref: "#/components/parameters/Oktmo"
         - $ref: "#/components/parameters/Lei"
-        - {name: methodology, in: query, description: "bik, expert-ra or nkr; all by default.", schema: {type: string}}
+        - {name: methodology, in: query, description: "bik, expert-ra, nkr or an operator's own; all by default.", schema: {type: string}}
         - &asOf {name: asOf, in: query, description: Today by default., schema: {type: string, format: date}}
         - &language {$ref: "#/components/parameters/Language"}
       responses:
@@ -40,7 +40,7 @@ paths:
               type: object
               required: [positions]
               properties:
-                methodology: {type: string, description: "bik, expert-ra or nkr; all by default."}
+                methodology: {type: string, description: "bik, expert-ra, nkr or an operator's own; all by default."}
                 asOf: &date {type: string, format: date}
                 positions: {type: array, maxItems: 100000, items: {$ref: "#/components/schemas/Position"}}
             example:

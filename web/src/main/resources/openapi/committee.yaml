@@ -61,7 +61,7 @@ paths:
       description: "For analyst, committee and admin."
       security: [{basic: []}, {bearer: []}]
       parameters:
-        - {name: id, in: path, required: true, description: "bik, expert-ra or nkr.", schema: {type: string}}
+        - {name: id, in: path, required: true, description: "bik, expert-ra, nkr or an operator's own.", schema: {type: string}}
         - $ref: "#/components/parameters/Language"
       responses:
         "200":
@@ -77,7 +77,7 @@ paths:
       description: "For committee, unless the account is limited to some entities."
       security: [{basic: []}, {bearer: []}]
       parameters:
-        - {name: id, in: path, required: true, description: "bik, expert-ra or nkr.", schema: {type: string}}
+        - {name: id, in: path, required: true, description: "bik, expert-ra, nkr or an operator's own.", schema: {type: string}}
         - $ref: "#/components/parameters/IdempotencyKey"
         - $ref: "#/components/parameters/Language"
       requestBody:

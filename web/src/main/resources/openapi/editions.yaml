@@ -1,5 +1,5 @@
 tags:
-  - {name: Editions, description: "An operator's own editions of a scorecard, approved by a second person."}
+  - {name: Editions, description: "An operator's own scorecards and editions, approved by a second person."}
 paths:
   /methodologies/{id}/editions:
     get:
@@ -40,7 +40,7 @@ paths:
     post:
       tags: [Editions]
       operationId: proposeEdition
-      summary: "Propose an edition"
+      summary: "Propose an edition, or a new methodology"
       description: "For admin and analyst. Send the YAML as the body with the other fields in the query, or all four as JSON."
       security: [{basic: []}, {bearer: []}]
       parameters:
@@ -70,7 +70,7 @@ paths:
       description: "For analyst, committee and admin."
       security: [{basic: []}, {bearer: []}]
       parameters:
-        - {name: methodology, in: query, description: "bik, expert-ra or nkr.", schema: {type: string}}
+        - {name: methodology, in: query, description: "A scorecard's id.", schema: {type: string}}
         - {name: status, in: query, description: "Any by default.", schema: {type: string, enum: [pending, approved, rejected, cancelled]}}
         - $ref: "#/components/parameters/RegisterOffset"
         - $ref: "#/components/parameters/RegisterLimit"
@@ -115,6 +115,60 @@ paths:
           content:
             application/yaml:
               schema: {type: string}
+        default: {$ref: "#/components/responses/Problem"}
+  /edition-proposals/{id}/changes:
+    get:
+      tags: [Editions]
+      operationId: getEditionChanges
+      summary: "What a proposed edition changes, in words"
+      description: "For analyst, committee and admin. It is compared with the edition in force just before it."
+      security: [{basic: []}, {bearer: []}]
+      parameters:
+        - $ref: "#/components/parameters/EditionProposalId"
+        - $ref: "#/components/parameters/Language"
+      responses:
+        "200":
+          description: "The differences."
+          content:
+            application/json:
+              schema: {$view: register.edition.EditionChanges}
+        default: {$ref: "#/components/responses/Problem"}
+  /edition-proposals/check:
+    post:
+      tags: [Editions]
+      operationId: checkDefinition
+      summary: "Check a definition and try it on the live ratings"
+      description: "For analyst, committee and admin. Nothing is stored."
+      security: [{basic: []}, {bearer: []}]
+      parameters:
+        - {name: methodology, in: query, description: "The definition's own id by default.", schema: {type: string}}
+        - {name: after, in: query, description: "The next of the page before.", schema: {type: integer, format: int64}}
+        - $ref: "#/components/parameters/RegisterLimit"
+        - $ref: "#/components/parameters/Language"
+      requestBody:
+        required: true
+        content:
+          application/yaml:
+            schema: {type: string}
+      responses:
+        "200":
+          description: "What it changes, and its impact."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/EditionTrial"}
+        default: {$ref: "#/components/responses/Problem"}
+  /definition-schema:
+    get:
+      tags: [Editions]
+      operationId: getDefinitionSchema
+      summary: "The JSON Schema of a definition"
+      description: "With it, an editor completes and checks the YAML."
+      responses:
+        "200":
+          description: "A schema of draft 7."
+          content:
+            application/json:
+              schema: {type: object, additionalProperties: true}
         default: {$ref: "#/components/responses/Problem"}
   /edition-proposals/{id}/impact:
     get:
@@ -230,7 +284,7 @@ components:
       type: object
       required: [methodology, definition, effectiveFrom, reason]
       properties:
-        methodology: {type: string}
+        methodology: {type: string, description: "A new id, which the definition gives too, starts a methodology."}
         definition: {type: string, description: "The YAML. Its edition key must give a new name."}
         effectiveFrom: {type: string, format: date, description: "Today or later."}
         reason: {type: string, description: "Where its parameters come from."}
@@ -240,6 +294,19 @@ components:
       required: [proposal, checked, counts, ratings, next]
       properties:
         proposal: {$view: register.edition.EditionProposal}
+        checked: {type: integer, format: int64}
+        counts: {$ref: "#/components/schemas/ImpactCounts"}
+        ratings: {type: array, items: {$ref: "#/components/schemas/AffectedRating"}}
+        next: {type: integer, format: int64, nullable: true, description: "Null on the last page."}
+    EditionTrial:
+      description: "A definition that has passed every check, against the edition in force."
+      type: object
+      required: [methodology, edition, editionHash, changes, checked, counts, ratings, next]
+      properties:
+        methodology: {type: string}
+        edition: {type: string}
+        editionHash: {type: string}
+        changes: {$view: register.edition.EditionChanges}
         checked: {type: integer, format: int64}
         counts: {$ref: "#/components/schemas/ImpactCounts"}
         ratings: {type: array, items: {$ref: "#/components/schemas/AffectedRating"}}

@@ -95,7 +95,7 @@ paths:
 components:
   parameters:
     RatedEntityId: {name: id, in: path, required: true, schema: {type: integer, format: int64}}
-    RatingMethodology: {name: methodology, in: path, required: true, description: "bik, expert-ra or nkr.", schema: {type: string}}
+    RatingMethodology: {name: methodology, in: path, required: true, description: "bik, expert-ra, nkr or an operator's own.", schema: {type: string}}
     ActionId: {name: id, in: path, required: true, schema: {type: integer, format: int64}}
     RegisterOffset: {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
     RegisterLimit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}

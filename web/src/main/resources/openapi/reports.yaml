@@ -8,7 +8,7 @@ paths:
       summary: The report on a trial score
       description: Takes a score request, which may also have the subject's name. The report says that it is not a rating.
       parameters:
-        - {name: id, in: path, required: true, description: "bik, expert-ra or nkr.", schema: {type: string}, example: bik}
+        - {name: id, in: path, required: true, description: "bik, expert-ra, nkr or an operator's own.", schema: {type: string}, example: bik}
         - $ref: "#/components/parameters/Language"
       requestBody:
         required: true

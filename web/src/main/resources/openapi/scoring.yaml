@@ -10,7 +10,7 @@ paths:
         - name: id
           in: path
           required: true
-          description: bik, expert-ra or nkr.
+          description: bik, expert-ra, nkr or an operator's own.
           schema: {type: string}
           examples:
             bik: {value: bik}

@@ -129,7 +129,7 @@ paths:
   /portfolio:
     post:
       parameters:
-        - {name: methodology, in: query, description: "For a table only: bik, expert-ra or nkr; all by default.", schema: {type: string}}
+        - {name: methodology, in: query, description: "For a table only: bik, expert-ra, nkr or an operator's own; all by default.", schema: {type: string}}
         - {name: asOf, in: query, description: For a table only. Today by default., schema: {type: string, format: date}}
         - $ref: "#/components/parameters/TableFormat"
         - $ref: "#/components/parameters/FileLanguage"

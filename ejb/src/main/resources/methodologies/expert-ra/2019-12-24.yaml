@@ -1,6 +1,7 @@
 id: expert-ra
 edition: "2019-12-24"
 revision: 2
+new-questions: {2: [g.transparency.misstatement]}
 name: {ru: "ESG-оценка по методологии «Эксперт РА»", en: "ESG assessment under the Expert RA methodology"}
 publisher: {ru: "АО «Эксперт РА»", en: "Expert RA"}
 source:

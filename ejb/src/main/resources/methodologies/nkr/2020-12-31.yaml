@@ -1,6 +1,7 @@
 id: nkr
 edition: "2020-12-31"
 revision: 2
+new-questions: {2: [e.one-off-damage, e.one-off-damage.date, g.disclosure.ifrs, s.one-off-damage, s.one-off-damage.date]}
 name: {ru: "ESG-оценка по методологии НКР", en: "ESG assessment under the NKR methodology"}
 publisher: {ru: "ООО «Национальные Кредитные Рейтинги» (НКР)", en: "National Credit Ratings (NKR)"}
 source:

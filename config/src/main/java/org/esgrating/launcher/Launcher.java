@@ -36,6 +36,10 @@ public final class Launcher {
         }
         Runtime.getRuntime().addShutdownHook(new Thread(running::stop, "stop"));
         try {
+            if (!arguments.isEmpty() && arguments.get(0).equals("--check")) {
+                return DefinitionChecker.run(
+                        Path.of(System.getProperty("esg.home", ".")), arguments.subList(1, arguments.size()));
+            }
             Settings settings = Settings.read(arguments, System.getenv());
             if (settings.backup().isPresent()) {
                 backUp(settings, settings.backup().get());

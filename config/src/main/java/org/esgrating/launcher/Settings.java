@@ -16,13 +16,15 @@ record Settings(
         boolean demo) {
 
     static final String HELP = """
-            ./run [--help | --version | --demo | --backup FOLDER]
+            ./run [--help | --version | --demo | --backup FOLDER | --check FILE [--resolved FILE]]
 
             --demo fills an empty database with invented entities, ratings and accounts.
             --demo заполняет пустую базу вымышленными объектами, рейтингами и учётными записями.
 
             --backup copies the embedded database into a new folder, while the service runs or not.
             --backup копирует встроенную базу данных в новую папку; останавливать сервис не нужно.
+            --check compiles a scorecard's definition and runs its cases; --resolved saves its whole text.
+            --check проверяет определение методики и его примеры; --resolved сохраняет его полный текст.
 
             Starts the ESG Rating Service. Environment variables:
               ESG_PORT       HTTP port (8080)

@@ -1,12 +1,16 @@
 package org.esgrating.authoring;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.definition.Yaml;
+import org.esgrating.scoring.definition.YamlNode;
 import org.esgrating.scoring.grading.IncidentGrade;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Questionnaire;
@@ -33,7 +37,8 @@ public final class Compatibility {
         for (Edition earlier : released) {
             check.grades(earlier);
             check.suspension(earlier);
-            earlier.about().profiles().forEach(profile -> check.profile(earlier, profile));
+            Set<String> unknown = check.addedSinceItsRevision(earlier);
+            earlier.about().profiles().forEach(profile -> check.profile(earlier, profile, unknown));
         }
         return List.copyOf(check.faults.values());
     }
@@ -68,7 +73,25 @@ public final class Compatibility {
                 .toList();
     }
 
-    private void profile(Edition earlier, Profile profile) {
+    /** A copy of an earlier revision of the built-in edition cannot have the questions, or their options, that later ones brought. */
+    private Set<String> addedSinceItsRevision(Edition earlier) {
+        Set<String> added = new HashSet<>();
+        int own = proposed.about().revision();
+        if (own < earlier.about().revision()) {
+            Yaml.parse(earlier.definition())
+                    .find("new-questions")
+                    .map(YamlNode::map)
+                    .orElse(Map.of())
+                    .forEach((revision, ids) -> {
+                        if (ids.withScalar(revision).whole() > own) {
+                            ids.list().forEach(id -> added.add(id.string()));
+                        }
+                    });
+        }
+        return added;
+    }
+
+    private void profile(Edition earlier, Profile profile, Set<String> mayLack) {
         String id = profile.id();
         Optional<Profile> kept = proposed.about().profile(id);
         if (kept.isEmpty() || !kept.get().entities().containsAll(profile.entities())) {
@@ -85,7 +108,8 @@ public final class Compatibility {
         }
         Questionnaire was = earlier.scorecard(id).questionnaire();
         Questionnaire now = proposed.scorecard(id).questionnaire();
-        was.questions()
+        was.questions().stream()
+                .filter(question -> !mayLack.contains(question.id()))
                 .forEach(question ->
                         question(id, question, now.question(question.id()).orElse(null)));
         now.questions().stream()

@@ -29,7 +29,8 @@ final class Differences {
     private static final int LONGEST_VALUE = 200;
     private static final int CONTEXT = 30;
     // These say where a text came from or how it is tested, and change no result and nothing that a user reads.
-    private static final Set<String> UNSEEN = Set.of("id", "edition", "revision", Extension.DERIVED_FROM, "cases");
+    private static final Set<String> UNSEEN =
+            Set.of("id", "edition", "revision", "new-questions", Extension.DERIVED_FROM, "cases");
     private static final List<String> BY_PROFILE = List.of("levels", "subject", "score", "grading", "grade-rules");
     private static final Set<String> OF_PARTS =
             Set.of("questions", "options", "levels", "profiles", "rulings", "figures", "parameters");

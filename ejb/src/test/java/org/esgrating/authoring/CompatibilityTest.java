@@ -3,6 +3,7 @@ package org.esgrating.authoring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.esgrating.methodology.ReleasedEditions;
 import org.esgrating.methodology.ScorecardMethod;
 import org.esgrating.methodology.bik.Bik;
 import org.esgrating.methodology.expertra.ExpertRa;
@@ -49,6 +50,15 @@ class CompatibilityTest {
         assertThat(faults(ExpertRa.METHOD, added)).containsExactly("definition.questions.trigger.note");
         assertThat(faults(Nkr.METHOD, Drafts.nkr("own").replace("suspension: true", "suspension: false")))
                 .containsExactly("definition.lifecycle");
+    }
+
+    @Test
+    void aCopyOfEachReleasedRevisionCanStillBeProposed() {
+        for (ScorecardMethod method : List.of(Bik.METHOD, ExpertRa.METHOD, Nkr.METHOD)) {
+            assertThat(ReleasedEditions.of(method.id()))
+                    .as("List the questions that a revision adds under new-questions")
+                    .allSatisfy(each -> assertThat(faults(method, each.text())).isEmpty());
+        }
     }
 
     private static List<String> faults(ScorecardMethod method, String definition) {

@@ -2,8 +2,10 @@ package org.esgrating.authoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.esgrating.methodology.Requests;
 import org.esgrating.methodology.bik.Bik;
 import org.esgrating.scoring.Rational;
@@ -159,5 +161,25 @@ class ExtensionTest {
             """)
     void refuses(String definition, String message) {
         assertThat(Checks.faults(definition).get(0)).contains(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bik", "expert-ra", "nkr"})
+    void everyWeightOfTheFormCanBeChanged(String id) {
+        EditionForm form = EditionForm.of(Checks.CHECK.edition(id).orElseThrow());
+        Map<String, BigDecimal> doubled = form.figures().stream()
+                .filter(figure -> figure.profile() != null)
+                .collect(Collectors.toMap(
+                        EditionForm.Figure::key, figure -> figure.value().add(figure.value())));
+
+        Edition edition = Checks.edition(form.extension("doubled", doubled));
+
+        assertThat(form.weights()).isNotEmpty();
+        for (EditionForm.Figure figure : form.figures()) {
+            if (figure.profile() != null) {
+                assertThat(weight(edition, figure.profile(), figure.id()))
+                        .isEqualTo(Rational.of(doubled.get(figure.key())));
+            }
+        }
     }
 }

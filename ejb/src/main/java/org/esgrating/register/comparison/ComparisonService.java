@@ -1,5 +1,7 @@
 package org.esgrating.register.comparison;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
@@ -7,10 +9,13 @@ import java.util.Optional;
 import org.esgrating.access.Roles;
 import org.esgrating.advice.Comparison;
 import org.esgrating.register.action.EditionArchive;
+import org.esgrating.register.action.Evidence;
 import org.esgrating.register.action.EvidenceService;
 import org.esgrating.register.proposal.ProposalDetails;
 import org.esgrating.register.proposal.ProposalService;
 import org.esgrating.register.rating.Assessment;
+import org.esgrating.scoring.scorecard.About;
+import org.jspecify.annotations.Nullable;
 
 /** Compares stored ratings, for those who may see the answers of both. */
 @Stateless
@@ -45,9 +50,25 @@ public class ComparisonService {
      * @throws Refusal if they are of different methodologies, or one has no score
      */
     public RatingComparison compare(long beforeActionId, long afterActionId) {
+        Evidence before = evidence.evidence(beforeActionId);
+        Evidence after = evidence.evidence(afterActionId);
+        Comparison comparison = Comparison.of(evidence.result(beforeActionId), evidence.result(afterActionId));
         return new RatingComparison(
-                evidence.evidence(beforeActionId).action(),
-                evidence.evidence(afterActionId).action(),
-                Comparison.of(evidence.result(beforeActionId), evidence.result(afterActionId)));
+                before.action(),
+                after.action(),
+                comparison,
+                causes(comparison, before.basis()).orElse(null));
+    }
+
+    /** What the edition did in the comparison that {@link #ofProposal} gives; empty unless it changed in between. */
+    public Optional<Causes> causesOfProposal(long proposalId) {
+        Assessment last = proposals.get(proposalId).lastAssessment();
+        return ofProposal(proposalId).flatMap(comparison -> causes(comparison, last));
+    }
+
+    private Optional<Causes> causes(Comparison comparison, @Nullable Assessment earlier) {
+        About later = comparison.after().methodology();
+        return Causes.of(
+                comparison, requireNonNull(earlier), editions.of(later.id()).withHash(later.hash()));
     }
 }

@@ -3,6 +3,7 @@ package org.esgrating.register.edition;
 import java.util.List;
 import org.esgrating.authoring.DefinitionChange;
 import org.esgrating.scoring.Text;
+import org.esgrating.view.BothLanguages;
 import org.esgrating.view.Doc;
 import org.esgrating.view.Shown;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public record EditionChanges(
         List<Text> cases) {
 
     @Shown
+    @BothLanguages
     @Doc("The whole in one sentence.")
     public Text summary() {
         if (comparedWith == null) {

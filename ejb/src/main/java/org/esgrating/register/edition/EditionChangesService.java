@@ -11,8 +11,10 @@ import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.authoring.Compatibility;
 import org.esgrating.authoring.DefinitionCheck;
+import org.esgrating.authoring.EditionForm;
 import org.esgrating.authoring.WorkedCase;
 import org.esgrating.capacity.Footprint;
+import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.ScorecardMethod;
 import org.esgrating.register.action.WholeRegister;
 import org.esgrating.scoring.Fault;
@@ -33,6 +35,9 @@ public class EditionChangesService {
 
     @Inject
     KnownEditions known;
+
+    @Inject
+    Catalog catalog;
 
     @Inject
     Caller caller;
@@ -82,6 +87,21 @@ public class EditionChangesService {
                         checked.method(),
                         checked.edition(),
                         check.edition(id).orElse(null)));
+    }
+
+    /** The parameters and weights of a built-in or approved edition. */
+    public EditionForm form(String methodology, String name) {
+        WholeRegister.require(caller);
+        List<Edition> released =
+                known.released(catalog.scorecard(methodology).method().id());
+        return released.stream()
+                .filter(each -> each.about().edition().equals(name))
+                .findFirst()
+                .map(EditionForm::of)
+                .orElseThrow(() -> EditionFaults.noEdition(
+                        methodology,
+                        name,
+                        released.stream().map(each -> each.about().edition()).toList()));
     }
 
     private static EditionChanges changes(

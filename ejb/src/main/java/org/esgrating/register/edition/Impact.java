@@ -2,11 +2,14 @@ package org.esgrating.register.edition;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.esgrating.register.action.LiveAssessment;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.scorecard.Grade;
+import org.esgrating.scoring.scorecard.Scale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,18 @@ public record Impact(
         /** To or from a grade that is neither better nor worse than the others. */
         CHANGED,
         REFUSED;
+
+        static Effect of(Scale scale, String was, String now) {
+            if (was.equals(now)) {
+                return UNCHANGED;
+            }
+            Optional<Integer> from = scale.grade(was).filter(Grade::ordered).map(scale::place);
+            Optional<Integer> to = scale.grade(now).filter(Grade::ordered).map(scale::place);
+            if (from.isEmpty() || to.isEmpty()) {
+                return CHANGED;
+            }
+            return to.get() < from.get() ? UP : DOWN;
+        }
 
         @Override
         public Text label() {

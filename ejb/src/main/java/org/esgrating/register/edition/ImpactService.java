@@ -5,11 +5,11 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.register.action.EvidenceService;
@@ -20,8 +20,10 @@ import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Assessor;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.scorecard.Edition;
-import org.esgrating.scoring.scorecard.Grade;
-import org.esgrating.scoring.scorecard.Scale;
+import org.esgrating.table.read.ReadOptions;
+import org.esgrating.table.score.ScoredTable;
+import org.esgrating.table.score.TableRequest;
+import org.esgrating.table.score.TableScoringService;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,9 @@ public class ImpactService {
     ImpactCache cache;
 
     @Inject
+    TableScoringService tables;
+
+    @Inject
     BusinessClock clock;
 
     @Inject
@@ -67,6 +72,18 @@ public class ImpactService {
     public Impact trial(Edition edition, long afterEntityId, @Nullable Integer limit) {
         WholeRegister.require(caller);
         return page(null, edition, afterEntityId, Limits.pageSize("after", afterEntityId, limit));
+    }
+
+    /**
+     * Scores a table of subjects under the edition in force and under this one.
+     *
+     * @param profile of the rows that name none
+     */
+    public TableImpact onTable(Edition edition, InputStream content, @Nullable String profile) {
+        try (ScoredTable table =
+                tables.score(edition.about().id(), content, new TableRequest(profile, null, false, ReadOptions.NONE))) {
+            return TableImpact.of(table, edition);
+        }
     }
 
     private Impact page(@Nullable EditionProposal proposal, Edition edition, long after, int most) {
@@ -120,21 +137,9 @@ public class ImpactService {
             Assessment result = Assessor.assessUnder(
                     edition, rating.subject().kind(), stored.profile(), stored.submission(), stored.asOf());
             return new Impact.Affected(
-                    rating, effect(edition.scale(), stored.grade(), result.grade()), result, List.of());
+                    rating, Impact.Effect.of(edition.scale(), stored.grade(), result.grade()), result, List.of());
         } catch (Refusal refusal) {
             return new Impact.Affected(rating, Impact.Effect.REFUSED, null, refusal.faults());
         }
-    }
-
-    private static Impact.Effect effect(Scale scale, String was, String now) {
-        if (was.equals(now)) {
-            return Impact.Effect.UNCHANGED;
-        }
-        Optional<Integer> from = scale.grade(was).filter(Grade::ordered).map(scale::place);
-        Optional<Integer> to = scale.grade(now).filter(Grade::ordered).map(scale::place);
-        if (from.isEmpty() || to.isEmpty()) {
-            return Impact.Effect.CHANGED;
-        }
-        return to.get() < from.get() ? Impact.Effect.UP : Impact.Effect.DOWN;
     }
 }

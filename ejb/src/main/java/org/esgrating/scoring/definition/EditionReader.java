@@ -38,6 +38,7 @@ public final class EditionReader {
             "id",
             "edition",
             "revision",
+            "new-questions",
             "name",
             "publisher",
             "source",
@@ -99,6 +100,11 @@ public final class EditionReader {
                 .filter(entry -> !about.grades().isEmpty())
                 .flatMap(entry -> faults.read(() -> LifecycleReader.read(entry, about.grades())))
                 .orElse(Lifecycle.PLAIN);
+        document.find("new-questions")
+                .ifPresent(added -> faults.attempt(() -> added.map().forEach((revision, ids) -> {
+                    ids.withScalar(revision).whole();
+                    ids.list().forEach(YamlNode::id);
+                })));
         faults.attempt(() -> document.get("scale"));
         faults.attempt(() -> document.get("score"));
         if (AboutReader.keys(document, "profiles").isEmpty()) {

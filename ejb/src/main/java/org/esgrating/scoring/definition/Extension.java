@@ -79,6 +79,7 @@ public final class Extension {
         fields.remove("cases");
         if (changes.find("id").filter(id -> !id.id().equals(baseId)).isPresent()) {
             fields.remove("revision");
+            fields.remove("new-questions");
             for (String own : List.of("name", "publisher")) {
                 faults.attempt(() -> changes.get(own).text());
             }

@@ -5,11 +5,18 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.esgrating.register.action.TestRegister.ANALYST;
 import static org.esgrating.register.rating.Asks.refusalOf;
 
+import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import org.esgrating.authoring.Checks;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.register.action.StoredRating;
 import org.esgrating.register.action.TestRegister;
+import org.esgrating.register.comparison.Causes;
+import org.esgrating.register.comparison.ComparisonService;
 import org.esgrating.register.rating.ActionRequest;
 import org.esgrating.register.rating.Asks;
 import org.junit.jupiter.api.AfterEach;
@@ -158,5 +165,66 @@ class OwnMethodologyTest {
 
         assertThat(register.call(() -> impacts.impact(id, 0, 1)).count(Impact.Effect.DOWN))
                 .isEqualTo(3);
+    }
+
+    @Test
+    void aComparisonTellsTheEditionFromTheAnswers() {
+        approved(Checks.example("borrower"), TODAY);
+        StoredRating rating = rated();
+        ComparisonService comparisons = register.service(ComparisonService.class);
+        approved(
+                "extends: borrower\nedition: next\nparameters: {part-points: 0}\ngrades: {B: {score: '>= 65'}}", TODAY);
+        long review = rating.propose(TODAY, rate(HALFWAY + " e.counts-emissions=yes"))
+                .proposal()
+                .id();
+
+        // Safety loses its 10 points to the edition, and emissions gain 10 from the answer.
+        Causes causes =
+                register.call(() -> comparisons.causesOfProposal(review)).orElseThrow();
+        assertThat(causes.summary().en())
+                .isEqualTo("Between the assessments, the edition changed: 2026 → next."
+                        + " From the edition, with the earlier answers: grade B → C, score -10."
+                        + " From the new answers and date: grade C → B, score +10.");
+        assertThat(causes.editionMovedGrade()).isTrue();
+
+        register.approve(review, null);
+        long first = rating.actions().get(0).id();
+        long second = rating.actions().get(1).id();
+        assertThat(register.call(() -> comparisons.compare(first, second)).causes())
+                .isEqualTo(causes);
+        assertThat(register.call(() -> comparisons.compare(second, second)).causes())
+                .isNull();
+    }
+
+    @Test
+    void theFormsFiguresMakeAnEditionThatCanBeTriedOnATable() {
+        approved(Checks.example("borrower"), TODAY);
+        String definition = register.call(() -> changes.form("borrower", "2026"))
+                .extension(
+                        "next",
+                        Map.of(
+                                "weight:company:e.permits",
+                                new BigDecimal("85"),
+                                "parameter:part-points",
+                                new BigDecimal("50.0")));
+        byte[] table =
+                "key,e.permits,s.pays-on-time\na,all,\nb,lacking,true\nc,some,\n".getBytes(StandardCharsets.UTF_8);
+
+        EditionChangesService.Checked checked = register.call(() -> changes.check(null, definition));
+        TableImpact impact =
+                register.call(() -> impacts.onTable(checked.edition(), new ByteArrayInputStream(table), "company"));
+
+        assertThat(checked.changes().changes())
+                .extracting(change -> change.describe().en())
+                .containsExactly("Environmental: weight 40 → 110", "Permits: weight 15 → 85");
+        // The permits alone give 15 of 100, and then 85 of 170.
+        assertThat(impact.moved())
+                .extracting(
+                        TableImpact.Moved::name,
+                        row -> row.before().grade().id(),
+                        row -> row.after().grade().id())
+                .containsExactly(tuple("a", "D", "C"));
+        assertThat(List.of(impact.count(Impact.Effect.UNCHANGED), impact.incomplete(), impact.unscored()))
+                .containsExactly(1L, 2L, 1L);
     }
 }

@@ -33,6 +33,7 @@ import org.esgrating.request.Bodies;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.time.BusinessClock;
+import org.esgrating.web.request.DefinitionFile;
 import org.esgrating.web.request.Field;
 import org.esgrating.web.request.RankRequests;
 import org.esgrating.web.request.RequestReader;
@@ -75,6 +76,7 @@ public class DemoRegister {
         for (Cast each : Cast.values()) {
             ids.put(each, entities.create(each.draft(ids), null).id());
         }
+        approveOwnMethodology(actAs);
         Map<Story, Submission> answers = new HashMap<>();
         for (Event event : events()) {
             Story story = event.story();
@@ -95,7 +97,7 @@ public class DemoRegister {
     }
 
     private List<Event> events() {
-        return Stream.of(Stories.bik(), Stories.expertRa(), Stories.nkr(clock.today()))
+        return Stream.of(Stories.bik(), Stories.expertRa(), Stories.nkr(clock.today()), Stories.borrower())
                 .flatMap(List::stream)
                 .flatMap(story -> story.steps().stream().map(step -> new Event(story, step)))
                 .sorted(Comparator.comparingInt(event -> -event.step().monthsAgo()))
@@ -113,8 +115,7 @@ public class DemoRegister {
         if (step.grade() != null) {
             Submission start = lastAnswers.computeIfAbsent(
                     story,
-                    first -> example(story.methodology() + "-" + story.profile(), ScoreRequests::read)
-                            .submission());
+                    first -> example(story.example(), ScoreRequests::read).submission());
             ScorecardService service = catalog.scorecard(story.methodology());
             List<Question> questions = service.questionnaire(story.profile()).questions();
             Submission steered = new SteeredAnswers(service.edition(date), story.profile(), questions, start, date)
@@ -139,12 +140,28 @@ public class DemoRegister {
         proposed.forEach(id -> rankings.approve(id, null, null));
     }
 
+    /** The invented bank's scorecard, which is only a definition. */
+    private void approveOwnMethodology(Consumer<String> actAs) {
+        try (InputStream yaml =
+                requireNonNull(DemoRegister.class.getResourceAsStream("/examples/definitions/borrower.yaml"))) {
+            EditionRequest request =
+                    new EditionRequest(Stories.BORROWER, DefinitionFile.read(yaml), clock.today(), Stories.INVENTED);
+            long id = editions.propose(request, null).id();
+            actAs.accept(Roles.COMMITTEE);
+            editions.approve(id, null, null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** A stricter scale, so that the impact report has ratings to list. It is left for the committee. */
     private void proposeEdition() {
-        String builtIn = editions.released("nkr").get(0).name();
-        String definition = editions.definition("nkr", builtIn)
-                .replace("edition: \"" + builtIn + "\"", "edition: invented-stricter")
-                .replace("ESG-III, score: \"> 2.5\"", "ESG-III, score: \"> 3.25\"");
+        String definition = """
+                extends: nkr
+                edition: invented-stricter
+                grades:
+                  ESG-III: {score: "> 3.25"}
+                """;
         editions.propose(new EditionRequest("nkr", definition, clock.today().plusYears(1), Stories.INVENTED), null);
     }
 

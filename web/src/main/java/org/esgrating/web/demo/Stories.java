@@ -11,6 +11,7 @@ import org.esgrating.web.demo.Story.Step;
 final class Stories {
 
     static final String INVENTED = "Вымышленный пример / Invented example";
+    static final String BORROWER = "borrower";
 
     private Stories() {}
 
@@ -70,6 +71,13 @@ final class Stories {
                 of(Cast.TEPLO, "nkr", "non-financial", rate(18, "ESG-IV"), rate(7, "ESG-III"), rate(0, "ESG-II")),
                 of(Cast.CHABRETS, "nkr", "financial", rate(14, "ESG-III"), rate(3, "ESG-III")),
                 of(Cast.STEPNOY, "nkr", "government", rate(26, "ESG-III"), rate(15, "ESG-III"), rate(4, "ESG-II")));
+    }
+
+    static List<Story> borrower() {
+        return List.of(
+                of(Cast.LAVKA, BORROWER, "company", rate(13, "C"), rate(2, "B")),
+                of(Cast.REYS, BORROWER, "company", rate(5, "B")),
+                of(Cast.BAYT, BORROWER, "company", rate(3, "A")));
     }
 
     private static Story of(Cast entity, String methodology, String profile, Step... steps) {

@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** The life of one invented rating. Its profile names the example that its answers start from. */
 record Story(Cast entity, String methodology, String profile, List<Step> steps) {
 
+    String example() {
+        return (methodology.equals(Stories.BORROWER) ? "definitions/" : "") + methodology + "-" + profile;
+    }
+
     /**
      * One action.
      *

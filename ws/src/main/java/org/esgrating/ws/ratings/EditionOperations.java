@@ -2,8 +2,11 @@ package org.esgrating.ws.ratings;
 
 import java.time.LocalDate;
 import java.util.Objects;
+import org.esgrating.register.comparison.Causes;
 import org.esgrating.register.comparison.ComparisonService;
 import org.esgrating.register.comparison.RatingComparison;
+import org.esgrating.register.edition.EditionChanges;
+import org.esgrating.register.edition.EditionChangesService;
 import org.esgrating.register.edition.EditionProposal;
 import org.esgrating.register.edition.EditionRequest;
 import org.esgrating.register.edition.EditionService;
@@ -41,6 +44,10 @@ public interface EditionOperations extends Ratings {
             xml.setBeforeAction(RatingMapper.XML.action(found.before(), call.language()));
             xml.setAfterAction(RatingMapper.XML.action(found.after(), call.language()));
             xml.setComparison(AdviceMapper.XML.comparison(found.comparison(), call.language()));
+            Causes causes = found.causes();
+            if (causes != null && Boolean.TRUE.equals(request.isWithCauses())) {
+                xml.setCauses(CausesMapper.XML.causes(causes, call.language()));
+            }
             return xml;
         });
     }
@@ -101,9 +108,17 @@ public interface EditionOperations extends Ratings {
     default XmlGetEditionImpactResponse getEditionImpact(XmlGetEditionImpactRequest request) {
         return SoapCall.answer(call -> {
             long after = Objects.requireNonNullElse(request.getAfter(), 0L);
-            return EditionXml.impact(
+            XmlGetEditionImpactResponse xml = EditionXml.impact(
                     SoapCall.bean(ImpactService.class).impact(request.getId(), after, request.getLimit()),
                     call.language());
+            if (Boolean.TRUE.equals(request.isWithChanges())) {
+                EditionChanges changes =
+                        SoapCall.bean(EditionChangesService.class).changes(request.getId());
+                xml.setSummary(changes.summary().in(call.language()));
+                changes.changes()
+                        .forEach(change -> xml.getChange().add(change.describe().in(call.language())));
+            }
+            return xml;
         });
     }
 

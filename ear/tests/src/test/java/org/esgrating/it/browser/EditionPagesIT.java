@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import jakarta.json.Json;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
 import org.esgrating.it.support.Http;
+import org.esgrating.it.support.Project;
 import org.esgrating.it.support.User;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +49,7 @@ class EditionPagesIT extends BrowserTest {
         assertThat(deciding.locator("#impact tr", new Page.LocatorOptions().setHasText(name))
                         .locator("td"))
                 .hasText(new String[] {region, "ESG-IV", "2.5", "ESG-III", "2.5", "the grade would rise"});
+        assertThat(deciding.locator("#edition-changes")).containsText("from nkr/");
         screenshot(deciding, "edition-en");
         byId(deciding, "approve").click();
         assertThat(byId(deciding, "status")).hasText("approved");
@@ -61,5 +64,31 @@ class EditionPagesIT extends BrowserTest {
         byId(page, "effectiveFrom").fill("01.01.2950");
         byId(page, "reason").fill("Вымышленное <b>основание</b>");
         byId(page, "propose").click();
+    }
+
+    @Test
+    void aWeightIsChangedInTheFormTriedAndProposed() {
+        Page page = openAs(analyst, "/editions/draft?methodology=bik&edition=2022-07-12&lang=en");
+        Locator water = page.locator("[name='weight:industrial:e.water']");
+        water.fill("five");
+        byId(page, "on-ratings").click();
+        assertThat(page.locator("div.notice.error")).containsText("e.water (industrial)");
+        water.fill("5");
+        page.locator("[name='parameter:weak-points']").fill("24.5");
+        byId(page, "on-ratings").click();
+        assertThat(page.locator("#edition-changes")).containsText("water: weight 4 → 5");
+        assertThat(page.locator("#impact")).isVisible();
+        byId(page, "file").setInputFiles(Project.file("examples/bik-regions.csv"));
+        byId(page, "on-table").click();
+        assertThat(page.locator("#table-impact")).containsText("the grade would stay");
+        screenshot(page, "edition-draft-en");
+
+        byId(page, "definition-edition").fill(name);
+        byId(page, "effectiveFrom").fill("2950-01-01");
+        byId(page, "reason").fill("Invented");
+        byId(page, "propose").click();
+        assertThat(page.locator("h1")).containsText(name);
+        assertThat(page.locator("#edition-changes")).containsText("Parameter weak-points: 0 → 24.5");
+        screenshot(page, "edition-changes-en");
     }
 }

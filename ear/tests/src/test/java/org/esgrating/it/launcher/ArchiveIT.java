@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.JsonObject;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,7 @@ class ArchiveIT {
                 .start();
         String named = new String(version.getInputStream().readAllBytes(), UTF_8).strip();
         assertThat(named).matches("ESG Rating Service \\d+\\.\\d+\\.\\d+\\S*");
+        assertChecksADefinition(home);
         int port = Ports.next();
         ProcessBuilder run =
                 new ProcessBuilder("sh", "-c", CYRILLIC_FOLDER + " exec ./run --demo").directory(home.toFile());
@@ -56,6 +58,13 @@ class ArchiveIT {
                     .json()
                     .getString("grade");
             assertThat(grade).isEqualTo("A.esg");
+            assertThat(Http.to(URI.create("http://127.0.0.1:" + port + "/api/v1/methodologies/borrower/score"))
+                            .postJson(Files.readString(home.resolve("examples/definitions/borrower-company.json")))
+                            .expect(200)
+                            .json()
+                            .getString("grade"))
+                    .as("under the demonstration's own methodology")
+                    .isEqualTo("B");
             assertThat(service.output()).contains("данные/server.log");
             assertThat(Http.to(URI.create("http://127.0.0.1:" + port + "/health/ready"))
                             .get()
@@ -71,5 +80,14 @@ class ArchiveIT {
                     .json();
             assertThat(work.getJsonArray("proposals")).isNotEmpty();
         }
+    }
+
+    private static void assertChecksADefinition(Path home) throws IOException, InterruptedException {
+        Process check = new ProcessBuilder("./run", "--check", "examples/definitions/borrower.yaml")
+                .directory(home.toFile())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(check.getInputStream().readAllBytes(), UTF_8)).contains("An incident gives X");
+        assertThat(check.waitFor()).isZero();
     }
 }

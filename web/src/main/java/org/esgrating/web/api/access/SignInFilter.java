@@ -48,7 +48,7 @@ public class SignInFilter implements ContainerRequestFilter {
 
     private boolean isOpen(@Nullable Path resource) {
         return switch (resource == null ? "" : resource.value()) {
-            case "openapi.json" -> true;
+            case "openapi.json", "definition-schema" -> true;
             case "methodologies" ->
                 !AccessSettings.current().scoringNeedsAccount()
                         && !route.getResourceClass().isAnnotationPresent(NeedsAccount.class)

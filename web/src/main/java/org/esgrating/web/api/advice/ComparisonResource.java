@@ -33,7 +33,9 @@ public class ComparisonResource {
         in.check();
         RatingComparison found = comparisons.compare(Objects.requireNonNull(before), Objects.requireNonNull(after));
         return new JsonReply(out -> {
-            out.view("beforeAction", found.before()).view("afterAction", found.after());
+            out.view("beforeAction", found.before())
+                    .view("afterAction", found.after())
+                    .view("causes", found.causes());
             ComparisonJson.comparison(out, found.comparison());
         });
     }

@@ -2,9 +2,11 @@ package org.esgrating.web.api.edition;
 
 import java.util.List;
 import org.esgrating.register.action.LiveAssessment;
+import org.esgrating.register.edition.EditionChangesService;
 import org.esgrating.register.edition.Impact;
 import org.esgrating.register.edition.ReleasedEdition;
 import org.esgrating.register.rating.Assessment;
+import org.esgrating.scoring.scorecard.About;
 import org.esgrating.web.api.reply.JsonOut;
 
 /** Writes editions and their impact as fields of the current object. */
@@ -22,8 +24,20 @@ final class EditionJson {
     }
 
     static void impact(JsonOut out, Impact impact) {
-        out.view("proposal", impact.proposal())
-                .put("checked", impact.checked())
+        effects(out.view("proposal", impact.proposal()), impact);
+    }
+
+    static void trial(JsonOut out, EditionChangesService.Checked checked, Impact impact) {
+        About about = checked.edition().about();
+        out.put("methodology", about.id())
+                .put("edition", about.edition())
+                .put("editionHash", about.hash())
+                .view("changes", checked.changes());
+        effects(out, impact);
+    }
+
+    private static void effects(JsonOut out, Impact impact) {
+        out.put("checked", impact.checked())
                 .object(
                         "counts",
                         counts -> List.of(Impact.Effect.values())

@@ -17,9 +17,12 @@ import java.io.InputStream;
 import java.net.URI;
 import java.util.List;
 import org.esgrating.register.approval.Closings;
+import org.esgrating.register.edition.EditionChanges;
+import org.esgrating.register.edition.EditionChangesService;
 import org.esgrating.register.edition.EditionProposal;
 import org.esgrating.register.edition.EditionRequest;
 import org.esgrating.register.edition.EditionService;
+import org.esgrating.register.edition.Impact;
 import org.esgrating.register.edition.ImpactService;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.proposal.Slice;
@@ -44,6 +47,9 @@ public class EditionProposalResource extends Decidable<EditionProposal> {
 
     @Inject
     ImpactService impacts;
+
+    @Inject
+    EditionChangesService checks;
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
@@ -90,6 +96,28 @@ public class EditionProposalResource extends Decidable<EditionProposal> {
         Queries.none(uri);
         EditionProposal proposal = editions.proposal(id);
         return DefinitionFile.reply(proposal.methodology(), proposal.name(), editions.proposedDefinition(id));
+    }
+
+    @POST
+    @Path("check")
+    @Consumes({DefinitionFile.MEDIA_TYPE, "application/x-yaml", "text/yaml"})
+    public JsonReply check(@Context UriInfo uri, InputStream body) {
+        RequestReader in = new RequestReader();
+        Field query = in.query(uri, "methodology", "after", "limit");
+        String methodology = query.get("methodology").text();
+        Long after = query.get("after").whole(0, Long.MAX_VALUE);
+        int limit = Queries.limit(query);
+        String definition = DefinitionFile.read(body);
+        EditionChangesService.Checked checked = in.checkWith(() -> checks.check(methodology, definition));
+        Impact impact = impacts.trial(checked.edition(), after == null ? 0 : after, limit);
+        return new JsonReply(out -> EditionJson.trial(out, checked, impact));
+    }
+
+    @GET
+    @Path("{id}/changes")
+    public EditionChanges changes(@PathParam("id") long id, @Context UriInfo uri) {
+        Queries.none(uri);
+        return checks.changes(id);
     }
 
     @GET

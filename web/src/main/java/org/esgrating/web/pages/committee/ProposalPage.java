@@ -10,6 +10,7 @@ import org.esgrating.advice.Comparison;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.register.approval.Closings;
+import org.esgrating.register.comparison.Causes;
 import org.esgrating.register.comparison.ComparisonService;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.ProposalDetails;
@@ -55,6 +56,7 @@ public class ProposalPage extends DecisionPage {
     private @Nullable PublishedAction replaced;
     private @Nullable ResultView result;
     private @Nullable Comparison comparison;
+    private @Nullable Causes causes;
     private List<Change> changes = List.of();
 
     @Override
@@ -70,6 +72,7 @@ public class ProposalPage extends DecisionPage {
         }
         if (next != null && last != null) {
             comparison = comparisons.ofProposal(proposal.id()).orElse(null);
+            causes = comparisons.causesOfProposal(proposal.id()).orElse(null);
             Questionnaire was = results.questionnaire(proposal.methodology(), last);
             Questionnaire now = results.questionnaire(proposal.methodology(), next);
             changes = details.changes().stream()
@@ -93,6 +96,10 @@ public class ProposalPage extends DecisionPage {
 
     public @Nullable ResultView getResult() {
         return result;
+    }
+
+    public @Nullable Causes getCauses() {
+        return causes;
     }
 
     public @Nullable Comparison getComparison() {

@@ -3,8 +3,9 @@ package org.esgrating.web.pages.edition;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.List;
 import org.esgrating.register.approval.Closings;
+import org.esgrating.register.edition.EditionChanges;
+import org.esgrating.register.edition.EditionChangesService;
 import org.esgrating.register.edition.EditionProposal;
 import org.esgrating.register.edition.EditionService;
 import org.esgrating.register.edition.Impact;
@@ -26,8 +27,12 @@ public class EditionProposalPage extends DecisionPage {
     @Inject
     ImpactService impacts;
 
+    @Inject
+    EditionChangesService checks;
+
     private @Nullable EditionProposal proposal;
     private @Nullable Impact impact;
+    private @Nullable EditionChanges changes;
 
     @Override
     protected void load(long id) {
@@ -36,7 +41,10 @@ public class EditionProposalPage extends DecisionPage {
             EditionsPage.download(shown.methodology(), shown.name(), editions.proposedDefinition(id));
         } else if (shown.status() == ProposalStatus.PENDING || shown.status() == ProposalStatus.APPROVED) {
             long after = parameters.optional("after") == null ? 0 : parameters.whole("after");
-            notices.attempt(() -> impact = impacts.impact(id, after, PAGE));
+            notices.attempt(() -> {
+                changes = checks.changes(id);
+                impact = impacts.impact(id, after, PAGE);
+            });
         }
     }
 
@@ -60,7 +68,7 @@ public class EditionProposalPage extends DecisionPage {
         return impact;
     }
 
-    public List<Impact.Effect> getEffects() {
-        return List.of(Impact.Effect.values());
+    public @Nullable EditionChanges getChanges() {
+        return changes;
     }
 }

@@ -12,9 +12,11 @@ import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.List;
 import org.esgrating.methodology.Catalog;
+import org.esgrating.register.edition.EditionChangesService;
 import org.esgrating.register.edition.EditionProposal;
 import org.esgrating.register.edition.EditionRequest;
 import org.esgrating.register.edition.EditionService;
+import org.esgrating.register.edition.Impact;
 import org.esgrating.register.edition.ReleasedEdition;
 import org.esgrating.register.proposal.Slice;
 import org.esgrating.scoring.Text;
@@ -35,6 +37,9 @@ public class EditionsPage {
 
     @Inject
     EditionService editions;
+
+    @Inject
+    EditionChangesService checks;
 
     @Inject
     Catalog catalog;
@@ -67,8 +72,11 @@ public class EditionsPage {
     public void propose() {
         notices.attempt(() -> {
             try (InputStream content = RequestParameters.content(file)) {
-                EditionRequest request =
-                        new EditionRequest(methodology, DefinitionFile.read(content), effectiveFrom, reason);
+                String definition = DefinitionFile.read(content);
+                String chosen = methodology == null || methodology.isEmpty()
+                        ? checks.check(null, definition).edition().about().id()
+                        : methodology;
+                EditionRequest request = new EditionRequest(chosen, definition, effectiveFrom, reason);
                 long id = editions.propose(request, null).id();
                 notices.done(messages.get("editions", "proposed"));
                 Replies.redirect("/editions/proposal?id=" + id);
@@ -94,6 +102,10 @@ public class EditionsPage {
 
     public Slice<EditionProposal> getProposals() {
         return proposals;
+    }
+
+    public List<Impact.Effect> getEffects() {
+        return List.of(Impact.Effect.values());
     }
 
     public int getPageSize() {
