@@ -83,7 +83,12 @@ components:
           properties:
             target: {type: string, description: "The next grade up by default."}
             locked: {type: array, items: {type: string}, description: "Questions that no path may change."}
-            costs: {type: object, additionalProperties: {type: number, minimum: 0, nullable: true}, description: "By question id. Any other change costs 1."}
+            costs: {type: object, additionalProperties: {type: number, minimum: 0, nullable: true}, description: "By question id. Any other change is priced by prefer."}
+            prefer: {$ref: "#/components/schemas/AdvicePreference"}
+    AdvicePreference:
+      type: string
+      enum: [fewest-changes, practical]
+      description: "With fewest-changes, the default, each change costs 1. practical prefers decisions and small steps, and gives paths that share little."
     Advice:
       allOf:
         - $ref: "#/components/schemas/Provenance"

@@ -39,6 +39,7 @@ public final class Adviser {
     private final Set<Question> locked = new HashSet<>();
     private final Map<Question, Rational> costs = new HashMap<>();
     private final @Nullable Grade target;
+    private final Preference prefer;
 
     /**
      * Reads the request. Missing required answers are no fault here: they make it a draft.
@@ -48,13 +49,14 @@ public final class Adviser {
     public Adviser(Edition edition, AdviceRequest asked, LocalDate asOf) {
         this.edition = edition;
         this.request = asked.request();
+        this.prefer = asked.prefer();
         Scorecard scorecard = edition.scorecard(request.profile());
         Answers answers = scorecard.read(request.submission(), asOf, findings);
         this.subject = new AdviceInput(scorecard, answers, asOf, new Candidates(scorecard));
         this.target = asked.target() == null ? null : readTarget(asked.target());
         if (asked.locked().size() + asked.costs().size() > MOST_IDS) {
             Text message = Text.of(
-                    "В locked и costs вместе допускается не более %s вопросов.",
+                    "В locked и costs вместе допускается не более %s {вопроса|вопросов|вопросов}.",
                     "locked and costs together may name at most %s questions.", MOST_IDS);
             throw new Refusal(Refusal.Kind.TOO_LARGE, "locked", Codes.OVER_LIMIT, message);
         }
@@ -100,7 +102,7 @@ public final class Adviser {
         }
         return current.triggered()
                 ? WayUp.none(WayUp.Status.TRIGGERED, goal)
-                : new PathSearch(subject, locked, costs).to(goal);
+                : new PathSearch(subject, locked, costs, prefer).to(goal);
     }
 
     private @Nullable ScoreResult current() {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Rational;
@@ -98,9 +99,7 @@ final class Candidates {
                     // While another answer is lacking, a figure cannot tell the values apart yet.
                     return testsOf(question).stream()
                                     .anyMatch(test -> test.input().numberIn(tried) == null)
-                            || seen.add(testsOf(question).stream()
-                                    .map(test -> test.holds(tried))
-                                    .toList());
+                            || seen.add(outcomes(question, tried));
                 })
                 .toList();
     }
@@ -145,6 +144,21 @@ final class Candidates {
         if (exact) {
             effect.append(decimal.number());
         }
+    }
+
+    /** How many edges of the definition a number passes on its way from one value to another. */
+    long edgesBetween(Question question, Answers answers, Rational from, Rational to) {
+        Stream<Rational> between = aroundEdges(question, answers).stream()
+                .filter(number -> number.isAbove(from.min(to)) && number.isBelow(from.max(to)));
+        return Stream.concat(Stream.of(from, to), between)
+                        .map(number -> outcomes(question, answers.with(question, answer(number))))
+                        .distinct()
+                        .count()
+                - 1;
+    }
+
+    private List<Boolean> outcomes(Question question, Answers answers) {
+        return testsOf(question).stream().map(test -> test.holds(answers)).toList();
     }
 
     boolean isOnLine(Question question) {

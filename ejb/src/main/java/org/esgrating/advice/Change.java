@@ -32,6 +32,24 @@ public record Change(
         return Text.of("%s%s: %s → %s", "%s%s: %s → %s", question.label(), unit, now, goal);
     }
 
+    @Shown("effort")
+    @Doc("What improving the answer takes: decision, investment or slow-outcome. Null if the definition does not say.")
+    public @Nullable String effortId() {
+        return question.effort() == null ? null : question.effort().id();
+    }
+
+    /** The effort in words; empty if the definition does not say. */
+    public Text effortLabel() {
+        if (question.effort() == null) {
+            return Text.same("");
+        }
+        return switch (question.effort()) {
+            case DECISION -> new Text("решение", "a decision");
+            case INVESTMENT -> new Text("вложения", "an investment");
+            case SLOW_OUTCOME -> new Text("работа на годы", "takes years");
+        };
+    }
+
     @Shown
     public String id() {
         return question.id();

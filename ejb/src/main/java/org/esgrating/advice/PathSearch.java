@@ -38,14 +38,16 @@ final class PathSearch {
     private record Offer(FactorTable table, Set<Question> avoided) {}
 
     private final AdviceInput subject;
-    private final Map<Question, Rational> costs;
+    private final Prices prices;
+    private final Preference prefer;
     private final SearchSpace space;
     private final List<Start> starts;
     private final Map<Offer, List<Bundle>> offers = new HashMap<>();
 
-    PathSearch(AdviceInput subject, Set<Question> locked, Map<Question, Rational> costs) {
+    PathSearch(AdviceInput subject, Set<Question> locked, Map<Question, Rational> costs, Preference prefer) {
         this.subject = subject;
-        this.costs = costs;
+        this.prices = new Prices(subject, costs, prefer);
+        this.prefer = prefer;
         List<Question> levers = subject.scorecard().questionnaire().questions().stream()
                 .filter(question -> question.changeable() && !locked.contains(question) && !isUnusedOverride(question))
                 .toList();
@@ -63,19 +65,48 @@ final class PathSearch {
         if (cheapest.isEmpty()) {
             return new WayUp(WayUp.Status.OUT_OF_REACH, target, List.of(), ceiling());
         }
-        // An alternative is the cheapest way that does without one of the first path's changes.
-        Map<Set<Question>, Bundle> found = new LinkedHashMap<>();
-        found.put(cheapest.get().changes().keySet(), cheapest.get());
-        inOrder(cheapest.get().changes().keySet()).stream()
-                .limit(MOST_DETOURS)
-                .flatMap(avoided -> cheapest(reaches, Set.of(avoided)).stream())
-                .forEach(other -> found.putIfAbsent(other.changes().keySet(), other));
-        List<WayUp.Path> paths = found.values().stream()
+        List<Bundle> found =
+                prefer == Preference.PRACTICAL ? unlike(cheapest.get(), reaches) : detours(cheapest.get(), reaches);
+        List<WayUp.Path> paths = found.stream()
                 .sorted(Comparator.comparing(Bundle::cost).thenComparingInt(Bundle::size))
                 .limit(MOST_PATHS)
                 .map(bundle -> mildest(bundle, reaches.and(subject::isScorable)))
                 .toList();
         return new WayUp(WayUp.Status.REACHABLE, target, paths, null);
+    }
+
+    /** The first way, and the cheapest that does without each one of its changes. */
+    private List<Bundle> detours(Bundle first, Predicate<Answers> reaches) {
+        Map<Set<Question>, Bundle> found = new LinkedHashMap<>();
+        found.put(first.changes().keySet(), first);
+        inOrder(first.changes().keySet()).stream()
+                .limit(MOST_DETOURS)
+                .flatMap(avoided -> cheapest(reaches, Set.of(avoided)).stream())
+                .forEach(other -> found.putIfAbsent(other.changes().keySet(), other));
+        return List.copyOf(found.values());
+    }
+
+    /** Each next way shares no question with those before it or, failing that, does without the dearer half of each. */
+    private List<Bundle> unlike(Bundle first, Predicate<Answers> reaches) {
+        List<Bundle> found = new ArrayList<>();
+        Set<Question> used = new HashSet<>();
+        Set<Question> dearer = new HashSet<>();
+        Optional<Bundle> next = Optional.of(first);
+        while (next.isPresent()) {
+            found.add(next.get());
+            Map<Question, Value> changes = next.get().changes();
+            used.addAll(changes.keySet());
+            inOrder(changes.keySet()).stream()
+                    .sorted(Comparator.comparing(
+                            question -> prices.of(question, Objects.requireNonNull(changes.get(question))),
+                            Comparator.reverseOrder()))
+                    .limit((changes.size() + 1) / 2)
+                    .forEach(dearer::add);
+            next = found.size() == MOST_PATHS
+                    ? Optional.empty()
+                    : cheapest(reaches, used).or(() -> cheapest(reaches, dearer));
+        }
+        return found;
     }
 
     /** An optional figure that stands in for a derived one is no way to improve, unless the subject already uses it. */
@@ -188,8 +219,8 @@ final class PathSearch {
 
     private Bundle bundle(Map<Question, Value> changes, Rational gain) {
         Rational cost = Rational.ZERO;
-        for (Question question : changes.keySet()) {
-            cost = cost.plus(costs.getOrDefault(question, Rational.ONE));
+        for (Map.Entry<Question, Value> change : changes.entrySet()) {
+            cost = cost.plus(prices.of(change.getKey(), change.getValue()));
         }
         return new Bundle(cost, changes.size(), gain, changes, List.of());
     }

@@ -12,7 +12,7 @@ public record Text(String ru, String en) {
         return new Text(both, both);
     }
 
-    /** Fills each {@code %s} of both patterns. A {@link Text} or {@link Rational} takes each language's own form. */
+    /** Fills each {@code %s} of both patterns. A {@link Text} or {@link Rational} takes each language's own form, and {@link Plurals} makes words agree with numbers. */
     public static Text of(String ru, String en, Object... arguments) {
         return new Text(fill(ru, Language.RU, arguments), fill(en, Language.EN, arguments));
     }
@@ -41,9 +41,11 @@ public record Text(String ru, String en) {
         if (arguments.length == 0) {
             return pattern;
         }
-        return pattern.formatted(Arrays.stream(arguments)
-                .map(argument -> argument instanceof Rational number ? number.text() : argument)
-                .map(argument -> argument instanceof Text text ? text.in(language) : argument)
-                .toArray());
+        return Plurals.fill(
+                pattern,
+                Arrays.stream(arguments)
+                        .map(argument -> argument instanceof Rational number ? number.text() : argument)
+                        .map(argument -> argument instanceof Text text ? text.in(language) : argument)
+                        .toArray());
     }
 }

@@ -79,6 +79,7 @@ public interface AdviceMapper {
     @Mapping(target = "fromValue", expression = "java(AnswersXml.write(change.question(), change.from()))")
     @Mapping(target = "toValue", expression = "java(AnswersXml.write(change.question(), change.to()))")
     @Mapping(target = "text", expression = "java(change.describe().in(language))")
+    @Mapping(target = "effort", ignore = true)
     XmlAdvisedChange change(Change change, @Context Language language);
 
     @Mapping(target = "grade", source = "grade.id")

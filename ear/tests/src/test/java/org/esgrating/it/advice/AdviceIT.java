@@ -84,6 +84,21 @@ class AdviceIT {
     }
 
     @Test
+    void practicalAdviceIsAskedForAndOnlyThenSoapNamesTheEffort() {
+        JsonObject practical = advise("nkr", with("\"prefer\": \"practical\""));
+        SoapReply soap =
+                Soap.V11.call(soapAdvice("<s:prefer>practical</s:prefer>")).ok();
+
+        assertThat(soap.texts("path/cost").get(0))
+                .isEqualTo(text(practical, "/paths/0/cost"))
+                .isNotEqualTo("1");
+        assertThat(soap.texts("path/change/effort").get(0)).isEqualTo(text(practical, "/paths/0/steps/0/effort"));
+        assertThat(Soap.V11.call(soapAdvice("")).ok().texts("path/change/effort"))
+                .isEmpty();
+        assertThat(faults(post("nkr", "advice", with("\"prefer\": \"easy\"")))).containsExactly("prefer");
+    }
+
+    @Test
     void aDraftHasARangeAndSaysThatItIsNotARating() {
         JsonObject draft = advise("nkr", "{\"profile\": \"government\"}");
 

@@ -111,6 +111,21 @@ class TrialIT extends BrowserTest {
     }
 
     @Test
+    void aQuestionIsRuledOutOfTheAdviceAndAllowedAgain() {
+        Page page = open(REGION + "&example=true&view=result");
+        String question = page.locator("button[name=locked]").first().getAttribute("value");
+        Locator offers = page.locator("button[name=locked][value='" + question + "']");
+
+        offers.first().click();
+        assertThat(page.locator("#ruled-out input")).hasValue(question);
+        assertThat(offers).hasCount(0);
+        screenshot(page, "advice-ru");
+
+        page.locator("#ruled-out input").click();
+        assertThat(offers.first()).isVisible();
+    }
+
+    @Test
     void aTriggerGradesAnEmptyFormWithNoScore() {
         Page page = open("/try?methodology=expert-ra&profile=bank&lang=en");
         page.locator("[name='answer:trigger'][value=responsibility-open]").check();

@@ -11,9 +11,12 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
 import org.esgrating.advice.Advice;
 import org.esgrating.advice.AdviceRequest;
 import org.esgrating.advice.AdviceService;
+import org.esgrating.advice.Preference;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.request.Bodies;
 import org.esgrating.scoring.scorecard.ScoreRequest;
@@ -46,10 +49,11 @@ public class AdviceResource {
         String profile = in.query(uri, "profile").get("profile").text();
         Field sent = in.json(body, Bodies.SMALL);
         AdviceRequest request = new AdviceRequest(
-                orProfile(ScoreRequests.read(sent, "target", "locked", "costs"), profile),
+                orProfile(ScoreRequests.read(sent, "target", "locked", "costs", "prefer"), profile),
                 sent.get("target").text(),
                 sent.get("locked").list(Field::text),
-                sent.get("costs").map(Field::decimal));
+                sent.get("costs").map(Field::decimal),
+                preference(sent));
         return JsonReply.of(in.checkWith(() -> advice.advise(id, request)), AdviceResource::write);
     }
 
@@ -66,7 +70,12 @@ public class AdviceResource {
         return JsonReply.of(in.checkWith(() -> advice.compare(id, before, after)), ComparisonJson::comparison);
     }
 
-    private static void write(JsonOut out, Advice advice) {
+    static Preference preference(Field request) {
+        return Objects.requireNonNullElse(
+                request.get("prefer").choice(List.of(Preference.values()), Preference::id), Preference.FEWEST_CHANGES);
+    }
+
+    static void write(JsonOut out, Advice advice) {
         ScoreJson.provenance(out, advice.methodology());
         out.object("current", advice.current(), ScoreJson::subject).fields(advice);
     }

@@ -11,7 +11,9 @@ import org.esgrating.register.action.RatingService;
 import org.esgrating.register.action.TimelineEntry;
 import org.esgrating.register.entity.Entity;
 import org.esgrating.register.entity.EntityService;
+import org.esgrating.register.report.RatingAdviceService;
 import org.esgrating.register.report.RatingReportService;
+import org.esgrating.web.pages.result.AdviceChoice;
 import org.esgrating.web.pages.result.ResultView;
 import org.esgrating.web.pages.shell.Replies;
 import org.esgrating.web.pages.shell.RequestParameters;
@@ -34,6 +36,12 @@ public class ActionPage {
 
     @Inject
     RatingReportService reports;
+
+    @Inject
+    RatingAdviceService advice;
+
+    @Inject
+    AdviceChoice choice;
 
     @Inject
     Results results;
@@ -70,6 +78,9 @@ public class ActionPage {
             result = evidence.basis() == null || action.state() == null
                     ? null
                     : results.view(evidenceService.result(id));
+            if (result != null && result.result().score() != null) {
+                result = result.withAdvice(advice.ofAction(id, choice.wishes()));
+            }
         }
     }
 

@@ -92,8 +92,8 @@ public class Terms {
             return formats.date(day.date());
         }
         if (value instanceof Value.Decimal decimal) {
-            return (formats.number(decimal.number()) + " " + formats.text(question == null ? null : question.unit()))
-                    .strip();
+            String number = formats.number(decimal.number());
+            return (number + " " + formats.unit(question == null ? null : question.unit(), number)).strip();
         }
         if (value instanceof Value.Items items) {
             return items.ids().isEmpty()

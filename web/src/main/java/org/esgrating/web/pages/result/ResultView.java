@@ -5,10 +5,12 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.esgrating.advice.Advice;
 import org.esgrating.advice.Assumption;
 import org.esgrating.advice.GradeRange;
 import org.esgrating.advice.GradeRanges;
+import org.esgrating.advice.Range;
 import org.esgrating.report.FactorBars;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.question.Question;
@@ -50,6 +52,10 @@ public record ResultView(
         return new ResultView(result, edition, advice, new GradeRanges(edition).of(result, submission), true);
     }
 
+    public ResultView withAdvice(Advice given) {
+        return new ResultView(result, edition, given, range, trial);
+    }
+
     /** Whether the headline is the range of grades. */
     public boolean isOpen() {
         return trial && range != null && range.isOpen();
@@ -89,11 +95,18 @@ public record ResultView(
                 .toList();
     }
 
+    /** The unanswered questions; with advice, those that can move the score most come first. */
     public List<Question> getMissing() {
+        Stream<String> weightiest = advice == null
+                ? Stream.empty()
+                : advice.range().open().stream().map(Range.Open::id).filter(result.missing()::contains);
+        return questions(
+                Stream.concat(weightiest, result.missing().stream()).distinct().toList());
+    }
+
+    public List<Question> questions(List<String> ids) {
         Questionnaire questionnaire = edition.scorecard(result.profile()).questionnaire();
-        return result.missing().stream()
-                .flatMap(id -> questionnaire.question(id).stream())
-                .toList();
+        return ids.stream().flatMap(id -> questionnaire.question(id).stream()).toList();
     }
 
     /** The rulings that the calculation used or that could change the grade; the latter first. */

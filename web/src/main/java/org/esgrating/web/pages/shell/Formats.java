@@ -13,6 +13,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.esgrating.report.Figures;
 import org.esgrating.scoring.Decimals;
+import org.esgrating.scoring.Plurals;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.Edition;
@@ -77,13 +78,18 @@ public class Formats {
         return date(LocalDate.ofInstant(instant, utc)) + ", " + TIME.format(instant.atZone(utc));
     }
 
-    /** A message with its {@code %s} filled. */
+    /** A unit in the form that goes after the number. */
+    public String unit(@Nullable Text unit, String number) {
+        return Plurals.unit(text(unit), number);
+    }
+
+    /** A message with its {@code %s} filled, and its words made to agree by {@link Plurals}. */
     public String fill(String pattern, String value) {
-        return pattern.formatted(value);
+        return Plurals.fill(pattern, value);
     }
 
     public String fill(String pattern, String first, String second) {
-        return pattern.formatted(first, second);
+        return Plurals.fill(pattern, first, second);
     }
 
     private String format(BigDecimal number) {

@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import org.esgrating.scoring.Language;
+import org.esgrating.scoring.Plurals;
 
 /** The pages' own words: {@code #{msg.shell.signIn}} is {@code signIn} in {@code messages/shell_ru.properties}. */
 @Named("msg")
@@ -22,7 +23,7 @@ public class Messages {
     /** A message, with each {@code %s} filled. */
     public String get(String area, String key, Object... arguments) {
         String pattern = area(area).getString(key);
-        return arguments.length == 0 ? pattern : pattern.formatted(arguments);
+        return arguments.length == 0 ? pattern : Plurals.fill(pattern, arguments);
     }
 
     static ResourceBundle bundle(String area, Language language) {

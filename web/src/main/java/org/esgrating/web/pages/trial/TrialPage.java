@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.UUID;
 import org.esgrating.access.Roles;
 import org.esgrating.advice.Advice;
-import org.esgrating.advice.AdviceRequest;
 import org.esgrating.advice.AdviceService;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.ScorecardService;
@@ -26,6 +25,7 @@ import org.esgrating.scoring.scorecard.Profile;
 import org.esgrating.scoring.scorecard.ScoreRequest;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.web.pages.form.AnswerForm;
+import org.esgrating.web.pages.result.AdviceChoice;
 import org.esgrating.web.pages.result.ResultView;
 import org.esgrating.web.pages.shell.InputParser;
 import org.esgrating.web.pages.shell.Messages;
@@ -48,6 +48,9 @@ public class TrialPage {
 
     @Inject
     AdviceService advice;
+
+    @Inject
+    AdviceChoice choice;
 
     @Inject
     ReportService reports;
@@ -206,9 +209,8 @@ public class TrialPage {
 
     /** The limit on a stranger's heavy work withholds the advice, but never the score. */
     private @Nullable Advice advise(String methodology, ScoreRequest scored) {
-        String target = parameter("target");
         try {
-            return advice.advise(methodology, AdviceRequest.of(scored, target.isEmpty() ? null : target));
+            return advice.advise(methodology, choice.wishes().about(scored));
         } catch (Refusal refusal) {
             if (refusal.kind() != Refusal.Kind.TOO_FREQUENT) {
                 throw refusal;
