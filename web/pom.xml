@@ -13,6 +13,10 @@
   <packaging>war</packaging>
   <description>The REST interface and the analysts' pages.</description>
 
+  <properties>
+    <commonmark.version>0.33.0</commonmark.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.esgrating</groupId>
@@ -35,6 +39,21 @@
     <dependency>
       <groupId>org.eclipse.microprofile.openapi</groupId>
       <artifactId>microprofile-openapi-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <!-- integrators.xhtml names this version. -->
     <dependency>
@@ -69,6 +88,14 @@
       <resource>
         <directory>../examples</directory>
         <targetPath>examples</targetPath>
+      </resource>
+      <!-- The manual is served from its one source. -->
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>manual</targetPath>
+        <includes>
+          <include>**/*.md</include>
+        </includes>
       </resource>
     </resources>
   </build>
