@@ -24,6 +24,12 @@ public enum EventType {
     DUPLICATE_MARKED(Audience.STAFF, "Объект признан дубликатом", "Entity marked as a duplicate"),
     DUPLICATE_UNMARKED(Audience.STAFF, "Снята отметка о дубликате", "Entity unmarked as a duplicate"),
 
+    COMMITTEE_RULES_CHANGED(Audience.STAFF, "Изменены правила работы комитета", "Committee's rules changed"),
+    CONFLICT_DECLARED(Audience.STAFF, "Заявлен конфликт интересов", "Conflict of interest declared"),
+    CONFLICT_LIFTED(Audience.STAFF, "Снят конфликт интересов", "Conflict of interest lifted"),
+
+    VOTED_FOR(Audience.STAFF, "Подан голос за предложение", "Vote for a proposal"),
+    VOTED_AGAINST(Audience.STAFF, "Подан голос против предложения", "Vote against a proposal"),
     PROPOSAL_APPROVED(Audience.STAFF, "Предложение утверждено", "Proposal approved"),
     PROPOSAL_REJECTED(Audience.STAFF, "Предложение отклонено", "Proposal rejected"),
     PROPOSAL_CANCELLED(Audience.STAFF, "Предложение отозвано автором", "Proposal cancelled by its author"),
@@ -60,7 +66,7 @@ public enum EventType {
 
     /** Whether it is a second person's consent, whose credential the integrity check looks at. */
     boolean isApproval() {
-        return this == PROPOSAL_APPROVED;
+        return this == PROPOSAL_APPROVED || this == VOTED_FOR;
     }
 
     /**

@@ -25,6 +25,7 @@ import org.esgrating.register.action.Evidence;
 import org.esgrating.register.action.IntegrityReport;
 import org.esgrating.register.action.StoredRating;
 import org.esgrating.register.action.TestRegister;
+import org.esgrating.register.approval.ConflictService;
 import org.esgrating.register.draft.DraftService;
 import org.esgrating.register.edition.EditionRequest;
 import org.esgrating.register.edition.EditionService;
@@ -101,6 +102,7 @@ final class SampleRegister implements AutoCloseable {
                 ANALYST,
                 () -> services.get(SavedAssignmentService.class)
                         .save("Росстат", new Assignment(null, null, List.of(people), List.of(), List.of(), List.of())));
+        register.as("another member", () -> services.get(ConflictService.class).declare(twin, "Владеет долей", null));
         NewAccount portal = new NewAccount("portal", PASSWORD, List.of("analyst"), List.of(REGION));
         long account = register.call(() -> services.get(AccountService.class).create(portal, null))
                 .id();
@@ -118,6 +120,12 @@ final class SampleRegister implements AutoCloseable {
         assertThat(nkr.types()).containsExactly("assigned", "outlook-changed", "corrected", "suspended", "reinstated");
         assertThat(nkr.on(LocalDate.parse("2026-02-02"))).isEqualTo("active ESG-II negative until 2027-01-15");
         assertThat(nkr.on(LocalDate.parse("2026-03-02"))).isEqualTo("active ESG-II until 2027-01-15");
+        assertThat(register.call(() -> register.proposals.get(1))
+                        .proposal()
+                        .approval()
+                        .voting()
+                        .members(true))
+                .containsExactly(TestRegister.MEMBER);
         assertThat(bik.types()).containsExactly("assigned", "withdrawn");
         assertThat(expertRa.on(LocalDate.parse("2026-03-02"))).isEqualTo("withdrawn expired ESG-I until 2026-01-10");
 

@@ -2,6 +2,7 @@ package org.esgrating.register.approval;
 
 import java.util.List;
 import org.esgrating.register.proposal.ProposalStatus;
+import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
@@ -38,6 +39,37 @@ public final class ApprovalFaults {
                 "В предложение вошло ваше изменение, поэтому решение принимает другой член комитета (LIF-1).",
                 "The proposal includes a change of yours, so another committee member decides on it (LIF-1).");
         return new Refusal(Refusal.Kind.FORBIDDEN, FIELD, OWN, message);
+    }
+
+    static Refusal conflictOfInterest() {
+        Text message = new Text(
+                "Вы заявили о конфликте интересов с этим объектом или его группой, поэтому им занимаются другие.",
+                "You have declared a conflict of interest with this entity or its group, so others deal with it.");
+        return new Refusal(Refusal.Kind.FORBIDDEN, "entity", "conflict-of-interest", message);
+    }
+
+    static Refusal voteNeedsReason(int quorum) {
+        Text message = Text.of(
+                "Решение принимается голосованием (кворум — %s), поэтому голос нужно обосновать в поле reason.",
+                "The committee decides by vote, with a quorum of %s, so a vote needs its reason.", quorum);
+        return new Refusal(Refusal.Kind.INVALID, "reason", Codes.REQUIRED, message);
+    }
+
+    static Refusal noConflict(long id) {
+        Text message = Text.of("Нет заявления о конфликте с номером %s.", "There is no declared conflict %s.", id);
+        return new Refusal(Refusal.Kind.NOT_FOUND, "conflict", "unknown-conflict", message);
+    }
+
+    static Refusal ownConflict() {
+        Text message = new Text(
+                "Свой конфликт интересов снять нельзя: это делает другой администратор.",
+                "Nobody lifts their own conflict of interest: another admin does.");
+        return new Refusal(Refusal.Kind.FORBIDDEN, "conflict", "own-conflict", message);
+    }
+
+    static Refusal conflictLifted(long id) {
+        Text message = Text.of("Конфликт %s уже снят.", "Conflict %s has already been lifted.", id);
+        return new Refusal(Refusal.Kind.CONFLICT, "conflict", "conflict-lifted", message);
     }
 
     static Refusal notTheAuthor() {

@@ -7,6 +7,7 @@ import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.esgrating.access.Caller;
@@ -28,8 +29,8 @@ import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One person proposes, and a committee member who had no hand in it approves or rejects (LIF-1). It runs in the
- * transaction of a service, which checks the roles.
+ * One person proposes, and a quorum of committee members who had no hand in it approves or rejects (LIF-1). It runs in
+ * the transaction of a service, which checks the roles.
  */
 @ApplicationScoped
 public class Approvals {
@@ -39,6 +40,12 @@ public class Approvals {
 
     @Inject
     Ledger ledger;
+
+    @Inject
+    Votes votes;
+
+    @Inject
+    Conflicts conflicts;
 
     @Inject
     Journal journal;
@@ -60,9 +67,9 @@ public class Approvals {
     }
 
     /**
-     * Approves, rejects or cancels a proposal.
+     * Cancels a proposal, or votes to approve or reject it. The vote that makes the quorum closes it.
      *
-     * @throws Refusal as a conflict if it is closed, or is to be approved and is stale
+     * @throws Refusal as a conflict if it is closed, or is to be approved and is stale or must wait
      */
     public void close(
             DecisionKind kind, long id, ProposalStatus outcome, @Nullable String reason, @Nullable String key) {
@@ -72,9 +79,7 @@ public class Approvals {
                 throw ApprovalFaults.notTheAuthor();
             }
         } else {
-            bar(kind, proposal).ifPresent(refusal -> {
-                throw refusal;
-            });
+            requireVote(kind, proposal);
         }
         Refusal.ifAny(LifecycleFaults.ofText("reason", reason, false).stream().toList());
         String comment = reason == null || reason.isBlank() ? null : reason;
@@ -90,22 +95,30 @@ public class Approvals {
         boolean pending = proposal.status() == ProposalStatus.PENDING;
         List<Fault> staleness = pending ? kind.staleness(proposal.id()) : List.of();
         boolean stale = !staleness.isEmpty();
+        List<Fault> awaited = pending && !stale ? kind.awaited(proposal.id()) : List.of();
         boolean inScope = kind.table().perEntity() || caller.entityScope().isEmpty();
-        boolean decides = pending
-                && inScope
-                && caller.hasRole(Roles.COMMITTEE)
-                && bar(kind, proposal).isEmpty();
+        boolean member = pending && inScope && caller.hasRole(Roles.COMMITTEE);
+        List<Fault> bars = member ? bar(kind, proposal).map(Refusal::faults).orElse(List.of()) : List.of();
+        boolean decides = member && bars.isEmpty();
         boolean proposes = inScope && kind.table().proposers().stream().anyMatch(caller::hasRole);
+        boolean staff = inScope
+                && Stream.of(Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE).anyMatch(caller::hasRole);
+        Voting voting = staff ? votes.on(kind, proposal.id()) : null;
         List<ProposalAction> allowed = Stream.of(ProposalAction.values())
                 .filter(action -> switch (action) {
-                    case APPROVE -> decides && !stale;
-                    case REJECT -> decides;
+                    case APPROVE -> decides && !stale && awaited.isEmpty() && matters(voting, true);
+                    case REJECT -> decides && matters(voting, false);
                     case CANCEL -> proposes && pending && isOwn(proposal);
                     case PROPOSE_AGAIN -> proposes && (pending ? stale : proposal.status() != ProposalStatus.APPROVED);
                 })
                 .toList();
-        List<Text> reasons = staleness.stream().map(Fault::message).toList();
-        return new ApprovalState(stale ? Text.join(Text.same(" "), reasons) : null, allowed);
+        return new ApprovalState(inWords(staleness), allowed, inWords(awaited), inWords(bars), voting);
+    }
+
+    // Repeating a vote closes a proposal whose quorum has been lowered to the votes that it has; otherwise it does
+    // nothing.
+    private boolean matters(@Nullable Voting voting, boolean approves) {
+        return voting != null && (!voting.members(approves).contains(caller.name()) || voting.decides(approves));
     }
 
     /**
@@ -128,16 +141,59 @@ public class Approvals {
         return row;
     }
 
-    // One member's decision closes a proposal, so this is the only place that would count votes.
     private void decide(DecisionKind kind, long id, ProposalStatus outcome, @Nullable String comment) {
-        // Closings of all kinds take turns, since each can make a proposal of another kind stale.
+        // Votes and closings of all kinds take turns, since each can make a proposal of another kind stale.
         ledger.lock();
         Sql.Row row = row(kind.table(), id);
         ProposalHeader proposal = ProposalHeader.of(row);
         if (proposal.status() != ProposalStatus.PENDING) {
             throw ApprovalFaults.closed(id, proposal.status());
         }
-        List<NewEvent> effects = outcome == ProposalStatus.APPROVED ? approve(kind, id) : List.of();
+        Function<EventType, NewEvent> event = type -> type.about(kind.table().subject(), id)
+                .entity(row.optionalNumber("entity_id"))
+                .with("author", proposal.author())
+                .with("comment", comment);
+        if (outcome == ProposalStatus.CANCELLED) {
+            store(kind, id, outcome, comment, votes.on(kind, id));
+            journal.record(event.apply(EventType.PROPOSAL_CANCELLED));
+            return;
+        }
+        boolean approves = outcome == ProposalStatus.APPROVED;
+        boolean isNew = vote(kind, proposal, approves, comment);
+        Voting voting = votes.on(kind, id);
+        if (voting.decides(approves)) {
+            List<NewEvent> effects = approves ? kind.approve(id, caller.name()) : List.of();
+            store(kind, id, outcome, comment, voting);
+            journal.record(event.apply(approves ? EventType.PROPOSAL_APPROVED : EventType.PROPOSAL_REJECTED)
+                    .with("voters", voting.votes().size() > 1 ? voting.members(approves) : null));
+            effects.forEach(journal::record);
+        } else if (isNew) {
+            journal.record(event.apply(approves ? EventType.VOTED_FOR : EventType.VOTED_AGAINST)
+                    .with("quorum", voting.quorum()));
+        }
+    }
+
+    /** Stores the caller's vote, unless the same one counts already, and says whether it did. */
+    private boolean vote(DecisionKind kind, ProposalHeader proposal, boolean approves, @Nullable String reason) {
+        // A conflict may have been declared while this call waited for the lock.
+        requireVote(kind, proposal);
+        if (approves) {
+            refuseFor(kind.staleness(proposal.id()));
+            refuseFor(kind.awaited(proposal.id()));
+        }
+        Voting before = votes.on(kind, proposal.id());
+        if (before.members(approves).contains(caller.name())) {
+            return false;
+        }
+        if (reason == null && before.quorum() > 1) {
+            throw ApprovalFaults.voteNeedsReason(before.quorum());
+        }
+        votes.cast(kind, proposal.id(), caller.name(), approves, reason);
+        return true;
+    }
+
+    private void store(DecisionKind kind, long id, ProposalStatus outcome, @Nullable String comment, Voting voting) {
+        votes.close(kind, id, voting);
         Sql.update(
                 em,
                 "update " + kind.table().name() + " set status = ?, closed_by = ?, closed_at = cast(? as timestamptz),"
@@ -147,29 +203,24 @@ public class Approvals {
                 clock.now(),
                 comment,
                 id);
-        journal.record(eventOf(outcome)
-                .about(kind.table().subject(), id)
-                .entity(row.optionalNumber("entity_id"))
-                .with("author", proposal.author())
-                .with("comment", comment));
-        effects.forEach(journal::record);
     }
 
-    private List<NewEvent> approve(DecisionKind kind, long id) {
-        List<Fault> staleness = kind.staleness(id);
-        if (!staleness.isEmpty()) {
-            throw new Refusal(Refusal.Kind.CONFLICT, staleness);
+    private static void refuseFor(List<Fault> obstacles) {
+        if (!obstacles.isEmpty()) {
+            throw new Refusal(Refusal.Kind.CONFLICT, obstacles);
         }
-        return kind.approve(id, caller.name());
     }
 
-    private static EventType eventOf(ProposalStatus outcome) {
-        return switch (outcome) {
-            case APPROVED -> EventType.PROPOSAL_APPROVED;
-            case REJECTED -> EventType.PROPOSAL_REJECTED;
-            case CANCELLED -> EventType.PROPOSAL_CANCELLED;
-            case PENDING -> throw new IllegalArgumentException("A pending proposal is not closed");
-        };
+    private static @Nullable Text inWords(List<Fault> faults) {
+        return faults.isEmpty()
+                ? null
+                : Text.join(Text.same(" "), faults.stream().map(Fault::message).toList());
+    }
+
+    private void requireVote(DecisionKind kind, ProposalHeader proposal) {
+        bar(kind, proposal).ifPresent(refusal -> {
+            throw refusal;
+        });
     }
 
     /** Why the caller may neither approve nor reject. */
@@ -177,8 +228,11 @@ public class Approvals {
         if (isOwn(proposal)) {
             return Optional.of(ApprovalFaults.ownProposal());
         }
-        return kind.coauthors(proposal.id()).contains(caller.name())
-                ? Optional.of(ApprovalFaults.ownChange())
+        if (kind.coauthors(proposal.id()).contains(caller.name())) {
+            return Optional.of(ApprovalFaults.ownChange());
+        }
+        return conflicts.bars(caller.name(), () -> kind.entities(proposal.id()))
+                ? Optional.of(ApprovalFaults.conflictOfInterest())
                 : Optional.empty();
     }
 

@@ -20,6 +20,14 @@ public interface DecisionKind {
      */
     List<NewEvent> approve(long id, String approver);
 
+    /** The entities that a proposal is about. A member in conflict with any of them does not vote. */
+    Set<Long> entities(long id);
+
+    /** Why a pending proposal that is not stale cannot be approved yet; empty if it can. */
+    default List<Fault> awaited(long id) {
+        return List.of();
+    }
+
     /** The accounts besides its author that had a hand in a pending proposal, and so may not decide on it. */
     default Set<String> coauthors(long id) {
         return Set.of();

@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.esgrating.access.Roles;
 import org.esgrating.authoring.Compatibility;
@@ -65,6 +66,11 @@ public class EditionDecision implements DecisionKind {
             fits.put(id, fit);
         }
         return fit.faults();
+    }
+
+    @Override
+    public Set<Long> entities(long id) {
+        return Set.of();
     }
 
     @Override

@@ -81,6 +81,14 @@ public class EntityDecision implements DecisionKind {
     }
 
     @Override
+    public Set<Long> entities(long id) {
+        Question question = Question.of(row(id));
+        return question.originalId() == null
+                ? Set.of(question.entityId())
+                : Set.of(question.entityId(), question.originalId());
+    }
+
+    @Override
     public List<NewEvent> approve(long id, String approver) {
         Question question = Question.of(row(id));
         long entity = question.entityId();

@@ -15,6 +15,7 @@ import org.esgrating.access.Roles;
 import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.action.Ledger;
 import org.esgrating.register.approval.Approvals;
+import org.esgrating.register.approval.Conflicts;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.History;
 import org.esgrating.register.rating.Recording;
@@ -49,6 +50,9 @@ public class ProposalService {
     Approvals approvals;
 
     @Inject
+    Conflicts conflicts;
+
+    @Inject
     Caller caller;
 
     @Inject
@@ -66,7 +70,7 @@ public class ProposalService {
     }
 
     /**
-     * Records the proposed action.
+     * Votes for it. The vote that makes the quorum records the proposed action.
      *
      * @throws Refusal as a conflict if the proposal is closed, or stale
      */
@@ -123,6 +127,7 @@ public class ProposalService {
         long entityId = requireNonNull(request.entityId());
         String methodology = requireNonNull(request.methodology());
         caller.requireEntity(entityId);
+        conflicts.requireNone(caller.name(), entityId);
         decision.asDuplicate(entityId).ifPresent(fault -> {
             throw new Refusal(Refusal.Kind.CONFLICT, List.of(fault));
         });

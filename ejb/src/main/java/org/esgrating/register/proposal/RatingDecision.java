@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.esgrating.access.Roles;
 import org.esgrating.journal.NewEvent;
 import org.esgrating.register.action.EditionArchive;
@@ -70,6 +71,11 @@ public class RatingDecision implements DecisionKind {
             return ApprovalFaults.stale(duplicate.get().message());
         }
         return recording(row, history).isEmpty() ? ProposalFaults.resultChanged() : List.of();
+    }
+
+    @Override
+    public Set<Long> entities(long id) {
+        return Set.of(em.find(ProposalRow.class, id).entityId());
     }
 
     @Override

@@ -4,6 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.esgrating.access.Roles;
 import org.esgrating.journal.EventType;
 import org.esgrating.journal.NewEvent;
@@ -35,6 +37,13 @@ public class RankingDecision implements DecisionKind {
         return Sql.first(em, OVERTAKEN, id)
                 .map(row -> RankingFaults.overtaken(row.number("year")))
                 .orElse(List.of());
+    }
+
+    @Override
+    public Set<Long> entities(long id) {
+        return Sql.rows(em, "select entity_id from ranking_match where ranking_id = ?", id).stream()
+                .map(row -> row.number("entity_id"))
+                .collect(Collectors.toSet());
     }
 
     @Override

@@ -7,6 +7,8 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.esgrating.access.Directory;
 import org.esgrating.access.Roles;
 import org.esgrating.register.action.EditionArchive;
@@ -15,6 +17,8 @@ import org.esgrating.register.action.EvidenceService;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.RatingService;
+import org.esgrating.register.approval.Votes;
+import org.esgrating.register.proposal.RatingDecision;
 import org.esgrating.register.rating.Action;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Deviation;
@@ -49,6 +53,12 @@ public class RatingReportService {
 
     @Inject
     Directory directory;
+
+    @Inject
+    Votes votes;
+
+    @Inject
+    RatingDecision ratingDecision;
 
     @Inject
     BusinessClock clock;
@@ -166,6 +176,16 @@ public class RatingReportService {
                         new Fact(new Text("Причина", "Reason"), Text.same(deviation.reason())));
     }
 
+    /** All whose votes approved it; the action itself names only the last. */
+    private String approvers(Action.Signatures signatures) {
+        return Stream.concat(
+                        votes.on(ratingDecision, signatures.proposal()).members(true).stream(),
+                        Stream.of(signatures.approver()))
+                .distinct()
+                .map(directory::signature)
+                .collect(Collectors.joining("; "));
+    }
+
     private List<Fact> signatories(Action.@Nullable Signatures signatures) {
         return signatures == null
                 ? List.of()
@@ -174,7 +194,7 @@ public class RatingReportService {
                                 new Text("Предложение: аналитик", "Proposed by the analyst"),
                                 Text.same(directory.signature(signatures.author()))),
                         new Fact(
-                                new Text("Утверждение: член комитета", "Approved for the committee"),
-                                Text.same(directory.signature(signatures.approver()))));
+                                new Text("Утверждение: комитет", "Approved for the committee"),
+                                Text.same(approvers(signatures))));
     }
 }

@@ -93,6 +93,11 @@ class EveryOperationIT {
             admin analyst   | POST /entity-proposals/{id}/cancel                | | cancelEntityProposal | id=#
             all             | GET /entities/{id}                                | | getEntityWarnings | id=#
             staff           | GET /work-list                                    | | listPendingDecisions |
+            staff           | GET /committee/rules                              | | |
+            admin           | PUT /committee/rules                              | {"quorum": 1, "noticeDays": 0} | |
+            staff           | GET /conflicts                                    | | |
+            committee       | POST /conflicts                                   | | |
+            admin           | POST /conflicts/{id}/lift                         | {"reason": "x"} | |
             admin           | POST /users                                       | | createUser | name=x password=x
             admin           | GET /users                                        | | listUsers |
             admin           | GET /users/{id}                                   | | getUser | id=#

@@ -10,18 +10,18 @@ import org.esgrating.web.request.Field;
 import org.esgrating.web.request.RequestReader;
 import org.jspecify.annotations.Nullable;
 
-/** What every route of users and keys takes beside its path. */
+/** What a route with a small body and no query takes beside its path. */
 public class Call {
 
     @HeaderParam("Idempotency-Key")
     @Nullable
-    String key;
+    public String key;
 
     @Context
     UriInfo uri;
 
     /** Reads a body that may have only these fields, and refuses with all its faults. */
-    <T> T read(InputStream body, Function<Field, T> reader, String... fields) {
+    public <T> T read(InputStream body, Function<Field, T> reader, String... fields) {
         RequestReader in = new RequestReader();
         in.query(uri);
         T value = reader.apply(in.optionalJson(body, Bodies.SMALL).allow(fields));
@@ -30,7 +30,7 @@ public class Call {
     }
 
     /** Refuses any query parameter. */
-    void check() {
+    public void check() {
         RequestReader in = new RequestReader();
         in.query(uri);
         in.check();

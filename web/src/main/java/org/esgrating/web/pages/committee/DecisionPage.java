@@ -3,6 +3,7 @@ package org.esgrating.web.pages.committee;
 import jakarta.inject.Inject;
 import java.util.stream.Stream;
 import org.esgrating.register.approval.Closings;
+import org.esgrating.register.approval.Proposed;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.web.pages.register.Query;
 import org.esgrating.web.pages.shell.Messages;
@@ -29,7 +30,7 @@ public abstract class DecisionPage {
     @Inject
     Messages messages;
 
-    protected abstract Closings<?> closings();
+    protected abstract Closings<? extends Proposed> closings();
 
     protected abstract void load(long id);
 
@@ -48,14 +49,18 @@ public abstract class DecisionPage {
 
     private void decide(long id, ProposalStatus outcome) {
         form.put("reason", parameters.text("reason"));
+        Proposed after;
         try {
-            form.write(key -> closings().as(outcome).close(id, form.text("reason"), key));
+            after = form.write(key -> closings().as(outcome).close(id, form.text("reason"), key));
         } catch (RuntimeException refused) {
             // The refusal is shown with the proposal as it stands now.
             load(id);
             throw refused;
         }
-        notices.done(messages.get("committee", outcome.id()));
+        notices.done(
+                after.status() == ProposalStatus.PENDING
+                        ? messages.get("voting", "voted")
+                        : messages.get("committee", outcome.id()));
         Replies.redirect(query.getAddress());
     }
 }

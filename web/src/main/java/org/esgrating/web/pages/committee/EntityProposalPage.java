@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import org.esgrating.register.approval.Closings;
+import org.esgrating.register.approval.Proposed;
 import org.esgrating.register.entity.EntityProposal;
 import org.esgrating.register.entity.EntityProposalService;
 import org.esgrating.register.entity.Scheme;
@@ -28,7 +29,7 @@ public class EntityProposalPage extends DecisionPage {
     }
 
     @Override
-    protected Closings<?> closings() {
+    protected Closings<? extends Proposed> closings() {
         return new Closings<>(proposals::approve, proposals::reject, proposals::cancel);
     }
 

@@ -10,6 +10,7 @@ import org.esgrating.advice.Comparison;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.register.approval.Closings;
+import org.esgrating.register.approval.Proposed;
 import org.esgrating.register.comparison.Causes;
 import org.esgrating.register.comparison.ComparisonService;
 import org.esgrating.register.proposal.Proposal;
@@ -111,7 +112,7 @@ public class ProposalPage extends DecisionPage {
     }
 
     @Override
-    protected Closings<?> closings() {
-        return new Closings<>(proposals::approve, proposals::reject, proposals::cancel);
+    protected Closings<? extends Proposed> closings() {
+        return new Closings<>(proposals::approve, proposals::reject, proposals::cancel).map(ProposalDetails::proposal);
     }
 }

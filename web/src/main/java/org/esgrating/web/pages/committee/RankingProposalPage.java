@@ -8,6 +8,7 @@ import jakarta.inject.Named;
 import java.nio.charset.StandardCharsets;
 import org.esgrating.register.action.Limits;
 import org.esgrating.register.approval.Closings;
+import org.esgrating.register.approval.Proposed;
 import org.esgrating.register.ranking.RankingPage;
 import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.register.table.ExportService;
@@ -52,7 +53,7 @@ public class RankingProposalPage extends DecisionPage {
     }
 
     @Override
-    protected Closings<?> closings() {
+    protected Closings<? extends Proposed> closings() {
         return new Closings<>(proposals::approve, proposals::reject, proposals::cancel);
     }
 }

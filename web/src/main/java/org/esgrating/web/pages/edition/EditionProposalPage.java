@@ -4,6 +4,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.esgrating.register.approval.Closings;
+import org.esgrating.register.approval.Proposed;
 import org.esgrating.register.edition.EditionChanges;
 import org.esgrating.register.edition.EditionChangesService;
 import org.esgrating.register.edition.EditionProposal;
@@ -49,7 +50,7 @@ public class EditionProposalPage extends DecisionPage {
     }
 
     @Override
-    protected Closings<?> closings() {
+    protected Closings<? extends Proposed> closings() {
         return new Closings<>(editions::approve, editions::reject, editions::cancel);
     }
 

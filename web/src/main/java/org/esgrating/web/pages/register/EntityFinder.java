@@ -29,7 +29,7 @@ public class EntityFinder {
     EntityService entities;
 
     /** The entity with this number, identifier or whole name. A part of a name only brings suggestions. */
-    long find(String field, String typed) {
+    public long find(String field, String typed) {
         Matcher number = NUMBERED.matcher(typed);
         if (number.find() && (number.start() == 0 || typed.startsWith("(", number.start() - 1))) {
             return Long.parseLong(number.group(1));
