@@ -14,7 +14,7 @@ final class FactorChart {
 
     private FactorChart() {}
 
-    static void draw(Html body, List<FactorBars> chart, boolean incomplete) {
+    static void draw(Html body, List<FactorBars> chart, boolean incomplete, Text score) {
         body.add("h2", "Факторы", "Factors");
         Html legend = body.add("p.legend");
         key(legend, "earned", new Text("набрано", "earned"));
@@ -50,6 +50,10 @@ final class FactorChart {
             }
             component.limits().forEach(limit -> row(rows, limit).add("td"));
         }
+        Html total =
+                rows.row(new Text("Итоговый балл", "Score"), NOTHING, NOTHING).with("class", "component");
+        total.add("td.number", score);
+        total.add("td");
     }
 
     private static void key(Html legend, String cssClass, Text meaning) {

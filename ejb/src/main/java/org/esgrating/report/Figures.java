@@ -6,8 +6,11 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.esgrating.scoring.Decimals;
+import org.esgrating.scoring.Plurals;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.question.Value;
+import org.esgrating.scoring.rule.TraceInput;
 
 /** Numbers and dates as a report prints them. */
 public final class Figures {
@@ -21,6 +24,17 @@ public final class Figures {
 
     public static Text date(LocalDate date) {
         return new Text(RUSSIAN.format(date), ENGLISH.format(date));
+    }
+
+    /** An answer in words, with its unit if it is a number. */
+    static Text answer(TraceInput input) {
+        Text value = input.describe();
+        Text unit = input.input().unit();
+        return unit == null || !(input.value() instanceof Value.Decimal)
+                ? value
+                : new Text(
+                        value.ru() + " " + Plurals.unit(unit.ru(), value.ru()),
+                        value.en() + " " + Plurals.unit(unit.en(), value.en()));
     }
 
     static Text number(Rational number) {

@@ -5,6 +5,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Text;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -22,6 +23,21 @@ record Html(Element element, Language language) {
         } catch (ParserConfigurationException impossible) {
             throw new IllegalStateException(impossible);
         }
+    }
+
+    /** Starts a report in this document, and returns its body. */
+    Html page(String stylesheet, @Nullable Text issuer, Text kind, Text name, Text footer) {
+        Html head = add("head");
+        head.add("title", Text.of("%s. %s", "%s. %s", kind, name));
+        head.add("style", Text.same(stylesheet));
+        Html body = add("body");
+        body.add("div.footer", footer);
+        if (issuer != null) {
+            body.add("p.issuer", issuer);
+        }
+        body.add("p.kind", kind);
+        body.add("h1", name);
+        return body;
     }
 
     /** Adds a child, written as {@code tag} or {@code tag.class}, and returns it. */

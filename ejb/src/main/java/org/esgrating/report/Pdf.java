@@ -9,8 +9,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.function.Function;
 import org.esgrating.capacity.Footprint;
 import org.esgrating.scoring.Language;
+import org.w3c.dom.Document;
 
 /** Prints a report, with the used part of a Cyrillic font embedded. */
 public final class Pdf {
@@ -24,6 +26,14 @@ public final class Pdf {
     private Pdf() {}
 
     public static byte[] of(Report report, Language language) {
+        return print(stylesheet -> new ReportPage(report, language).layOut(stylesheet));
+    }
+
+    public static byte[] of(PublicReport report, Language language) {
+        return print(stylesheet -> report.layOut(stylesheet, language));
+    }
+
+    private static byte[] print(Function<String, Document> layOut) {
         Footprint.PDF.claim(1);
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         try (InputStream css = resource("/report/report.css")) {
@@ -32,7 +42,7 @@ public final class Pdf {
                     .useFont(() -> resource(FONTS + "DejaVuSans.ttf"), "Report", 400, FontStyle.NORMAL, true)
                     .useFont(() -> resource(FONTS + "DejaVuSans-Bold.ttf"), "Report", 700, FontStyle.NORMAL, true)
                     .withProducer("ESG Rating Service")
-                    .withW3cDocument(new ReportPage(report, language).layOut(stylesheet), "")
+                    .withW3cDocument(layOut.apply(stylesheet), "")
                     .toStream(pdf)
                     .run();
         } catch (IOException unprintable) {

@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.esgrating.advice.GradeRange;
 import org.esgrating.advice.GradeRanges;
 import org.esgrating.report.Report.Fact;
-import org.esgrating.scoring.Interval;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
@@ -42,20 +41,18 @@ final class ReportPage {
         Text name = report.subject() == null
                 ? new Text("Объект не назван", "Unnamed subject")
                 : Text.same(report.subject());
-        Html head = root.add("head");
-        head.add("title", Text.of("%s. %s", "%s. %s", kind, name));
-        head.add("style", Text.same(stylesheet));
-        Html body = root.add("body");
-        body.add("div.footer", about.disclaimer());
-        body.add("p.kind", kind);
-        body.add("h1", name);
+        Html body = root.page(stylesheet, decision == null ? null : decision.issuer(), kind, name, about.disclaimer());
         verdict(body);
         Trace trace = Objects.requireNonNull(report.result().trace());
         TraceStep score = trace.score();
         if (score != null) {
-            FactorChart.draw(body, FactorBars.of(score, report.edition().range(), range), range != null);
+            List<FactorBars> chart = FactorBars.of(score, report.edition().range(), range);
+            Highlights.of(chart).write(body);
+            FactorChart.draw(body, chart, range != null, shown(score.contribution()));
+            new WaysUp(report).write(body);
         }
         new Grounds(report, trace).write(body);
+        new InputFigures(report).write(body);
         closing(body);
         return root.element().getOwnerDocument();
     }
@@ -69,24 +66,20 @@ final class ReportPage {
             body.add("p.caution", decision.caution());
         }
         Html row = body.add("table.verdict").add("tr");
-        Html badge = row.add("td.badge");
         // A rating has the grade that its committee gave; a trial has only what its answers settle.
         GradeRange open = decision == null && range != null && range.isOpen() ? range : null;
+        Html badge = row.add(open == null ? "td.badge " + GradeTone.of(grade, about.grades()) : "td.badge");
         badge.add(open == null ? "div.grade" : "div.grade range", Text.same(open == null ? grade.id() : open.grades()));
         badge.add("div", open == null ? grade.label() : open.meaning());
         if (!report.result().coverage().isComplete()) {
             badge.add("div.differs", report.result().coverage().describe());
         }
         row.add("td").facts(facts(grade));
-        Html scale = body.add("table.scale").add("tr");
-        for (Grade each : about.grades()) {
-            boolean here = open == null && each.equals(grade);
-            boolean possible =
-                    open != null && open.contains(each, report.edition().scale());
-            Html cell = scale.add(here ? "td.here" : possible ? "td.possible" : "td");
-            cell.add("div", Text.same(here ? "▸ " + each.id() : each.id()));
-            cell.add("div.edge", edge(each.scores()));
-        }
+        ScaleStrip.draw(
+                body,
+                about.grades(),
+                open == null ? grade : null,
+                each -> open != null && open.contains(each, report.edition().scale()));
         if (about.caveat() != null) {
             body.add("p.caveat", about.caveat());
         }
@@ -146,18 +139,6 @@ final class ReportPage {
 
     private Text shown(Rational score) {
         return Figures.number(report.edition().scale().shown(score, Figures.PLACES));
-    }
-
-    private static Text edge(@Nullable Interval scores) {
-        if (scores == null) {
-            return new Text("по событию", "by incident");
-        }
-        if (scores.low() != null) {
-            return Text.same(scores.lowIncluded() ? "≥ " : "> ").then(Figures.number(scores.low()));
-        }
-        return scores.high() == null
-                ? Text.same("")
-                : Text.same(scores.highIncluded() ? "≤ " : "< ").then(Figures.number(scores.high()));
     }
 
     private void closing(Html body) {

@@ -4,6 +4,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import org.esgrating.advice.Wishes;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.ScorecardService;
 import org.esgrating.request.Faults;
@@ -29,6 +30,12 @@ public class ReportService {
 
     /** Scores the request and gives the PDF, which says that it is not a rating. */
     public byte[] trial(String methodology, ScoreRequest request, @Nullable String name, Language language) {
+        return trial(methodology, request, name, Wishes.PRACTICAL, language);
+    }
+
+    /** The same, with the advice that the user has asked for. */
+    public byte[] trial(
+            String methodology, ScoreRequest request, @Nullable String name, Wishes wishes, Language language) {
         ScorecardService service = catalog.scorecard(methodology);
         Faults faults = new Faults();
         String subject = name == null || name.isBlank() ? null : name.strip();
@@ -37,7 +44,14 @@ public class ReportService {
         }
         ScoreResult result = faults.checkWith(() -> service.score(request, true));
         return Pdf.of(
-                new Report(subject, service.edition(result.asOf()), request.submission(), result, null, clock.today()),
+                new Report(
+                        subject,
+                        service.edition(result.asOf()),
+                        request.submission(),
+                        result,
+                        null,
+                        clock.today(),
+                        wishes),
                 language);
     }
 }

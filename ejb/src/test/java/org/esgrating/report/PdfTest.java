@@ -84,17 +84,43 @@ class PdfTest {
                 List.of(
                         new Fact(Text.same("Analyst"), Text.same("first-account")),
                         new Fact(Text.same("Committee"), Text.same("second-account"))),
-                new Fact(Text.same("Action"), Text.same("17")));
+                new Fact(Text.same("Action"), Text.same("17")),
+                Text.same("Invented Rating Bureau"),
+                Map.of("e.restoration", List.of(Text.same("planting.pdf"))));
         String text =
                 print("nkr-en", Nkr.METHOD.builtIn(), Requests.example("nkr-non-financial"), decision, Language.EN);
         assertThat(text)
                 .contains(
                         "Rating report",
+                        "Invented Rating Bureau",
+                        "planting.pdf",
                         "No longer in force",
                         "held lower",
                         "Invented deviation",
                         "second-account",
                         "assumed");
+    }
+
+    @Test
+    void aReportSumsUpAdvisesAndListsTheFigures() throws IOException {
+        assertThat(print("bik-en", Bik.METHOD.builtIn(), Requests.example("bik-region"), null, Language.EN))
+                .contains("Strengths", "Weaknesses", "How to reach A", "a decision", "75.3 years not given");
+    }
+
+    @Test
+    void anUnansweredFactorIsNeitherAStrengthNorAWeakness() {
+        Edition bik = Bik.METHOD.builtIn();
+        ScoreRequest request = new ScoreRequest(
+                "region",
+                TODAY,
+                Submission.of(Requests.answers("population=1500000 s.life.years=85 s.unemployment.pct=40")));
+        ScoreResult result = bik.score(request, TODAY, true);
+
+        Highlights highlights = Highlights.of(FactorBars.of(
+                result.trace().score(), bik.range(), new GradeRanges(bik).of(result, request.submission())));
+
+        assertThat(highlights.strengths()).map(bar -> bar.factor().id()).containsExactly("s.life");
+        assertThat(highlights.weaknesses()).map(bar -> bar.factor().id()).containsExactly("s.unemployment");
     }
 
     @Test

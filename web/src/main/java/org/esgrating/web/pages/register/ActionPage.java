@@ -11,6 +11,7 @@ import org.esgrating.register.action.RatingService;
 import org.esgrating.register.action.TimelineEntry;
 import org.esgrating.register.entity.Entity;
 import org.esgrating.register.entity.EntityService;
+import org.esgrating.register.report.PublicReportService;
 import org.esgrating.register.report.RatingAdviceService;
 import org.esgrating.register.report.RatingReportService;
 import org.esgrating.web.pages.result.AdviceChoice;
@@ -20,7 +21,8 @@ import org.esgrating.web.pages.shell.RequestParameters;
 import org.esgrating.web.pages.shell.Visitor;
 import org.jspecify.annotations.Nullable;
 
-/** A recorded action, with its evidence for those who may see it: {@code /register/action?id=&download=report}. */
+/** A recorded action, with its evidence for those who may see it: {@code /register/action?id=&download=}, which is
+ * {@code report} or {@code summary}. */
 @Named
 @RequestScoped
 public class ActionPage {
@@ -36,6 +38,9 @@ public class ActionPage {
 
     @Inject
     RatingReportService reports;
+
+    @Inject
+    PublicReportService summaries;
 
     @Inject
     RatingAdviceService advice;
@@ -65,6 +70,13 @@ public class ActionPage {
         if (parameters.text("download").equals("report")) {
             Replies.download(
                     "esg-rating-" + id + ".pdf", "application/pdf", reports.ofAction(id, visitor.getLanguage()));
+            return;
+        }
+        if (parameters.text("download").equals("summary")) {
+            Replies.download(
+                    "esg-rating-" + id + "-public.pdf",
+                    "application/pdf",
+                    summaries.ofAction(id, visitor.getLanguage()));
             return;
         }
         PublishedAction action = ratings.action(id);

@@ -105,7 +105,12 @@ public class TrialPage {
         answers.attempt(() -> Replies.download(
                 "esg-" + answers.getMethodology() + "-" + answers.getProfile() + ".pdf",
                 "application/pdf",
-                reports.trial(answers.getMethodology(), scoreRequest(answers), name, visitor.getLanguage())));
+                reports.trial(
+                        answers.getMethodology(),
+                        scoreRequest(answers),
+                        name,
+                        choice.wishes(),
+                        visitor.getLanguage())));
     }
 
     public AnswerForm getForm() {
