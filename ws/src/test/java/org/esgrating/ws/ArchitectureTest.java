@@ -24,9 +24,13 @@ class ArchitectureTest {
     private static final JavaClasses MODULE = new ClassFileImporter()
             .importUrl(SoapCall.class.getProtectionDomain().getCodeSource().getLocation());
 
+    /** The generated types are left out: JAXB has each base type name its subtypes. */
     @Test
     void packagesFormNoCycle() {
-        slices().matching("org.esgrating.ws.(**)").should().beFreeOfCycles().check(MODULE);
+        slices().matching("org.esgrating.ws.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(MODULE.that(DescribedPredicate.not(JavaClass.Predicates.resideInAPackage("..v1"))));
     }
 
     @Test
