@@ -6,7 +6,7 @@ paths:
       tags: [Ratings]
       operationId: listRatings
       summary: An entity's ratings today
-      description: "For every role."
+      description: "For every role, and for anyone while the register is public."
       security: [{basic: []}, {bearer: []}]
       parameters:
         - $ref: "#/components/parameters/RatedEntityId"
@@ -23,7 +23,7 @@ paths:
       tags: [Ratings]
       operationId: getRating
       summary: A rating on a day
-      description: "For every role. 404 before the first rating."
+      description: "For every role, and for anyone while the register is public. 404 before the first rating."
       security: [{basic: []}, {bearer: []}]
       parameters:
         - $ref: "#/components/parameters/RatedEntityId"
@@ -43,7 +43,7 @@ paths:
       tags: [Ratings]
       operationId: getRatingHistory
       summary: Every action of a rating
-      description: "For every role."
+      description: "For every role, and for anyone while the register is public."
       security: [{basic: []}, {bearer: []}]
       parameters:
         - $ref: "#/components/parameters/RatedEntityId"
@@ -61,13 +61,20 @@ paths:
       tags: [Ratings]
       operationId: getActionFeed
       summary: The feed of all actions
-      description: "For every role. It never skips or repeats one."
+      description: "For every role, and for anyone while the register is public. It never skips or repeats one."
       security: [{basic: []}, {bearer: []}]
       parameters:
         - {name: after, in: query, description: "The last reply's next; 0 by default.", schema: {type: integer, format: int64}}
         - $ref: "#/components/parameters/AfterHash"
         - $ref: "#/components/parameters/RegisterLimit"
         - $ref: "#/components/parameters/Language"
+        - $ref: "#/components/parameters/ScopeMethodology"
+        - $ref: "#/components/parameters/ScopeEntity"
+        - $ref: "#/components/parameters/ScopeKind"
+        - $ref: "#/components/parameters/ScopeIndustry"
+        - $ref: "#/components/parameters/ScopeParent"
+        - {name: type, in: query, description: "Only actions of this type. A correction is of the type corrected.", schema: {type: string}}
+        - {name: withEntities, in: query, description: "Adds entities, with each one's name and approved identifiers.", schema: {type: boolean}}
       responses:
         "200":
           description: In the order of recording.
@@ -80,7 +87,7 @@ paths:
       tags: [Ratings]
       operationId: getAction
       summary: One action
-      description: "For every role."
+      description: "For every role, and for anyone while the register is public."
       security: [{basic: []}, {bearer: []}]
       parameters:
         - $ref: "#/components/parameters/ActionId"

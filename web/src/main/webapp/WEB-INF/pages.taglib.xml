@@ -13,6 +13,7 @@
   <tag><tag-name>decisionFacts</tag-name><source>tags/register/decision-facts.xhtml</source></tag>
   <tag><tag-name>difference</tag-name><source>tags/register/difference.xhtml</source></tag>
   <tag><tag-name>downloads</tag-name><source>tags/register/downloads.xhtml</source></tag>
+  <tag><tag-name>countLink</tag-name><source>tags/register/count-link.xhtml</source></tag>
   <tag><tag-name>fact</tag-name><source>tags/register/fact.xhtml</source></tag>
   <tag><tag-name>factorChanges</tag-name><source>tags/register/factor-changes.xhtml</source></tag>
   <tag><tag-name>kindFilter</tag-name><source>tags/register/kind-filter.xhtml</source></tag>

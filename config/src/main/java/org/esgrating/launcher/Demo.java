@@ -14,19 +14,26 @@ import java.util.UUID;
 /** Asks the application to fill an empty database with invented data. It obeys only the holder of this run's token. */
 final class Demo {
 
+    private static final String PUBLIC_REGISTER = "ESG_PUBLIC_REGISTER";
     private static final int REPLY_MILLIS = 600_000;
 
     private final String token = UUID.randomUUID().toString();
 
-    /** The server's variables, with the token. */
+    /** The server's variables, with the token. The register is public unless the operator has said otherwise. */
     Map<String, String> addTo(Map<String, String> variables) {
         Map<String, String> all = new HashMap<>(variables);
         all.put("ESG_DEMO_TOKEN", token);
+        all.put(PUBLIC_REGISTER, System.getenv().getOrDefault(PUBLIC_REGISTER, "true"));
         return all;
     }
 
     /** Prints the new accounts, or that the database was left alone. False if the filling failed. */
     boolean fill(Endpoint endpoint, Console console) throws IOException {
+        if (System.getenv(PUBLIC_REGISTER) == null) {
+            console.say(
+                    "With --demo, anyone reads what is published. ESG_PUBLIC_REGISTER=false closes the register.",
+                    "С параметром --demo опубликованные данные видны всем. ESG_PUBLIC_REGISTER=false закрывает реестр.");
+        }
         console.say("Preparing the demonstration...", "Готовятся демонстрационные данные...");
         HttpURLConnection connection =
                 (HttpURLConnection) URI.create(endpoint.url() + "/demo").toURL().openConnection(Proxy.NO_PROXY);

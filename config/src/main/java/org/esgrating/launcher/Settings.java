@@ -33,6 +33,7 @@ record Settings(
               ESG_DB_URL, ESG_DB_USER, ESG_DB_PASSWORD  an outside PostgreSQL in its place
               ESG_ADMIN_PASSWORD  password of the user admin (generated and printed once)
               ESG_SCORING_NEEDS_ACCOUNT  true to close scoring to strangers (false)
+              ESG_PUBLIC_REGISTER        true to let anyone read what is published (false)
               ESG_LOG_FILE   where to keep the server's log (server.log in the data folder)
               ESG_JAVA_OPTS  options for the server's JVM, such as -Xmx2g
 
@@ -43,6 +44,7 @@ record Settings(
               ESG_DB_URL, ESG_DB_USER, ESG_DB_PASSWORD  внешний PostgreSQL вместо неё
               ESG_ADMIN_PASSWORD  пароль пользователя admin (создаётся и выводится один раз)
               ESG_SCORING_NEEDS_ACCOUNT  true — расчёт только с учётной записью (false)
+              ESG_PUBLIC_REGISTER        true — опубликованное доступно всем (false)
               ESG_LOG_FILE   файл журнала сервера (server.log в папке данных)
               ESG_JAVA_OPTS  параметры JVM сервера, например -Xmx2g""";
 

@@ -11,9 +11,10 @@ import org.esgrating.scoring.UserText;
  * The operator's settings of access.
  *
  * @param scoringNeedsAccount {@code ESG_SCORING_NEEDS_ACCOUNT}
+ * @param publicRegister {@code ESG_PUBLIC_REGISTER}
  * @param trustedProxies {@code ESG_TRUSTED_PROXIES}: the addresses whose X-Forwarded-For is believed
  */
-public record AccessSettings(boolean scoringNeedsAccount, List<String> trustedProxies) {
+public record AccessSettings(boolean scoringNeedsAccount, boolean publicRegister, List<String> trustedProxies) {
 
     private static final AccessSettings CURRENT = of(System.getenv());
 
@@ -22,13 +23,10 @@ public record AccessSettings(boolean scoringNeedsAccount, List<String> trustedPr
     }
 
     static AccessSettings of(Map<String, String> environment) {
-        String needed = environment
-                .getOrDefault("ESG_SCORING_NEEDS_ACCOUNT", "")
-                .strip()
-                .toLowerCase(Locale.ROOT);
-        // A mistyped "true" must not leave scoring open.
-        boolean open = Set.of("", "false", "no", "off", "0").contains(needed);
-        return new AccessSettings(!open, list(environment.getOrDefault("ESG_TRUSTED_PROXIES", "")));
+        // A mistyped word opens nothing.
+        boolean open = Set.of("", "false", "no", "off", "0").contains(word(environment, "ESG_SCORING_NEEDS_ACCOUNT"));
+        boolean published = Set.of("true", "yes", "on", "1").contains(word(environment, "ESG_PUBLIC_REGISTER"));
+        return new AccessSettings(!open, published, list(environment.getOrDefault("ESG_TRUSTED_PROXIES", "")));
     }
 
     /** Who sent a request: its peer or, behind trusted proxies, the nearest hop that is not one of them. */
@@ -39,6 +37,10 @@ public record AccessSettings(boolean scoringNeedsAccount, List<String> trustedPr
             client = hops.get(i);
         }
         return UserText.excerpt(client);
+    }
+
+    private static String word(Map<String, String> environment, String name) {
+        return environment.getOrDefault(name, "").strip().toLowerCase(Locale.ROOT);
     }
 
     private static List<String> list(String separatedByCommas) {

@@ -33,6 +33,9 @@ public class AccountMechanism implements HttpAuthenticationMechanism {
         if (account.isEmpty() && !SESSIONLESS.matcher(path).matches()) {
             account = signIn.resumeSession(request);
         }
+        if (account.isEmpty() && HttpSignIn.isStranger(request)) {
+            return context.notifyContainerAboutLogin(new StrangerPrincipal(), Set.of(Roles.PUBLIC));
+        }
         return account.map(known -> context.notifyContainerAboutLogin(
                         new AccountPrincipal(known), Set.copyOf(known.account().roles())))
                 .orElseGet(context::doNothing);

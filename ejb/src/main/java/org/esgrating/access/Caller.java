@@ -14,6 +14,11 @@ public interface Caller extends Actor {
     /** The entities that the account is limited to; empty if it is not limited. */
     Optional<Set<Long>> entityScope();
 
+    /** Whether it is no account, but someone who reads the public register. */
+    default boolean isStranger() {
+        return hasRole(Roles.PUBLIC);
+    }
+
     default boolean mayWorkOn(long entityId) {
         return entityScope().map(ids -> ids.contains(entityId)).orElse(true);
     }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Startup
 @DependsOn("Database")
-@DeclareRoles({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER})
+@DeclareRoles({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER, Roles.PUBLIC})
 public class FirstAdmin {
 
     private static final Logger LOG = Logger.getLogger(FirstAdmin.class.getName());

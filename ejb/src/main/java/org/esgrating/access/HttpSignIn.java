@@ -24,6 +24,7 @@ import org.esgrating.storage.Availability;
 public class HttpSignIn {
 
     private static final String ACCOUNT = Account.class.getName();
+    private static final String STRANGER = StrangerPrincipal.class.getName();
     private static final String TICKET = Ticket.class.getName();
 
     /** All that a session holds; roles and limits are read anew for each request. */
@@ -42,6 +43,19 @@ public class HttpSignIn {
 
     static Optional<SignedIn> signedIn(HttpServletRequest request) {
         return request.getAttribute(ACCOUNT) instanceof SignedIn known ? Optional.of(known) : Optional.empty();
+    }
+
+    static boolean isStranger(HttpServletRequest request) {
+        return request.getAttribute(STRANGER) != null;
+    }
+
+    /** Gives this request {@link Roles#PUBLIC} and no account. It is refused unless the register is public. */
+    public void asStranger(HttpServletRequest request, HttpServletResponse response) {
+        if (!AccessSettings.current().publicRegister()) {
+            throw SignInFaults.missing();
+        }
+        request.setAttribute(STRANGER, true);
+        authenticate(request, response);
     }
 
     /** For this request only, by its Authorization header: Basic or Bearer. */
@@ -116,17 +130,20 @@ public class HttpSignIn {
     }
 
     private static Account enter(HttpServletRequest request, HttpServletResponse response, SignedIn signedIn) {
-        Account account = signedIn.account();
         leave(request);
         request.setAttribute(ACCOUNT, signedIn);
+        authenticate(request, response);
+        return signedIn.account();
+    }
+
+    private static void authenticate(HttpServletRequest request, HttpServletResponse response) {
         try {
             if (!request.authenticate(response)) {
-                throw new IllegalStateException("The container did not accept the account " + account.id());
+                throw new IllegalStateException("The container did not accept the caller");
             }
         } catch (IOException | ServletException e) {
             throw new IllegalStateException(e);
         }
-        return account;
     }
 
     private static void leave(HttpServletRequest request) {

@@ -10,6 +10,9 @@ public final class Roles {
     public static final String COMMITTEE = "committee";
     public static final String READER = "reader";
 
+    /** No account has it. A stranger does, on a route or page of the public register. */
+    public static final String PUBLIC = "public";
+
     public static final List<String> ALL = List.of(ADMIN, ANALYST, COMMITTEE, READER);
 
     private Roles() {}

@@ -26,12 +26,17 @@ public class SignedInCaller implements Caller {
 
     @Override
     public boolean hasRole(String role) {
-        return account().roles().contains(role);
+        return isStranger() ? role.equals(Roles.PUBLIC) : account().roles().contains(role);
     }
 
     @Override
     public Optional<Set<Long>> entityScope() {
-        return principal().scope();
+        return isStranger() ? Optional.of(Set.of()) : principal().scope();
+    }
+
+    @Override
+    public boolean isStranger() {
+        return !security.getPrincipalsByType(StrangerPrincipal.class).isEmpty();
     }
 
     private Account account() {

@@ -50,6 +50,15 @@ public class Publisher {
 
     /** Bare ratings with all that goes with them, as it was known at a time, or is now. */
     public List<PublishedRating> complete(List<PublishedRating> bare, @Nullable Instant knownAt) {
+        return complete(bare, knownAt, knownAt == null);
+    }
+
+    /** As {@link #complete} for now, without the allowed actions, which cost an analyst a query for each rating. */
+    public List<PublishedRating> qualify(List<PublishedRating> bare) {
+        return complete(bare, null, false);
+    }
+
+    private List<PublishedRating> complete(List<PublishedRating> bare, @Nullable Instant knownAt, boolean withActions) {
         if (bare.isEmpty()) {
             return List.of();
         }
@@ -65,7 +74,7 @@ public class Publisher {
                         rating.actionDate(),
                         smallPrint.get(rating.actionId()),
                         qualified.get(rating),
-                        knownAt == null
+                        withActions
                                 ? allowed.on(
                                         rating.entityId(),
                                         rating.methodology(),
@@ -73,6 +82,15 @@ public class Publisher {
                                         rating.state().status())
                                 : List.of()))
                 .toList();
+    }
+
+    /** The actions with these ids, in the order of recording. */
+    public List<PublishedAction> withIds(List<Long> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : publish(em.createQuery("select a from ActionRow a where a.id in ?1 order by a.id", ActionRow.class)
+                        .setParameter(1, ids)
+                        .getResultList());
     }
 
     /** The actions that a proposal's approval recorded. */

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The published ratings, their histories and the feed. Every account may read all of them. */
 @Stateless
-@RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER})
+@RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER, Roles.PUBLIC})
 public class RatingService {
 
     @PersistenceContext(unitName = "esg")

@@ -110,7 +110,7 @@ public class Entities {
         return Sql.first(em, sql, id, id, id).isPresent();
     }
 
-    private static Entity entity(Sql.Row row) {
+    static Map<Scheme, String> identifiers(Sql.Row row) {
         Map<Scheme, String> identifiers = new EnumMap<>(Scheme.class);
         for (Scheme scheme : Scheme.values()) {
             String code = row.optionalText(scheme.id());
@@ -118,12 +118,16 @@ public class Entities {
                 identifiers.put(scheme, code);
             }
         }
+        return Collections.unmodifiableMap(identifiers);
+    }
+
+    private static Entity entity(Sql.Row row) {
         return new Entity(
                 row.number("id"),
                 Coded.of(EntityKind.values(), row.text("kind")),
                 row.text("name"),
                 row.text("other_names").lines().toList(),
-                Collections.unmodifiableMap(identifiers),
+                identifiers(row),
                 row.optionalText("industry"),
                 row.optionalNumber("parent_id"),
                 row.optionalText("parent_name"),

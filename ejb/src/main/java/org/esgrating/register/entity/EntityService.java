@@ -53,20 +53,25 @@ public class EntityService {
     @Inject
     Caller caller;
 
+    @Inject
+    SoleTraders soleTraders;
+
     /**
      * The entity with this id.
      *
      * @throws Refusal if there is none
      */
+    @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER, Roles.PUBLIC})
     public Entity get(long id) {
-        return entities.get(id);
+        return soleTraders.shown(List.of(entities.get(id))).get(0);
     }
 
     /** As {@link #get}, with its unconfirmed identifiers, duplicates and namesakes. */
+    @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER, Roles.PUBLIC})
     public EntityDetails details(long id) {
-        Entity entity = entities.get(id);
+        Entity entity = get(id);
         Entities.Brief original = identities.originalOf(id).orElse(null);
-        List<IdentifierChange> unconfirmed = identities.unconfirmed(id);
+        List<IdentifierChange> unconfirmed = soleTraders.isHidden(id) ? List.of() : identities.unconfirmed(id);
         List<Entities.Brief> others = namesakes.of(id);
         List<Warning> warnings = new ArrayList<>();
         if (original != null) {
@@ -78,9 +83,11 @@ public class EntityService {
                 entity, original, identities.duplicatesOf(id), unconfirmed, others, List.copyOf(warnings));
     }
 
+    @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER, Roles.PUBLIC})
     public Slice<Entity> search(EntitySearch search, int offset, @Nullable Integer limit) {
         int size = Limits.pageSize("offset", offset, limit);
-        return entities.search(SearchQuery.of(search), offset, size);
+        Slice<Entity> found = entities.search(SearchQuery.of(search, caller.isStranger()), offset, size);
+        return new Slice<>(soleTraders.shown(found.items()), found.total());
     }
 
     /** What the entity was before each amendment, oldest first. */

@@ -15,14 +15,15 @@ record SearchQuery(String condition, List<String> parameters, String order, List
     /**
      * Names are in alphabetical order, after those that are the very text.
      *
+     * @param stranger whether no identifier may find a sole trader
      * @throws Refusal if the text is too long, or an identifier is not valid
      */
-    static SearchQuery of(EntitySearch search) {
+    static SearchQuery of(EntitySearch search, boolean stranger) {
         List<Fault> faults = new ArrayList<>();
         List<String> conditions = new ArrayList<>(List.of("true"));
         List<String> parameters = new ArrayList<>();
         new TreeMap<>(search.identifiers()).forEach((scheme, written) -> {
-            conditions.add(scheme.column() + " = ?");
+            conditions.add("id in (" + holder(scheme, stranger) + ")");
             scheme.read(written)
                     .ifPresentOrElse(
                             identifier -> parameters.add(identifier.code()),
@@ -43,7 +44,7 @@ record SearchQuery(String condition, List<String> parameters, String order, List
             return new SearchQuery(String.join(" and ", conditions), parameters, "e.sort_name, e.id", List.of());
         }
         String spelling = CompanyNames.normalise(text);
-        conditions.add("id in (" + matches(text, spelling, parameters) + ")");
+        conditions.add("id in (" + matches(text, spelling, stranger, parameters) + ")");
         return new SearchQuery(
                 String.join(" and ", conditions),
                 parameters,
@@ -51,7 +52,7 @@ record SearchQuery(String condition, List<String> parameters, String order, List
                 List.of(spelling));
     }
 
-    private static String matches(String text, String spelling, List<String> parameters) {
+    private static String matches(String text, String spelling, boolean stranger, List<String> parameters) {
         String byName = "select entity_id from entity_spelling where strpos(normal, nullif(?, '')) > 0";
         parameters.add(spelling);
         Identifier identifier = Scheme.recognise(text).orElse(null);
@@ -59,7 +60,11 @@ record SearchQuery(String condition, List<String> parameters, String order, List
             return byName;
         }
         parameters.add(identifier.code());
-        return byName + " union select id from entity where "
-                + identifier.scheme().column() + " = ?";
+        return byName + " union " + holder(identifier.scheme(), stranger);
+    }
+
+    private static String holder(Scheme scheme, boolean stranger) {
+        return "select id from entity where " + scheme.column() + " = ?"
+                + (stranger ? " and " + SoleTraders.NOT_ONE : "");
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.capacity.Footprint;
 import org.esgrating.methodology.Catalog;
@@ -24,6 +25,7 @@ import org.esgrating.register.entity.EntityFaults;
 import org.esgrating.register.entity.Identifier;
 import org.esgrating.register.entity.Owners;
 import org.esgrating.register.entity.Scheme;
+import org.esgrating.register.entity.SoleTraders;
 import org.esgrating.request.Faults;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Decimals;
@@ -54,6 +56,9 @@ public class PortfolioService {
     private static final String PAST =
             "left join lateral (select * from ratings_on(cast(? as date)) where entity_id = e.id offset 0) r on true";
 
+    private static final String NO_SOLE_TRADER =
+            " where not exists (select from published_entity p where p.id in (e.holder_id, e.id) and p.sole_trader)";
+
     @PersistenceContext(unitName = "esg")
     EntityManager em;
 
@@ -69,6 +74,9 @@ public class PortfolioService {
     @Inject
     Disclaimers disclaimers;
 
+    @Inject
+    Caller caller;
+
     /**
      * One borrower's ratings.
      *
@@ -76,15 +84,18 @@ public class PortfolioService {
      * @param asOf if null, today
      * @throws Refusal if the identifier is not valid, or no entity has it
      */
+    @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER, Roles.PUBLIC})
     public Borrower lookUp(Scheme scheme, String written, @Nullable String methodology, @Nullable LocalDate asOf) {
         Set<String> methodologies = scorecards(methodology).keySet();
         Identifier identifier = scheme.read(written)
                 .orElseThrow(() -> new Refusal(Refusal.Kind.INVALID, List.of(scheme.faultOf(scheme.id(), written))));
-        Borrower borrower = find(List.of(identifier), methodologies, asOf == null ? clock.today() : asOf)
+        Borrower borrower = find(
+                        List.of(identifier), methodologies, asOf == null ? clock.today() : asOf, caller.isStranger())
                 .at(0);
         if (borrower == null) {
+            Fault unknown = EntityFaults.unknown(scheme.id(), Scheme.compact(written));
             throw new Refusal(
-                    Refusal.Kind.NOT_FOUND, List.of(EntityFaults.unknown(scheme.id(), Scheme.compact(written))));
+                    Refusal.Kind.NOT_FOUND, List.of(caller.isStranger() ? SoleTraders.notFound(unknown) : unknown));
         }
         return new Borrower(
                 borrower.entity(), borrower.asOf(), publisher.complete(borrower.ratings(), null), borrower.warnings());
@@ -106,7 +117,7 @@ public class PortfolioService {
         for (Position position : positions) {
             identifiers.add(position.scheme().read(position.identifier()).orElse(null));
         }
-        Borrowers borrowers = find(identifiers, scorecards.keySet(), day);
+        Borrowers borrowers = find(identifiers, scorecards.keySet(), day, false);
         List<PortfolioRow> rows = new ArrayList<>(positions.size());
         for (int i = 0; i < positions.size(); i++) {
             Position position = positions.get(i);
@@ -121,7 +132,11 @@ public class PortfolioService {
         return new Portfolio(day, Collections.unmodifiableList(rows), breakdowns);
     }
 
-    private Borrowers find(List<? extends @Nullable Identifier> identifiers, Set<String> methodologies, LocalDate day) {
+    private Borrowers find(
+            List<? extends @Nullable Identifier> identifiers,
+            Set<String> methodologies,
+            LocalDate day,
+            boolean stranger) {
         Owners owners = Owners.ofRatings(identifiers);
         List<String> parameters = new ArrayList<>(owners.parameters());
         boolean past = day.isBefore(clock.today());
@@ -132,7 +147,8 @@ public class PortfolioService {
             // The plan that PostgreSQL keeps for a repeated query expects ten identifiers, and probes for each.
             Sql.update(em, "set local plan_cache_mode = force_custom_plan");
         }
-        String sql = "select " + COLUMNS + " from (" + owners.sql() + ") e " + (past ? PAST : PRESENT);
+        String sql = "select " + COLUMNS + " from (" + owners.sql() + ") e " + (past ? PAST : PRESENT)
+                + (stranger ? NO_SOLE_TRADER : "");
         Borrowers found = new Borrowers(identifiers, methodologies, day);
         Sql.each(em, sql, parameters, found::add);
 

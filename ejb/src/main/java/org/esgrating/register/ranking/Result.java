@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.esgrating.methodology.forbes.ForbesResult;
 import org.esgrating.methodology.infragreen.InfragreenResult;
+import org.esgrating.register.entity.SoleTraders;
 import org.esgrating.scoring.Warning;
 import org.esgrating.view.Hidden;
 import org.esgrating.view.Inline;
@@ -85,6 +86,25 @@ public record Result(
                 List.of(),
                 Stream.concat(found.exclusions().stream(), found.warnings().stream())
                         .toList());
+    }
+
+    /** With an empty key, and no name if the key stood for it. */
+    Result withoutKey() {
+        String shown = name.equals(key) && SoleTraders.looksPersonal(name) ? "—" : name;
+        return new Result(
+                "",
+                shown,
+                industry,
+                score,
+                rank,
+                industryRank,
+                grade,
+                baseGrade,
+                components,
+                citations,
+                citationRank,
+                missing,
+                warnings);
     }
 
     Result published() {

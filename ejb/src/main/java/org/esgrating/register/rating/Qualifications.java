@@ -1,6 +1,8 @@
 package org.esgrating.register.rating;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.question.Coverage;
 import org.esgrating.view.Doc;
@@ -24,6 +26,15 @@ public record Qualifications(
     public static final String INCIDENT_DROPPED = "incident-dropped";
     public static final String INCIDENT_OVERLOOKED = "incident-overlooked";
     public static final String INCIDENT_LAPSED = "incident-lapsed";
+
+    /** The incidents and then the warnings, a sentence each. Empty for a grade that stands plain. */
+    public List<Text> notes() {
+        Text standing = new Text("Действующее событие: ", "Standing incident: ");
+        return Stream.concat(
+                        incidents.stream().map(incident -> standing.then(incident.describe())),
+                        warnings.stream().map(Warning::message))
+                .toList();
+    }
 
     /** Whether a standing incident gives a worse grade than the one that is recorded. */
     public boolean overstated() {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Statistics of the published ratings, as they are known now: corrections apply to the past. */
 @Stateless
-@RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER})
+@RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER, Roles.PUBLIC})
 public class StatisticsService {
 
     private static final String OF_KIND = "join entity e on e.id = r.entity_id and e.kind = coalesce(?, e.kind)";

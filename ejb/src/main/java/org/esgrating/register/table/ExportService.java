@@ -5,6 +5,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.esgrating.access.Roles;
+import org.esgrating.capacity.StrangerLimit;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.RatingService;
@@ -35,7 +36,9 @@ public class ExportService {
     RankingProposalService proposals;
 
     /** Every action of a rating, those that were later corrected included. */
+    @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER, Roles.PUBLIC})
     public Export history(long entityId, String methodology) {
+        StrangerLimit.countRequest();
         List<PublishedAction> actions = ratings.history(entityId, methodology);
         return HistorySheet.of(
                 entities.get(entityId), catalog.service(methodology).about(), actions);
@@ -46,13 +49,17 @@ public class ExportService {
      *
      * @throws Refusal if none is published
      */
+    @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER, Roles.PUBLIC})
     public Export publishedRanking(String methodology, int year) {
+        StrangerLimit.countRequest();
         RankingPage whole = published.whole(methodology, year);
         return RankingSheets.of(catalog.service(methodology).about(), whole, false);
     }
 
     /** As {@link #publishedRanking}, but a reader gets only the ranked companies. */
+    @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER, Roles.PUBLIC})
     public Export listedRanking(String methodology, int year) {
+        StrangerLimit.countRequest();
         RankingPage listed = published.listed(published.whole(methodology, year));
         return RankingSheets.of(catalog.service(methodology).about(), listed, false);
     }

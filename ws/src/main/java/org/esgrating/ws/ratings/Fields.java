@@ -91,8 +91,7 @@ final class Fields {
         return xml;
     }
 
-    private static <C extends Coded> @Nullable C constant(
-            String field, @Nullable String id, C[] constants, Faults faults) {
+    static <C extends Coded> @Nullable C constant(String field, @Nullable String id, C[] constants, Faults faults) {
         if (id == null) {
             return null;
         }

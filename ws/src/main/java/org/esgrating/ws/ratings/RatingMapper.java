@@ -4,11 +4,18 @@ import java.util.List;
 import org.esgrating.register.action.Feed;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.PublishedRating;
+import org.esgrating.register.entity.PublishedEntity;
+import org.esgrating.register.entity.Scheme;
+import org.esgrating.register.listing.ListedRating;
+import org.esgrating.register.listing.RatingList;
 import org.esgrating.register.rating.Outcome;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Language;
 import org.esgrating.ws.ratings.v1.XmlAction;
+import org.esgrating.ws.ratings.v1.XmlFindRatingsResponse;
+import org.esgrating.ws.ratings.v1.XmlListedRating;
 import org.esgrating.ws.ratings.v1.XmlOutcome;
+import org.esgrating.ws.ratings.v1.XmlPublishedEntity;
 import org.esgrating.ws.ratings.v1.XmlRating;
 import org.esgrating.ws.ratings.v1.XmlRatingState;
 import org.esgrating.ws.ratings.v1.XmlReadFeedResponse;
@@ -22,7 +29,7 @@ import org.mapstruct.MappingTarget;
 import org.mapstruct.Named;
 
 /** Fills the XML classes of what is published: ratings and actions. */
-@Mapper(config = XmlMapping.class)
+@Mapper(config = XmlMapping.class, imports = Scheme.class)
 interface RatingMapper {
 
     @SuppressWarnings("ClassInitializationDeadlock") // The generated class is reached only through this.
@@ -65,7 +72,26 @@ interface RatingMapper {
     List<XmlAction> actions(List<PublishedAction> actions, @Context Language language);
 
     @Mapping(target = "action", source = "actions")
+    @Mapping(target = "entity", source = "entities")
     XmlReadFeedResponse feed(Feed feed, @Context Language language);
+
+    @Mapping(target = "rating", source = "ratings")
+    XmlFindRatingsResponse list(RatingList list, @Context Language language);
+
+    @Mapping(target = ".", source = "state")
+    @Mapping(target = "grade", source = "state")
+    @Mapping(target = "coverage", source = "qualifications.coverage")
+    @Mapping(target = "incident", source = "qualifications.incidents")
+    @Mapping(target = "warning", source = "qualifications.warnings")
+    XmlListedRating listed(ListedRating rating, @Context Language language);
+
+    @Mapping(target = "parent", source = "parentId")
+    @Mapping(target = "inn", expression = "java(entity.identifiers().get(Scheme.INN))")
+    @Mapping(target = "ogrn", expression = "java(entity.identifiers().get(Scheme.OGRN))")
+    @Mapping(target = "unp", expression = "java(entity.identifiers().get(Scheme.UNP))")
+    @Mapping(target = "oktmo", expression = "java(entity.identifiers().get(Scheme.OKTMO))")
+    @Mapping(target = "lei", expression = "java(entity.identifiers().get(Scheme.LEI))")
+    XmlPublishedEntity entity(PublishedEntity entity);
 
     default @Nullable String grade(RatingState state) {
         return state.grade();

@@ -2,14 +2,13 @@ package org.esgrating.it.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jakarta.json.JsonObject;
+import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.esgrating.it.support.Http;
 import org.esgrating.it.support.Reply;
+import org.esgrating.it.support.StrangerWalk;
 import org.esgrating.it.support.User;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,25 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProtectedRoutesIT {
 
     @Test
-    void everyRouteThatIsDocumentedAsProtectedRefusesAStranger() {
-        Map<String, Integer> statuses = new LinkedHashMap<>();
-        Http.to("/api/v1/openapi.json")
-                .get()
-                .json()
-                .getJsonObject("paths")
-                .forEach((path, operations) -> operations.asJsonObject().forEach((method, operation) -> {
-                    if (operation instanceof JsonObject described && described.containsKey("security")) {
-                        Http request = Http.to("/api/v1" + path.replaceAll("\\{\\w+}", "1"));
-                        statuses.put(
-                                method + " " + path,
-                                request.send(method.toUpperCase(Locale.ROOT), BodyPublishers.noBody())
-                                        .status());
-                    }
-                }));
-
-        assertThat(statuses)
-                .containsKeys("post /users", "post /proposals")
-                .allSatisfy((route, status) -> assertThat(status).as(route).isEqualTo(401));
+    void whileTheRegisterIsClosedNoRouteOrPageOfItLetsAStrangerIn() throws IOException {
+        StrangerWalk walk = new StrangerWalk(Http.baseUrl());
+        assertThat(walk.openRoutes(UnaryOperator.identity())).isEmpty();
+        assertThat(walk.openPages()).isEmpty();
     }
 
     @ParameterizedTest

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** The machine's own Chromium, started once for all the tests. Nothing is downloaded. */
-final class Chromium {
+public final class Chromium {
 
     private static final String MISSING = "The browser tests were skipped: there is no chromium on the PATH.";
 
@@ -23,7 +23,7 @@ final class Chromium {
     private Chromium() {}
 
     /** Skips the calling test if there is no browser, except in CI, where it fails. */
-    static synchronized Browser get() {
+    public static synchronized Browser get() {
         if (browser == null) {
             Path program = find().orElseGet(Chromium::giveUp);
             Playwright playwright = Playwright.create(

@@ -40,6 +40,9 @@ class EveryOperationIT {
             all             | GET /entities/{id}/ratings/{methodology}          | | getRating | entity=# methodology=nkr
             all             | GET /entities/{id}/ratings/{methodology}/history  | | getHistory | entity=# methodology=nkr
             all             | GET /actions                                      | | readFeed |
+                    all             | GET /ratings                                      | ?limit=1 | findRatings | limit=1
+                    all             | GET /entities/{id}/ratings/{methodology}/badge    | | |
+                    all             | GET /entities/{id}/ratings/{methodology}/card     | | |
             all             | GET /actions/{id}                                 | | getAction | id=#
             all             | GET /actions/{id}                                 | | getQualifications | action=#
             all             | GET /entities                                     | | searchEntities |

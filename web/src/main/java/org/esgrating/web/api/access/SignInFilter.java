@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Signs a REST request in before its body is read. Every route needs an account, except the OpenAPI document and
- * scoring: the resources at {@code methodologies} that are not marked {@link NeedsAccount}. Roles are the EJBs' affair.
+ * scoring: the resources at {@code methodologies} that are not marked {@link NeedsAccount}. A public register also opens
+ * those marked {@link PublicRead}. Roles are the EJBs' affair.
  */
 @Provider
 @Priority(Priorities.AUTHENTICATION)
@@ -42,6 +43,16 @@ public class SignInFilter implements ContainerRequestFilter {
         // A saved assignment of columns belongs to an account, also where the scoring itself needs none.
         if (!isOpen(route.getResourceClass().getAnnotation(Path.class))
                 || context.getUriInfo().getQueryParameters().containsKey("savedAssignment")) {
+            signIn();
+        }
+    }
+
+    // Credentials that are sent are checked, so that a wrong key is not answered with a stranger's narrower view.
+    private void signIn() {
+        if (route.getResourceMethod().isAnnotationPresent(PublicRead.class)
+                && request.getHeader("Authorization") == null) {
+            signIn.asStranger(request, response);
+        } else {
             signIn.withHeader(request, response);
         }
     }

@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.portfolio.Borrower;
 import org.esgrating.register.portfolio.PortfolioService;
+import org.esgrating.web.api.access.PublicRead;
 import org.esgrating.web.api.entity.EntityRequests;
 import org.esgrating.web.request.Field;
 import org.esgrating.web.request.RequestReader;
@@ -28,6 +29,7 @@ public class LookupResource {
     PortfolioService portfolios;
 
     @GET
+    @PublicRead
     public Borrower lookUp(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, EntityRequests.withIdentifiers("methodology", "asOf"));

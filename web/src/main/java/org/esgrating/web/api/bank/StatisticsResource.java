@@ -16,6 +16,7 @@ import org.esgrating.register.entity.EntityKind;
 import org.esgrating.register.statistics.Distribution;
 import org.esgrating.register.statistics.StatisticsService;
 import org.esgrating.register.statistics.Transitions;
+import org.esgrating.web.api.access.PublicRead;
 import org.esgrating.web.api.entity.EntityRequests;
 import org.esgrating.web.request.Field;
 import org.esgrating.web.request.RequestReader;
@@ -31,6 +32,7 @@ public class StatisticsResource {
 
     @GET
     @Path("distribution")
+    @PublicRead
     public Distribution distribution(@PathParam("methodology") String methodology, @Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, "asOf", "kind");
@@ -42,6 +44,7 @@ public class StatisticsResource {
 
     @GET
     @Path("transitions")
+    @PublicRead
     public Transitions transitions(@PathParam("methodology") String methodology, @Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, "from", "to", "kind");

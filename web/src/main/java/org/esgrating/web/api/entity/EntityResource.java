@@ -36,6 +36,7 @@ import org.esgrating.table.input.FromTable;
 import org.esgrating.table.read.ReadOptions;
 import org.esgrating.table.read.TablePreview;
 import org.esgrating.view.Inline;
+import org.esgrating.web.api.access.PublicRead;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.table.RemarkJson;
 import org.esgrating.web.api.table.TableParameters;
@@ -89,6 +90,7 @@ public class EntityResource {
     }
 
     @GET
+    @PublicRead
     public FoundEntities search(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
         Field query = in.query(uri, EntityRequests.withIdentifiers("q", "kind", "parent", "offset", "limit"));
@@ -105,6 +107,7 @@ public class EntityResource {
 
     @GET
     @Path("{id}")
+    @PublicRead
     public EntityWithPlaces get(@PathParam("id") long id, @Context UriInfo uri) {
         Queries.none(uri);
         return new EntityWithPlaces(entities.details(id), rankings.places(id));

@@ -26,6 +26,7 @@ import org.esgrating.table.input.FromTable;
 import org.esgrating.table.rank.CohortOptions;
 import org.esgrating.view.Doc;
 import org.esgrating.view.OmitNull;
+import org.esgrating.web.api.access.PublicRead;
 import org.esgrating.web.api.ranking.RankingDoor;
 import org.esgrating.web.api.ranking.RankingDoors;
 import org.esgrating.web.api.reply.JsonReply;
@@ -65,6 +66,7 @@ public class PublishedRankingResource {
     ExportService exports;
 
     @GET
+    @PublicRead
     public StoredRankings list(@Context UriInfo uri) {
         Queries.none(uri);
         return new StoredRankings(published.list(), null);
@@ -73,6 +75,7 @@ public class PublishedRankingResource {
     @GET
     @Path("{methodology}/{year}")
     @Produces({MediaType.APPLICATION_JSON, TableRequests.CSV, TableRequests.XLSX})
+    @PublicRead
     public Response get(
             @PathParam("methodology") String methodology,
             @PathParam("year") int year,

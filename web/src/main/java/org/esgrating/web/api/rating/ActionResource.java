@@ -9,11 +9,16 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
 import org.esgrating.register.action.Evidence;
 import org.esgrating.register.action.EvidenceService;
 import org.esgrating.register.action.Feed;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.RatingService;
+import org.esgrating.register.listing.FeedFilter;
+import org.esgrating.register.listing.FeedService;
+import org.esgrating.register.rating.ActionType;
+import org.esgrating.web.api.access.PublicRead;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.scoring.ScoreJson;
 import org.esgrating.web.request.Field;
@@ -32,19 +37,29 @@ public class ActionResource {
     @Inject
     EvidenceService evidence;
 
+    @Inject
+    FeedService feeds;
+
     @GET
+    @PublicRead
     public Feed feed(@Context UriInfo uri) {
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, "after", "afterHash", "limit");
+        Field query =
+                in.query(uri, RatingListResource.withScope("type", "withEntities", "after", "afterHash", "limit"));
+        FeedFilter filter = new FeedFilter(
+                RatingListResource.scope(query),
+                query.get("type").choice(List.of(ActionType.values()), ActionType::id),
+                query.get("withEntities").flag(false));
         Long after = query.get("after").whole(0, Long.MAX_VALUE);
         String afterHash = query.get("afterHash").text();
         int limit = Queries.limit(query);
         in.check();
-        return ratings.feed(after == null ? 0 : after, afterHash, limit);
+        return feeds.feed(filter, after == null ? 0 : after, afterHash, limit);
     }
 
     @GET
     @Path("{id}")
+    @PublicRead
     public PublishedAction action(@PathParam("id") long id, @Context UriInfo uri) {
         Queries.none(uri);
         return ratings.action(id);

@@ -20,6 +20,7 @@ import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.register.table.ExportService;
 import org.esgrating.time.BusinessClock;
+import org.esgrating.web.api.access.PublicRead;
 import org.esgrating.web.api.table.ReplyChoice;
 import org.esgrating.web.api.table.TableRequests;
 import org.esgrating.web.request.Field;
@@ -46,6 +47,7 @@ public class RatingResource {
     ExportService exports;
 
     @GET
+    @PublicRead
     public Ratings all(@PathParam("id") long entityId, @Context UriInfo uri) {
         Queries.none(uri);
         return new Ratings(ratings.ratings(entityId));
@@ -53,6 +55,7 @@ public class RatingResource {
 
     @GET
     @Path("{methodology}")
+    @PublicRead
     public PublishedRating one(
             @PathParam("id") long entityId, @PathParam("methodology") String methodology, @Context UriInfo uri) {
         RequestReader in = new RequestReader();
@@ -66,6 +69,7 @@ public class RatingResource {
     @GET
     @Path("{methodology}/history")
     @Produces({MediaType.APPLICATION_JSON, TableRequests.CSV, TableRequests.XLSX})
+    @PublicRead
     public Response history(
             @PathParam("id") long entityId,
             @PathParam("methodology") String methodology,

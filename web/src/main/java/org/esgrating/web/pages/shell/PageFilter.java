@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import org.esgrating.access.HttpSignIn;
 import org.esgrating.request.Failures;
 import org.esgrating.scoring.Text;
 import org.esgrating.storage.Availability;
@@ -25,6 +26,9 @@ public class PageFilter extends HttpFilter {
 
     @Inject
     Availability database;
+
+    @Inject
+    HttpSignIn signIn;
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -43,9 +47,10 @@ public class PageFilter extends HttpFilter {
         LanguageChoice.remember(request, response);
 
         List<String> roles = Visitor.roles(request);
+        boolean reads = Set.of("GET", "HEAD").contains(request.getMethod());
         if (request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null) {
             chain.doFilter(FileForms.carriesFile(request) ? new UnreadForm(request) : request, response);
-        } else if (!Set.of("GET", "HEAD").contains(request.getMethod()) && isFromAnotherSite(request)) {
+        } else if (!reads && isFromAnotherSite(request)) {
             ErrorPage.send(
                     request,
                     response,
@@ -64,6 +69,9 @@ public class PageFilter extends HttpFilter {
             ErrorPage.send(request, response, Failures.forbidden());
         } else if (!database.isUp()) {
             ErrorPage.send(request, response, HttpServletResponse.SC_SERVICE_UNAVAILABLE, List.of());
+        } else if (reads && PublicPages.include(request.getServletPath())) {
+            signIn.asStranger(request, response);
+            chain.doFilter(request, response);
         } else if (ErrorPage.isPartial(request)) {
             ErrorPage.send(request, response, HttpServletResponse.SC_GONE, List.of());
         } else {

@@ -58,7 +58,8 @@ public class Visitor {
 
     public List<Area> getAreas() {
         return Stream.of(Area.values())
-                .filter(area -> !area.getHome().isEmpty() && area.admits(roles(request)))
+                .filter(area -> !area.getHome().isEmpty())
+                .filter(area -> area.admits(roles(request)) || PublicPages.include(area.getHome()))
                 .toList();
     }
 

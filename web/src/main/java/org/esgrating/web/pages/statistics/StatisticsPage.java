@@ -1,8 +1,12 @@
 package org.esgrating.web.pages.statistics;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.esgrating.methodology.Catalog;
@@ -95,6 +99,23 @@ public class StatisticsPage {
     /** A cell's share of its row, with or without the withdrawn as chosen. */
     public String share(Transitions.Row row, long count) {
         return percent(isWithWithdrawn() ? row.share(count) : row.shareWithoutWithdrawn(count));
+    }
+
+    /** The address of the ratings that a count of the distribution stands for. Only the active have a grade. */
+    public String listOf(String status, String grade) {
+        return "/register/ratings?methodology=" + encoded(getMethodology()) + "&kind="
+                + encoded(parameters.text("kind")) + "&asOf="
+                + requireNonNull(distribution).asOf() + "&status=" + status + "&grade=" + encoded(grade);
+    }
+
+    /** The same for a cell of the matrix. */
+    public String listOfCell(Transitions.Row row, String status, String grade) {
+        return listOf(status, grade) + "&wasGrade=" + encoded(row.grade()) + "&wasOn="
+                + requireNonNull(transitions).from();
+    }
+
+    private static String encoded(String value) {
+        return URLEncoder.encode(value, StandardCharsets.UTF_8);
     }
 
     public long total(Transitions.Row row) {
