@@ -1,5 +1,6 @@
 package org.esgrating.names;
 
+import java.text.Normalizer;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +34,8 @@ public final class SameWords {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i) < FOLDED.length ? FOLDED[text.charAt(i)] : UNTABLED;
             if (c == UNTABLED) {
-                return Letters.fold(text).replace(" ", "");
+                // Composed first, since an accent that stands alone is dropped as a stress mark.
+                return Letters.fold(Normalizer.normalize(text, Normalizer.Form.NFC)).replace(" ", "");
             }
             if (c != DROPPED) {
                 folded[length++] = c;

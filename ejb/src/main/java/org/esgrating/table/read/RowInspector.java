@@ -186,7 +186,7 @@ final class RowInspector {
                     ? Look.SIGNATURE
                     : Look.DATA;
         }
-        if (text.endsWith(":") || outline.isPart || coversAnotherColumn(row, first)) {
+        if (text.endsWith(":") || outline.isPart || (!note && coversAnotherColumn(row, first))) {
             return Look.SUBHEADING;
         }
         if (note || isSignature(first)) {

@@ -112,7 +112,12 @@ public final class RowReader {
                     && cell.text().length() > NumberText.SPREADSHEET_PRECISION.getPrecision()
                     && cell.text().endsWith("0")
                     && !cell.text().startsWith("0");
-            if (tooLong || ROUNDED.matcher(cell.text()).matches()) {
+            boolean exponent = ROUNDED.matcher(cell.text()).matches();
+            if (exponent && new BigDecimal(cell.text().replace(',', '.')).scale() == 0) {
+                // Every digit is still there, as in 7.736050003E+09.
+                return new BigDecimal(cell.text().replace(',', '.')).toPlainString();
+            }
+            if (tooLong || exponent) {
                 throw new BadCell(
                         TableCodes.DIGITS_LOST,
                         "Excel принял код за число и округлил его. Задайте столбцу текстовый формат и введите код заново.",

@@ -142,6 +142,7 @@ class CellReadingTest {
         assertThat(read("0100000018", inn)).isEqualTo("0100000018 0");
         assertThat(read("100000019", inn)).isEqualTo("100000019 0");
         assertThat(read("1,02774E+12", inn)).isEqualTo("digits-lost");
+        assertThat(read("1,00000018E+08", inn)).isEqualTo("0100000018 1");
     }
 
     @Test
