@@ -68,6 +68,15 @@ public record Assignment(
             @OmitNull @Nullable String heading,
             @OmitNull @Nullable String column,
             String value) implements Reference {
+        /** Whether it is about the column that this cell heads. */
+        public boolean names(Cell caption) {
+            if (heading == null) {
+                return caption.letters().equals(column);
+            }
+            String whole = Spelling.fold(caption.text());
+            return whole.equals(Spelling.fold(heading)) || whole.endsWith(":" + Spelling.fold(heading));
+        }
+
         /** A number may be written in any way, and a year also matches a date in it. */
         boolean isMetBy(Cell cell) {
             return cell.text().equals(value)

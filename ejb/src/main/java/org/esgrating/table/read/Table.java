@@ -81,6 +81,11 @@ public final class Table {
         return header.columns().readAs();
     }
 
+    /** The headings as the user sees them, of the columns that are not read too. */
+    public List<Cell> captions() {
+        return header.row().filled();
+    }
+
     /** What became of each row, before any is refused. */
     public RowAccount account() {
         return layout.account();

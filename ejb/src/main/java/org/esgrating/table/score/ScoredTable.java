@@ -1,5 +1,8 @@
 package org.esgrating.table.score;
 
+import java.util.function.BiConsumer;
+import org.esgrating.table.read.Cell;
+import java.util.function.Predicate;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -77,13 +80,24 @@ public final class ScoredTable implements AutoCloseable {
 
     /** Scores the subjects in order, and keeps none. An exception from the consumer stops it. */
     public void forEach(Consumer<ScoredRow> consumer) {
+        forEach(subject -> true, (subject, row) -> consumer.accept(row));
+    }
+
+    List<Cell> captions() {
+        return subjects.table().captions();
+    }
+
+    /** Scores only the wanted subjects. */
+    void forEach(Predicate<SubjectRow> wanted, BiConsumer<SubjectRow, ScoredRow> consumer) {
         failed = 0;
         AtomicInteger position = new AtomicInteger();
         // By digest, since 200,000 long keys would fill the heap.
         Map<UUID, Integer> rowsByKey = new HashMap<>();
         subjects.forEach(subject -> {
-            ScoreRequest request =
-                    new ScoreRequest(subject.profile(), subject.date(SubjectField.AS_OF), subject.submission());
+            if (!wanted.test(subject)) {
+                return;
+            }
+            ScoreRequest request = new ScoreRequest(subject.profile(), subject.date(SubjectField.AS_OF), subject.submission());
             ScoreResult result = request.profile() == null ? null : score(subject, request);
             String key = subject.key();
             Integer earlier = key == null
@@ -95,7 +109,7 @@ public final class ScoredTable implements AutoCloseable {
             }
             List<Remark> errors = subject.faults();
             failed += errors.isEmpty() && result != null ? 0 : 1;
-            consumer.accept(new ScoredRow(
+            consumer.accept(subject, new ScoredRow(
                     position.incrementAndGet(),
                     subject.row(),
                     key,

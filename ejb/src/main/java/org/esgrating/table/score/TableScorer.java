@@ -1,5 +1,6 @@
 package org.esgrating.table.score;
 
+import org.esgrating.table.read.Assignment;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.List;
@@ -40,6 +41,23 @@ public final class TableScorer {
         } catch (RuntimeException refused) {
             file.close();
             throw refused;
+        }
+    }
+
+    /**
+     * Opens one row of a table, with its places among the others.
+     *
+     * @param row as a spreadsheet shows it
+     * @throws Refusal if no subject stands there
+     */
+    public RowDetails openRow(
+            Function<LocalDate, Edition> editions, LocalDate today, InputStream content, TableRequest request, int row) {
+        Assignment assignment = request.options().assignment();
+        TableRequest whole = new TableRequest(
+                request.profile(), request.asOf(), true, request.options().with(RowComparison.inAllPeriods(assignment)));
+        try (ScoredTable table = open(editions, today, content, whole)) {
+            Edition edition = editions.apply(Objects.requireNonNullElse(request.asOf(), today));
+            return new RowComparison(table, edition, assignment).of(row);
         }
     }
 

@@ -34,6 +34,11 @@ public class TableScoringService {
         return SCORER.open(catalog.scorecard(methodology)::edition, clock.today(), content, request);
     }
 
+    /** See {@link TableScorer#openRow}. */
+    public RowDetails openRow(String methodology, InputStream content, TableRequest request, int row) {
+        return SCORER.openRow(catalog.scorecard(methodology)::edition, clock.today(), content, request, row);
+    }
+
     /** How a table's columns and first rows are understood under the edition of a date, or of today. */
     public TablePreview preview(
             String methodology, InputStream content, ReadOptions options, @Nullable LocalDate asOf) {

@@ -72,6 +72,11 @@ public final class SubjectRow {
         return rows.get(0).row().number();
     }
 
+    /** What its first row has in a column, whether or not that is read. */
+    public String textIn(int column) {
+        return rows.get(0).row().cell(column).text();
+    }
+
     public @Nullable String key() {
         return key;
     }

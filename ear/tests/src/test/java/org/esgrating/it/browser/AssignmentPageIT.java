@@ -1,10 +1,13 @@
 package org.esgrating.it.browser;
 
+import java.nio.charset.StandardCharsets;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.esgrating.it.browser.TablePage.column;
 import static org.esgrating.it.browser.TablePage.upload;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import org.assertj.core.api.Assertions;
 import org.esgrating.it.support.User;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +45,15 @@ class AssignmentPageIT extends BrowserTest {
         assertThat(byId(page, "reading")).containsText("1500700");
         assertThat(byId(page, "account")).containsText("использовано: 2, пропущено: 2, отклонено: 0");
         screenshot(page, "assigned-ru");
+
+        page.locator("#results").getByText("Север").click();
+        assertThat(byId(page, "places").locator("tr", new Locator.LocatorOptions().setHasText("Численность")))
+                .containsText("1 из 2");
+        assertThat(byId(page, "movement").locator("thead th")).hasText(new String[] {"2022", "2023"});
+        assertThat(byId(page, "way-up")).isVisible();
+        Assertions.assertThat(TablePage.download(page, "report")).startsWith("%PDF".getBytes(StandardCharsets.US_ASCII));
+        screenshot(page, "row-ru");
+        byId(page, "back").click();
 
         byId(page, "another").click();
         byId(page, "choice").selectOption("region");

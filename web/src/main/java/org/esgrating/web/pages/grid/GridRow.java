@@ -26,11 +26,16 @@ public record GridRow(List<GridCell> cells, List<Text> errors, List<Text> warnin
     }
 
     /** A cell with the look of its column. */
-    public record Drawn(GridCell cell, GridColumn.Look look) {}
+    public record Drawn(GridCell cell, GridColumn.Look look, int column) {
+        /** Whether it is a key or a name, by which a line can be opened. */
+        public boolean isName() {
+            return look == GridColumn.Look.TEXT && !cell.isBlank();
+        }
+    }
 
     public List<Drawn> under(List<GridColumn> columns) {
         return IntStream.range(0, cells.size())
-                .mapToObj(at -> new Drawn(cells.get(at), columns.get(at).look()))
+                .mapToObj(at -> new Drawn(cells.get(at), columns.get(at).look(), at))
                 .toList();
     }
 
