@@ -87,7 +87,7 @@ public final class ForbesTable {
     private static Participant participant(SubjectRow subject, String path, Reading reading) {
         String key = subject.key() == null ? subject.checkedIdentifier(CompanyKeys.INN, Inn::holds) : subject.key();
         Participant participant =
-                new Participant(key, subject.name(), subject.text(INDUSTRY), subject.profile(), subject.submission());
+                new Participant(key, subject.name(), subject.name(INDUSTRY), subject.profile(), subject.submission());
         subject.faults().forEach(fault -> reading.refuse(under(path, fault)));
         subject.warnings().forEach(warning -> reading.warn(under(path, warning)));
         reading.origin(path, field -> {

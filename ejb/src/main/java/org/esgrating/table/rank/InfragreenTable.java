@@ -128,7 +128,7 @@ public final class InfragreenTable {
         Company company = new Company(
                 CompanyKeys.read(row, path + "key", columns.of("key"), columns.of("inn")),
                 row.text(path + "name", columns.of("name")),
-                row.text(path + "industry", columns.of("industry")),
+                row.name(path + "industry", columns.of("industry")),
                 CompanyKeys.column(row, columns.of("key"), columns.of("inn")));
         String source = SourceColumns.source(row, path + "source", columns);
         boolean alias = alias(company, row, columns);

@@ -97,6 +97,13 @@ final class Figures {
             return summed;
         }
 
+        /** Whether the row's amounts are the means of so many rows that differ, to the nearest whole number. */
+        boolean areMeans(int rows) {
+            int[] stated = IntStream.range(0, amounts).filter(i -> !Double.isNaN(values[i][total])).toArray();
+            return IntStream.of(stated).anyMatch(i -> least[i] < most[i])
+                    && IntStream.of(stated).allMatch(i -> Math.abs(sums[i] / rows - values[i][total]) <= 0.5);
+        }
+
         /** Whether more rows cannot make them agree. */
         boolean exceed() {
             for (int i = 0; i < amounts; i++) {

@@ -23,7 +23,7 @@ final class RowInspector {
                     + "|(примечани|сноск|notes?\\b)\\p{L}*\\s*([:.\\d—–-]|$)|прим\\.|(источник|sources?\\b)\\p{L}*( ?[:.]| [—–-] )");
     // A line to sign on, initials, a date or a telephone number.
     private static final Pattern SIGNATURE =
-            Pattern.compile("_{3}|(?<!\\p{L})\\p{Lu}\\. ?\\p{Lu}\\.|\\d\\d\\.\\d\\d\\.\\d{4}|\\d\\d-\\d\\d-\\d\\d");
+            Pattern.compile("_{3}|(?<!\\p{L}|им\\. |имени )\\p{Lu}\\. ?\\p{Lu}\\.|\\d\\d\\.\\d\\d\\.\\d{4}|\\d\\d-\\d\\d-\\d\\d");
     private static final int LONGEST_CAPTION = 200;
     private static final int LEAST_DIGITS = 7;
     private static final int MOST_LETTERS = 3;
@@ -57,7 +57,8 @@ final class RowInspector {
             }
             if (field != null && field.holdsNumbers()) {
                 outline.hasSumFormula |= cell.origin() == Cell.Origin.SUM;
-                outline.hasFigures = outline.hasFigures || isLikeFigure(cell);
+                outline.hasOwnFigure = outline.hasOwnFigure || (cell.origin() != Cell.Origin.SUM && isLikeFigure(cell));
+                outline.hasFigures = outline.hasOwnFigure || outline.hasSumFormula;
                 if (firstText && Character.isLetter(cell.text().charAt(0))) {
                     readCaption(cell.text(), outline);
                 }
@@ -212,7 +213,7 @@ final class RowInspector {
         TableField field = columns.field(cell.column());
         return field == null
                 ? !columns.captions().cell(cell.column()).isEmpty()
-                : field.content() == Content.LABEL || field.content() == Content.DETAIL;
+                : field.content() == Content.LABEL || (field.content() == Content.DETAIL && Character.isDigit(cell.text().charAt(0)));
     }
 
     private static boolean isSignature(Cell cell) {

@@ -43,6 +43,9 @@ final class RowOutline {
 
     boolean hasFigures;
     boolean hasSumFormula;
+
+    /** It has a figure that is not such a formula. */
+    boolean hasOwnFigure;
     boolean hasLegalForm;
     boolean isPart;
     boolean filteredOut;

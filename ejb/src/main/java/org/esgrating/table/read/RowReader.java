@@ -84,7 +84,7 @@ public final class RowReader {
         return read(id, column, Cell::text);
     }
 
-    /** A name that is to be stored: a footnote's mark and the words "of which" are taken off it, with a warning. */
+    /** A name that is to be stored or grouped by: a footnote's mark and the words "of which" are taken off it, with a warning. */
     public @Nullable String name(String id, int column) {
         String written = text(id, column);
         String name = written == null ? null : Footnotes.without(RowInspector.withoutLeadIn(written));

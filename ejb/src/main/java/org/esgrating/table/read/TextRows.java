@@ -1,5 +1,6 @@
 package org.esgrating.table.read;
 
+import java.util.Set;
 import java.util.List;
 import org.esgrating.scoring.Text;
 import org.esgrating.table.read.RowOutline.Caption;
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which rows of bare text are subheadings, notes and signatures, by how they differ from the table's other rows. */
 final class TextRows {
+    private static final Set<Look> CLOSING = Set.of(Look.SIGNATURE, Look.NOTE, Look.SENTENCE);
+
     private final List<RowOutline> rows;
     private final Findings findings;
     private final List<RowOutline> full;
@@ -41,10 +44,16 @@ final class TextRows {
         while (tail > 0 && isTextOrTotal(rows.get(tail - 1))) {
             tail--;
         }
+        // In a list of bare names all rows are text, so a signature must come after the last of the names.
+        int closing = rows.size();
+        while (closing > 1 && (rows.get(closing - 1).skip != null || CLOSING.contains(rows.get(closing - 1).look))) {
+            closing--;
+        }
         for (int i = 0; i < rows.size(); i++) {
             RowOutline row = rows.get(i);
             if (row.isOpen() && !row.hasFigures && !row.isIdentified()) {
-                row.skip = reason(i, i >= tail);
+                boolean signs = i >= closing && row.look == Look.SIGNATURE && rows.get(0).look != Look.SIGNATURE;
+                row.skip = signs ? SkipReason.NOTE : reason(i, i >= tail);
                 if (row.skip == null && row.look != Look.DATA && identified && !figures) {
                     doubt(row, i >= tail);
                 }

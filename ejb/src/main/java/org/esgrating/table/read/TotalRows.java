@@ -66,8 +66,10 @@ final class TotalRows {
             boolean signs = row.caption != Caption.NONE || row.hasSumFormula || row.isPart || isSparse(rows, i);
             doubtful.set(i, row.isOpen() && row.hasFigures && signs);
         }
-        // Most tables have neither, and need no second reading.
-        if (doubtful.isEmpty() && rows.stream().allMatch(row -> row.level == 0)) {
+        BitSet unlike = new BitSet();
+        IntStream.range(0, rows.size()).filter(i -> !doubtful.get(i) && isUnlikeItsNeighbour(rows, i)).forEach(unlike::set);
+        // Most tables have none of these, and need no second reading.
+        if (doubtful.isEmpty() && unlike.isEmpty() && rows.stream().allMatch(row -> row.level == 0)) {
             return doubtful;
         }
         TotalRows totals = new TotalRows(header, rows, marks, findings, doubtful);
@@ -79,7 +81,9 @@ final class TotalRows {
         }
         // A grand total below matches only once the totals above their groups are out of its way.
         doubtful.stream().forEach(index -> totals.byArithmetic(index, UP));
+        unlike.stream().forEach(totals::bySection);
         doubtful.stream().forEach(totals::settleTheRest);
+        IntStream.concat(doubtful.stream(), unlike.stream()).filter(totals::isLast).forEach(totals::refuseIfMean);
         boolean alone = rows.stream()
                         .filter(row -> row.skip == SkipReason.TOTAL && row.hasFigures)
                         .count()
@@ -97,6 +101,49 @@ final class TotalRows {
             }
         }
         return false;
+    }
+
+    /** A slighter sign: it lacks just some cell of the row beside it, and has another kind of key. */
+    private static boolean isUnlikeItsNeighbour(List<RowOutline> rows, int index) {
+        RowOutline row = rows.get(index);
+        return row.isOpen()
+                && row.hasFigures
+                && !row.isIdentified()
+                && IntStream.of(index - 1, index + 1)
+                        .filter(i -> i >= 0 && i < rows.size())
+                        .mapToObj(rows::get)
+                        .anyMatch(other -> (other.filled & ~row.filled) != 0 && !row.isKeyedLike(other));
+    }
+
+    /** With so slight a sign, only the sums of a whole section make a total. */
+    private void bySection(int index) {
+        RowOutline row = rows.get(index);
+        for (int side : new int[] {UP, DOWN}) {
+            Run run = row.isOpen() ? run(index, side, sums -> sums.agree(false), false) : null;
+            if (run != null && run.whole && run.size > 1 && (run.filled & ~row.filled) != 0 && !row.isKeyedLike(run.near)) {
+                row.skip = SkipReason.TOTAL;
+            }
+        }
+    }
+
+    /** A last row of averages would join a cohort, but a real one can be average too. */
+    private void refuseIfMean(int index) {
+        RowOutline row = rows.get(index);
+        Figures.Sums sums = figures.new Sums(index);
+        Run run = null;
+        for (int i = index - 1; i >= 0 && row.isOpen() && !row.isIdentified(); i--) {
+            if (rows.get(i).skip == null) {
+                sums.add(i);
+                run = longer(run, rows.get(i), true);
+            }
+        }
+        if (run != null && (run.filled & ~row.filled) != 0 && !row.isKeyedLike(run.near) && sums.areMeans(run.size)) {
+            findings.twoReadings(
+                    row,
+                    Text.of(
+                            "либо среднее %s, либо строка данных с теми же числами",
+                            "either the average of %s, or a row of data with the same figures", run.describe()));
+        }
     }
 
     private void byOutline() {
@@ -148,7 +195,7 @@ final class TotalRows {
         boolean headsGroup = has(index + 1) && rows.get(index + 1).level > row.level && isSparse(rows, index);
         if (row.isPart && isSparse(rows, index) && index > 0) {
             row.skip = SkipReason.PART;
-        } else if (row.caption == Caption.CERTAIN || (row.hasSumFormula && sparse) || headsGroup) {
+        } else if (row.caption == Caption.CERTAIN || (row.hasSumFormula && (sparse || !row.hasOwnFigure)) || headsGroup) {
             row.skip = SkipReason.TOTAL;
             stated.add(index);
         }
@@ -166,6 +213,15 @@ final class TotalRows {
         if (row.isIdentified()) {
             if (marked && run.ofOne && run.near.identifier == row.identifier) {
                 isEither(row, run);
+            } else if (marked && run.whole && run.size > 1) {
+                row.settled = true;
+                findings.warn(
+                        row,
+                        TableCodes.ASSUMED,
+                        Text.of(
+                                "Строка похожа на итог %s, но у неё свой идентификатор, и она прочитана как данные.",
+                                "The row looks like the total of %s, but it has an identifier of its own, so it was read as data.",
+                                run.describe()));
             }
         } else if (marked ? run.size > 1 || sparse : sparse && bare && (run.size > 1 || run.whole)) {
             row.skip = SkipReason.TOTAL;

@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
 import org.apache.poi.hssf.usermodel.HSSFCell;
@@ -28,6 +30,13 @@ import org.esgrating.scoring.Refusal;
 
 /** Reads an Excel 97–2003 workbook through Apache POI, which holds it in memory meanwhile. */
 final class XlsBook {
+    // POI warns of every oddity in a user's file, which is no news for the operator. A logger that nothing holds forgets its level.
+    private static final Logger LIBRARY_LOG = Logger.getLogger("org.apache.poi");
+
+    static {
+        LIBRARY_LOG.setLevel(Level.SEVERE);
+    }
+
     private final HSSFWorkbook book;
     private final LocalDate epoch;
     private final Map<Short, CellFormat> formats = new HashMap<>();

@@ -100,6 +100,12 @@ public final class SubjectRow {
         return entry == null ? null : checked(field, entry.row.text(field.id(), entry.column));
     }
 
+    /** See {@link RowReader#name}. */
+    public @Nullable String name(SubjectField field) {
+        Entry entry = entry(field);
+        return entry == null ? null : checked(field, entry.row.name(field.id(), entry.column));
+    }
+
     public @Nullable String identifier(SubjectField field) {
         Entry entry = entry(field);
         return entry == null ? null : checked(field, entry.row.identifier(field.id(), entry.column));

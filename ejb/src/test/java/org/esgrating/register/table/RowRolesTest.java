@@ -31,7 +31,7 @@ class RowRolesTest {
                 "К-1;A;100/К-2;B;200/Всего: 2 договора;;300/в т.ч. просрочено;;10/Бухгалтер;;Иванова И.И.|4 total, 5 part, 6 note|",
                 "Филиал Север;;/К-1;A;100/К-2;B;200|2 subheading|",
                 "1;2;3/К-1;A;100/Договор;ИНН;Сумма/1;2;3/К-2;B;200|2 column-numbers, 4 repeated-header, 5 column-numbers|",
-                "К-1;A;100/К-2;B;200/Итого;C;300||",
+                "К-1;A;100/К-2;B;200/Итого;C;300||4 assumed",
                 "К-1;A;100/К-2;B;200/К-3;;300||4 assumed",
                 "К-1;A;100/К-2;B;200/Прочие;;250||",
                 "К-1;A;50/К-2;A;100/К-3;B;200/Итого;;300|5 total|5 total-differs",
@@ -63,6 +63,11 @@ class RowRolesTest {
                 "SCORES|name;population;area-km2/Ед. изм.;чел.;км2/А;1;2/Север;100;70|2 units, 3 column-numbers",
                 "COMPANIES|name;inn/Север;A/Юг;B/ООО «Всего понемногу»;/ИП Иванов И.И.;|",
                 "REGIONS|name/Север/Южный край/Источник-2|",
+                "REGIONS|name/Север/Посёлок им. С.М. Кирова/Директор Петров П.П.|4 note",
+                "REGIONS|name;industry/Север;/Исполнитель;Иванова И.И.|3 note",
+                "FORBES|key;name;industry;headcount/a;Север;Связь;100/b;Юг;Связь;200/По отрасли;;Связь;300/c;Запад;Банки;50|4 total",
+                "FORBES|key;name;industry;headcount/a;Север;Связь;100/b;Юг;Связь;200/c;;Связь;300|",
+                "FORBES|key;name;industry;headcount/a;Север;Связь;100/b;Юг;Связь;200/=c;Отрасль;Связь;150|4 total",
                 "REGIONS|name;industry/Север;/из них:;/в том числе Южный округ;|3 subheading",
                 "SCORES|name;population/Север;100/в том числе Южный округ;40|"
             })
@@ -78,6 +83,7 @@ class RowRolesTest {
                 "PORTFOLIO|Договор;ИНН;Сумма/К-1;A;100/К-2;A;200/Итого по заёмщику;A;300|4",
                 "PORTFOLIO|Договор;ИНН;Сумма/;C;300/>К-1;A;100/>К-2;B;200|2",
                 "PORTFOLIO|Договор;ИНН;Сумма/К-1;A;100/Total Energy;;500/К-2;B;200|3",
+                "FORBES|key;name;industry;headcount/a;Север;Связь;100/b;Юг;Связь;200/В среднем;;Связь;150|4",
                 "COMPANIES|name;inn/ООО Север;A/ООО Юг;B/Главный бухгалтер;|4"
             })
     void aRowWithTwoReadingsIsRefusedUntilTheUserChooses(TableReadings kind, String rows, int row) {
@@ -92,6 +98,12 @@ class RowRolesTest {
         assertThat(refusal).hasMessageContaining("ow " + row + ". It is either");
         assertThat(without.value()).hasSize(asData - 1);
         assertThat(skipped(without)).isEqualTo(row + " excluded");
+    }
+
+    @Test
+    void aFootnoteDoesNotMakeAnotherIndustry() {
+        assertThat(TableReadings.FORBES.read(saved("key;industry;headcount/a;Связь¹⁾;100")).value())
+                .isEqualTo(TableReadings.FORBES.read(saved("key;industry;headcount/a;Связь;100")).value());
     }
 
     @Test
