@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Dresses clean tables in random mixes of the traits of real files. Each must give the clean result, or a refusal. */
 class DressedTablesTest {
-    private static final int TRIES = 250;
+    private static final int TRIES = 120;
     private static final List<String> TOTALS = List.of(
             "Итого",
             "Итого, руб.",

@@ -50,6 +50,7 @@ class AssignmentPageIT extends BrowserTest {
         assertThat(byId(page, "places").locator("tr", new Locator.LocatorOptions().setHasText("Численность")))
                 .containsText("1 из 2");
         assertThat(byId(page, "movement").locator("thead th")).hasText(new String[] {"2022", "2023"});
+        byId(page, "find-way").click();
         assertThat(byId(page, "way-up")).isVisible();
         Assertions.assertThat(TablePage.download(page, "report")).startsWith("%PDF".getBytes(StandardCharsets.US_ASCII));
         screenshot(page, "row-ru");

@@ -1,6 +1,6 @@
 package org.esgrating.web.pages.table;
 
-import org.esgrating.advice.AdviceRequest;
+import org.esgrating.web.pages.result.AdviceChoice;
 import org.esgrating.advice.AdviceService;
 import java.math.BigDecimal;
 import org.esgrating.methodology.Catalog;
@@ -40,6 +40,9 @@ public class RowPage {
 
     @Inject
     AdviceService advice;
+
+    @Inject
+    AdviceChoice choice;
 
     @Inject
     ReportService reports;
@@ -87,7 +90,7 @@ public class RowPage {
                     scored,
                     edition,
                     request.submission(),
-                    advice.advise(options.kind(), AdviceRequest.of(request, parameters.optional("target")))));
+                    advice.advise(options.kind(), choice.wishes().about(request))));
         }
     }
 
