@@ -35,7 +35,8 @@ public final class SameWords {
             char c = text.charAt(i) < FOLDED.length ? FOLDED[text.charAt(i)] : UNTABLED;
             if (c == UNTABLED) {
                 // Composed first, since an accent that stands alone is dropped as a stress mark.
-                return Letters.fold(Normalizer.normalize(text, Normalizer.Form.NFC)).replace(" ", "");
+                return Letters.fold(Normalizer.normalize(text, Normalizer.Form.NFC))
+                        .replace(" ", "");
             }
             if (c != DROPPED) {
                 folded[length++] = c;

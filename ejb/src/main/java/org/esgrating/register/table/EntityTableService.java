@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.esgrating.access.Roles;
 import org.esgrating.register.entity.EntityKind;
@@ -78,13 +79,24 @@ public class EntityTableService {
 
     /** A dry run of {@link #importNew} that gives the rows that would be added, as they were read. */
     public FromTable<List<ImportRow>> previewNew(InputStream content, ReadOptions options, @Nullable EntityKind kind) {
+        return tried(content, options, kind, rows -> entities.importNew(rows, true, null));
+    }
+
+    private static FromTable<List<ImportRow>> tried(
+            InputStream content,
+            ReadOptions options,
+            @Nullable EntityKind kind,
+            Function<List<ImportRow>, ImportReport> dryRun) {
         List<ImportRow> added = new ArrayList<>();
         FromTable<ImportReport> checked = run(content, options, kind, true, (rows, dry) -> {
-            ImportReport report = entities.importNew(rows, true, null);
+            ImportReport report = dryRun.apply(rows);
             added.addAll(report.addedAmong(rows));
             return report;
         });
-        return new FromTable<>(added, checked.warnings(), checked.rowAccount());
+        Stream<Remark> namesakes =
+                checked.value().namesakes().stream().map(each -> new Remark("name", each.code(), each.message(), null));
+        return new FromTable<>(
+                added, Stream.concat(checked.warnings().stream(), namesakes).toList(), checked.rowAccount());
     }
 
     private static FromTable<ImportReport> run(
@@ -109,16 +121,6 @@ public class EntityTableService {
 
     /** A dry run that gives the rows as they were read, and warns of namesakes. */
     public FromTable<List<ImportRow>> preview(InputStream content, ReadOptions options, @Nullable EntityKind kind) {
-        List<Remark> namesakes = new ArrayList<>();
-        FromTable<List<ImportRow>> read =
-                TableCall.trial(content, options, (file, reading) -> EntityTable.read(file, kind, reading), rows -> {
-                    entities.importAll(rows, true, null)
-                            .namesakes()
-                            .forEach(each -> namesakes.add(new Remark("name", each.code(), each.message(), null)));
-                    return rows;
-                });
-        return new FromTable<>(
-                read.value(),
-                Stream.concat(read.warnings().stream(), namesakes.stream()).toList());
+        return tried(content, options, kind, rows -> entities.importAll(rows, true, null));
     }
 }

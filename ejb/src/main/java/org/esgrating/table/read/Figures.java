@@ -99,7 +99,9 @@ final class Figures {
 
         /** Whether the row's amounts are the means of so many rows that differ, to the nearest whole number. */
         boolean areMeans(int rows) {
-            int[] stated = IntStream.range(0, amounts).filter(i -> !Double.isNaN(values[i][total])).toArray();
+            int[] stated = IntStream.range(0, amounts)
+                    .filter(i -> !Double.isNaN(values[i][total]))
+                    .toArray();
             return IntStream.of(stated).anyMatch(i -> least[i] < most[i])
                     && IntStream.of(stated).allMatch(i -> Math.abs(sums[i] / rows - values[i][total]) <= 0.5);
         }

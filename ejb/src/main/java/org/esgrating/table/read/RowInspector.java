@@ -22,8 +22,8 @@ final class RowInspector {
             "(?iu)[*¹²³⁴-⁹]|# |\\d\\)|\\p{L}[\\p{L} .]{1,40}:(\\s|$)"
                     + "|(примечани|сноск|notes?\\b)\\p{L}*\\s*([:.\\d—–-]|$)|прим\\.|(источник|sources?\\b)\\p{L}*( ?[:.]| [—–-] )");
     // A line to sign on, initials, a date or a telephone number.
-    private static final Pattern SIGNATURE =
-            Pattern.compile("_{3}|(?<!\\p{L}|им\\. |имени )\\p{Lu}\\. ?\\p{Lu}\\.|\\d\\d\\.\\d\\d\\.\\d{4}|\\d\\d-\\d\\d-\\d\\d");
+    private static final Pattern SIGNATURE = Pattern.compile(
+            "_{3}|(?<!\\p{L}|им\\. |имени )\\p{Lu}\\. ?\\p{Lu}\\.|\\d\\d\\.\\d\\d\\.\\d{4}|\\d\\d-\\d\\d-\\d\\d");
     private static final int LONGEST_CAPTION = 200;
     private static final int LEAST_DIGITS = 7;
     private static final int MOST_LETTERS = 3;
@@ -213,7 +213,9 @@ final class RowInspector {
         TableField field = columns.field(cell.column());
         return field == null
                 ? !columns.captions().cell(cell.column()).isEmpty()
-                : field.content() == Content.LABEL || (field.content() == Content.DETAIL && Character.isDigit(cell.text().charAt(0)));
+                : field.content() == Content.LABEL
+                        || (field.content() == Content.DETAIL
+                                && Character.isDigit(cell.text().charAt(0)));
     }
 
     private static boolean isSignature(Cell cell) {

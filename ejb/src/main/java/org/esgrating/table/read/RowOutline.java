@@ -46,6 +46,7 @@ final class RowOutline {
 
     /** It has a figure that is not such a formula. */
     boolean hasOwnFigure;
+
     boolean hasLegalForm;
     boolean isPart;
     boolean filteredOut;

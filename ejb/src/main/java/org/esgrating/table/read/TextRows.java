@@ -1,7 +1,7 @@
 package org.esgrating.table.read;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import org.esgrating.scoring.Text;
 import org.esgrating.table.read.RowOutline.Caption;
 import org.esgrating.table.read.RowOutline.Look;

@@ -67,7 +67,9 @@ final class TotalRows {
             doubtful.set(i, row.isOpen() && row.hasFigures && signs);
         }
         BitSet unlike = new BitSet();
-        IntStream.range(0, rows.size()).filter(i -> !doubtful.get(i) && isUnlikeItsNeighbour(rows, i)).forEach(unlike::set);
+        IntStream.range(0, rows.size())
+                .filter(i -> !doubtful.get(i) && isUnlikeItsNeighbour(rows, i))
+                .forEach(unlike::set);
         // Most tables have none of these, and need no second reading.
         if (doubtful.isEmpty() && unlike.isEmpty() && rows.stream().allMatch(row -> row.level == 0)) {
             return doubtful;
@@ -83,7 +85,9 @@ final class TotalRows {
         doubtful.stream().forEach(index -> totals.byArithmetic(index, UP));
         unlike.stream().forEach(totals::bySection);
         doubtful.stream().forEach(totals::settleTheRest);
-        IntStream.concat(doubtful.stream(), unlike.stream()).filter(totals::isLast).forEach(totals::refuseIfMean);
+        IntStream.concat(doubtful.stream(), unlike.stream())
+                .filter(totals::isLast)
+                .forEach(totals::refuseIfMean);
         boolean alone = rows.stream()
                         .filter(row -> row.skip == SkipReason.TOTAL && row.hasFigures)
                         .count()
@@ -120,7 +124,11 @@ final class TotalRows {
         RowOutline row = rows.get(index);
         for (int side : new int[] {UP, DOWN}) {
             Run run = row.isOpen() ? run(index, side, sums -> sums.agree(false), false) : null;
-            if (run != null && run.whole && run.size > 1 && (run.filled & ~row.filled) != 0 && !row.isKeyedLike(run.near)) {
+            if (run != null
+                    && run.whole
+                    && run.size > 1
+                    && (run.filled & ~row.filled) != 0
+                    && !row.isKeyedLike(run.near)) {
                 row.skip = SkipReason.TOTAL;
             }
         }
@@ -195,7 +203,9 @@ final class TotalRows {
         boolean headsGroup = has(index + 1) && rows.get(index + 1).level > row.level && isSparse(rows, index);
         if (row.isPart && isSparse(rows, index) && index > 0) {
             row.skip = SkipReason.PART;
-        } else if (row.caption == Caption.CERTAIN || (row.hasSumFormula && (sparse || !row.hasOwnFigure)) || headsGroup) {
+        } else if (row.caption == Caption.CERTAIN
+                || (row.hasSumFormula && (sparse || !row.hasOwnFigure))
+                || headsGroup) {
             row.skip = SkipReason.TOTAL;
             stated.add(index);
         }

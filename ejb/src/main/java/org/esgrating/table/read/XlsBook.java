@@ -10,9 +10,9 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
 import org.apache.poi.hssf.usermodel.HSSFCell;
@@ -30,7 +30,8 @@ import org.esgrating.scoring.Refusal;
 
 /** Reads an Excel 97–2003 workbook through Apache POI, which holds it in memory meanwhile. */
 final class XlsBook {
-    // POI warns of every oddity in a user's file, which is no news for the operator. A logger that nothing holds forgets its level.
+    // POI warns of every oddity in a user's file, which is no news for the operator. A logger that nothing holds
+    // forgets its level.
     private static final Logger LIBRARY_LOG = Logger.getLogger("org.apache.poi");
 
     static {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
+
 /**
  * One row of a table, among the others of its profile.
  *

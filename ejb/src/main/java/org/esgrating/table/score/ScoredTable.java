@@ -1,8 +1,5 @@
 package org.esgrating.table.score;
 
-import java.util.function.BiConsumer;
-import org.esgrating.table.read.Cell;
-import java.util.function.Predicate;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -10,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.esgrating.advice.GradeRanges;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
@@ -22,6 +21,7 @@ import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.ScoreRequest;
 import org.esgrating.scoring.scorecard.ScoreResult;
+import org.esgrating.table.read.Cell;
 import org.esgrating.table.read.Remark;
 import org.esgrating.table.read.RowAccount;
 import org.esgrating.table.read.TableFile;
@@ -97,7 +97,8 @@ public final class ScoredTable implements AutoCloseable {
             if (!wanted.test(subject)) {
                 return;
             }
-            ScoreRequest request = new ScoreRequest(subject.profile(), subject.date(SubjectField.AS_OF), subject.submission());
+            ScoreRequest request =
+                    new ScoreRequest(subject.profile(), subject.date(SubjectField.AS_OF), subject.submission());
             ScoreResult result = request.profile() == null ? null : score(subject, request);
             String key = subject.key();
             Integer earlier = key == null
@@ -109,14 +110,16 @@ public final class ScoredTable implements AutoCloseable {
             }
             List<Remark> errors = subject.faults();
             failed += errors.isEmpty() && result != null ? 0 : 1;
-            consumer.accept(subject, new ScoredRow(
-                    position.incrementAndGet(),
-                    subject.row(),
-                    key,
-                    subject.name(),
-                    request,
-                    errors.isEmpty() ? result : null,
-                    errors));
+            consumer.accept(
+                    subject,
+                    new ScoredRow(
+                            position.incrementAndGet(),
+                            subject.row(),
+                            key,
+                            subject.name(),
+                            request,
+                            errors.isEmpty() ? result : null,
+                            errors));
         });
     }
 

@@ -1,6 +1,5 @@
 package org.esgrating.table.score;
 
-import org.esgrating.table.read.Assignment;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.Function;
 import org.esgrating.capacity.Footprint;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.table.read.Assignment;
 import org.esgrating.table.read.ReadOptions;
 import org.esgrating.table.read.TableFile;
 import org.esgrating.table.read.TablePreview;
@@ -51,10 +51,17 @@ public final class TableScorer {
      * @throws Refusal if no subject stands there
      */
     public RowDetails openRow(
-            Function<LocalDate, Edition> editions, LocalDate today, InputStream content, TableRequest request, int row) {
+            Function<LocalDate, Edition> editions,
+            LocalDate today,
+            InputStream content,
+            TableRequest request,
+            int row) {
         Assignment assignment = request.options().assignment();
         TableRequest whole = new TableRequest(
-                request.profile(), request.asOf(), true, request.options().with(RowComparison.inAllPeriods(assignment)));
+                request.profile(),
+                request.asOf(),
+                true,
+                request.options().with(RowComparison.inAllPeriods(assignment)));
         try (ScoredTable table = open(editions, today, content, whole)) {
             Edition edition = editions.apply(Objects.requireNonNullElse(request.asOf(), today));
             return new RowComparison(table, edition, assignment).of(row);

@@ -102,8 +102,12 @@ class RowRolesTest {
 
     @Test
     void aFootnoteDoesNotMakeAnotherIndustry() {
-        assertThat(TableReadings.FORBES.read(saved("key;industry;headcount/a;Связь¹⁾;100")).value())
-                .isEqualTo(TableReadings.FORBES.read(saved("key;industry;headcount/a;Связь;100")).value());
+        assertThat(TableReadings.FORBES
+                        .read(saved("key;industry;headcount/a;Связь¹⁾;100"))
+                        .value())
+                .isEqualTo(TableReadings.FORBES
+                        .read(saved("key;industry;headcount/a;Связь;100"))
+                        .value());
     }
 
     @Test

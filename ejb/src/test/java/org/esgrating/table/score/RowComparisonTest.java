@@ -1,18 +1,18 @@
 package org.esgrating.table.score;
 
-import org.esgrating.table.read.Assignment;
-import org.esgrating.methodology.bik.Bik;
-import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.time.LocalDate;
-import org.esgrating.table.read.ReadOptions;
-import org.esgrating.scoring.Refusal;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.ByteArrayInputStream;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.esgrating.methodology.bik.Bik;
+import org.esgrating.scoring.Refusal;
 import org.esgrating.table.Tables;
+import org.esgrating.table.read.Assignment;
+import org.esgrating.table.read.ReadOptions;
+import org.junit.jupiter.api.Test;
 
 class RowComparisonTest {
     private static final String TABLE = """
@@ -25,8 +25,8 @@ class RowComparisonTest {
             c;2023;700000;40000;
             d;2023;много;40000;90
             """;
-    private static final Assignment OF_2023 =
-            new Assignment(null, null, List.of(), List.of(new Assignment.Keep("Год", null, "2023")), List.of(), List.of());
+    private static final Assignment OF_2023 = new Assignment(
+            null, null, List.of(), List.of(new Assignment.Keep("Год", null, "2023")), List.of(), List.of());
 
     @Test
     void aRowIsPlacedAmongThoseOfItsYearThatAnsweredAndInTheYearsThatWereNotKept() {
@@ -35,9 +35,11 @@ class RowComparisonTest {
         assertThat(details.period()).isEqualTo("2023");
         assertThat(details.periods()).containsExactly("2022", "2023");
         assertThat(places(details, RowDetails.Kind.FIGURE))
-                .containsExactly(
-                        "population: 1-1/3 1-1/3", "area-km2: 1-3/3 1-3/3", "s.life.years: 3-3/3 1-1/2");
-        assertThat(places(details, RowDetails.Kind.FACTOR)).singleElement().asString().endsWith(": 3-3/3 1-1/2");
+                .containsExactly("population: 1-1/3 1-1/3", "area-km2: 1-3/3 1-3/3", "s.life.years: 3-3/3 1-1/2");
+        assertThat(places(details, RowDetails.Kind.FACTOR))
+                .singleElement()
+                .asString()
+                .endsWith(": 3-3/3 1-1/2");
     }
 
     @Test
@@ -48,7 +50,8 @@ class RowComparisonTest {
     @Test
     void aRowWithErrorsHasNoPlacesAndAnEmptyOneIsNotFound() {
         assertThat(open(8, OF_2023).measures()).isEmpty();
-        assertThat(catchThrowableOfType(Refusal.class, () -> open(9, OF_2023)).kind()).isEqualTo(Refusal.Kind.NOT_FOUND);
+        assertThat(catchThrowableOfType(Refusal.class, () -> open(9, OF_2023)).kind())
+                .isEqualTo(Refusal.Kind.NOT_FOUND);
     }
 
     private static List<String> places(RowDetails details, RowDetails.Kind kind) {

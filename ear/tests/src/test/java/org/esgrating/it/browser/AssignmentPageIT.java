@@ -1,12 +1,12 @@
 package org.esgrating.it.browser;
 
-import java.nio.charset.StandardCharsets;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.esgrating.it.browser.TablePage.column;
 import static org.esgrating.it.browser.TablePage.upload;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import java.nio.charset.StandardCharsets;
 import org.assertj.core.api.Assertions;
 import org.esgrating.it.support.User;
 import org.junit.jupiter.api.Test;
@@ -52,7 +52,8 @@ class AssignmentPageIT extends BrowserTest {
         assertThat(byId(page, "movement").locator("thead th")).hasText(new String[] {"2022", "2023"});
         byId(page, "find-way").click();
         assertThat(byId(page, "way-up")).isVisible();
-        Assertions.assertThat(TablePage.download(page, "report")).startsWith("%PDF".getBytes(StandardCharsets.US_ASCII));
+        Assertions.assertThat(TablePage.download(page, "report"))
+                .startsWith("%PDF".getBytes(StandardCharsets.US_ASCII));
         screenshot(page, "row-ru");
         byId(page, "back").click();
 

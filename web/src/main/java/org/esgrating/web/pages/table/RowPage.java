@@ -1,30 +1,31 @@
 package org.esgrating.web.pages.table;
 
-import org.esgrating.web.pages.result.AdviceChoice;
-import org.esgrating.advice.AdviceService;
-import java.math.BigDecimal;
-import org.esgrating.methodology.Catalog;
-import org.esgrating.scoring.scorecard.Edition;
-import jakarta.inject.Inject;
-import java.util.List;
-import jakarta.inject.Named;
-import org.esgrating.web.pages.shell.Notices;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import jakarta.annotation.PostConstruct;
-import org.esgrating.web.pages.shell.Replies;
-import org.esgrating.report.ReportService;
-import org.esgrating.web.pages.shell.RequestParameters;
 import jakarta.enterprise.context.RequestScoped;
-import org.esgrating.web.pages.result.ResultView;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.esgrating.table.score.RowDetails;
+import java.util.List;
+import java.util.Objects;
+import org.esgrating.advice.AdviceService;
+import org.esgrating.methodology.Catalog;
+import org.esgrating.report.ReportService;
+import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.ScoreRequest;
 import org.esgrating.scoring.scorecard.ScoreResult;
+import org.esgrating.table.score.RowDetails;
 import org.esgrating.table.score.ScoredRow;
 import org.esgrating.table.score.TableRequest;
 import org.esgrating.table.score.TableScoringService;
+import org.esgrating.web.pages.result.AdviceChoice;
+import org.esgrating.web.pages.result.ResultView;
+import org.esgrating.web.pages.shell.Notices;
+import org.esgrating.web.pages.shell.Replies;
+import org.esgrating.web.pages.shell.RequestParameters;
 import org.esgrating.web.pages.shell.Visitor;
+import org.jspecify.annotations.Nullable;
+
 /** One row of a scored table: its places among the others, its result and advice, and its report. */
 @Named
 @RequestScoped
@@ -74,7 +75,8 @@ public class RowPage {
         if (scored == null) {
             return;
         }
-        ScoreRequest request = new ScoreRequest(scored.profile(), scored.asOf(), details.row().request().submission());
+        ScoreRequest request = new ScoreRequest(
+                scored.profile(), scored.asOf(), details.row().request().submission());
         if (parameters.optional("report") != null) {
             Replies.download(
                     "esg-" + options.kind() + "-row-" + details.row().row() + ".pdf",
@@ -112,7 +114,9 @@ public class RowPage {
     }
 
     public List<RowDetails.Measure> measures(boolean figures) {
-        return details.measures().stream().filter(each -> (each.kind() == RowDetails.Kind.FIGURE) == figures).toList();
+        return details.measures().stream()
+                .filter(each -> (each.kind() == RowDetails.Kind.FIGURE) == figures)
+                .toList();
     }
 
     /** Such as 12, or 12–15 for a place that is shared. */
@@ -120,7 +124,9 @@ public class RowPage {
         if (position == null) {
             return "—";
         }
-        return position.first() == position.last() ? String.valueOf(position.first()) : position.first() + "–" + position.last();
+        return position.first() == position.last()
+                ? String.valueOf(position.first())
+                : position.first() + "–" + position.last();
     }
 
     /** A figure as it was given, and points as a score is shown. */
