@@ -86,7 +86,7 @@ final class AccountFaults {
                     "entities",
                     Codes.CONTRADICTION,
                     new Text(
-                            "Администратора нельзя ограничить списком объектов: он сам может снять ограничение.",
+                            "Доступ администратора нельзя ограничить списком объектов: он сам может снять ограничение.",
                             "An admin cannot be limited to given entities, since an admin can lift the limit.")));
             faults.addAll(ofEntities(entities, accounts));
         }

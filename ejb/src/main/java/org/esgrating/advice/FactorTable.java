@@ -71,7 +71,7 @@ final class FactorTable {
     static void limit(String id, long combinations, int most) {
         if (combinations > most) {
             Text message = Text.of(
-                    "Для совета пришлось бы перебрать более %s сочетаний ответов. Ответьте на большее число вопросов или закрепите их.",
+                    "Для рекомендаций пришлось бы перебрать более %s сочетаний ответов. Ответьте на большее число вопросов или закрепите их.",
                     "Advice would have to try more than %s combinations of answers. Answer or lock more questions.",
                     most);
             throw new Refusal(Refusal.Kind.TOO_LARGE, id, Codes.OVER_LIMIT, message);

@@ -60,7 +60,7 @@ public final class Compatibility {
             refuse(
                     "lifecycle",
                     new Text(
-                            "Должно остаться suspension: true, иначе приостановленный рейтинг нельзя будет возобновить.",
+                            "Должно остаться suspension: true, иначе приостановленный рейтинг нельзя будет восстановить.",
                             "suspension: true must stay, or a suspended rating could not be reinstated."));
         }
     }

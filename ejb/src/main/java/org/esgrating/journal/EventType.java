@@ -32,7 +32,7 @@ public enum EventType {
     VOTED_AGAINST(Audience.STAFF, "Подан голос против предложения", "Vote against a proposal"),
     PROPOSAL_APPROVED(Audience.STAFF, "Предложение утверждено", "Proposal approved"),
     PROPOSAL_REJECTED(Audience.STAFF, "Предложение отклонено", "Proposal rejected"),
-    PROPOSAL_CANCELLED(Audience.STAFF, "Предложение отозвано автором", "Proposal cancelled by its author"),
+    PROPOSAL_CANCELLED(Audience.STAFF, "Предложение снято автором", "Proposal cancelled by its author"),
 
     RANKING_PUBLISHED(Audience.READERS, "Опубликован рэнкинг", "Ranking published"),
     EDITION_PUBLISHED(Audience.READERS, "Опубликована редакция методологии", "Edition published"),

@@ -49,7 +49,7 @@ final class RaisedWeights {
             return;
         }
         Text message = Text.of(
-                "Поднятые веса в сумме дают %s, а должны быть меньше веса всего экологического компонента, %s (%s).",
+                "Повышенные веса в сумме дают %s, а должны быть меньше веса всего экологического компонента, %s (%s).",
                 "The raised weights add up to %s, but must stay below that of the whole environmental component, %s (%s).",
                 sum,
                 environment.weight(),
@@ -67,7 +67,7 @@ final class RaisedWeights {
         for (Raisable each : raised) {
             Rational weight = each.weight(answers);
             Text why = Text.of(
-                    "Вес поднят с %s до %s", "The weight is raised from %s to %s", each.factor.weight(), weight);
+                    "Вес повышен с %s до %s", "The weight is raised from %s to %s", each.factor.weight(), weight);
             weights.put(each.factor.id(), new Reweighting(weight, why, List.of(each.multiplier), List.of()));
             othersBefore = othersBefore.minus(each.factor.weight());
         }
@@ -83,7 +83,7 @@ final class RaisedWeights {
     private static Reweighting shrunk(Node factor, Rational ratio) {
         Rational weight = factor.weight().times(ratio);
         Text why = Text.of(
-                "Вес снижен с %s до %s, так как подняты веса других факторов",
+                "Вес снижен с %s до %s, так как повышены веса других факторов",
                 "The weight is lowered from %s to %s, since other factors were raised", factor.weight(), weight);
         return new Reweighting(weight, why, List.of(), List.of());
     }

@@ -80,7 +80,7 @@ final class SupportAndStress {
 
     private Text explain(int up, int down, Answers answers) {
         Text net = Text.of(
-                "Сдвиг в уровнях, в пределах шкалы: поддержка %s − стресс-факторы %s = %s",
+                "Сдвиг в ступенях, в пределах шкалы: поддержка %s − стресс-факторы %s = %s",
                 "Grades moved, within the scale: support %s − stress %s = %s", up, down, up - down);
         int listed = stresses.stream()
                 .mapToInt(stress -> grades(stress.strength, answers))

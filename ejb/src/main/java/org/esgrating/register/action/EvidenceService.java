@@ -77,7 +77,8 @@ public class EvidenceService {
         Evidence evidence = evidence(actionId);
         Assessment basis = evidence.basis();
         if (basis == null) {
-            Text message = Text.of("За действием %s нет оценки.", "Action %s rests on no assessment.", actionId);
+            Text message = Text.of(
+                    "Действие %s не основано на оценке по анкете.", "Action %s rests on no assessment.", actionId);
             throw new Refusal(Refusal.Kind.NOT_FOUND, "action", LifecycleFaults.NOT_FOUND, message);
         }
         return editions.recompute(evidence.action().methodology(), basis, true);

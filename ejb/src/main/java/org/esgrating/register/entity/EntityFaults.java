@@ -118,7 +118,7 @@ public final class EntityFaults {
 
     static Refusal changed(int given, int present) {
         Text message = Text.of(
-                "Правка сделана по версии %s, а текущая версия объекта — %s. Прочитайте его заново.",
+                "Правка сделана по версии %s, а текущая версия объекта — %s. Откройте его заново.",
                 "The amendment is of version %s, but the entity is at version %s. Read it again.", given, present);
         return new Refusal(Refusal.Kind.CONFLICT, "version", CHANGED, message);
     }

@@ -68,11 +68,11 @@ public enum Ground implements Coded {
                         "The company was wound up, absorbed, merged or divided.");
             case SANCTIONS ->
                 new Text(
-                        "Под санкции попала компания, а для города или региона — их страна.",
+                        "Санкции введены против компании, а в случае города или региона — против их страны.",
                         "Sanctions were imposed on the company or, for a city or region, on its country.");
             case FORCE_MAJEURE ->
                 new Text(
-                        "Из-за стихийного бедствия, эпидемии, войны, беспорядков, аварии или государственного запрета выручка (у территории — доходы бюджета) за следующее полугодие упала больше чем вдвое к тому же полугодию прошлого года.",
+                        "Из-за стихийного бедствия, эпидемии, войны, беспорядков, аварии или государственного запрета выручка (у территории — доходы бюджета) за следующее полугодие снизилась более чем вдвое по сравнению с тем же полугодием прошлого года.",
                         "A natural disaster, an epidemic, war, unrest, an accident or a state ban cut revenue (for a territory, budget income) in the next half-year by over half, against the same half of the year before.");
             case EXPIRED ->
                 new Text(

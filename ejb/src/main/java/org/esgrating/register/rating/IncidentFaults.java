@@ -56,7 +56,7 @@ final class IncidentFaults {
 
     static Refusal nothingLeftToGrade() {
         Text message = new Text(
-                "Других действующих событий нет, а оценки по анкете у рейтинга не было, поэтому уровень определить не по чему. Проведите полный пересмотр или отзовите рейтинг.",
+                "Других действующих событий нет, а оценки по анкете у рейтинга не было, поэтому уровень определить невозможно. Проведите полный пересмотр или отзовите рейтинг.",
                 "No other incident stands, and the rating has no scored questionnaire, so nothing would give its grade. Propose a full review, or withdraw the rating.");
         return new Refusal(Refusal.Kind.INVALID, "answers", Codes.REQUIRED, message);
     }

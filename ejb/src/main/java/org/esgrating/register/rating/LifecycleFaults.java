@@ -86,7 +86,7 @@ public final class LifecycleFaults {
 
     static Refusal triggerAfterWithdrawal(LocalDate date) {
         Text message = Text.of(
-                "На %s рейтинг отозван, а сообщение о событии его не возобновляет. Для нового присвоения передайте все ответы.",
+                "На %s рейтинг отозван, а сообщение о событии его не восстанавливает. Для нового присвоения передайте все ответы.",
                 "On %s the rating is withdrawn, and a report of an incident does not renew it. To assign it anew, send every answer.",
                 date);
         return new Refusal(Refusal.Kind.CONFLICT, "answers", WRONG_STATE, message);

@@ -91,7 +91,7 @@ public final class Qualifier {
         if (basis.triggered()
                 && worst.map(each -> severity.compare(each, grade) < 0).orElse(true)) {
             Text message = Text.of(
-                    "Событие, определившее уровень %s, по давности больше не действует. Уровень сохраняется до пересмотра или снятия события (LIF-9).",
+                    "Событие, определившее уровень %s, больше не учитывается за давностью. Уровень сохраняется до пересмотра или снятия события (LIF-9).",
                     "The incident that set %s is now too old to stand. The grade stays until a review, or until the incident is set aside (LIF-9).",
                     grade.id());
             return Optional.of(new Warning("incident", Qualifications.INCIDENT_LAPSED, message, List.of("LIF-9")));
@@ -101,7 +101,7 @@ public final class Qualifier {
 
     private static Warning dropped(StandingIncident incident) {
         Text message = Text.of(
-                "Полный пересмотр определяет события заново, и перестаёт действовать событие %s.",
+                "Полный пересмотр определяет события заново, и больше не учитывается событие %s.",
                 "A full review states the incidents anew, and drops the standing incident %s.", incident.describe());
         return new Warning("incident", Qualifications.INCIDENT_DROPPED, message);
     }

@@ -33,7 +33,7 @@ public record IncidentGrade(
         implements GradeRule {
 
     private static final Text SET_ASIDE = new Text(
-            "Последствия происшествия устранены, поэтому триггер не действует",
+            "Последствия события устранены, поэтому триггер не действует",
             "The incident has been remedied, so the trigger is set aside");
 
     /** Whether the id is one of those that the register takes as the report of an incident. */

@@ -30,7 +30,7 @@ public record Node(
         List<String> rulings,
         List<Note> notes) {
 
-    private static final Text CAPS = new Text("Ограничения сверху", "Caps");
+    private static final Text CAPS = new Text("Ограничения максимального балла", "Caps");
 
     /** Rulings that are used when a condition holds. */
     public record Note(Condition when, List<String> rulings) {}

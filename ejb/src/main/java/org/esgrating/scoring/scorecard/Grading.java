@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Grading {
 
-    private static final Text BASE = new Text("Базовый уровень", "Base grade");
+    private static final Text BASE = new Text("Уровень по баллу", "Base grade");
 
     private final Scale scale;
     private final Answers answers;

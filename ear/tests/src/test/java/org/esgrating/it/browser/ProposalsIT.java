@@ -47,7 +47,7 @@ class ProposalsIT extends BrowserTest {
         Page member = openAs(User.with("committee"), region.page() + "&lang=en");
         assertThat(member.locator("[id^=propose-], #edit")).hasCount(0);
         member.locator("#proposals a").first().click();
-        assertThat(member.locator("h1")).containsText("downgraded");
+        assertThat(member.locator("h1")).containsText("downgrade the rating");
         assertThat(member.locator(".lead")).containsText(region.name());
         assertThat(member.locator("#changes .answers tbody tr")).hasCount(2);
         member.onDialog(Dialog::accept);
@@ -234,7 +234,7 @@ class ProposalsIT extends BrowserTest {
         assertThat(page.locator("h1")).hasText("A new proposal: assessment");
         assertThat(sorting).hasValue("0,5");
         byId(page, "propose").click();
-        assertThat(page.locator("h1")).containsText("assigned");
+        assertThat(page.locator("h1")).containsText("assign a rating");
         page.navigate("/");
         assertThat(byId(page, "drafts").locator("tbody a")).hasText(new String[] {AWKWARD});
     }
@@ -261,7 +261,7 @@ class ProposalsIT extends BrowserTest {
         byId(analyst, "again").click();
         assertThat(byId(analyst, "reason")).hasValue("Second opinion");
         byId(analyst, "propose").click();
-        assertThat(analyst.locator("h1")).containsText("affirmed");
+        assertThat(analyst.locator("h1")).containsText("affirm the rating");
         analyst.onDialog(Dialog::accept);
         byId(analyst, "cancel").click();
         assertThat(analyst.locator("#decision .badge")).hasText("cancelled by its author");

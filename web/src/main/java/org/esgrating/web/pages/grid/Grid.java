@@ -46,7 +46,7 @@ public record Grid(Path file, List<GridColumn> columns, Map<GridRow.State, Integ
     public Slice<GridRow> page(Selection selection, Language language) {
         if (selection.offset() >= DEEPEST) {
             throw Bodies.overLimit(Text.of(
-                    "Пролистать можно первые %s строк. Уточните отбор, измените порядок или скачайте результаты.",
+                    "Просмотреть можно первые %s строк. Уточните отбор, измените порядок или скачайте результаты.",
                     "Only the first %s rows can be paged through. Narrow the filter, change the order, or download the results.",
                     DEEPEST));
         }
