@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.Plurals;
 import org.esgrating.scoring.Rational;
@@ -20,6 +21,8 @@ public final class Figures {
     private static final DateTimeFormatter RUSSIAN = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT);
     private static final DateTimeFormatter ENGLISH = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK);
 
+    private static final Pattern LONG_WHOLE = Pattern.compile("^−?\\d{5,}");
+
     private Figures() {}
 
     public static Text date(LocalDate date) {
@@ -28,13 +31,24 @@ public final class Figures {
 
     /** An answer in words, with its unit if it is a number. */
     static Text answer(TraceInput input) {
-        Text value = input.describe();
+        if (!(input.value() instanceof Value.Decimal decimal)) {
+            return input.describe();
+        }
+        Text plain = number(decimal.number());
+        Text value = new Text(grouped(plain.ru()), grouped(plain.en()));
         Text unit = input.input().unit();
-        return unit == null || !(input.value() instanceof Value.Decimal)
+        return unit == null
                 ? value
                 : new Text(
                         value.ru() + " " + Plurals.unit(unit.ru(), value.ru()),
                         value.en() + " " + Plurals.unit(unit.en(), value.en()));
+    }
+
+    /** Sets the thousands apart with spaces, where there are more than four digits. */
+    private static String grouped(String number) {
+        return LONG_WHOLE
+                .matcher(number)
+                .replaceFirst(whole -> whole.group().replaceAll("(?<=\\d)(?=(\\d{3})+$)", "\u00a0"));
     }
 
     static Text number(Rational number) {

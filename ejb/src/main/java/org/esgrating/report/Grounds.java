@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.esgrating.advice.Assumption;
 import org.esgrating.advice.Standing;
 import org.esgrating.scoring.Text;
-import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.question.Answers;
 import org.esgrating.scoring.question.Findings;
 import org.esgrating.scoring.question.Question;
@@ -93,7 +92,7 @@ record Grounds(Report report, Trace trace) {
         if (!report.result().warnings().isEmpty()) {
             body.add("h2", "На что обратить внимание", "Points to look at");
             Html list = body.add("ul");
-            report.result().warnings().stream().map(Warning::message).forEach(message -> list.add("li", message));
+            report.result().warnings().forEach(warning -> list.add("li", QuestionLabels.of(warning, questionnaire)));
         }
     }
 

@@ -60,8 +60,10 @@ record WaysUp(Report report) {
             Html row = rows.row(Text.same(String.valueOf(i + 1)));
             Html changes = row.add("td");
             for (Change change : paths.get(i).changes()) {
-                changes.add("div", change.describe())
-                        .add("span.clause", Text.same(" ").then(change.effortLabel()));
+                Html line = changes.add("div", change.describe());
+                if (change.effortId() != null) {
+                    line.add("span.clause", Text.of(" (%s)", " (%s)", change.effortLabel()));
+                }
             }
             row.add(
                     "td.short",

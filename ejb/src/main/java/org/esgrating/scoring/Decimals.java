@@ -1,6 +1,11 @@
 package org.esgrating.scoring;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The limit on numbers that come in, and the form of numbers that go out. */
 public final class Decimals {
@@ -31,6 +36,25 @@ public final class Decimals {
     public static BigDecimal trimmed(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
+
+    /** Rounds the parts by largest remainder, so that they add up to the total as it is shown. */
+    public static List<BigDecimal> apportioned(List<Rational> parts, BigDecimal shownTotal, int places) {
+        List<BigDecimal> shown = new ArrayList<>();
+        List<Rational> remainders = new ArrayList<>();
+        BigDecimal spare = shownTotal;
+        for (Rational exact : parts) {
+            BigDecimal floor = exact.rounded(places, RoundingMode.FLOOR);
+            shown.add(floor);
+            remainders.add(exact.minus(Rational.of(floor)));
+            spare = spare.subtract(floor);
+        }
+        IntStream.range(0, parts.size())
+                .boxed()
+                .sorted(Comparator.comparing(remainders::get, Comparator.reverseOrder()))
+                .limit(Math.max(0, spare.movePointRight(places).longValue()))
+                .forEach(i -> shown.set(i, shown.get(i).add(shown.get(i).ulp())));
+        return shown;
     }
 
     public static Text text(BigDecimal number) {

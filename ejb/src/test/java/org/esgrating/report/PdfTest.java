@@ -104,7 +104,8 @@ class PdfTest {
     @Test
     void aReportSumsUpAdvisesAndListsTheFigures() throws IOException {
         assertThat(print("bik-en", Bik.METHOD.builtIn(), Requests.example("bik-region"), null, Language.EN))
-                .contains("Strengths", "Weaknesses", "How to reach A", "a decision", "75.3 years not given");
+                .contains("Strengths", "Weaknesses", "How to reach A", "a decision", "75.3 years not given")
+                .containsPattern("1\\h200\\h000 people");
     }
 
     @Test

@@ -1,12 +1,8 @@
 package org.esgrating.scoring.rule;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.Rational;
@@ -53,21 +49,9 @@ public record TraceStep(
      * @param shownTotal this step's own contribution as it is shown: the shown score, at the root
      */
     public List<BigDecimal> shownContributions(BigDecimal shownTotal) {
-        List<BigDecimal> shown = new ArrayList<>();
-        List<Rational> remainders = new ArrayList<>();
-        BigDecimal spare = shownTotal;
-        for (TraceStep step : steps) {
-            Rational exact = step.contribution();
-            BigDecimal floor = exact.rounded(Rational.SHOWN_PLACES, RoundingMode.FLOOR);
-            shown.add(floor);
-            remainders.add(exact.minus(Rational.of(floor)));
-            spare = spare.subtract(floor);
-        }
-        IntStream.range(0, steps.size())
-                .boxed()
-                .sorted(Comparator.comparing(remainders::get, Comparator.reverseOrder()))
-                .limit(Math.max(0, spare.movePointRight(Rational.SHOWN_PLACES).longValue()))
-                .forEach(i -> shown.set(i, shown.get(i).add(shown.get(i).ulp())));
-        return shown.stream().map(Decimals::trimmed).toList();
+        List<Rational> parts = steps.stream().map(TraceStep::contribution).toList();
+        return Decimals.apportioned(parts, shownTotal, Rational.SHOWN_PLACES).stream()
+                .map(Decimals::trimmed)
+                .toList();
     }
 }

@@ -1,7 +1,5 @@
 package org.esgrating.web.pages.result;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,8 +9,10 @@ import org.esgrating.advice.Assumption;
 import org.esgrating.advice.GradeRange;
 import org.esgrating.advice.GradeRanges;
 import org.esgrating.advice.Range;
-import org.esgrating.report.FactorBars;
-import org.esgrating.scoring.Rational;
+import org.esgrating.report.GradeTone;
+import org.esgrating.report.QuestionLabels;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.question.Submission;
@@ -65,34 +65,22 @@ public record ResultView(
         return isOpen() && range != null && range.contains(grade, edition.scale());
     }
 
-    /** One factor's bar, its lengths in per cent of the chart's width. */
-    public record Bar(FactorBars.Bar points, BigDecimal earned, BigDecimal unanswered, BigDecimal possible) {}
-
-    /** The bars of E, S or G. */
-    public record Component(TraceStep step, List<Bar> bars, List<TraceStep> limits) {}
-
     /** A ruling behind the result, with the other readings that were tried. */
     public record Reading(Ruling ruling, List<Assumption.Alternative> alternatives, boolean decisive) {}
 
-    public List<Component> getChart() {
+    /** Null if there is no score. */
+    public @Nullable PointsChart getChart() {
         TraceStep root = result.trace() == null ? null : result.trace().score();
-        if (root == null) {
-            return List.of();
-        }
-        List<FactorBars> chart = FactorBars.of(root, edition.range(), range);
-        Rational longest = FactorBars.longest(chart);
-        return chart.stream()
-                .map(part -> new Component(
-                        part.component(),
-                        part.bars().stream()
-                                .map(bar -> new Bar(
-                                        bar,
-                                        length(bar.earned(), longest),
-                                        length(bar.unanswered(), longest),
-                                        length(bar.possible(), longest)))
-                                .toList(),
-                        part.limits()))
-                .toList();
+        return root == null ? null : PointsChart.of(root, edition, range);
+    }
+
+    public String tone(Grade grade) {
+        return GradeTone.of(grade, edition.scale().grades());
+    }
+
+    /** A warning with labels in place of questions' ids. */
+    public Text labelled(Warning warning) {
+        return QuestionLabels.of(warning, edition.scorecard(result.profile()).questionnaire());
     }
 
     /** The unanswered questions; with advice, those that can move the score most come first. */
@@ -137,12 +125,5 @@ public record ResultView(
 
     public @Nullable Profile getProfile() {
         return result.methodology().profile(result.profile()).orElse(null);
-    }
-
-    private static BigDecimal length(Rational points, Rational longest) {
-        Rational share = longest.signum() == 0
-                ? Rational.ZERO
-                : points.times(Rational.HUNDRED).dividedBy(longest);
-        return share.max(Rational.ZERO).min(Rational.HUNDRED).rounded(1, RoundingMode.HALF_UP);
     }
 }

@@ -10,13 +10,16 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import org.esgrating.report.Figures;
 import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.Plurals;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.scoring.scorecard.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** Texts, numbers and dates in the visitor's language. Null shows as a dash, or as nothing if it is a text. */
@@ -64,6 +67,15 @@ public class Formats {
     /** A score to three places, never rounded into another grade. */
     public String score(@Nullable Rational score, Edition edition) {
         return score == null ? NOTHING : number(edition.scale().shown(score, PLACES));
+    }
+
+    /** The same for a score that was stored or ranked. */
+    public String scoreUnder(@Nullable BigDecimal score, About methodology) {
+        if (score == null) {
+            return NOTHING;
+        }
+        Scale scale = new Scale(methodology.grades(), methodology.name(), List.of());
+        return scale.scored().isEmpty() ? number(Rational.of(score)) : number(scale.shown(Rational.of(score), PLACES));
     }
 
     public String date(@Nullable LocalDate date) {

@@ -100,7 +100,11 @@ public class ForbesCohort implements Downloads {
         result.components().values().forEach(value -> cells.add(GridCell.of(value.setScale(1, RoundingMode.HALF_UP))));
 
         cells.add(GridCell.of(result.missing().size()));
-        return new GridRow(cells, List.of(), UploadSummary.named(result.warnings()), jury(result));
+        return new GridRow(
+                cells,
+                List.of(),
+                UploadSummary.named(result.warnings(), Forbes.EDITION.questionnaire(result.profile())),
+                jury(result));
     }
 
     /** Empty where every juror simply keeps the grade. */

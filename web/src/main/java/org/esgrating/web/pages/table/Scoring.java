@@ -141,7 +141,10 @@ public class Scoring implements Downloads {
             Rational value = score == null ? null : score.components().get(component);
             cells.add(value == null ? GridCell.EMPTY : GridCell.of(value.rounded(2, RoundingMode.HALF_UP)));
         }
-        List<Text> warnings = result == null ? List.of() : UploadSummary.named(result.warnings());
+        List<Text> warnings = result == null
+                ? List.of()
+                : UploadSummary.named(
+                        result.warnings(), edition.scorecard(result.profile()).questionnaire());
         return new GridRow(cells, row.errors().stream().map(Remark::message).toList(), warnings);
     }
 }

@@ -2,11 +2,12 @@ package org.esgrating.web.pages.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.esgrating.methodology.infragreen.InfragreenRanking.NearMatch;
+import org.esgrating.report.QuestionLabels;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
+import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.table.read.Remark;
 import org.esgrating.web.pages.grid.GridColumn;
@@ -40,11 +41,10 @@ public record UploadSummary(List<Text> warnings, List<Aside> asides, List<NearMa
         return new UploadSummary(warnings.stream().map(Remark::message).toList(), List.of(), List.of(), notices);
     }
 
-    /** Each message after the id of the question that it is about, unless it is about the whole score. */
-    static List<Text> named(List<Warning> warnings) {
+    /** Each message after the label of the question that it is about, unless it is about the whole score. */
+    static List<Text> named(List<Warning> warnings, Questionnaire questionnaire) {
         return warnings.stream()
-                .map(warning -> Text.same(Set.of("score", "answers").contains(warning.id()) ? "" : warning.id() + ": ")
-                        .then(warning.message()))
+                .map(warning -> QuestionLabels.of(warning, questionnaire))
                 .toList();
     }
 

@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * A trial score. The page keeps nothing in the session: every post carries the whole form, so it never expires.
  *
  * <p>It opens as {@code /try?methodology=&profile=}, with {@code &example=true} if wanted, or as {@code /try?draft=}.
+ * With {@code &kept=}, {@code trial.js} fills it with answers that the browser has kept under that id.
  */
 @Named
 @RequestScoped
@@ -115,7 +116,7 @@ public class TrialPage {
 
     public AnswerForm getForm() {
         if (form == null) {
-            boolean posted = request.getMethod().equals("POST");
+            boolean posted = isPosted();
             draftId = parameter("draft");
             resultWanted = parameter("view").equals("result");
             form = posted || draftId.isEmpty() ? fromParameters(posted) : fromDraft();
@@ -130,6 +131,10 @@ public class TrialPage {
 
     public Text getProfileLabel() {
         return profile(getForm().getMethodology(), getForm().getProfile()).label();
+    }
+
+    public boolean isPosted() {
+        return request.getMethod().equals("POST");
     }
 
     public @Nullable ResultView getResult() {
@@ -169,13 +174,16 @@ public class TrialPage {
             date = parameter("date");
             return answers;
         }
-        draftId = UUID.randomUUID().toString();
+        draftId = parameter("kept").matches("[0-9a-f-]{36}")
+                ? parameter("kept")
+                : UUID.randomUUID().toString();
         if (parameter("example").equals("true")) {
-            Examples.read(catalog.scorecard(methodology).about(), profile).ifPresent(example -> {
-                name = messages.get("trial", "exampleName");
-                answers.fill(example.submission(), visitor.getLanguage());
-                date = example.asOf() == null ? "" : InputParser.of(example.asOf(), visitor.getLanguage());
-            });
+            Examples.read(catalog.scorecard(methodology).about(), profile, visitor.getLanguage())
+                    .ifPresent(example -> {
+                        name = messages.get("trial", "exampleName");
+                        answers.fill(example.submission(), visitor.getLanguage());
+                        date = example.asOf() == null ? "" : InputParser.of(example.asOf(), visitor.getLanguage());
+                    });
         }
         return answers;
     }
