@@ -54,7 +54,7 @@ public class Terms {
         return known.computeIfAbsent(methodology, id -> catalog.service(id).about());
     }
 
-    /** A methodology's name for a column: its short one if the messages have it, or else its publisher. */
+    /** A methodology's name for a column: its short one if the messages have it, or else its whole name. */
     public String methodology(String id) {
         if (catalog.find(id).isEmpty()) {
             // It is only proposed so far.
@@ -63,7 +63,7 @@ public class Terms {
         String key = "short-" + id;
         return messages.area("register").containsKey(key)
                 ? messages.get("register", key)
-                : formats.text(about(id).publisher());
+                : formats.text(about(id).name());
     }
 
     /** A ranking's grade, whose id is an English word. */
