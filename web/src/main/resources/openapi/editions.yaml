@@ -168,7 +168,7 @@ paths:
           description: "A schema of draft 7."
           content:
             application/json:
-              schema: {type: object, additionalProperties: true}
+              schema: {type: object, additionalProperties: {}}
         default: {$ref: "#/components/responses/Problem"}
   /edition-proposals/{id}/impact:
     get:
