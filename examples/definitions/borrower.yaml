@@ -20,7 +20,7 @@ scale:
   - {grade: B, label: {ru: "Умеренный ESG-риск", en: "Moderate ESG risk"}, score: ">= 60"}
   - {grade: C, label: {ru: "Повышенный ESG-риск", en: "Raised ESG risk"}, score: ">= 40"}
   - {grade: D, label: {ru: "Высокий ESG-риск", en: "High ESG risk"}, score: any}
-  - {grade: X, label: {ru: "Неустранённое происшествие", en: "Unremedied incident"}}
+  - {grade: X, label: {ru: "Неустранённое негативное событие", en: "Unremedied incident"}}
 scale-clause: section 5
 
 parameters:
@@ -155,12 +155,12 @@ grading:
         help: {ru: "Пока они не уплачены, уровень не выше C.", en: "Until they are paid, the grade is at most C."}
         optional: true
   - id: incidents
-    label: {ru: "Происшествия", en: Incidents}
+    label: {ru: "Негативные события", en: Incidents}
     clause: §5.3
     questions:
       trigger:
         type: choice
-        label: {ru: "Происшествие", en: Incident}
+        label: {ru: "Негативное событие", en: Incident}
         help: {ru: "Даёт уровень X независимо от балла.", en: "It gives X, whatever the score."}
         optional: true
         default: none

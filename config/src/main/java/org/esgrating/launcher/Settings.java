@@ -24,7 +24,7 @@ record Settings(
             --backup copies the embedded database into a new folder, while the service runs or not.
             --backup копирует встроенную базу данных в новую папку; останавливать сервис не нужно.
             --check compiles a scorecard's definition and runs its cases; --resolved saves its whole text.
-            --check проверяет определение методики и его примеры; --resolved сохраняет его полный текст.
+            --check проверяет определение методологии и его примеры; --resolved сохраняет его полный текст.
 
             Starts the ESG Rating Service. Environment variables:
               ESG_PORT       HTTP port (8080)

@@ -19,7 +19,9 @@ import org.esgrating.scoring.scorecard.Scorecard;
 /** Counts the work that advice would take on an empty questionnaire, without doing it. */
 public final class AdviceCost {
 
-    private static final double MOST_STEPS = 20_000_000;
+    private static final double MOST_STEPS = 4_000_000;
+    // Joining two offers, for a path and its alternatives, counts as so many tests.
+    private static final int STEPS_IN_A_JOIN = 20;
 
     private final Scorecard scorecard;
     private final Reach reach;
@@ -32,9 +34,11 @@ public final class AdviceCost {
         Answers empty = scorecard.questionnaire().read(Submission.of(Map.of()), new Findings());
         for (Question question : scorecard.questionnaire().questions()) {
             if (question.presence() != Presence.OPTIONAL || (question.changeable() && question.fallback() != null)) {
+                // A path may also leave a question unanswered.
+                int unanswered = question.presence() == Presence.EXPECTED && question.changeable() ? 1 : 0;
                 choices.put(
                         question,
-                        Math.max(1, candidates.distinct(question, empty).size()));
+                        Math.max(1, candidates.distinct(question, empty).size() + unanswered));
             }
         }
     }
@@ -57,8 +61,9 @@ public final class AdviceCost {
                             .collect(Collectors.joining(", "))),
                     SearchSpace.MOST_SETTINGS));
         }
-        // Each setting scores the whole questionnaire, and joins the offers of every factor.
-        double steps = settings * (size(scorecard.root()) + (double) choices.size() * choices.size());
+        // Each setting scores the whole questionnaire, and each that a path may choose joins the offers of every
+        // factor.
+        double steps = settings * size(scorecard.root()) + combinations(isPivot.and(Question::changeable)) * joins();
         for (Node factor : scorecard.factors()) {
             if (combinations(question -> factor.id().equals(reach.owner(question))) > FactorTable.MOST_ROWS) {
                 return Optional.of(Text.of(
@@ -72,9 +77,14 @@ public final class AdviceCost {
         return steps > MOST_STEPS
                 ? Optional.of(
                         new Text(
-                                "совету пришлось бы перебрать слишком много сочетаний ответов; разбейте самые большие факторы на несколько",
+                                "для рекомендаций пришлось бы перебрать слишком много сочетаний ответов; разбейте самые большие факторы на несколько",
                                 "advice would have to try too many combinations of answers; split the largest factors into several"))
                 : Optional.empty();
+    }
+
+    private double joins() {
+        double levers = choices.keySet().stream().filter(Question::changeable).count();
+        return STEPS_IN_A_JOIN * levers * levers;
     }
 
     private double combinations(Predicate<Question> among) {

@@ -128,7 +128,7 @@ public final class DefinitionCheck {
                     "the definition extends itself; name another edition, which is approved already, in extends, and give edition a new name");
         }
         About base = found.orElseThrow(() -> named.wrong(
-                        "нет утверждённой редакции %s; укажите id методики, например bik, или id/редакция",
+                        "нет утверждённой редакции %s; укажите id методологии, например bik, или id/редакция",
                         "there is no approved edition %s; give a scorecard's id, such as bik, or id/edition",
                         Text.quoted(name)))
                 .about();

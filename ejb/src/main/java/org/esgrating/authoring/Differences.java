@@ -168,10 +168,10 @@ final class Differences {
 
     private void value(Where where, @Nullable YamlNode was, @Nullable YamlNode now) {
         if (was != null && now != null && was.fields() != null && now.fields() != null) {
-// Its keys may be the author's own, such as an option called "mean".
-for (String key : union(was.map(), now.map())) {
-value(where.at(KeyNames.of(key)), was.map().get(key), now.map().get(key));
-}
+            // Its keys may be the author's own, such as an option called "mean".
+            for (String key : union(was.map(), now.map())) {
+                value(where.at(KeyNames.of(key)), was.map().get(key), now.map().get(key));
+            }
         } else if (was != null
                 && now != null
                 && was.items() != null

@@ -29,7 +29,7 @@ final class KeyNames {
             name("label", "название", "label"),
             name("help", "пояснение", "help"),
             name("unit", "единица", "unit"),
-            name("clause", "пункт методики", "clause"),
+            name("clause", "пункт методологии", "clause"),
             name("rulings", "толкования", "rulings"),
             name("text", "текст", "text"),
             name("decision", "решение", "decision"),
@@ -75,7 +75,7 @@ final class KeyNames {
             name("move", "сдвиг", "move"),
             name("limit", "предел", "limit"),
             name("rounding", "округление", "rounding"),
-            name("incident", "происшествие", "incident"),
+            name("incident", "негативное событие", "incident"),
             name("remedied", "после устранения", "once remedied"),
             name("calendar-years", "календарных лет", "calendar years"));
 

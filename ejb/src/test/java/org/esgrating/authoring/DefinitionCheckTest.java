@@ -113,12 +113,12 @@ class DefinitionCheckTest {
 
     @Test
     void aFactorTooWideForAdviceIsRefused() {
-        assertThat(Checks.edition(withYesNoItems(14))
+        assertThat(Checks.edition(withYesNoItems(8))
                         .scorecard("company")
                         .questionnaire()
                         .questions())
-                .hasSize(26);
-        assertThat(Checks.faults(withYesNoItems(15)).get(0)).contains("too costly", "the factor G", "200000");
+                .hasSize(20);
+        assertThat(Checks.faults(withYesNoItems(9)).get(0)).contains("too costly", "the factor G", "200000");
     }
 
     @Test

@@ -183,13 +183,20 @@ class ExtensionTest {
         }
     }
 
-@Test
-void textsThatLookLikeSyntaxSurviveAndAnOptionMayBeCalledAsAKey() {
-String awkward = "# a: [b], \"c\" 'd' \\ *e &f\n\t😀 null";
-String written = OF_BIK + "caveat: {en: \"# a: [b], \\\"c\\\" 'd' \\\\ *e &f\\n\\t😀 null\"}\n";
+    @Test
+    void textsThatLookLikeSyntaxSurviveAndAnOptionMayBeCalledAsAKey() {
+        String awkward = "# a: [b], \"c\" 'd' \\ *e &f\n\t😀 null";
+        String written = OF_BIK + "caveat: {en: \"# a: [b], \\\"c\\\" 'd' \\\\ *e &f\\n\\t😀 null\"}\n";
 
-assertThat(Bik.METHOD.compile(Checks.edition(written).definition()).about().caveat().en()).isEqualTo(awkward);
-YamlNode odd = Yaml.parse(Checks.borrower("renewing", "mean"));
-assertThat(Differences.between(odd, odd, Checks.edition(Checks.borrower()).about().profiles())).isEmpty();
-}
+        assertThat(Bik.METHOD
+                        .compile(Checks.edition(written).definition())
+                        .about()
+                        .caveat()
+                        .en())
+                .isEqualTo(awkward);
+        YamlNode odd = Yaml.parse(Checks.borrower("renewing", "mean"));
+        assertThat(Differences.between(
+                        odd, odd, Checks.edition(Checks.borrower()).about().profiles()))
+                .isEmpty();
+    }
 }

@@ -46,9 +46,9 @@ public final class Extension {
     public static DefinitionText resolve(YamlNode changes, YamlNode base) {
         YamlNode whole = new Extension(changes).over(base);
         String text = YamlWriter.write(whole);
-// What is stored must load again, and an addition may have made it too deep.
-Yaml.parse(text);
-return DefinitionText.of(text).with(whole);
+        // What is stored must load again, and an addition may have made it too deep.
+        Yaml.parse(text);
+        return DefinitionText.of(text).with(whole);
     }
 
     private YamlNode over(YamlNode base) {

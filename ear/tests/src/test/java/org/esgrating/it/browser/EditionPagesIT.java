@@ -91,4 +91,19 @@ class EditionPagesIT extends BrowserTest {
         assertThat(page.locator("#edition-changes")).containsText("Parameter weak-points: 0 → 24.5");
         screenshot(page, "edition-changes-en");
     }
+
+    @Test
+    void aNewMethodologyIsUploadedAndWaitsOnTheListOfWork() {
+        String id = name.substring(0, 12);
+        String definition = Project.read("examples/definitions/borrower.yaml").replace("id: borrower", "id: " + id);
+        Page page = openAs(analyst, "/editions?lang=ru");
+        byId(page, "file").setInputFiles(new FilePayload("own.yaml", "application/yaml", definition.getBytes(UTF_8)));
+        byId(page, "effectiveFrom").fill("01.01.2950");
+        byId(page, "reason").fill("Вымышленное");
+        byId(page, "propose").click();
+
+        assertThat(page.locator("#edition-changes")).containsText("Это новая методология");
+        screenshot(page, "edition-new-ru");
+        assertThat(openAs(member, "/committee").getByText(id).first()).isVisible();
+    }
 }
