@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** How an account signed in. It holds no secret. */
 @SchemaName("EventCredential")
 public record Credential(
-        @Doc("password or key.") String kind,
+        @Doc("password, key or invitation.") String kind,
         @Nullable Long keyId,
 
         @Doc("Who issued the key or set the password; null if that was before the journal began.") @Nullable

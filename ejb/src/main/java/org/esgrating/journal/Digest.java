@@ -11,6 +11,11 @@ public final class Digest {
 
     /** SHA-256 over each field as its length in UTF-8 bytes, a colon and its text; a null is a single hyphen. */
     public static String of(@Nullable Object... fields) {
+        return Sha256.of(text(fields));
+    }
+
+    /** The text that {@link #of} hashes. */
+    public static String text(@Nullable Object... fields) {
         StringBuilder joined = new StringBuilder();
         for (Object field : fields) {
             if (field == null) {
@@ -22,6 +27,6 @@ public final class Digest {
                         .append(text);
             }
         }
-        return Sha256.of(joined.toString());
+        return joined.toString();
     }
 }

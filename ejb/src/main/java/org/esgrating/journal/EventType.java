@@ -30,6 +30,13 @@ public enum EventType {
 
     VOTED_FOR(Audience.STAFF, "Подан голос за предложение", "Vote for a proposal"),
     VOTED_AGAINST(Audience.STAFF, "Подан голос против предложения", "Vote against a proposal"),
+    DOSSIER_OPENED(Audience.STAFF, "Создано досье", "Dossier started"),
+    DOSSIER_SUBMITTED(Audience.STAFF, "Респондент отправил ответы", "Dossier submitted by its respondent"),
+    DOSSIER_RETURNED(Audience.STAFF, "Вопросы возвращены респонденту", "Questions sent back to the respondent"),
+    DOSSIER_DISCARDED(Audience.STAFF, "Досье закрыто без оценки", "Dossier discarded"),
+    DOCUMENT_REMOVED(Audience.STAFF, "Документ удалён из досье", "Document removed from a dossier"),
+    RESPONDENT_INVITED(Audience.STAFF, "Приглашён респондент", "Respondent invited"),
+    INVITATION_REVOKED(Audience.STAFF, "Приглашение отозвано", "Invitation revoked"),
     PROPOSAL_APPROVED(Audience.STAFF, "Предложение утверждено", "Proposal approved"),
     PROPOSAL_REJECTED(Audience.STAFF, "Предложение отклонено", "Proposal rejected"),
     PROPOSAL_CANCELLED(Audience.STAFF, "Предложение снято автором", "Proposal cancelled by its author"),

@@ -39,6 +39,11 @@ public class Journal {
         append(event, Actor.SYSTEM, null);
     }
 
+    /** Records what someone did who has no account, but holds a credential that one issued. */
+    public void recordBy(NewEvent event, String name, Credential credential) {
+        append(event, name, credential);
+    }
+
     private void append(NewEvent event, String by, @Nullable Credential credential) {
         // Writes that are still pending take their locks now, before the journal's.
         em.flush();

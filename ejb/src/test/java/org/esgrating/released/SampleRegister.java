@@ -5,6 +5,7 @@ import static org.esgrating.register.entity.Drafts.company;
 import static org.esgrating.register.entity.Drafts.inn;
 import static org.esgrating.register.entity.Drafts.place;
 
+import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -26,6 +27,14 @@ import org.esgrating.register.action.IntegrityReport;
 import org.esgrating.register.action.StoredRating;
 import org.esgrating.register.action.TestRegister;
 import org.esgrating.register.approval.ConflictService;
+import org.esgrating.register.dossier.DossierFileService;
+import org.esgrating.register.dossier.DossierKey;
+import org.esgrating.register.dossier.DossierService;
+import org.esgrating.register.dossier.InvitationService;
+import org.esgrating.register.dossier.NewDossier;
+import org.esgrating.register.dossier.NewFile;
+import org.esgrating.register.dossier.NewInvitation;
+import org.esgrating.register.dossier.ReceivedFile;
 import org.esgrating.register.draft.DraftService;
 import org.esgrating.register.edition.EditionRequest;
 import org.esgrating.register.edition.EditionService;
@@ -42,6 +51,7 @@ import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.register.rating.Asks;
 import org.esgrating.register.table.SavedAssignmentService;
 import org.esgrating.register.worklist.Review;
+import org.esgrating.scoring.question.Submission;
 import org.esgrating.storage.Services;
 import org.esgrating.table.read.Assignment;
 import org.esgrating.time.BusinessClock;
@@ -110,6 +120,7 @@ final class SampleRegister implements AutoCloseable {
         services.database.run(() -> services.get(ApiKeyService.class).issue(account, "Портал", null));
         String now = services.get(BusinessClock.class).now().toString();
         services.database.run(() -> services.get(ReplayGuard.class).useNonce(account, "aW52ZW50ZWQ=", now));
+startDossier();
     }
 
     void assertWhole() {
@@ -196,6 +207,15 @@ final class SampleRegister implements AutoCloseable {
         nkr.act("2026-02-10", Asks.reinstate());
         bik.act("2026-02-20", Asks.withdraw("contract-ended"));
         nkr.propose("2026-03-01", Asks.nkr("ESG-I"));
+    }
+
+    private void startDossier() {
+        NewDossier request = new NewDossier(REGION, "nkr", null, true, Submission.of(Map.of()));
+        DossierKey key = DossierKey.of(register.as(ANALYST, () -> services.get(DossierService.class).create(request, null)).id());
+        register.as(ANALYST, () -> services.get(InvitationService.class).invite(key, new NewInvitation("Респондент", null, null), null));
+        try (ReceivedFile content = ReceivedFile.of(new ByteArrayInputStream(new byte[] {0, 1, 2}), 3)) {
+            register.as(ANALYST, () -> services.get(DossierFileService.class).attach(key, new NewFile("Справка", null, null), content));
+        }
     }
 
     private void publishRanking() {

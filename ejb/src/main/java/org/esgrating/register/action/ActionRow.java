@@ -24,6 +24,7 @@ import org.esgrating.register.rating.Outlook;
 import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.register.rating.Status;
+import org.esgrating.scoring.Sha256;
 import org.esgrating.scoring.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -138,7 +139,7 @@ public class ActionRow implements Link {
             author = signatures.author();
             approver = signatures.approver();
         });
-        this.hash = digest();
+        this.hash = Sha256.of(hashedText());
     }
 
     private void keepOutcome(Outcome outcome) {
@@ -185,12 +186,12 @@ public class ActionRow implements Link {
 
     @Override
     public boolean matchesHash() {
-        return hashFormat == HASH_FORMAT && digest().equals(hash);
+        return hashFormat == HASH_FORMAT && Sha256.of(hashedText()).equals(hash);
     }
 
     /** Format 1. Its fields and their order are fixed for ever; a further field needs a further format. */
-    private String digest() {
-        return Digest.of(
+    final String hashedText() {
+        return Digest.text(
                 previousHash,
                 id,
                 entityId,

@@ -75,7 +75,7 @@ public final class AssessmentJson {
                 StoredJson.mapIn(json, "components", StoredJson::decimal));
     }
 
-    private static JsonValue writeAnswer(Value answer) {
+    public static JsonValue writeAnswer(Value answer) {
         if (answer instanceof Value.Flag flag) {
             return flag.yes() ? JsonValue.TRUE : JsonValue.FALSE;
         }
@@ -91,7 +91,7 @@ public final class AssessmentJson {
         return answer instanceof Value.Items items ? StoredJson.strings(items.ids()) : JsonValue.NULL;
     }
 
-    private static Value readAnswer(JsonValue json) {
+    public static Value readAnswer(JsonValue json) {
         return switch (json.getValueType()) {
             case TRUE -> Value.YES;
             case FALSE -> Value.NO;

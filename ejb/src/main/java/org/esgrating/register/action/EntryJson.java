@@ -118,6 +118,7 @@ public final class EntryJson {
                 .text("ground", decision.ground())
                 .number("revenueFallPct", decision.revenueFallPct())
                 .value("incident", decision.incident(), id -> StoredJson.JSON.createValue(id.longValue()))
+                .value("dossier", decision.dossier(), DossierSealJson::write)
                 .build();
     }
 
@@ -139,7 +140,8 @@ public final class EntryJson {
                 json.containsKey("governanceFailure") ? json.getBoolean("governanceFailure") : null,
                 StoredJson.codeIn(json, "ground", Ground.values()),
                 fall == null ? null : fall.bigDecimalValue(),
-                incident == null ? null : incident.longValueExact());
+                incident == null ? null : incident.longValueExact(),
+                StoredJson.objectIn(json, "dossier", DossierSealJson::read));
     }
 
     private static JsonObject writeState(RatingState state) {

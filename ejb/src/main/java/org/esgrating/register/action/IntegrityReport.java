@@ -40,7 +40,7 @@ public record IntegrityReport(
     /** One action or rating that is not as it should be. A missing action has only its id. */
     @SchemaName("IntegrityBreach")
     public record Breach(
-            @Doc("missing, altered, broken-link, result-differs, not-recomputable or state-differs.")
+            @Doc("missing, altered, broken-link, result-differs, not-recomputable, state-differs or document-differs.")
             Kind kind,
 
             long actionId,
@@ -60,7 +60,8 @@ public record IntegrityReport(
         BROKEN_LINK,
         RESULT_DIFFERS,
         NOT_RECOMPUTABLE,
-        STATE_DIFFERS;
+        STATE_DIFFERS,
+        DOCUMENT_DIFFERS;
 
         @Override
         public Text label() {
@@ -83,6 +84,10 @@ public record IntegrityReport(
                     new Text(
                             "Сохранённые ответы или редакцию методологии не удалось прочитать и пересчитать.",
                             "The stored answers or their edition could not be read and scored.");
+                case DOCUMENT_DIFFERS ->
+                    new Text(
+                            "Документ досье удалён или не совпадает со своим хешем в действии.",
+                            "A document of the dossier is gone, or does not match its hash in the action.");
                 case STATE_DIFFERS ->
                     new Text(
                             "Текущее состояние рейтинга не совпадает с его историей.",

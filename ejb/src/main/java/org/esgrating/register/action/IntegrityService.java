@@ -18,6 +18,9 @@ import org.esgrating.journal.JournalCheck;
 import org.esgrating.register.action.IntegrityReport.Breach;
 import org.esgrating.register.action.IntegrityReport.Kind;
 import org.esgrating.register.rating.Assessment;
+import org.esgrating.register.rating.Decision;
+import org.esgrating.register.rating.DossierSeal;
+import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.Outcome;
 import org.esgrating.storage.Sql;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +56,9 @@ public class IntegrityService {
 
     @Inject
     Events events;
+
+    @Inject
+    FileBytes files;
 
     @Inject
     Caller caller;
@@ -118,8 +124,12 @@ public class IntegrityService {
         public void visit(ActionRow row) {
             actions++;
             try {
-                if (!recomputes(row)) {
+                Entry entry = row.toAction().entry();
+                if (!recomputes(row.methodology(), entry.outcome())) {
                     name(Kind.RESULT_DIFFERS, row);
+                }
+                if (!documentsMatch(entry.decision())) {
+                    name(Kind.DOCUMENT_DIFFERS, row);
                 }
             } catch (RuntimeException unreadable) {
                 // A row that was tampered with can fail in any way, and must not end the check.
@@ -127,13 +137,17 @@ public class IntegrityService {
             }
         }
 
-        private boolean recomputes(ActionRow row) {
-            Outcome outcome = row.toAction().entry().outcome();
+        private boolean documentsMatch(@Nullable Decision decision) {
+            DossierSeal dossier = decision == null ? null : decision.dossier();
+            return dossier == null || dossier.files().stream().allMatch(files::matches);
+        }
+
+        private boolean recomputes(String methodology, @Nullable Outcome outcome) {
             Assessment stored = outcome == null ? null : outcome.assessment();
             if (outcome == null || stored == null) {
                 return true;
             }
-            Assessment again = Assessment.of(stored.submission(), editions.recompute(row.methodology(), stored, false));
+            Assessment again = Assessment.of(stored.submission(), editions.recompute(methodology, stored, false));
             recomputed++;
             return again.equals(stored)
                     && (outcome.limit() != null

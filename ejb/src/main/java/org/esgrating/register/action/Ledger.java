@@ -61,6 +61,11 @@ public class Ledger {
         keepCurrentState(entityId, methodology, new History(actions));
     }
 
+    /** The text whose SHA-256 is an action's hash. */
+    public String hashedText(long actionId) {
+        return row(actionId).hashedText();
+    }
+
     List<ActionRow> rows(long entityId, String methodology) {
         return em.createQuery(
                         "select a from ActionRow a where a.entityId = ?1 and a.methodology = ?2 order by a.id",

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param ground the id of a {@link Ground}
  * @param replaces the id of the action that {@code correct} puts right, by a {@code replacement} or by {@code annul}
  * @param incident the id of the incident that a report is about; if null, a new one or the latest that stands
+ * @param dossier the one that the answers come from
  */
 public record ActionRequest(
         @Nullable String action,
@@ -32,7 +33,8 @@ public record ActionRequest(
         @Nullable Long replaces,
         @Nullable ActionRequest replacement,
         boolean annul,
-        @Nullable Long incident) {
+        @Nullable Long incident,
+        @Nullable DossierSeal dossier) {
 
     /** A request that names no incident. */
     public ActionRequest(
@@ -67,6 +69,7 @@ public record ActionRequest(
                 replaces,
                 replacement,
                 annul,
+                null,
                 null);
     }
 
@@ -93,6 +96,7 @@ public record ActionRequest(
         private @Nullable ActionRequest replacement;
         private boolean annul;
         private @Nullable Long incident;
+        private @Nullable DossierSeal dossier;
 
         private Builder(@Nullable String action) {
             this.action = action;
@@ -149,6 +153,11 @@ public record ActionRequest(
             return this;
         }
 
+        public Builder dossier(DossierSeal dossier) {
+            this.dossier = dossier;
+            return this;
+        }
+
         public ActionRequest build() {
             return new ActionRequest(
                     action,
@@ -166,7 +175,8 @@ public record ActionRequest(
                     replaces,
                     replacement,
                     annul,
-                    incident);
+                    incident,
+                    dossier);
         }
     }
 }

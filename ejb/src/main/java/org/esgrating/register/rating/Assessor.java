@@ -136,7 +136,8 @@ public final class Assessor {
                 .toList();
     }
 
-    private static void requireFit(About methodology, String entityKind, String profile) {
+    /** Refuses a profile that is not for this kind of entity. */
+    public static void requireFit(About methodology, String entityKind, String profile) {
         List<String> fitting = methodology.profiles().stream()
                 .filter(each -> each.entities().contains(entityKind))
                 .map(Profile::id)

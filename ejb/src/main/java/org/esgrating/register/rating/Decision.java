@@ -31,7 +31,9 @@ public record Decision(
         @Nullable BigDecimal revenueFallPct,
 
         @Doc("The earlier incident that a report is about.") @OmitNull @Nullable
-        Long incident) {
+        Long incident,
+
+        @OmitNull @Nullable DossierSeal dossier) {
 
     /** A decision that is about no earlier incident. */
     public Decision(
@@ -58,6 +60,7 @@ public record Decision(
                 governanceFailure,
                 ground,
                 revenueFallPct,
+                null,
                 null);
     }
 
@@ -74,6 +77,7 @@ public record Decision(
                 governanceFailure,
                 ground,
                 revenueFallPct,
-                id);
+                id,
+                dossier);
     }
 }

@@ -85,7 +85,8 @@ final class DecisionReader {
                 sent.governanceFailure(),
                 verb == Verb.WITHDRAW ? ground(entityKind) : null,
                 sent.revenueFallPct(),
-                sent.incident());
+                sent.incident(),
+                sent.dossier());
     }
 
     @Nullable

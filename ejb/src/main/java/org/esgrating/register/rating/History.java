@@ -84,6 +84,22 @@ public final class History {
         return last(each -> each.entry().assessment() != null && BY_EFFECT.compare(each.entry(), action.entry()) < 0);
     }
 
+    /** The action whose answers an assessed one has: itself, or for a report of an incident the review before it. */
+    public Action fullAssessmentBehind(Action assessed) {
+        return assessed.outcome().carriedAnswersOver()
+                ? last(each -> each.entry().assessment() != null
+                                && !each.outcome().carriedAnswersOver()
+                                && precedes(each.entry(), assessed.entry()))
+                        .orElse(assessed)
+                : assessed;
+    }
+
+    /** The dossier that an assessed action's answers come from. */
+    public Optional<DossierSeal> dossierBehind(Action assessed) {
+        return Optional.ofNullable(fullAssessmentBehind(assessed).entry().decision())
+                .map(Decision::dossier);
+    }
+
     /** The assessment that an entry rests on, recorded or proposed. */
     Optional<Assessment> basisOf(Entry entry) {
         return Optional.ofNullable(entry.assessment())
