@@ -120,7 +120,7 @@ final class SampleRegister implements AutoCloseable {
         services.database.run(() -> services.get(ApiKeyService.class).issue(account, "Портал", null));
         String now = services.get(BusinessClock.class).now().toString();
         services.database.run(() -> services.get(ReplayGuard.class).useNonce(account, "aW52ZW50ZWQ=", now));
-startDossier();
+        startDossier();
     }
 
     void assertWhole() {
@@ -211,10 +211,18 @@ startDossier();
 
     private void startDossier() {
         NewDossier request = new NewDossier(REGION, "nkr", null, true, Submission.of(Map.of()));
-        DossierKey key = DossierKey.of(register.as(ANALYST, () -> services.get(DossierService.class).create(request, null)).id());
-        register.as(ANALYST, () -> services.get(InvitationService.class).invite(key, new NewInvitation("Респондент", null, null), null));
+        DossierKey key = DossierKey.of(
+                register.as(ANALYST, () -> services.get(DossierService.class).create(request, null))
+                        .id());
+        register.as(
+                ANALYST,
+                () -> services.get(InvitationService.class)
+                        .invite(key, new NewInvitation("Респондент", null, null), null));
         try (ReceivedFile content = ReceivedFile.of(new ByteArrayInputStream(new byte[] {0, 1, 2}), 3)) {
-            register.as(ANALYST, () -> services.get(DossierFileService.class).attach(key, new NewFile("Справка", null, null), content));
+            register.as(
+                    ANALYST,
+                    () -> services.get(DossierFileService.class)
+                            .attach(key, new NewFile("Справка", null, null), content));
         }
     }
 

@@ -97,7 +97,11 @@ public class DossierFileService {
         }
         Sql.update(em, "delete from dossier_file where id = ? and not proposed", id);
         Sql.update(em, "update dossier_file set removed = true where id = ?", id);
-access.record(opened, opened.event(EventType.DOCUMENT_REMOVED).with("name", file.name()).with("sha256", file.sha256()));
+        access.record(
+                opened,
+                opened.event(EventType.DOCUMENT_REMOVED)
+                        .with("name", file.name())
+                        .with("sha256", file.sha256()));
         return views.of(opened);
     }
 

@@ -84,7 +84,7 @@ public class DossierService {
                 writer.carryOver(opened);
             }
             writer.apply(opened, DossierEdit.of(request.answers()));
-access.record(opened, opened.event(EventType.DOSSIER_OPENED));
+            access.record(opened, opened.event(EventType.DOSSIER_OPENED));
             return opened.id();
         })));
     }
@@ -153,7 +153,7 @@ access.record(opened, opened.event(EventType.DOSSIER_OPENED));
             Sql.update(
                     em, "update dossier set submitted_at = cast(? as timestamptz) where id = ?", clock.now(), key.id());
             Sql.update(em, "update dossier_answer set request = null where dossier_id = ?", key.id());
-access.record(opened, opened.event(EventType.DOSSIER_SUBMITTED));
+            access.record(opened, opened.event(EventType.DOSSIER_SUBMITTED));
         }
         return views.of(opened);
     }
@@ -180,7 +180,7 @@ access.record(opened, opened.event(EventType.DOSSIER_SUBMITTED));
             answer.request = request;
             answers.save(key.id(), answer);
         });
-access.record(opened, opened.event(EventType.DOSSIER_RETURNED).with("questions", requests.keySet()));
+        access.record(opened, opened.event(EventType.DOSSIER_RETURNED).with("questions", requests.keySet()));
         return views.of(opened);
     }
 
@@ -192,7 +192,7 @@ access.record(opened, opened.event(EventType.DOSSIER_RETURNED).with("questions",
                     em,
                     "update dossier set discarded = true where id = ?",
                     DossierAccess.inWork(opened).id());
-access.record(opened, opened.event(EventType.DOSSIER_DISCARDED));
+            access.record(opened, opened.event(EventType.DOSSIER_DISCARDED));
         }
         return views.of(opened);
     }

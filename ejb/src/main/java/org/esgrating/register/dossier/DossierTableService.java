@@ -131,7 +131,12 @@ public class DossierTableService {
             List<StartedDossiers.StartedRow> results = new ArrayList<>();
             matches.forEach(match -> results.add(start(match, edition.about(), request)));
             results.sort(Comparator.comparing(StartedDossiers.StartedRow::row));
-results.stream().filter(StartedDossiers.StartedRow::created).forEach(row -> journal.record(EventType.DOSSIER_OPENED.about("dossier", requireNonNull(row.dossier())).entity(row.entity()).with("methodology", request.methodology())));
+            results.stream()
+                    .filter(StartedDossiers.StartedRow::created)
+                    .forEach(row -> journal.record(EventType.DOSSIER_OPENED
+                            .about("dossier", requireNonNull(row.dossier()))
+                            .entity(row.entity())
+                            .with("methodology", request.methodology())));
             int failed = (int)
                     results.stream().filter(row -> !row.errors().isEmpty()).count();
             return new StartedDossiers(results, table.account(failed), Remark.asWarnings(table.warnings()));

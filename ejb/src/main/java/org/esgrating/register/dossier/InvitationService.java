@@ -73,7 +73,7 @@ public class InvitationService {
                     "update dossier_invitation set revoked_at = cast(? as timestamptz) where id = ?",
                     clock.now(),
                     id);
-access.record(opened, opened.event(EventType.INVITATION_REVOKED).with("respondent", invitation.name()));
+            access.record(opened, opened.event(EventType.INVITATION_REVOKED).with("respondent", invitation.name()));
         }
         return get(key.id(), id);
     }
@@ -101,7 +101,7 @@ access.record(opened, opened.event(EventType.INVITATION_REVOKED).with("responden
                 clock.now(),
                 clock.now().plus(Duration.ofDays(requireNonNullElse(request.days(), NewInvitation.USUAL_DAYS))));
         access.record(opened, opened.event(EventType.RESPONDENT_INVITED).with("respondent", name));
-return id;
+        return id;
     }
 
     private Invitation get(long dossierId, long id) {

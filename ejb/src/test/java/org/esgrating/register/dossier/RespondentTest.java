@@ -54,7 +54,8 @@ class RespondentTest extends DossierFixture {
         tx(() -> dossiers.submit(respondent));
         tx(() -> dossiers.submit(respondent));
 
-        assertThat(tx(() -> Sql.rows(services.database.entityManager(), "select * from event where type = 'dossier-submitted'")))
+        assertThat(tx(() -> Sql.rows(
+                        services.database.entityManager(), "select * from event where type = 'dossier-submitted'")))
                 .extracting(row -> row.text("actor"), row -> row.text("credential"), row -> row.text("issued_by"))
                 .containsExactly(tuple("(respondent)", "invitation", "anna"));
     }

@@ -3,6 +3,7 @@ package org.esgrating.it.rating;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.JsonObject;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -101,6 +102,24 @@ class EveryOperationIT {
             staff           | GET /conflicts                                    | | |
             committee       | POST /conflicts                                   | | |
             admin           | POST /conflicts/{id}/lift                         | {"reason": "x"} | |
+            analyst         | POST /dossiers                                    | | |
+            staff           | GET /dossiers                                     | | |
+            analyst         | POST /dossiers/import                             | | |
+            staff           | GET /dossiers/{id}                                | | |
+            analyst         | PATCH /dossiers/{id}                              | | |
+            analyst         | DELETE /dossiers/{id}                             | | |
+            staff           | GET /dossiers/{id}/questionnaire                  | | |
+            staff           | GET /dossiers/{id}/template                       | | |
+            analyst         | POST /dossiers/{id}/template                      | | |
+            analyst         | POST /dossiers/{id}/files                         | | |
+            staff           | GET /dossiers/{id}/files/{fileId}                 | | |
+            analyst         | DELETE /dossiers/{id}/files/{fileId}              | | |
+            analyst         | POST /dossiers/{id}/invitations                   | | |
+            analyst         | DELETE /dossiers/{id}/invitations/{invitationId}  | | |
+            respondent      | POST /dossiers/{id}/submit                        | | |
+            analyst         | POST /dossiers/{id}/return                        | | |
+            analyst         | POST /dossiers/{id}/propose                       | | |
+            staff           | GET /actions/{id}/archive                         | | |
             admin           | POST /users                                       | | createUser | name=x password=x
             admin           | GET /users                                        | | listUsers |
             admin           | GET /users/{id}                                   | | getUser | id=#
@@ -145,6 +164,8 @@ class EveryOperationIT {
                 case "GET" -> request.get();
                 case "DELETE" -> request.delete();
                 case "PUT" -> request.putJson(body);
+                case "PATCH" ->
+                    request.header("Content-Type", "application/json").send(method, BodyPublishers.ofString(body));
                 default -> request.postJson(body);
             };
         }

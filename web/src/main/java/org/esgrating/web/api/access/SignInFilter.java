@@ -14,6 +14,8 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.ext.Provider;
 import org.esgrating.access.AccessSettings;
 import org.esgrating.access.HttpSignIn;
+import org.esgrating.register.dossier.DossierService;
+import org.esgrating.storage.Availability;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,12 @@ public class SignInFilter implements ContainerRequestFilter {
     @Inject
     HttpSignIn signIn;
 
+    @Inject
+    DossierService dossiers;
+
+    @Inject
+    Availability database;
+
     @Context
     ResourceInfo route;
 
@@ -41,8 +49,11 @@ public class SignInFilter implements ContainerRequestFilter {
     @Override
     public void filter(ContainerRequestContext context) {
         // A saved assignment of columns belongs to an account, also where the scoring itself needs none.
-        if (!isOpen(route.getResourceClass().getAnnotation(Path.class))
-                || context.getUriInfo().getQueryParameters().containsKey("savedAssignment")) {
+        boolean needsAccount = context.getUriInfo().getQueryParameters().containsKey("savedAssignment");
+        String token = DossierCall.tokenIn(request.getHeader("Authorization"));
+        if (token != null && !needsAccount && route.getResourceClass().isAnnotationPresent(TakesInvitation.class)) {
+            database.ask(() -> dossiers.keyOf(token));
+        } else if (needsAccount || !isOpen(route.getResourceClass().getAnnotation(Path.class))) {
             signIn();
         }
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.esgrating.journal.Actor;
 import org.esgrating.journal.Credential;
 import org.esgrating.journal.Event;
+import org.esgrating.register.dossier.DossierAccess;
 import org.esgrating.web.pages.shell.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public class EventWords {
     public @Nullable String address(Event event) {
         String page = switch (event.subjectKind()) {
             case "account" -> "/admin/user";
+            case "dossier" -> "/dossiers/dossier";
             case "entity" -> "/register/entity";
             case "proposal" -> "/committee/proposal";
             case "ranking-proposal" -> "/committee/ranking";
@@ -40,6 +42,9 @@ public class EventWords {
     }
 
     public String actor(@Nullable String name) {
+        if (DossierAccess.RESPONDENT.equals(name)) {
+            return messages.get("journal", "respondent");
+        }
         return Actor.SYSTEM.equals(name) ? messages.get("journal", "system") : Objects.toString(name, "");
     }
 
@@ -50,7 +55,7 @@ public class EventWords {
         }
         String issuer = used.issuedBy();
         if (used.keyId() != null) {
-            return messages.get("journal", issuer == null ? "oldKey" : "key", used.keyId(), actor(issuer));
+            return messages.get("journal", issuer == null ? "oldKey" : used.kind(), used.keyId(), actor(issuer));
         }
         String whose = issuer == null ? "oldPassword" : issuer.equals(event.actor()) ? "ownPassword" : "password";
         return messages.get("journal", whose, actor(issuer));
