@@ -84,7 +84,8 @@ public record OpenApi(JsonObject document) {
         assertThat(content.keySet())
                 .as("the types that %s %s gives", method, path)
                 .contains(type);
-        if (type.endsWith("json") && !path.equals("/openapi.json")) {
+        if (type.endsWith("json")
+                && !List.of("/openapi.json", "/definition-schema").contains(path)) {
             JsonObject schema = content.getJsonObject(type).getJsonObject("schema");
             assertClosed(schema, reply.text());
             // The schema is then only the sum of these.
