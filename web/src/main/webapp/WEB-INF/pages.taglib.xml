@@ -23,6 +23,7 @@
   <tag><tag-name>rankingTable</tag-name><source>tags/register/ranking-table.xhtml</source></tag>
   <tag><tag-name>registerTabs</tag-name><source>tags/register/register-tabs.xhtml</source></tag>
   <tag><tag-name>reviewsDue</tag-name><source>tags/register/reviews-due.xhtml</source></tag>
+  <tag><tag-name>scorecard</tag-name><source>tags/register/scorecard.xhtml</source></tag>
   <tag><tag-name>standing</tag-name><source>tags/register/standing.xhtml</source></tag>
   <tag><tag-name>statusBadge</tag-name><source>tags/register/status-badge.xhtml</source></tag>
   <tag><tag-name>transitionCell</tag-name><source>tags/register/transition-cell.xhtml</source></tag>

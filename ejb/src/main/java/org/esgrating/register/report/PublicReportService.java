@@ -24,7 +24,7 @@ import org.esgrating.time.BusinessClock;
 
 /** The one-page report on a rating. It is the same whoever asks, so staff can hand it to anyone. */
 @Stateless
-@RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER})
+@RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER, Roles.PUBLIC})
 public class PublicReportService {
 
     @Inject

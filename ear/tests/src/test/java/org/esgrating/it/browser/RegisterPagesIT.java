@@ -136,6 +136,9 @@ class RegisterPagesIT extends BrowserTest {
         assertThat(page.locator("#distribution tbody tr").nth(1)).containsText("100.0");
         Locator row = page.locator("#transitions [data-grade=ESG-II]");
         assertThat(row.locator(".same b")).hasText("100.0");
+        row.locator(".same a").click();
+        assertThat(page.locator("#listed .grade").first()).hasText("ESG-II");
+        page.goBack();
         byId(page, "from").fill("2003-03-01");
         byId(page, "to").fill("2004-03-02");
         byId(page, "show").click();

@@ -15,6 +15,9 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.esgrating.it.browser.Chromium;
 import org.esgrating.it.servers.LaunchedService;
 import org.esgrating.it.servers.Ports;
@@ -157,7 +160,7 @@ class PublicRegisterIT {
             /register                                                | Выдумкин
             /register/ratings                                        | Выдумкин
             /register/ratings?download=csv                           | Выдумкин
-            /register/entity?id=1                                    | ESG-III
+            /register/entity?id=1                                    | Средний уровень соответствия
             /register/entity?id=2                                    | приостановлен
             /register/entity?id=2&methodology=nkr&download=csv       | Выдумкин
             /register/action?id=1                                    | ESG-III
@@ -189,7 +192,15 @@ class PublicRegisterIT {
     }
 
     @Test
-    void anOpenPageGivesNoReportAndTakesNoForm() {
+    void thePublicReportNamesNobodyButTheEntity() throws IOException {
+        byte[] file = stranger.to("/register/action?id=2&download=summary").get().expect(200).bytes();
+        try (PDDocument pdf = Loader.loadPDF(file)) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("Выдумкин").doesNotContain(PERSONAL_INN, ANALYST, MEMBER);
+        }
+    }
+
+    @Test
+    void anOpenPageGivesNoFullReportAndTakesNoForm() {
         stranger.to("/register/action?id=1&download=report").get().expect(403);
         stranger.to("/register")
                 .post("application/x-www-form-urlencoded", "a=b")

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public record StrangerWalk(String url) {
     /** The parts of the workbench that show nothing of the register, and are open whatever its setting. */
     private static final Set<String> ALWAYS_OPEN =
-            Set.of("index", "try", "tables", "integrators", "sign-in", "respond");
+            Set.of("index", "try", "tables", "integrators", "manual", "sign-in", "respond");
 
     /** The routes that are documented as protected and do not answer 401, such as {@code GET /ratings}. */
     public List<String> openRoutes(UnaryOperator<Http> credentials) {

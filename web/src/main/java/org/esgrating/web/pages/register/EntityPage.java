@@ -15,6 +15,8 @@ import org.esgrating.register.entity.Entity;
 import org.esgrating.register.entity.EntitySearch;
 import org.esgrating.register.entity.EntityService;
 import org.esgrating.register.entity.Revision;
+import org.esgrating.register.overview.GradeOverview;
+import org.esgrating.register.overview.OverviewService;
 import org.esgrating.register.proposal.Proposal;
 import org.esgrating.register.proposal.ProposalService;
 import org.esgrating.register.proposal.ProposalStatus;
@@ -32,6 +34,9 @@ public class EntityPage {
 
     private static final int PROPOSALS_SHOWN = 20;
 
+    /** One rating's part of the scorecard. */
+    public record Card(GradeOverview overview, HistoryChart chart) {}
+
     @Inject
     ExportService exports;
 
@@ -43,6 +48,9 @@ public class EntityPage {
 
     @Inject
     RatingService ratings;
+
+    @Inject
+    OverviewService overviews;
 
     @Inject
     ProposalService proposals;
@@ -68,6 +76,7 @@ public class EntityPage {
     private @Nullable Entity entity;
     private @Nullable LocalDate asOf;
     private List<RatingOptions> rows = List.of();
+    private List<Card> cards = List.of();
     private List<TimelineEntry> events = List.of();
     private List<Place> places = List.of();
     private List<Proposal> pending = List.of();
@@ -81,6 +90,11 @@ public class EntityPage {
         }
         notices.attempt(() -> asOf = query.date("asOf"));
         rows = ratings.overview(id, asOf);
+        cards = rows.stream()
+                .filter(row -> row.rating() != null)
+                .map(row -> overviews.of(id, row.methodology().id(), asOf))
+                .map(overview -> new Card(overview, HistoryChart.of(overview)))
+                .toList();
         events = terms.getScorecards().stream()
                 .flatMap(about -> ratings.timeline(id, about.id()).stream())
                 .sorted(Comparator.comparing(
@@ -112,6 +126,10 @@ public class EntityPage {
 
     public List<RatingOptions> getRows() {
         return rows;
+    }
+
+    public List<Card> getCards() {
+        return cards;
     }
 
     public List<TimelineEntry> getEvents() {
