@@ -96,8 +96,10 @@ public class OverviewService {
     }
 
     private List<GradeOverview.PeerPlace> places(PublishedRating rating, About edition) {
-        List<String> order = edition.grades().stream().filter(Grade::ordered).map(Grade::id).toList();
-        if (rating.state().status() != Status.ACTIVE || !order.contains(rating.state().lastGrade())) {
+        List<String> order =
+                edition.grades().stream().filter(Grade::ordered).map(Grade::id).toList();
+        if (rating.state().status() != Status.ACTIVE
+                || !order.contains(rating.state().lastGrade())) {
             return List.of();
         }
         int own = order.indexOf(rating.state().lastGrade());
@@ -106,8 +108,10 @@ public class OverviewService {
                 .toList();
         List<GradeOverview.PeerPlace> places = new ArrayList<>();
         for (String column : List.of("of_kind", "of_industry")) {
-            Map<Integer, Long> bySide = counts.stream().collect(Collectors.groupingBy(
-                    row -> Integer.signum(order.indexOf(row.text("grade")) - own), Collectors.summingLong(row -> row.number(column))));
+            Map<Integer, Long> bySide = counts.stream()
+                    .collect(Collectors.groupingBy(
+                            row -> Integer.signum(order.indexOf(row.text("grade")) - own),
+                            Collectors.summingLong(row -> row.number(column))));
             if (bySide.values().stream().anyMatch(count -> count > 0)) {
                 places.add(new GradeOverview.PeerPlace(
                         column.equals("of_kind") ? null : counts.get(0).text("industry"),

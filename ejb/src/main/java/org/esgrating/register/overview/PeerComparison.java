@@ -13,12 +13,18 @@ import org.jspecify.annotations.Nullable;
  * @param peers how many were compared
  * @param previous the day of the assessment before this one; null if there is none under the same profile
  */
-public record PeerComparison(@Nullable String industry, int peers, @Nullable LocalDate previous, List<Row> rows) {
+public record PeerComparison(
+        @Nullable String industry, int peers, @Nullable LocalDate previous, List<Row> rows) {
 
     /**
      * A component, or one of the factors that follow it.
      *
      * @param value null where it does not apply
      */
-    public record Row(Text label, boolean component, @Nullable Rational value, @Nullable Rational change, @Nullable Quartiles quartiles) {}
+    public record Row(
+            Text label,
+            boolean component,
+            @Nullable Rational value,
+            @Nullable Rational change,
+            @Nullable Quartiles quartiles) {}
 }

@@ -101,7 +101,8 @@ public class PeerService {
         return new PeerComparison(industry, peers.size(), before == null ? null : before.asOf(), List.copyOf(rows));
     }
 
-    private static PeerComparison.Row row(TraceStep step, boolean component, Map<String, Rational> earlier, List<Map<String, Rational>> peers) {
+    private static PeerComparison.Row row(
+            TraceStep step, boolean component, Map<String, Rational> earlier, List<Map<String, Rational>> peers) {
         Rational value = step.value();
         Rational was = earlier.get(step.id());
         return new PeerComparison.Row(
@@ -109,7 +110,9 @@ public class PeerService {
                 component,
                 value,
                 value == null || was == null ? null : value.minus(was),
-                Quartiles.of(peers.stream().flatMap(peer -> Stream.ofNullable(peer.get(step.id()))).toList()));
+                Quartiles.of(peers.stream()
+                        .flatMap(peer -> Stream.ofNullable(peer.get(step.id())))
+                        .toList()));
     }
 
     private Optional<Assessment> previous(long entityId, String methodology, History history, Action latest) {
@@ -123,7 +126,19 @@ public class PeerService {
 
     private List<Long> peers(Entity entity, String methodology, Assessment own, @Nullable String industry) {
         String known = Sql.array(caller.entityScope().orElse(Set.of()));
-        return Sql.rows(em, PEERS, methodology, clock.today(), entity.kind().id(), industry, industry, entity.id(), known, own.editionHash(), own.profile(), MOST_PEERS)
+        return Sql.rows(
+                        em,
+                        PEERS,
+                        methodology,
+                        clock.today(),
+                        entity.kind().id(),
+                        industry,
+                        industry,
+                        entity.id(),
+                        known,
+                        own.editionHash(),
+                        own.profile(),
+                        MOST_PEERS)
                 .stream()
                 .map(row -> row.number("entity_id"))
                 .toList();
@@ -135,13 +150,16 @@ public class PeerService {
         if (assessment != null) {
             components(methodology, assessment).stream()
                     .flatMap(PeerService::withFactors)
-                    .forEach(step -> Optional.ofNullable(step.value()).ifPresent(value -> values.put(step.id(), value)));
+                    .forEach(
+                            step -> Optional.ofNullable(step.value()).ifPresent(value -> values.put(step.id(), value)));
         }
         return values;
     }
 
     private List<TraceStep> components(String methodology, Assessment assessment) {
-        TraceStep root = requireNonNull(editions.recompute(methodology, assessment, true).trace()).score();
+        TraceStep root = requireNonNull(
+                        editions.recompute(methodology, assessment, true).trace())
+                .score();
         return root == null ? List.of() : root.steps();
     }
 

@@ -26,6 +26,8 @@ public record Quartiles(Rational lower, Rational median, Rational upper) {
     }
 
     private static Rational around(List<Rational> sorted, int middle) {
-        return sorted.subList(middle - 1, middle + 2).stream().reduce(Rational.ZERO, Rational::plus).dividedBy(Rational.of(3));
+        return sorted.subList(middle - 1, middle + 2).stream()
+                .reduce(Rational.ZERO, Rational::plus)
+                .dividedBy(Rational.of(3));
     }
 }

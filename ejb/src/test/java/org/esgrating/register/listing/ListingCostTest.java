@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 
 /** Counts the rows that PostgreSQL reads for a page, which no machine's speed affects. */
 class ListingCostTest extends RegisterFixture {
-    private static final String READ = "select sum(seq_tup_read + coalesce(idx_tup_fetch, 0)) from pg_stat_xact_user_tables";
+    private static final String READ =
+            "select sum(seq_tup_read + coalesce(idx_tup_fetch, 0)) from pg_stat_xact_user_tables";
 
     @Test
     void aPageOfTenReadsAFewHundredRowsOfTwentyThousand() {

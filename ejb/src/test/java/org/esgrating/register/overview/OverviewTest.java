@@ -32,8 +32,12 @@ class OverviewTest {
 
         GradeOverview overview = overview(rating);
         assertThat(overview.periods())
-                .extracting(period -> period.from() + " " + period.to() + " " + period.grade() + " " + period.suspended())
-                .containsExactly("2023-01-10 2024-01-10 ESG-III false", "2025-06-01 2025-09-01 ESG-II false", "2025-09-01 2026-03-01 ESG-II true");
+                .extracting(
+                        period -> period.from() + " " + period.to() + " " + period.grade() + " " + period.suspended())
+                .containsExactly(
+                        "2023-01-10 2024-01-10 ESG-III false",
+                        "2025-06-01 2025-09-01 ESG-II false",
+                        "2025-09-01 2026-03-01 ESG-II true");
         assertThat(overview.places()).isEmpty();
     }
 
@@ -45,10 +49,12 @@ class OverviewTest {
         rated("ESG-V");
         rated("ESG-IV");
         rated("ESG-I").act("2026-02-01", Asks.withdraw("sanctions"));
-        register.execute("update entity set industry = 'Север' where id in (%d, %d)".formatted(own.entityId(), better.entityId()));
+        register.execute("update entity set industry = 'Север' where id in (%d, %d)"
+                .formatted(own.entityId(), better.entityId()));
 
         assertThat(overview(own).places())
-                .containsExactly(new GradeOverview.PeerPlace(null, 1, 1, 2), new GradeOverview.PeerPlace("Север", 1, 0, 0));
+                .containsExactly(
+                        new GradeOverview.PeerPlace(null, 1, 1, 2), new GradeOverview.PeerPlace("Север", 1, 0, 0));
     }
 
     // In these answers E, S and G all come to 5 for ESG-I, 4 for ESG-II, and so on.
@@ -57,7 +63,9 @@ class OverviewTest {
         StoredRating own = rated("ESG-IV");
         own.act("2026-02-01", Asks.nkr("ESG-II"));
         Stream.of("V", "V", "IV", "IV", "III", "II", "II", "II").forEach(grade -> rated("ESG-" + grade));
-        assertThat(register.call(() -> peers.compare(own.entityId(), "nkr")).rows()).isNotEmpty().allMatch(row -> row.quartiles() == null);
+        assertThat(register.call(() -> peers.compare(own.entityId(), "nkr")).rows())
+                .isNotEmpty()
+                .allMatch(row -> row.quartiles() == null);
 
         rated("ESG-I");
         PeerComparison compared = register.limitedTo(own.entityId(), () -> peers.compare(own.entityId(), "nkr"));
@@ -67,15 +75,20 @@ class OverviewTest {
             assertThat(row.change()).isEqualTo(Rational.of(2));
             assertThat(row.quartiles()).isEqualTo(new Quartiles(Rational.of(5, 3), Rational.of(3), Rational.of(4)));
         });
-        assertThatThrownBy(() -> register.limitedTo(own.entityId() + 1, () -> peers.compare(own.entityId(), "nkr"))).isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> register.limitedTo(own.entityId() + 1, () -> peers.compare(own.entityId(), "nkr")))
+                .isInstanceOf(Refusal.class);
     }
 
     @Test
     void factorsFollowTheirComponent() {
         StoredRating own = register.newRating("bik");
         own.act("2026-01-01", Asks.bik(""));
-        List<PeerComparison.Row> rows = register.call(() -> peers.compare(own.entityId(), "bik")).rows();
-        assertThat(rows).extracting(PeerComparison.Row::component).startsWith(true, false).endsWith(false);
+        List<PeerComparison.Row> rows =
+                register.call(() -> peers.compare(own.entityId(), "bik")).rows();
+        assertThat(rows)
+                .extracting(PeerComparison.Row::component)
+                .startsWith(true, false)
+                .endsWith(false);
         assertThat(rows).filteredOn(PeerComparison.Row::component).hasSize(3);
     }
 

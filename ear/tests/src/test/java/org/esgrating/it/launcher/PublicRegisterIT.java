@@ -142,7 +142,6 @@ class PublicRegisterIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             /api/v1/entities                                         | Выдумкин
-            /api/v1/entities/2                                       | Выдумкин
             /api/v1/entities/2/ratings                               | suspended
             /api/v1/entities/1/ratings/nkr                           | ESG-III
             /api/v1/entities/1/ratings/nkr/history                   | assigned
@@ -164,7 +163,7 @@ class PublicRegisterIT {
             /register/entity?id=2                                    | приостановлен
             /register/entity?id=2&methodology=nkr&download=csv       | Выдумкин
             /register/action?id=1                                    | ESG-III
-            /statistics                                              | /register/ratings?
+            /statistics?methodology=nkr                              | /register/ratings?
             """)
     void aStrangerReadsWhatIsPublishedAndNoMore(String address, String published) {
         assertThat(read(address))
@@ -175,6 +174,7 @@ class PublicRegisterIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "/api/v1/entities/2",
                 "/api/v1/rankings/forbes/2025",
                 "/api/v1/rankings/forbes/2025?format=csv",
                 "/register/rankings",
@@ -193,9 +193,14 @@ class PublicRegisterIT {
 
     @Test
     void thePublicReportNamesNobodyButTheEntity() throws IOException {
-        byte[] file = stranger.to("/register/action?id=2&download=summary").get().expect(200).bytes();
+        byte[] file = stranger.to("/register/action?id=2&download=summary")
+                .get()
+                .expect(200)
+                .bytes();
         try (PDDocument pdf = Loader.loadPDF(file)) {
-            assertThat(new PDFTextStripper().getText(pdf)).contains("Выдумкин").doesNotContain(PERSONAL_INN, ANALYST, MEMBER);
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .contains("Выдумкин")
+                    .doesNotContain(PERSONAL_INN, ANALYST, MEMBER);
         }
     }
 

@@ -25,7 +25,8 @@ public record StrangerWalk(String url) {
     public List<String> openRoutes(UnaryOperator<Http> credentials) {
         List<String> tried = new ArrayList<>();
         List<String> open = new ArrayList<>();
-        OpenApi.servedAt(URI.create(url))
+        OpenApi api = OpenApi.servedAt(URI.create(url));
+        api
                 .document()
                 .getJsonObject("paths")
                 .forEach((path, item) -> item.asJsonObject().forEach((name, operation) -> {
@@ -33,7 +34,12 @@ public record StrangerWalk(String url) {
                         String method = name.toUpperCase(Locale.ROOT);
                         tried.add(method + " " + path);
                         Http request = credentials.apply(to("/api/v1" + path.replaceAll("\\{\\w+}", "1")));
-                        if (request.send(method, BodyPublishers.noBody()).status() != 401) {
+                        if (described.containsKey("requestBody")) {
+                    // A body of a type that the route does not take is refused before anyone is signed in.
+                    JsonObject types = api.resolve(described.get("requestBody")).getJsonObject("content");
+                    request.header("Content-Type", types.keySet().iterator().next());
+                }
+                if (request.send(method, BodyPublishers.noBody()).status() != 401) {
                             open.add(method + " " + path);
                         }
                     }

@@ -22,9 +22,9 @@ import org.esgrating.web.request.RequestReader;
 @ApplicationScoped
 public class BadgeResource {
     private static final String SVG = "image/svg+xml";
-    // Any site may frame them. They run nothing and load nothing.
+    // They run and load nothing. Any site may frame them: frame-ancestors overrides the X-Frame-Options that Payara adds.
     private static final String POLICY =
-            "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
+            "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors *";
 
     @Inject
     BadgeService badges;

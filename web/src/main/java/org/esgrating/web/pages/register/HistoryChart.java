@@ -29,7 +29,8 @@ public record HistoryChart(int height, List<Mark> grades, List<Mark> years, List
                 .distinct()
                 .toList();
         LocalDate end = overview.rating().asOf();
-        LocalDate start = (overview.periods().isEmpty() ? end : overview.periods().get(0).from()).withDayOfYear(1);
+        LocalDate start =
+                (overview.periods().isEmpty() ? end : overview.periods().get(0).from()).withDayOfYear(1);
         long days = Math.max(1, ChronoUnit.DAYS.between(start, end));
         ToLongFunction<LocalDate> across = day -> LEFT + (RIGHT - LEFT) * ChronoUnit.DAYS.between(start, day) / days;
         int step = (end.getYear() - start.getYear()) / MOST_YEARS + 1;
@@ -44,7 +45,9 @@ public record HistoryChart(int height, List<Mark> grades, List<Mark> years, List
                                 period,
                                 across.applyAsLong(period.from()),
                                 middle(rows, period.grade()) - 5,
-                                Math.max(SHORTEST_BAR, across.applyAsLong(period.to()) - across.applyAsLong(period.from()))))
+                                Math.max(
+                                        SHORTEST_BAR,
+                                        across.applyAsLong(period.to()) - across.applyAsLong(period.from()))))
                         .toList());
     }
 
