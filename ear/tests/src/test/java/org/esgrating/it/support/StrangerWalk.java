@@ -26,8 +26,7 @@ public record StrangerWalk(String url) {
         List<String> tried = new ArrayList<>();
         List<String> open = new ArrayList<>();
         OpenApi api = OpenApi.servedAt(URI.create(url));
-        api
-                .document()
+        api.document()
                 .getJsonObject("paths")
                 .forEach((path, item) -> item.asJsonObject().forEach((name, operation) -> {
                     if (operation instanceof JsonObject described && described.containsKey("security")) {
@@ -35,11 +34,13 @@ public record StrangerWalk(String url) {
                         tried.add(method + " " + path);
                         Http request = credentials.apply(to("/api/v1" + path.replaceAll("\\{\\w+}", "1")));
                         if (described.containsKey("requestBody")) {
-                    // A body of a type that the route does not take is refused before anyone is signed in.
-                    JsonObject types = api.resolve(described.get("requestBody")).getJsonObject("content");
-                    request.header("Content-Type", types.keySet().iterator().next());
-                }
-                if (request.send(method, BodyPublishers.noBody()).status() != 401) {
+                            // A body of a type that the route does not take is refused before anyone is signed in.
+                            JsonObject types =
+                                    api.resolve(described.get("requestBody")).getJsonObject("content");
+                            request.header(
+                                    "Content-Type", types.keySet().iterator().next());
+                        }
+                        if (request.send(method, BodyPublishers.noBody()).status() != 401) {
                             open.add(method + " " + path);
                         }
                     }

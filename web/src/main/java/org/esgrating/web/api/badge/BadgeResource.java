@@ -22,7 +22,8 @@ import org.esgrating.web.request.RequestReader;
 @ApplicationScoped
 public class BadgeResource {
     private static final String SVG = "image/svg+xml";
-    // They run and load nothing. Any site may frame them: frame-ancestors overrides the X-Frame-Options that Payara adds.
+    // They run and load nothing. Any site may frame them: frame-ancestors overrides the X-Frame-Options that Payara
+    // adds.
     private static final String POLICY =
             "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors *";
 

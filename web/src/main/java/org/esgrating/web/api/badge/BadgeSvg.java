@@ -13,9 +13,10 @@ final class BadgeSvg {
     private static final int GRADE_WIDTH = 104;
     private static final int GRADE_HEIGHT = 42;
     private static final int LONGEST_NAME = 100;
-    // Of the font's size, for Cyrillic in Arial. Capitals are wider, and names have many.
-    private static final double LETTER = 0.58;
+    // Of the font's size, for Cyrillic in the wide font that stands in where Arial is missing.
+    private static final double LETTER = 0.61;
     private static final double CAPITAL = 0.8;
+    private static final double BOLD = 1.13;
     private static final String INK = "#1c2629";
     private static final String MUTED = "#56656a";
 
@@ -80,7 +81,8 @@ final class BadgeSvg {
     }
 
     private void lines(String text, int left, int size, String weight, String colour) {
-        for (String line : wrapped(text, size, WIDTH - MARGIN - left)) {
+        double room = (WIDTH - MARGIN - left) / (weight.equals("bold") ? BOLD : 1);
+        for (String line : wrapped(text, size, room)) {
             bottom += size + size / 3 + 1;
             body.add(
                     "<text x=\"%s\" y=\"%s\" font-size=\"%s\" font-weight=\"%s\" fill=\"%s\">%s</text>",
@@ -88,7 +90,7 @@ final class BadgeSvg {
         }
     }
 
-    private static List<String> wrapped(String text, int size, int room) {
+    private static List<String> wrapped(String text, int size, double room) {
         List<String> lines = new ArrayList<>();
         String rest = text.strip();
         while (width(rest, size) > room) {
