@@ -12,12 +12,14 @@ import org.esgrating.access.Roles;
 import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.action.Evidence;
 import org.esgrating.register.action.EvidenceService;
+import org.esgrating.register.action.Ledger;
 import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.approval.Votes;
 import org.esgrating.register.proposal.RatingDecision;
 import org.esgrating.register.rating.Action;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Deviation;
+import org.esgrating.register.rating.History;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.report.Pdf;
 import org.esgrating.report.Report;
@@ -42,6 +44,9 @@ public class RatingReportService {
 
     @Inject
     EditionArchive editions;
+
+    @Inject
+    Ledger ledger;
 
     @Inject
     Directory directory;
@@ -77,7 +82,7 @@ public class RatingReportService {
                 signatories(action.signatures()),
                 PublishedFacts.seal(action),
                 published.issuer(),
-                Map.of());
+                sources(action));
         Report report = new Report(
                 kept.subject().name(),
                 edition,
@@ -86,6 +91,16 @@ public class RatingReportService {
                 decision,
                 clock.today());
         return Pdf.of(report, language);
+    }
+
+    private Map<String, List<Text>> sources(PublishedAction action) {
+        History history =
+                ledger.history(action.entityId(), action.methodology()).through(action.id());
+        return history.action(action.id())
+                .flatMap(history::basisOf)
+                .flatMap(history::dossierBehind)
+                .map(DossierSources::of)
+                .orElse(Map.of());
     }
 
     private static List<Fact> deviations(@Nullable Deviation deviation) {

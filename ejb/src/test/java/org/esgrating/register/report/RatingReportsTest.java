@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.Loader;
@@ -15,7 +17,9 @@ import org.esgrating.register.action.StoredRating;
 import org.esgrating.register.action.TestRegister;
 import org.esgrating.register.entity.EntityDraft;
 import org.esgrating.register.entity.EntityService;
+import org.esgrating.register.rating.AnswerState;
 import org.esgrating.register.rating.Asks;
+import org.esgrating.register.rating.DossierSeal;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Text;
 import org.junit.jupiter.api.AutoClose;
@@ -80,6 +84,29 @@ class RatingReportsTest {
                         .wayUp()
                         .targetId())
                 .isEqualTo("ESG-II");
+    }
+
+    @Test
+    void aFiguresSourcesAreWhatItsDossierNamedAndAttached() {
+        DossierSeal.Provenance named = new DossierSeal.Provenance(
+                AnswerState.values()[0],
+                "analyst",
+                false,
+                Instant.EPOCH,
+                "Росстат",
+                LocalDate.parse("2025-12-31"),
+                null);
+        DossierSeal dossier = new DossierSeal(
+                1,
+                Map.of("population", named),
+                List.of(
+                        new DossierSeal.SealedFile(1, "population", null, "census.pdf", 9, "ab".repeat(32)),
+                        new DossierSeal.SealedFile(2, null, "charter", "charter.pdf", 9, "cd".repeat(32))));
+
+        assertThat(DossierSources.of(dossier)).containsOnlyKeys("population");
+        assertThat(DossierSources.of(dossier).get("population"))
+                .map(Text::ru)
+                .containsExactly("Росстат", "Данные на 31.12.2025", "Файл census.pdf, SHA-256 abababababab…");
     }
 
     @Test
