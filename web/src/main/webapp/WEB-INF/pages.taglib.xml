@@ -28,6 +28,11 @@
   <tag><tag-name>statusBadge</tag-name><source>tags/register/status-badge.xhtml</source></tag>
   <tag><tag-name>transitionCell</tag-name><source>tags/register/transition-cell.xhtml</source></tag>
   <tag><tag-name>workItems</tag-name><source>tags/register/work-items.xhtml</source></tag>
+  <!-- Notices and complaints. -->
+  <tag><tag-name>complaint</tag-name><source>tags/notice/complaint.xhtml</source></tag>
+  <tag><tag-name>objectionForm</tag-name><source>tags/notice/objection-form.xhtml</source></tag>
+  <tag><tag-name>objections</tag-name><source>tags/notice/objections.xhtml</source></tag>
+  <tag><tag-name>proposalNotice</tag-name><source>tags/notice/proposal-notice.xhtml</source></tag>
   <!-- Every page. -->
   <tag><tag-name>answerFields</tag-name><component><component-type>esg.AnswerFields</component-type></component></tag>
   <tag><tag-name>each</tag-name><component><component-type>esg.Each</component-type></component></tag>

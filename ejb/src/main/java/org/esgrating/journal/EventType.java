@@ -41,6 +41,15 @@ public enum EventType {
     PROPOSAL_REJECTED(Audience.STAFF, "Предложение отклонено", "Proposal rejected"),
     PROPOSAL_CANCELLED(Audience.STAFF, "Предложение снято автором", "Proposal cancelled by its author"),
 
+    NOTICE_GIVEN(Audience.STAFF, "Оцениваемое лицо уведомлено о проекте решения", "Notice given to the entity"),
+    NOTICE_ENDED(
+            Audience.STAFF, "Респондент досрочно завершил срок возражений", "Notice ended early by the respondent"),
+    OBJECTION_RAISED(Audience.STAFF, "Подано возражение", "Objection raised"),
+    OBJECTION_ANSWERED(Audience.STAFF, "Дан ответ на возражение", "Objection answered"),
+    COMPLAINT_FILED(Audience.STAFF, "Подана жалоба", "Complaint filed"),
+    COMPLAINT_UPHELD(Audience.STAFF, "Жалоба признана обоснованной", "Complaint upheld"),
+    COMPLAINT_DISMISSED(Audience.STAFF, "Жалоба отклонена", "Complaint dismissed"),
+
     RANKING_PUBLISHED(Audience.READERS, "Опубликован рэнкинг", "Ranking published"),
     EDITION_PUBLISHED(Audience.READERS, "Опубликована редакция методологии", "Edition published"),
     METHODOLOGY_REVIEWED(Audience.STAFF, "Методология пересмотрена", "Methodology reviewed");

@@ -26,7 +26,11 @@ import org.esgrating.register.action.Evidence;
 import org.esgrating.register.action.IntegrityReport;
 import org.esgrating.register.action.StoredRating;
 import org.esgrating.register.action.TestRegister;
+import org.esgrating.register.approval.CommitteeRules;
+import org.esgrating.register.approval.CommitteeRulesService;
 import org.esgrating.register.approval.ConflictService;
+import org.esgrating.register.complaint.ComplaintService;
+import org.esgrating.register.complaint.NewComplaint;
 import org.esgrating.register.dossier.DossierFileService;
 import org.esgrating.register.dossier.DossierKey;
 import org.esgrating.register.dossier.DossierService;
@@ -44,6 +48,8 @@ import org.esgrating.register.entity.EntityProposalService;
 import org.esgrating.register.entity.EntityService;
 import org.esgrating.register.entity.ImportRow;
 import org.esgrating.register.entity.Scheme;
+import org.esgrating.register.notice.NewObjection;
+import org.esgrating.register.notice.NoticeService;
 import org.esgrating.register.portfolio.PortfolioService;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.ranking.PublishedRankingService;
@@ -113,6 +119,7 @@ final class SampleRegister implements AutoCloseable {
                 () -> services.get(SavedAssignmentService.class)
                         .save("Росстат", new Assignment(null, null, List.of(people), List.of(), List.of(), List.of())));
         register.as("another member", () -> services.get(ConflictService.class).declare(twin, "Владеет долей", null));
+        objectAndComplain();
         NewAccount portal = new NewAccount("portal", PASSWORD, List.of("analyst"), List.of(REGION));
         long account = register.call(() -> services.get(AccountService.class).create(portal, null))
                 .id();
@@ -224,6 +231,19 @@ final class SampleRegister implements AutoCloseable {
                     () -> services.get(DossierFileService.class)
                             .attach(key, new NewFile("Справка", null, null), content));
         }
+    }
+
+    private void objectAndComplain() {
+        CommitteeRulesService rules = services.get(CommitteeRulesService.class);
+        NoticeService notices = services.get(NoticeService.class);
+        register.call(
+                () -> rules.set(new CommitteeRules(1, 2, List.of(LocalDate.parse("2026-03-09")), List.of()), null));
+        long id = bik.propose("2026-03-01", Asks.bik("")).proposal().id();
+        register.as(ANALYST, () -> notices.give(id, "Письмом", null));
+        register.as(ANALYST, () -> notices.enter(id, new NewObjection(null, "Не согласны"), null));
+        register.as(ANALYST, () -> register.proposals.cancel(id, null, null));
+        register.call(() -> rules.set(new CommitteeRules(1, 0, List.of(), List.of()), null));
+        register.call(() -> services.get(ComplaintService.class).file(new NewComplaint(1L, null, "Завышен"), null));
     }
 
     private void publishRanking() {

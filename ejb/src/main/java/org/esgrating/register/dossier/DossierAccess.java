@@ -11,7 +11,9 @@ import org.esgrating.journal.Credential;
 import org.esgrating.journal.Journal;
 import org.esgrating.journal.NewEvent;
 import org.esgrating.request.Failures;
+import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Sha256;
+import org.esgrating.scoring.Text;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 
@@ -61,6 +63,17 @@ public class DossierAccess {
             throw DossierFaults.outOfScope(key.id());
         }
         return new Opened(dossier, new Editor(caller.name(), null));
+    }
+
+    /** For this dossier's respondent alone: staff never speak for the entity. */
+    public Opened readAsRespondent(DossierKey key) {
+        if (key.token() == null) {
+            Text message = new Text(
+                    "Это делает только респондент, по своему приглашению.",
+                    "Only the respondent does this, by their invitation.");
+            throw new Refusal(Refusal.Kind.FORBIDDEN, "account", "forbidden", message);
+        }
+        return read(key);
     }
 
     /** For an analyst or the respondent, at any stage. Other writers wait until the transaction ends. */

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.action.Ledger;
+import org.esgrating.register.notice.ProposalNotices;
 import org.esgrating.register.proposal.ProposalDetails;
 import org.esgrating.register.proposal.ProposalRequest;
 import org.esgrating.register.proposal.ProposalService;
@@ -50,6 +51,9 @@ public class DossierProposalService {
 
     @Inject
     Ledger ledger;
+
+    @Inject
+    ProposalNotices notices;
 
     @Inject
     Idempotency idempotency;
@@ -111,6 +115,7 @@ public class DossierProposalService {
                 id,
                 clock.now(),
                 dossier.id());
+        notices.giveThrough(dossier.id());
         return id;
     }
 

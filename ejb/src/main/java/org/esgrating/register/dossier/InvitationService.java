@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.esgrating.access.Contact;
 import org.esgrating.access.Secrets;
 import org.esgrating.journal.EventType;
+import org.esgrating.register.notice.ProposalNotices;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
@@ -43,6 +44,9 @@ public class InvitationService {
 
     @Inject
     DossierViews views;
+
+    @Inject
+    ProposalNotices notices;
 
     @Inject
     Idempotency idempotency;
@@ -100,6 +104,7 @@ public class InvitationService {
                 opened.editor().name(),
                 clock.now(),
                 clock.now().plus(Duration.ofDays(requireNonNullElse(request.days(), NewInvitation.USUAL_DAYS))));
+        notices.giveThrough(opened.id());
         access.record(opened, opened.event(EventType.RESPONDENT_INVITED).with("respondent", name));
         return id;
     }

@@ -19,7 +19,9 @@ import org.esgrating.register.entity.Entities;
 import org.esgrating.register.entity.EntityProposalFaults;
 import org.esgrating.register.entity.Identities;
 import org.esgrating.register.entity.Identity;
+import org.esgrating.register.notice.ProposalNotices;
 import org.esgrating.register.rating.Action;
+import org.esgrating.register.rating.Decision;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.History;
 import org.esgrating.register.rating.ProposalEvaluator;
@@ -47,6 +49,9 @@ public class RatingDecision implements DecisionKind {
 
     @Inject
     Identities identities;
+
+    @Inject
+    ProposalNotices notices;
 
     @Inject
     EditionArchive editions;
@@ -86,6 +91,20 @@ public class RatingDecision implements DecisionKind {
         Action.Signatures signatures = new Action.Signatures(id, row.author(), approver);
         ledger.append(row.entityId(), row.methodology(), history, entries, signatures);
         return List.of();
+    }
+
+    @Override
+    public List<Fault> awaited(long id) {
+        return notices.awaited(id, em.find(ProposalRow.class, id).entry());
+    }
+
+    /** Whoever set an answer in the dossier that it came from. */
+    @Override
+    public Set<String> coauthors(long id) {
+        Decision decision = em.find(ProposalRow.class, id).entry().decision();
+        return decision == null || decision.dossier() == null
+                ? Set.of()
+                : decision.dossier().authors();
     }
 
     Identity identity(long entityId) {

@@ -120,6 +120,19 @@ class EveryOperationIT {
             analyst         | POST /dossiers/{id}/return                        | | |
             analyst         | POST /dossiers/{id}/propose                       | | |
             staff           | GET /actions/{id}/archive                         | | |
+            staff           | GET /proposals/{id}/notice                        | | |
+            analyst         | POST /proposals/{id}/notice                       | {"delivery": "x"} | |
+            analyst         | POST /proposals/{id}/notice/objections            | | |
+            analyst         | POST /proposals/{id}/notice/objections/{objectionId}/reply | {"reply": "x"} | |
+            all             | POST /complaints                                  | | |
+            all             | GET /complaints                                   | | |
+            all             | GET /complaints/{id}                              | | |
+            analyst committee | POST /complaints/{id}/answer                      | | |
+            staff           | GET /dossiers/{id}/notice                         | | |
+            respondent      | POST /dossiers/{id}/notice/objections             | | |
+            respondent      | POST /dossiers/{id}/notice/end                    | | |
+            staff           | GET /dossiers/{id}/complaints                     | | |
+            respondent      | POST /dossiers/{id}/complaints                    | | |
             admin           | POST /users                                       | | createUser | name=x password=x
             admin           | GET /users                                        | | listUsers |
             admin           | GET /users/{id}                                   | | getUser | id=#
