@@ -117,8 +117,10 @@ final class OpenApiDocument {
     }
 
     private static JsonValue read(Path file, ViewSchemas views) throws IOException {
-        LoadSettings settings =
-                LoadSettings.builder().setLabel(file.getFileName().toString()).build();
+        LoadSettings settings = LoadSettings.builder()
+                .setLabel(file.getFileName().toString())
+                .setMaxAliasesForCollections(Integer.MAX_VALUE) // The files are our own.
+                .build();
         return toJson(new Load(settings).loadFromString(Files.readString(file)), views);
     }
 
