@@ -20,7 +20,7 @@ import org.w3c.dom.Document;
 /** Lays a report out: the verdict first, then the grounds for it, then the signatures. */
 final class ReportPage {
 
-    private static final Text TRIAL = new Text("Пробная оценка: не является рейтингом", "Trial score: not a rating");
+    private static final Text TRIAL = new Text("Пробный расчёт: не является рейтингом", "Trial score: not a rating");
     private static final Text RATING = new Text("Отчёт о рейтинге", "Rating report");
 
     private final Report report;
@@ -144,7 +144,7 @@ final class ReportPage {
     private void closing(Html body) {
         Report.Decision decision = report.decision();
         Html closing = body.add("div.together");
-        closing.add("h2", "Редакция и происхождение", "Edition and provenance");
+        closing.add("h2", "Редакция и первоисточник", "Edition and provenance");
         List<Fact> facts = new ArrayList<>(List.of(
                 new Fact(new Text("Первоисточник", "Published text"), about.source()),
                 new Fact(new Text("Редакция", "Edition"), Text.same(about.edition())),

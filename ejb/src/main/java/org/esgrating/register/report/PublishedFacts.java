@@ -88,7 +88,7 @@ public class PublishedFacts {
                 new Text("Решение", "Decision"),
                 Text.of("%s, %s", "%s, %s", action.type().label(), Figures.date(action.date()))));
         if (action.reason() != null) {
-            facts.add(new Fact(new Text("Основание", "Reason"), Text.same(action.reason())));
+            facts.add(new Fact(new Text("Обоснование", "Reason"), Text.same(action.reason())));
         }
         facts.add(new Fact(new Text("Предыдущий уровень", "Previous grade"), previous(action)));
         facts.add(new Fact(new Text("Статус", "Status"), status(state)));
@@ -98,7 +98,7 @@ public class PublishedFacts {
                         ? new Text("нет", "none")
                         : state.outlook().explained()));
         if (state.isLive()) {
-            facts.add(new Fact(new Text("Действует по", "Valid through"), Figures.date(state.validUntil())));
+            facts.add(new Fact(new Text("Действует до", "Valid until"), Figures.date(state.validUntil())));
         } else {
             facts.add(new Fact(
                     new Text("Основание отзыва", "Ground"),

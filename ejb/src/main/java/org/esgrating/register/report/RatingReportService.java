@@ -126,10 +126,10 @@ public class RatingReportService {
                 ? List.of()
                 : List.of(
                         new Fact(
-                                new Text("Предложение: аналитик", "Proposed by the analyst"),
+                                new Text("Подготовил аналитик", "Proposed by the analyst"),
                                 Text.same(directory.signature(signatures.author()))),
                         new Fact(
-                                new Text("Утверждение: комитет", "Approved for the committee"),
+                                new Text("Утверждено комитетом", "Approved for the committee"),
                                 Text.same(approvers(signatures))));
     }
 }

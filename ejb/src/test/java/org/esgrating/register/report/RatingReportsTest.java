@@ -63,7 +63,7 @@ class RatingReportsTest {
         byte[] pdf = summary(second, Language.RU);
 
         assertThat(text("public-ru", pdf))
-                .contains("Завод", "ESG-III", "ESG-II, решение от 15.01.2026", "Действует по")
+                .contains("Завод", "ESG-III", "ESG-II, решение от 15.01.2026", "Действует до")
                 .doesNotContain("Балл", "Факторы", "Исходные данные", "аналитик", "более поздние");
         try (PDDocument document = Loader.loadPDF(pdf)) {
             assertThat(document.getNumberOfPages()).isOne();

@@ -56,7 +56,7 @@ class ReportIT {
                         "CC.esg",
                         "позитивный",
                         "Оговорка",
-                        "Действует по",
+                        "Действует до",
                         analyst.name().substring(0, 14))
                 .doesNotContain("для справки");
         User.with("reader").to(route).get().expect(403);

@@ -16,6 +16,7 @@ public enum Area {
     EDITIONS("/editions", Access.STAFF, "editions"),
     ADMIN("/admin", Access.ADMIN, "admin"),
     INTEGRATORS("/integrators", Access.OPEN, "integrators"),
+    MANUAL("", Access.OPEN, "manual"),
     SIGN_IN("", Access.OPEN, "sign-in", "sign-out"),
     /** Any page that is not listed above, so that a new one is never open by oversight. */
     OTHER("", Access.ACCOUNT);
