@@ -31,7 +31,10 @@ class ManualIT {
     void aStrangerReadsItInEitherLanguage() {
         assertThat(Http.to("/manual?lang=ru").get().expect(200).text())
                 .contains("Руководство", "/manual?page=guides/tutorial");
-        assertThat(Http.to("/manual?page=guides/glossary&lang=en").get().expect(200).text())
+        assertThat(Http.to("/manual?page=guides/glossary&lang=en")
+                        .get()
+                        .expect(200)
+                        .text())
                 .contains("<h1>Glossary</h1>", "<td>base grade")
                 .doesNotContain("untranslated");
         assertThat(Http.to("/manual?page=api&lang=ru").get().expect(200).text()).contains("untranslated");
@@ -49,7 +52,8 @@ class ManualIT {
     @Test
     void theCommandsPrintWhatTheGuidesSay(@TempDir Path folder) throws IOException, InterruptedException {
         assumeTrue(
-                "true".equals(System.getenv("CI")) || Stream.of("bash", "curl", "jq").allMatch(ManualIT::isInstalled),
+                "true".equals(System.getenv("CI"))
+                        || Stream.of("bash", "curl", "jq").allMatch(ManualIT::isInstalled),
                 "The manual's commands need bash, curl and jq on the PATH");
         List<String> lines =
                 GUIDES.stream().flatMap(guide -> commands(guide).stream()).toList();
@@ -60,7 +64,11 @@ class ManualIT {
                 .replace("tutorial-", UUID.randomUUID() + "-")
                 .replace("02999000", "06" + ThreadLocalRandom.current().nextInt(100_000, 1_000_000));
         Path output = folder.resolve("output");
-        Process shell = new ProcessBuilder("bash", "-euo", "pipefail", Files.writeString(folder.resolve("script"), script).toString())
+        Process shell = new ProcessBuilder(
+                        "bash",
+                        "-euo",
+                        "pipefail",
+                        Files.writeString(folder.resolve("script"), script).toString())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())

@@ -42,7 +42,8 @@ final class Markdown {
         Node title = document.getFirstChild();
         title.unlink();
         document.accept(new Links(URI.create("/docs/" + path), language));
-        return new Chapter(TextContentRenderer.builder().build().render(title).strip(), HTML.render(document), language);
+        return new Chapter(
+                TextContentRenderer.builder().build().render(title).strip(), HTML.render(document), language);
     }
 
     private static void dress(String tag, Map<String, String> attributes) {

@@ -53,7 +53,8 @@ class GlossaryTest {
     private static Pattern replacedWords() throws IOException {
         return Pattern.compile(rows(RUSSIAN, 2).stream()
                 .flatMap(row -> Stream.of(row.get(1).split(", ")))
-                .map(phrase -> Stream.of(phrase.split(" ")).map(GlossaryTest::anyForm).collect(joining("\\s")))
+                .map(phrase ->
+                        Stream.of(phrase.split(" ")).map(GlossaryTest::anyForm).collect(joining("\\s")))
                 .collect(joining("|", "(?iU)\\b(?:", ")\\b")));
     }
 

@@ -13,7 +13,8 @@ class ManualTest {
     @Test
     void everyGuideAndTheIndexAreInBothLanguages() {
         for (Language language : Language.values()) {
-            assertThat(manual.find(Manual.INDEX, language).map(Chapter::language)).contains(language);
+            assertThat(manual.find(Manual.INDEX, language).map(Chapter::language))
+                    .contains(language);
             for (String guide : new ManualPage().getGuides()) {
                 assertThat(manual.find("guides/" + guide, language).map(Chapter::language))
                         .as(guide)
@@ -56,7 +57,8 @@ class ManualTest {
                         "href=\"https://example.org/e.md\"",
                         "&lt;b&gt;g")
                 .doesNotContain("<img", "d.json");
-        assertThat(Markdown.render("README.md", "# T\n[ru](guides/bank.ru.md)", Language.EN).html())
+        assertThat(Markdown.render("README.md", "# T\n[ru](guides/bank.ru.md)", Language.EN)
+                        .html())
                 .contains("href=\"/manual?page=guides/bank&amp;lang=ru\"");
     }
 }
