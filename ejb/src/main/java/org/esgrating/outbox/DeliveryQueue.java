@@ -37,20 +37,20 @@ public class DeliveryQueue {
     /** One node's turn at a row, after so many failures in a row. */
     public record Lease(String table, long id, String token, int failures) {}
 
-    /** Leases the row that has been due longest. */
-    public Optional<Lease> take(String table) {
+    /** Leases the row that has been due longest, of those that meet an SQL condition. */
+    public Optional<Lease> take(String table, String condition) {
         Instant now = clock.now();
         String token = UUID.randomUUID().toString();
         String sql = "update " + table + " set lease = cast(? as uuid), due_at = cast(? as timestamptz)"
                 + " where id = (select id from " + table + " where due_at <= cast(? as timestamptz)"
-                + " order by due_at, id limit 1 for update skip locked) returning id, failures";
+                + " and " + condition + " order by due_at, id limit 1 for update skip locked) returning id, failures";
         return Sql.first(em, sql, token, now.plus(LEASE), now)
                 .map(row -> new Lease(table, row.number("id"), token, (int) row.number("failures")));
     }
 
     /** Ends a turn that went well. False if the lease has passed to another, and then nothing changes. */
-    public boolean succeeded(Lease lease, Duration untilNext) {
-        return release(lease, untilNext, 0, "");
+    public boolean succeeded(Lease lease) {
+        return release(lease, Duration.ZERO, 0, "");
     }
 
     /** Ends a turn that failed, and puts the next off. False if the lease has passed to another. */

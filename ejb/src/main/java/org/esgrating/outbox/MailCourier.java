@@ -42,7 +42,7 @@ public class MailCourier implements Courier {
 
     @Override
     public boolean deliverNext() {
-        Optional<DeliveryQueue.Lease> lease = queue.take(Outbox.TABLE);
+        Optional<DeliveryQueue.Lease> lease = queue.take(Outbox.TABLE, "true");
         lease.ifPresent(this::deliver);
         return lease.isPresent();
     }

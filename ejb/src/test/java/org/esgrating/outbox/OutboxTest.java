@@ -79,17 +79,18 @@ class OutboxTest {
     @Test
     void aLeaseKeepsOtherNodesOffUntilItRunsOut() {
         send(HELLO);
-        DeliveryQueue.Lease ofDeadNode =
-                services.database.inTransaction(() -> queue.take(Outbox.TABLE)).orElseThrow();
+        DeliveryQueue.Lease ofDeadNode = services.database
+                .inTransaction(() -> queue.take(Outbox.TABLE, "true"))
+                .orElseThrow();
         assertThat(mailbox.deliver()).isEmpty();
 
         pass(DeliveryQueue.LEASE);
-        DeliveryQueue.Lease next =
-                services.database.inTransaction(() -> queue.take(Outbox.TABLE)).orElseThrow();
+        DeliveryQueue.Lease next = services.database
+                .inTransaction(() -> queue.take(Outbox.TABLE, "true"))
+                .orElseThrow();
         assertThat(services.database.inTransaction(() -> queue.failed(ofDeadNode, "late")))
                 .isFalse();
-        assertThat(services.database.inTransaction(() -> queue.succeeded(next, Duration.ZERO)))
-                .isTrue();
+        assertThat(services.database.inTransaction(() -> queue.succeeded(next))).isTrue();
     }
 
     @Test

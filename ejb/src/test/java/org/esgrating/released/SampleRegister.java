@@ -51,13 +51,19 @@ import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.notice.NewObjection;
 import org.esgrating.register.notice.NoticeService;
 import org.esgrating.register.portfolio.PortfolioService;
+import org.esgrating.register.portfolio.Position;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.ranking.PublishedRankingService;
 import org.esgrating.register.ranking.RankingProposalService;
 import org.esgrating.register.rating.Asks;
 import org.esgrating.register.table.SavedAssignmentService;
+import org.esgrating.register.watchlist.WatchlistService;
+import org.esgrating.register.webhook.WebhookHosts;
+import org.esgrating.register.webhook.WebhookRequest;
+import org.esgrating.register.webhook.WebhookService;
 import org.esgrating.register.worklist.Review;
 import org.esgrating.scoring.question.Submission;
+import org.esgrating.scoring.Language;
 import org.esgrating.storage.Services;
 import org.esgrating.table.read.Assignment;
 import org.esgrating.time.BusinessClock;
@@ -74,7 +80,8 @@ final class SampleRegister implements AutoCloseable {
             Map.of("answer:population", "12,,5", "reason:population", "a\tb\n");
     private static final String ANALYST = TestRegister.ANALYST;
 
-    private final Services services = new Services(List.of(ForbesService.class, InfragreenService.class));
+    private final Services services = new Services(List.of(ForbesService.class, InfragreenService.class))
+            .with(new WebhookHosts(Map.of("ESG_WEBHOOK_HOSTS", "hooks.bank.example")));
     private final TestRegister register = new TestRegister(services);
     private final StoredRating nkr = new StoredRating(register, REGION, "nkr");
     private final StoredRating expertRa = new StoredRating(register, PLANT, "expert-ra");
@@ -95,6 +102,7 @@ final class SampleRegister implements AutoCloseable {
         register.call(() -> entities.amend(PLANT, company(PLANT_NAME, inn(1), "Romashka"), null, null));
         rate();
         publishRanking();
+        watch();
         long twin = register.as(ANALYST, () -> entities.create(company("Двойник", null), null))
                 .id();
         EntityProposalRequest duplicate = new EntityProposalRequest(twin, "duplicate", PLANT, null);
@@ -180,6 +188,7 @@ final class SampleRegister implements AutoCloseable {
     }
 
     void assertTakesNewActions() {
+        assertChangesAreKnown();
         assertThat(register.call(() -> entities.create(place("region", "Выдуманная область", null, null), "first"))
                         .id())
                 .as("a retry from before the upgrade")
@@ -256,6 +265,28 @@ final class SampleRegister implements AutoCloseable {
         long id = register.as(ANALYST, () -> rankings.proposeInfragreen(2025, request, null, null))
                 .id();
         register.call(() -> rankings.approve(id, null, null));
+    }
+
+    private void watch() {
+        List<Position> loans = List.of(new Position("loan", Scheme.INN, inn(1), BigDecimal.TEN));
+        long list = register.as(
+                        "portal", () -> services.get(WatchlistService.class).save(null, "Кредиты", loans, null))
+                .id();
+        WebhookRequest hook = new WebhookRequest("https://hooks.bank.example/", list, null, Language.RU);
+        register.as("portal", () -> services.get(WebhookService.class).add(hook, null));
+        services.database.execute("insert into outgoing_mail (recipient, subject, body, written_at, due_at)"
+                + " values ('anna@example.org', 'Тема', 'Текст', now(), now())");
+    }
+
+    /** A database from before watchlists gains its actions as changes. */
+    private void assertChangesAreKnown() {
+        WatchlistService watchlists = services.get(WatchlistService.class);
+        List<Position> loans = List.of(new Position(null, Scheme.INN, inn(1), null));
+        long list =
+                register.call(() -> watchlists.save(null, "Новый", loans, null)).id();
+        assertThat(register.call(() -> watchlists.changes(list, null, null)).changes())
+                .extracting(change -> change.type())
+                .startsWith("assigned", "expired", "assigned", "withdrawn");
     }
 
     private void asAdmin() {

@@ -9,7 +9,8 @@ import org.esgrating.bench.rig.Rig;
 /** Runs the drills that are named, or all. It exits with 1 at the first violation, and keeps the logs. */
 public final class Drills {
 
-    private static final List<String> ON_TWO_NODES = List.of("two-nodes", "database-kills", "silence", "node-kills");
+    private static final List<String> ON_TWO_NODES =
+            List.of("two-nodes", "database-kills", "silence", "node-kills", "webhook-kill");
     private static final String OVERLOAD = "overload";
     private static final int USUAL_KILLS = 20;
 
@@ -63,6 +64,7 @@ public final class Drills {
                 case "two-nodes" -> new TwoNodes(pair).run();
                 case "database-kills" -> new Outages(pair).kill(kills);
                 case "silence" -> new Outages(pair).silence();
+                case "webhook-kill" -> new WebhookKill(pair).run();
                 default -> NodeKills.run(pair, kills);
             }
         }

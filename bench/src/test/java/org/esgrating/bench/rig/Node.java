@@ -59,6 +59,7 @@ public final class Node {
         environment.putAll(database.variables());
         // All the load comes from one address, and stands for that of many.
         environment.put("ESG_STRANGER_LIMIT", "0");
+        environment.put("ESG_WEBHOOK_HOSTS", "http://127.0.0.1:*");
         environment.put("ESG_PORT", String.valueOf(port));
         environment.put("ESG_ADMIN_PASSWORD", ADMIN_PASSWORD);
         environment.put("ESG_LOG_FILE", logFile().toString());
@@ -102,6 +103,13 @@ public final class Node {
             // A JVM's last threads, which hold its sockets, outlive its entry in the list of processes.
             Wait.until("the port of " + this + " to be free", Duration.ofSeconds(30), this::isPortFree);
         }
+    }
+
+    /** Holds the server still with SIGSTOP, or lets it go on. */
+    public synchronized void freeze(boolean frozen) {
+        Signals.send(
+                frozen ? "STOP" : "CONT",
+                Stream.ofNullable(launcher).flatMap(Process::children).toList());
     }
 
     public int port() {

@@ -10,7 +10,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.esgrating.access.Roles;
 
-/** Records the expiries that are due: every quarter of an hour on each node, and on demand. */
+/** Records the expiries that are due, and reminds of those that are near: every quarter of an hour on each node, and on demand. */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class ExpiryService {
@@ -20,6 +20,9 @@ public class ExpiryService {
     @Inject
     ExpiryRecorder recorder;
 
+    @Inject
+    ExpiryReminders reminders;
+
     /** Records every expiry that is due, and says how many. It is safe to repeat, so it takes no idempotency key. */
     @RolesAllowed(Roles.ADMIN)
     public int recordDue() {
@@ -27,6 +30,10 @@ public class ExpiryService {
         for (int batch = recorder.recordBatch(); batch > 0; batch = recorder.recordBatch()) {
             total += batch;
         }
+        int reminded;
+        do {
+            reminded = reminders.remindBatch();
+        } while (reminded > 0);
         return total;
     }
 

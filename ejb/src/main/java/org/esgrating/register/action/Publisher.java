@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import org.esgrating.access.Permissions;
 import org.esgrating.register.rating.Qualifications;
@@ -101,7 +102,22 @@ public class Publisher {
                         .getResultList());
     }
 
+    /** Actions as every account may see them, for work that has no caller. */
+    public List<PublishedAction> unsigned(List<Long> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : publish(
+                        em.createQuery("select a from ActionRow a where a.id in ?1", ActionRow.class)
+                                .setParameter(1, ids)
+                                .getResultList(),
+                        entity -> false);
+    }
+
     List<PublishedAction> publish(List<ActionRow> rows) {
+        return publish(rows, permissions::maySeeEvidence);
+    }
+
+    private List<PublishedAction> publish(List<ActionRow> rows, LongPredicate showsSignatures) {
         if (rows.isEmpty()) {
             return List.of();
         }
@@ -115,7 +131,7 @@ public class Publisher {
         for (ActionRow row : rows) {
             RatingState state = states.get(row.id());
             LocalDate day = LocalDate.ofInstant(row.asHead().recordedAt(), clock.zone());
-            boolean signed = permissions.maySeeEvidence(row.entityId());
+            boolean signed = showsSignatures.test(row.entityId());
             published.add(row.published(
                     state == null ? null : state.on(day),
                     signed,

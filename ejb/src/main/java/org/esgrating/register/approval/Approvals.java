@@ -48,6 +48,9 @@ public class Approvals {
     Conflicts conflicts;
 
     @Inject
+    ProposalMail mail;
+
+    @Inject
     Journal journal;
 
     @Inject
@@ -63,7 +66,13 @@ public class Approvals {
     public long propose(
             DecisionKind kind, @Nullable String key, String operation, Fingerprint request, LongSupplier store) {
         requireScope(kind.table());
-        return idempotency.once(key, operation, request, store);
+        return idempotency.once(key, operation, request, () -> announce(kind, store.getAsLong()));
+    }
+
+    /** Tells the committee of a proposal that has just been stored, and returns its id. */
+    public long announce(DecisionKind kind, long id) {
+        mail.waits(kind, id);
+        return id;
     }
 
     /**

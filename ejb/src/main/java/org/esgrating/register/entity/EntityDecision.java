@@ -14,6 +14,7 @@ import java.util.Set;
 import org.esgrating.access.Roles;
 import org.esgrating.journal.EventType;
 import org.esgrating.journal.NewEvent;
+import org.esgrating.register.action.ChangeLog;
 import org.esgrating.register.approval.ApprovalFaults;
 import org.esgrating.register.approval.DecisionKind;
 import org.esgrating.register.approval.ProposalTable;
@@ -60,6 +61,9 @@ public class EntityDecision implements DecisionKind {
     @Inject
     BusinessClock clock;
 
+    @Inject
+    ChangeLog changes;
+
     @Override
     public ProposalTable table() {
         return TABLE;
@@ -94,15 +98,23 @@ public class EntityDecision implements DecisionKind {
         long entity = question.entityId();
         if (question.type() == EntityProposalType.IDENTIFIERS) {
             NewEvent event = EntityEvents.confirmed(entity, identities.unconfirmed(entity));
-            Sql.update(em, "update entity set confirmed_version = null where id = ?", entity);
+            long rated =
+                    identities.originalOf(entity).map(original -> original.id()).orElse(entity);
+            changes.identity(
+                    entity,
+                    rated,
+                    () -> Sql.update(em, "update entity set confirmed_version = null where id = ?", entity));
             return List.of(event);
         }
         boolean duplicate = question.type() == EntityProposalType.DUPLICATE;
-        Sql.update(
-                em,
-                "update entity set duplicate_of = cast(? as bigint) where id = ?",
-                duplicate ? question.originalId() : null,
-                entity);
+        changes.identity(
+                entity,
+                requireNonNull(question.originalId()),
+                () -> Sql.update(
+                        em,
+                        "update entity set duplicate_of = cast(? as bigint) where id = ?",
+                        duplicate ? question.originalId() : null,
+                        entity));
         EventType type = duplicate ? EventType.DUPLICATE_MARKED : EventType.DUPLICATE_UNMARKED;
         return List.of(EntityEvents.about(type, entity).with("original", question.originalId()));
     }

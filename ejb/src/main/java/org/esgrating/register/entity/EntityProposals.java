@@ -76,6 +76,12 @@ public class EntityProposals {
                 clock.now());
     }
 
+    /** Proposes confirming the identifiers that an amendment has just changed. */
+    void addConfirmation(long entity) {
+        approvals.announce(
+                decision, add(new EntityDecision.Question(EntityProposalType.IDENTIFIERS, entity, null), null));
+    }
+
     private EntityProposal read(Sql.Row row) {
         ProposalHeader header = ProposalHeader.of(row);
         EntityDecision.Question question = EntityDecision.Question.of(row);

@@ -194,7 +194,7 @@ public class EntityService {
         Entity after = entities.get(id);
         if (!Identity.of(after).equals(Identity.of(before))
                 && !identities.unconfirmed(id).isEmpty()) {
-            proposals.add(new EntityDecision.Question(EntityProposalType.IDENTIFIERS, id, null), null);
+            proposals.addConfirmation(id);
         }
         journal.record(EntityEvents.amended(before, after));
     }

@@ -5,7 +5,6 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,12 +26,8 @@ import org.esgrating.register.entity.Owners;
 import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.entity.SoleTraders;
 import org.esgrating.request.Faults;
-import org.esgrating.scoring.Codes;
-import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
-import org.esgrating.scoring.Text;
-import org.esgrating.scoring.UserText;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
@@ -45,7 +40,6 @@ public class PortfolioService {
 
     public static final int MOST_POSITIONS = 100_000;
 
-    private static final int LONGEST_KEY = 200;
     private static final int MOST_FOR_A_STORED_PLAN = 100;
 
     private static final String COLUMNS =
@@ -110,7 +104,7 @@ public class PortfolioService {
      */
     public Portfolio assess(List<Position> positions, @Nullable String methodology, @Nullable LocalDate asOf) {
         Map<String, ScorecardService> scorecards = scorecards(methodology);
-        check(positions);
+        PositionCheck.check(positions, new Faults());
         Footprint.POSITION.claim((long) positions.size() * scorecards.size());
         LocalDate day = asOf == null ? clock.today() : asOf;
         List<@Nullable Identifier> identifiers = new ArrayList<>(positions.size());
@@ -166,31 +160,5 @@ public class PortfolioService {
             }
         }
         return all;
-    }
-
-    private static void check(List<Position> positions) {
-        if (positions.size() > MOST_POSITIONS) {
-            throw new Refusal(
-                    Refusal.Kind.TOO_LARGE,
-                    List.of(EntityFaults.tooMany("positions", positions.size(), MOST_POSITIONS)));
-        }
-        Faults faults = new Faults();
-        for (int i = 0; i < positions.size() && !faults.isFull(); i++) {
-            Position position = positions.get(i);
-            String place = "positions[" + i + "].";
-            if (position.key() != null) {
-                UserText.check(place + "key", position.key(), LONGEST_KEY).ifPresent(faults::add);
-            }
-            BigDecimal exposure = position.exposure();
-            if (exposure != null && !Decimals.isReasonable(exposure)) {
-                faults.add(Decimals.unreasonable(place + "exposure", exposure.toString()));
-            } else if (exposure != null && exposure.signum() < 0) {
-                Text message = Text.of(
-                        "Указана сумма %s, а допускается 0 или больше.",
-                        "The exposure %s was given, but it takes 0 or more.", Decimals.text(exposure));
-                faults.add(new Fault(place + "exposure", Codes.OUT_OF_RANGE, message));
-            }
-        }
-        faults.check();
     }
 }

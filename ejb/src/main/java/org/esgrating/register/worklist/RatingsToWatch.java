@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.esgrating.access.Caller;
 import org.esgrating.register.action.EditionArchive;
+import org.esgrating.register.action.ExpiryReminders;
 import org.esgrating.register.action.Limits;
 import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.Publisher;
@@ -25,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** The ratings that need the committee's attention, among the entities that the caller may work on. */
 @ApplicationScoped
 public class RatingsToWatch {
-    private static final int NOTICE_DAYS = 60;
     private static final String EXPIRING =
             "r.status <> 'withdrawn' and valid_until between cast(? as date) and cast(? as date)";
     private static final String ON_WATCH = """
@@ -60,7 +60,9 @@ public class RatingsToWatch {
         LocalDate today = clock.today();
         return page(
                 EXPIRING,
-                List.of(today.toString(), today.plusDays(NOTICE_DAYS).toString()),
+                List.of(
+                        today.toString(),
+                        today.plusDays(ExpiryReminders.NOTICE_DAYS).toString()),
                 "valid_until",
                 offset,
                 size);

@@ -56,7 +56,7 @@ public interface BankOperations extends Ratings {
         });
     }
 
-    private static Position position(XmlPosition xml) {
+    static Position position(XmlPosition xml) {
         Map.Entry<Scheme, String> identifier =
                 only(Fields.identifiers(xml.getInn(), xml.getOgrn(), xml.getUnp(), xml.getOktmo(), xml.getLei()));
         return new Position(xml.getKey(), identifier.getKey(), identifier.getValue(), xml.getExposure());
@@ -74,7 +74,7 @@ public interface BankOperations extends Ratings {
         }
     }
 
-    private static XmlAssessPortfolioResponse portfolio(Portfolio portfolio, boolean withWarnings, Language language) {
+    static XmlAssessPortfolioResponse portfolio(Portfolio portfolio, boolean withWarnings, Language language) {
         XmlAssessPortfolioResponse xml = new Streamed(Xml.lazily(
                 portfolio.rows(),
                 row -> BankMapper.XML.position(

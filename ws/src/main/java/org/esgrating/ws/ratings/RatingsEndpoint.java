@@ -24,4 +24,5 @@ public class RatingsEndpoint
                 QualificationOperations,
                 RankingOperations,
                 RatingOperations,
-                StatisticsOperations {}
+                StatisticsOperations,
+                WatchlistOperations {}

@@ -19,6 +19,7 @@ public final class SuiteServer implements BeforeAllCallback {
     static final Map<String, String> SETTINGS = Map.of(
             "ESG_ADMIN_PASSWORD", User.ADMIN.password(),
             "ESG_ALLOWED_ORIGINS", "https://portal.example",
+            "ESG_WEBHOOK_HOSTS", "http://127.0.0.1:*",
             "ESG_SOAP_REFUSE_REPLAYS", "true",
             "ESG_TRUSTED_PROXIES", "127.0.0.1");
 

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.esgrating.json.ViewField;
 import org.esgrating.scoring.Constants;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
@@ -24,7 +25,6 @@ import org.esgrating.scoring.question.Value;
 import org.esgrating.view.Doc;
 import org.esgrating.view.FixedValues;
 import org.esgrating.view.SchemaName;
-import org.esgrating.web.api.reply.ViewField;
 import org.jspecify.annotations.Nullable;
 
 /** Derives OpenAPI schemas from view records. It mirrors what {@link JsonOut} writes. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.esgrating.json.ViewJson;
 import org.esgrating.scoring.Constants;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Language;
@@ -29,10 +30,12 @@ public final class JsonOut {
 
     private final JsonGenerator json;
     private final Language language;
+    private final ViewJson views;
 
     private JsonOut(JsonGenerator json, Language language) {
         this.json = json;
         this.language = language;
+        this.views = new ViewJson(json, language);
     }
 
     /** Writes one object in UTF-8, and closes the stream. */
@@ -79,11 +82,7 @@ public final class JsonOut {
 
     /** A number, never in exponent form. */
     public JsonOut put(String name, @Nullable BigDecimal value) {
-        if (value == null) {
-            return putNull(name);
-        }
-        json.write(name, new PlainDecimal(value));
-        return this;
+        return view(name, value);
     }
 
     /** A number to six places. */
@@ -105,16 +104,11 @@ public final class JsonOut {
 
     /** An answer in the form that a request gives it. */
     public JsonOut put(String name, @Nullable Value answer) {
-        json.writeKey(name);
-        answer(answer);
-        return this;
+        return view(name, answer);
     }
 
     public JsonOut answers(String name, List<Value> answers) {
-        json.writeStartArray(name);
-        answers.forEach(this::answer);
-        json.writeEnd();
-        return this;
+        return view(name, answers);
     }
 
     /** A constant in lower case with hyphens: {@code TOO_LARGE} is {@code too-large}. */
@@ -172,14 +166,13 @@ public final class JsonOut {
 
     /** The fields of a view, as fields of the current object. */
     public JsonOut fields(Record view) {
-        fields(view.getClass(), view);
+        views.fields(view);
         return this;
     }
 
     /** A field that holds a view, a list or a map of views, or anything else that a view may hold. */
     public JsonOut view(String name, @Nullable Object value) {
-        json.writeKey(name);
-        value(value, false);
+        views.field(name, value);
         return this;
     }
 
@@ -191,93 +184,5 @@ public final class JsonOut {
     /** The array {@code warnings}. */
     public JsonOut warnings(List<Warning> warnings) {
         return view("warnings", warnings);
-    }
-
-    private void fields(Class<?> type, @Nullable Object view) {
-        for (ViewField field : ViewField.allOf(type)) {
-            Object value = view == null ? null : field.valueIn(view);
-            if (value == null && field.omitNull()) {
-                continue;
-            }
-            if (!field.inline()) {
-                json.writeKey(field.name());
-                value(value, field.bothLanguages());
-            } else if (value instanceof Map<?, ?> entries) {
-                for (Enum<?> key : field.keys()) {
-                    if (entries.containsKey(key) || !field.omitNull()) {
-                        view(Constants.id(key.name()), entries.get(key));
-                    }
-                }
-            } else {
-                fields(field.accessor().getReturnType(), value);
-            }
-        }
-    }
-
-    private void value(@Nullable Object value, boolean bothLanguages) {
-        if (value == null) {
-            json.writeNull();
-        } else if (value instanceof String || value instanceof LocalDate || value instanceof Instant) {
-            json.write(value.toString());
-        } else if (value instanceof Enum<?> constant) {
-            json.write(Constants.id(constant.name()));
-        } else if (value instanceof Long || value instanceof Integer) {
-            json.write(((Number) value).longValue());
-        } else if (value instanceof Boolean flag) {
-            json.write(flag);
-        } else if (value instanceof BigDecimal number) {
-            json.write(new PlainDecimal(number));
-        } else if (value instanceof Rational number) {
-            json.write(new PlainDecimal(number.shown()));
-        } else if (value instanceof Text text && !bothLanguages) {
-            json.write(text.in(language));
-        } else if (value instanceof Value answer) {
-            answer(answer);
-        } else if (value instanceof Iterable<?> items) {
-            json.writeStartArray();
-            items.forEach(item -> value(item, bothLanguages));
-            json.writeEnd();
-        } else if (value instanceof Map<?, ?> entries) {
-            json.writeStartObject();
-            entries.forEach((key, item) -> {
-                json.writeKey(key instanceof Enum<?> constant ? Constants.id(constant.name()) : key.toString());
-                value(item, bothLanguages);
-            });
-            json.writeEnd();
-        } else {
-            json.writeStartObject();
-            fields(value.getClass(), value);
-            json.writeEnd();
-        }
-    }
-
-    private void answer(@Nullable Value answer) {
-        if (answer instanceof Value.Flag flag) {
-            json.write(flag.yes());
-        } else if (answer instanceof Value.Decimal decimal) {
-            json.write(new PlainDecimal(decimal.number()));
-        } else if (answer instanceof Value.Word word) {
-            json.write(word.text());
-        } else if (answer instanceof Value.Day day) {
-            json.write(day.date().toString());
-        } else if (answer instanceof Value.Items items) {
-            json.writeStartArray();
-            items.ids().forEach(json::write);
-            json.writeEnd();
-        } else {
-            json.writeNull();
-        }
-    }
-
-    /** JSON-P writes a number by its toString, which would turn 0.0000001 into 1E-7. */
-    private static final class PlainDecimal extends BigDecimal {
-        PlainDecimal(BigDecimal number) {
-            super(number.unscaledValue(), number.scale());
-        }
-
-        @Override
-        public String toString() {
-            return toPlainString();
-        }
     }
 }

@@ -1,4 +1,4 @@
-package org.esgrating.web.api.reply;
+package org.esgrating.json;
 
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
