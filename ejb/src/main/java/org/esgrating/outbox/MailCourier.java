@@ -32,6 +32,9 @@ public class MailCourier implements Courier {
     @Inject
     Outbox outbox;
 
+    @Inject
+    SecretLinks links;
+
     @Override
     public boolean isOn() {
         if (settings.isOn()) {
@@ -68,12 +71,26 @@ public class MailCourier implements Courier {
 
     private void send(Outbox.Letter letter) throws MessagingException {
         Session session = Session.getInstance(settings.session());
+        try (Transport server = session.getTransport("smtp")) {
+            // Connect first, so that an outage does not make a link at every attempt.
+            server.connect(settings.user(), settings.password());
+            Optional<String> ending = letter.linkTo() == null
+                    ? Optional.of("")
+                    : links.newLink(letter.linkTo()).map(path -> "\n" + settings.link(path) + "\n");
+            if (ending.isPresent()) {
+                MimeMessage message = message(session, letter, ending.get());
+                server.sendMessage(message, message.getAllRecipients());
+            }
+        }
+    }
+
+    private MimeMessage message(Session session, Outbox.Letter letter, String ending) throws MessagingException {
         String sender = settings.sender();
         MimeMessage message = new MimeMessage(session);
         message.setFrom(new InternetAddress(sender));
         message.setRecipient(Message.RecipientType.TO, new InternetAddress(letter.to()));
         message.setSubject(letter.subject(), "UTF-8");
-        message.setText(letter.body(), "UTF-8");
+        message.setText(letter.body() + ending, "UTF-8");
         message.setHeader(
                 "Date",
                 DateTimeFormatter.RFC_1123_DATE_TIME.format(letter.writtenAt().atOffset(ZoneOffset.UTC)));
@@ -81,10 +98,7 @@ public class MailCourier implements Courier {
         message.saveChanges();
         // A repeat keeps its id, by which a mailbox knows it.
         message.setHeader("Message-ID", "<" + letter.messageId() + sender.substring(sender.lastIndexOf('@')) + ">");
-        try (Transport server = session.getTransport("smtp")) {
-            server.connect(settings.user(), settings.password());
-            server.sendMessage(message, message.getAllRecipients());
-        }
+        return message;
     }
 
     private static boolean refusesRecipient(MessagingException failure) {

@@ -14,6 +14,7 @@ import java.util.logging.Logger;
 import org.esgrating.scoring.UserText;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes mail in the caller's transaction, so that it goes only if that commits, and a mail server that is down holds
@@ -37,7 +38,13 @@ public class Outbox {
     BusinessClock clock;
 
     /** A mail as it is sent. */
-    public record Letter(String messageId, String to, String subject, String body, Instant writtenAt) {}
+    public record Letter(
+            String messageId,
+            String to,
+            String subject,
+            String body,
+            Instant writtenAt,
+            @Nullable Long linkTo) {}
 
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)
     public boolean isOn() {
@@ -46,6 +53,12 @@ public class Outbox {
 
     @TransactionAttribute(TransactionAttributeType.MANDATORY)
     public void send(Mail mail) {
+        send(mail, null);
+    }
+
+    /** @param linkTo the id that {@link SecretLinks} is asked for at sending; its link ends the mail */
+    @TransactionAttribute(TransactionAttributeType.MANDATORY)
+    public void send(Mail mail, @Nullable Long linkTo) {
         if (!settings.isOn()) {
             return;
         }
@@ -60,20 +73,21 @@ public class Outbox {
         Instant now = clock.now();
         Sql.update(
                 em,
-                "insert into outgoing_mail (recipient, subject, body, written_at, due_at)"
-                        + " values (?, ?, ?, cast(? as timestamptz), cast(? as timestamptz))",
+                "insert into outgoing_mail (recipient, subject, body, link_to, written_at, due_at)"
+                        + " values (?, ?, ?, cast(? as bigint), cast(? as timestamptz), cast(? as timestamptz))",
                 to,
                 subject.length() > LONGEST_SUBJECT
                         ? UserText.printable(subject.substring(0, LONGEST_SUBJECT)) + "…"
                         : subject,
                 mail.body().ru() + link + "\n\n* * *\n\n" + mail.body().en() + link + "\n",
+                linkTo,
                 now,
                 now);
     }
 
     /** The mail of a leased row, if it is still to be sent. */
     public Optional<Letter> open(long id) {
-        String sql = "select cast(message_id as text) as message_id, recipient, subject, body, written_at"
+        String sql = "select cast(message_id as text) as message_id, recipient, subject, body, written_at, link_to"
                 + " from outgoing_mail where id = ?";
         return Sql.first(em, sql, id)
                 .map(row -> new Letter(
@@ -81,7 +95,8 @@ public class Outbox {
                         row.text("recipient"),
                         row.text("subject"),
                         row.text("body"),
-                        row.instant("written_at")));
+                        row.instant("written_at"),
+                        row.optionalNumber("link_to")));
     }
 
     /** SMTP takes a domain such as почта.рф only in Punycode. */

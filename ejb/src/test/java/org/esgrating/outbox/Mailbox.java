@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.esgrating.register.dossier.InvitationMail;
 import org.esgrating.storage.Services;
 
-/** A mail server on 127.0.0.1, which the services are set to use. Make it before any service that sends mail. */
+/** A mail server on 127.0.0.1, which the services are set to use. */
 public final class Mailbox implements AutoCloseable {
     public static final String SITE = "https://ratings.example.org";
 
@@ -27,7 +28,11 @@ public final class Mailbox implements AutoCloseable {
     public record Received(String to, String subject, String body) {}
 
     public Mailbox(Services services) {
-        this.services = services.with(new MailSettings(environment));
+        this.services = services;
+        // In place, since a fixture may have built its services already.
+        MailSettings settings = new MailSettings(environment);
+        services.with(settings).get(Outbox.class).settings = settings;
+        services.get(InvitationMail.class);
         server.start();
         set("ESG_MAIL_PORT", String.valueOf(server.getSmtp().getPort()));
     }

@@ -136,8 +136,8 @@ public class DossierAccess {
 
     private Sql.Row liveInvitation(String token) {
         String sql =
-                "select i.* from dossier_invitation i join dossier d on d.id = dossier_id where token_hash = ? and not discarded";
-        return Sql.first(em, sql, Sha256.of(token))
+                "select i.* from dossier_invitation i join dossier d on d.id = dossier_id where (token_hash = ? or mailed_hashes @> array[cast(? as text)]) and not discarded";
+        return Sql.first(em, sql, Sha256.of(token), Sha256.of(token))
                 .filter(row -> Invitation.of(row, clock.now()).live())
                 .orElseThrow(DossierFaults::deadLink);
     }

@@ -32,12 +32,15 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @PermitAll
 public class InvitationService {
-    private static final int TOKEN_BYTES = 32;
+    static final int TOKEN_BYTES = 32;
     private static final int LONGEST_NAME = 200;
     private static final int MOST_LIVE = 20;
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
+
+    @Inject
+    InvitationMail mail;
 
     @Inject
     DossierAccess access;
@@ -62,7 +65,9 @@ public class InvitationService {
         AtomicBoolean isNew = new AtomicBoolean();
         long id = idempotency.once(idempotencyKey, "invite", Fingerprint.of(key.id(), request), () -> {
             isNew.set(true);
-            return store(opened, request, token);
+            long stored = store(opened, request, token);
+            mail.invite(opened.dossier(), get(key.id(), stored));
+            return stored;
         });
         return new Invitation.Issued(get(key.id(), id), isNew.get() ? token : null);
     }

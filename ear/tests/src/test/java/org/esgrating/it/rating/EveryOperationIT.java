@@ -68,6 +68,17 @@ class EveryOperationIT {
             committee       | POST /methodologies/{id}/reviews                  | {"date": "2999-01-01", "conclusion": "x"} | recordReview | methodology=nkr date=2999-01-01 conclusion=x
             admin committee | GET /integrity                                    | | checkIntegrity |
             admin committee | GET /integrity                                    | | checkJournal |
+            all             | POST /watchlists                                  | | saveWatchlist | <r:name/>
+            all             | GET /watchlists                                   | | listWatchlists |
+            all             | GET /watchlists/{id}                              | | |
+            all             | PUT /watchlists/{id}                              | | saveWatchlist | id=# name=x
+            all             | DELETE /watchlists/{id}                           | | deleteWatchlist | id=#
+            all             | GET /watchlists/{id}/portfolio                    | | assessWatchlist | id=#
+            all             | GET /watchlists/{id}/changes                      | | readWatchlistChanges | id=#
+            all             | POST /webhooks                                    | | addWebhook | url=x
+            all             | GET /webhooks                                     | | listWebhooks |
+            all             | POST /webhooks/{id}/resume                        | | resumeWebhook | id=#
+            all             | DELETE /webhooks/{id}                             | | deleteWebhook | id=#
             all             | GET /events                                       | | readEvents |
             admin           | POST /expiries                                    | | recordExpiries |
             all             | GET /rankings                                     | | listRankings |
