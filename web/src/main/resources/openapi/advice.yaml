@@ -53,6 +53,26 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/Comparison"}
         default: {$ref: "#/components/responses/Problem"}
+  /actions/{id}/advice:
+    get:
+      tags: [Advice]
+      operationId: adviseOnRating
+      summary: "Advice on a stored rating"
+      description: "For analyst, committee and admin, within the account's entities. It uses the assessment's own edition and date."
+      security: [{basic: []}, {bearer: []}]
+      parameters:
+        - {name: id, in: path, required: true, description: "The action's id.", schema: {type: integer, format: int64}, example: 1}
+        - {name: target, in: query, description: "The next grade up by default.", schema: {type: string}}
+        - {name: locked, in: query, description: "Questions that no path may change, separated by commas.", schema: {type: string}}
+        - {name: prefer, in: query, description: "What makes a path better.", schema: {$ref: "#/components/schemas/AdvicePreference"}}
+        - $ref: "#/components/parameters/Language"
+      responses:
+        "200":
+          description: "The advice."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Advice"}
+        default: {$ref: "#/components/responses/Problem"}
   /comparison:
     get:
       tags: [Advice]

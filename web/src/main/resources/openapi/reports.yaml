@@ -37,6 +37,19 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Pdf"}
         default: {$ref: "#/components/responses/Problem"}
+  /actions/{id}/public-report:
+    get:
+      tags: [Reports]
+      operationId: publicReportOnRating
+      summary: The one-page public report on a rating
+      description: For any account. It holds no score, answer or signatory.
+      security: [{basic: []}, {bearer: []}]
+      parameters:
+        - {name: id, in: path, required: true, description: "The action's id.", schema: {type: integer, format: int64}, example: 1}
+        - $ref: "#/components/parameters/Language"
+      responses:
+        "200": {$ref: "#/components/responses/Pdf"}
+        default: {$ref: "#/components/responses/Problem"}
 components:
   responses:
     Pdf:

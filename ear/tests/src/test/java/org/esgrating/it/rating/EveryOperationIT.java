@@ -62,6 +62,8 @@ class EveryOperationIT {
             staff           | GET /actions/{id}/evidence                        | | getEvidence | id=#
             staff           | GET /actions/{id}/result                          | | getActionResult | id=#
             staff           | GET /actions/{id}/report                          | | getActionReport | id=#
+            staff           | GET /actions/{id}/advice                          | | |
+            all             | GET /actions/{id}/public-report                   | | |
             staff           | GET /comparison                                   | ?before=#&after=# | compareRatings | before=# after=#
             staff           | GET /work-list                                    | | getWorkList |
             staff           | GET /methodologies/{id}/reviews                   | | listReviews | methodology=nkr

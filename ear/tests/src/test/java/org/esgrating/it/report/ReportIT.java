@@ -60,6 +60,15 @@ class ReportIT {
                         analyst.name().substring(0, 14))
                 .doesNotContain("для справки");
         User.with("reader").to(route).get().expect(403);
+        String summary = "/api/v1/actions/" + action + "/public-report";
+        assertThat(text(User.with("reader").to(summary).get()))
+                .isEqualTo(text(analyst.to(summary).get()))
+                .contains("CC.esg", "Оговорка")
+                .doesNotContain(analyst.name().substring(0, 14));
+        String advice = "/api/v1/actions/" + action + "/advice?prefer=practical&locked=";
+        assertThat(analyst.to(advice + "s.life.years").get().expect(200).json().getString("target"))
+                .isEqualTo("CCC.esg");
+        analyst.to(advice + "unknown").get().expect(422);
         decide(entity, "\"action\": \"withdraw\", \"ground\": \"contract-ended\", \"reason\": \"Invented\"");
         assertThat(text(analyst.to(route).language("en").get()))
                 .contains("the rating is withdrawn (the contract has ended)");

@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import org.esgrating.register.report.PublicReportService;
 import org.esgrating.register.report.RatingReportService;
 import org.esgrating.web.request.Queries;
 
@@ -20,6 +21,17 @@ public class RatingReportResource {
 
     @Inject
     RatingReportService reports;
+
+    @Inject
+    PublicReportService summaries;
+
+    @GET
+    @Path("{id}/public-report")
+    @Produces(PdfReply.MEDIA_TYPE)
+    public Response publicReport(@PathParam("id") long id, @Context UriInfo uri, @Context HttpHeaders headers) {
+        Queries.none(uri);
+        return PdfReply.of(headers, "rating-" + id + "-public", language -> summaries.ofAction(id, language));
+    }
 
     @GET
     @Path("{id}/report")
