@@ -64,6 +64,9 @@ public class DemoRegister {
     ExpiryService expiries;
 
     @Inject
+    DemoDossiers dossiers;
+
+    @Inject
     Catalog catalog;
 
     @Inject
@@ -89,6 +92,7 @@ public class DemoRegister {
                 proposals.approve(id, null, null);
             }
         }
+        dossiers.fill(ids, name -> example(name, ScoreRequests::read).submission(), actAs);
         publishRankings(actAs);
         actAs.accept(Roles.ANALYST);
         proposeEdition();

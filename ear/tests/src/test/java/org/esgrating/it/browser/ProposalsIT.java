@@ -27,18 +27,24 @@ class ProposalsIT extends BrowserTest {
         region.act("nkr", 30, ASSESSED);
         Page analyst = openAs(User.with("analyst"), region.page() + "&lang=en");
         byId(analyst, "propose-nkr-rate").click();
+        byId(analyst, "create").click();
         assertThat(analyst.locator(".lead")).containsText(region.name());
         assertThat(byId(analyst, "live-grade")).hasText("ESG-II");
-        assertThat(byId(analyst, "outlook")).hasValue("stable");
 
         analyst.locator("[name='answer:s.demography']").fill("0");
         analyst.locator("[name='answer:e.greening']").fill("0");
         analyst.locator("[name='reason:e.heating']").fill("");
+        byId(analyst, "next").click();
+        assertThat(byId(analyst, "outlook")).hasValue("stable");
+        assertThat(byId(analyst, "unconfirmed")).containsText("7");
         byId(analyst, "reason").fill(AWKWARD);
         byId(analyst, "propose").click();
-        assertThat(byId(analyst, "notes-e.heating").locator(".faults")).containsText("a written reason is needed");
+        assertThat(analyst.locator("#notices .error")).containsText("a written reason is needed");
         assertThat(byId(analyst, "reason")).hasValue(AWKWARD);
+        byId(analyst, "tab-answers").click();
         analyst.locator("[name='reason:e.heating']").fill("Invented");
+        byId(analyst, "next").click();
+        byId(analyst, "reason").fill(AWKWARD);
         byId(analyst, "propose").click();
         assertThat(byId(analyst, "cancel")).isVisible();
         assertThat(byId(analyst, "approve")).hasCount(0);
@@ -106,6 +112,8 @@ class ProposalsIT extends BrowserTest {
                 .hasText(new String[] {"Reinstatement", "Reinstatement with new answers", "Withdrawal"});
 
         byId(page, "propose-nkr-reassess").click();
+        byId(page, "create").click();
+        byId(page, "next").click();
         byId(page, "reason").fill("Invented");
         sendAndApprove(page, region);
         // The failure of decision-making bars the former grade.
@@ -217,22 +225,21 @@ class ProposalsIT extends BrowserTest {
         assertThat(byId(page, "draft-saved")).isVisible();
         page.navigate(region.page());
         byId(page, "propose-nkr-rate").click();
+        page.getByLabel(AWKWARD).check();
+        byId(page, "create").click();
         Locator sorting = page.locator("[name='answer:e.waste-sorting']");
-        assertThat(sorting).isEmpty();
-        page.locator("#drafts summary").click();
-        page.getByText(AWKWARD, new Page.GetByTextOptions().setExact(true)).click();
         assertThat(sorting).hasValue("0,25");
-
         // Enter does not send a questionnaire.
         sorting.press("Enter");
-        byId(page, "reason").fill("Invented");
-        page.waitForURL("**draft=*");
+        page.locator("[name='reason:e.waste-sorting']").fill("Invented");
+        assertThat(byId(page, "saved")).isVisible();
         page.reload();
-        assertThat(byId(page, "reason")).hasValue("Invented");
+        assertThat(page.locator("[name='reason:e.waste-sorting']")).hasValue("Invented");
         sorting.fill("0,5");
         page.getByText("English").click();
-        assertThat(page.locator("h1")).hasText("A new proposal: assessment");
+        assertThat(page.locator("h1")).containsText("Dossier no.");
         assertThat(sorting).hasValue("0,5");
+        byId(page, "next").click();
         byId(page, "propose").click();
         assertThat(page.locator("h1")).containsText("assign a rating");
         page.navigate("/");

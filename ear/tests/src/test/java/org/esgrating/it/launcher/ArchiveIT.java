@@ -79,6 +79,12 @@ class ArchiveIT {
                     .expect(200)
                     .json();
             assertThat(work.getJsonArray("proposals")).isNotEmpty();
+            JsonObject dossiers = Http.to(URI.create("http://127.0.0.1:" + port + "/api/v1/dossiers"))
+                    .basic("demo-committee", printed.group(1))
+                    .get()
+                    .json();
+            assertThat(dossiers.getJsonArray("dossiers").getValuesAs((JsonObject each) -> each.getString("stage")))
+                    .contains("open", "invited", "returned", "submitted", "proposed", "approved", "discarded");
         }
     }
 

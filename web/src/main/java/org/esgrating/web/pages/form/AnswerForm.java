@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.esgrating.register.dossier.Dossier;
 import org.esgrating.register.rating.TriggerReport;
 import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
@@ -19,6 +21,7 @@ import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.question.Submission;
+import org.esgrating.web.pages.shell.InputParser;
 import org.esgrating.web.pages.shell.Notices;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +31,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AnswerForm implements Serializable {
 
-    static final String ANSWER = "answer:";
-    static final String REASON = "reason:";
-    static final String BORROWED = "borrowed:";
+    public static final String ANSWER = "answer:";
+    public static final String REASON = "reason:";
+    public static final String BORROWED = "borrowed:";
+    // Only a dossier has these.
+    public static final String SOURCE = "source:";
+    public static final String DATED = "dated:";
+    public static final String NOTE = "note:";
+    public static final String CONFIRM = "confirm:";
+    public static final List<String> KINDS = List.of(ANSWER, REASON, BORROWED, SOURCE, DATED, NOTE, CONFIRM);
     private static final String REPORT_REASON = REASON + "trigger";
 
     private final String methodology;
@@ -41,6 +50,8 @@ public final class AnswerForm implements Serializable {
     private transient @Nullable List<Fault> refusedAnswers;
     private transient @Nullable FormView view;
     private transient @Nullable UnaryOperator<Submission> report;
+    private transient @Nullable Dossier dossier;
+    private transient @Nullable Set<String> respondents;
 
     /** An empty form. */
     public AnswerForm(String methodology, String profile) {
@@ -61,13 +72,55 @@ public final class AnswerForm implements Serializable {
     public AnswerForm fill(Map<String, String> typed) {
         fields.clear();
         typed.forEach((name, text) -> {
-            if (Stream.of(ANSWER, REASON, BORROWED).anyMatch(name::startsWith) && !text.isBlank()) {
+            if (KINDS.stream().anyMatch(name::startsWith) && !text.isBlank()) {
                 fields.put(name, text);
             }
         });
         refusedAnswers = null;
         view = null;
         return this;
+    }
+
+    /**
+     * For this request, shows a dossier.
+     *
+     * @param respondents the only questions to ask, of a respondent; null for staff
+     */
+    public AnswerForm inDossier(Dossier shown, @Nullable Set<String> respondents, Language language) {
+        this.dossier = shown;
+        this.respondents = respondents;
+        fill(shown.submission(), language);
+        shown.sources().forEach((id, source) -> fields.put(SOURCE + id, source));
+        shown.dataDates().forEach((id, day) -> fields.put(DATED + id, InputParser.of(day, language)));
+        shown.notes().forEach((id, note) -> fields.put(NOTE + id, note));
+        return this;
+    }
+
+    public @Nullable Dossier getDossier() {
+        return dossier;
+    }
+
+    /** A respondent is shown progress, and no grade. */
+    public boolean isGraded() {
+        return respondents == null;
+    }
+
+    /** A field without what a browser may change in it by itself: blanks around it, and the order of ticks. */
+    public String comparable(String name) {
+        String text = typed(name).replace("\r\n", "\n").strip();
+        if (!name.startsWith(ANSWER)) {
+            return text;
+        }
+        boolean ticks = text.matches("[a-z][a-z0-9,-]*");
+        return ticks
+                ? Stream.of(text.split(",")).sorted().collect(Collectors.joining(","))
+                : text.replaceFirst("^\\?$", "");
+    }
+
+    /** Shows these faults beside their questions. */
+    public void mark(List<Fault> faults) {
+        refusedAnswers = faults;
+        view = null;
     }
 
     /** For this request, asks only about an incident. The function says what is then scored. */
@@ -146,8 +199,11 @@ public final class AnswerForm implements Serializable {
         return refused;
     }
 
-    void read(Map<String, String[]> parameters) {
-        Map<String, String> typed = new LinkedHashMap<>();
+    /** Takes the posted fields. The questions that a respondent is not asked keep what they have. */
+    public void read(Map<String, String[]> parameters) {
+        Map<String, String> typed = new LinkedHashMap<>(fields);
+        typed.keySet()
+                .removeIf(name -> respondents == null || respondents.contains(name.substring(name.indexOf(':') + 1)));
         parameters.forEach(
                 (name, values) -> typed.put(name, String.join(",", values).replace("\r\n", "\n")));
         fill(typed);
@@ -155,7 +211,8 @@ public final class AnswerForm implements Serializable {
     }
 
     boolean asks(Question question) {
-        return report == null || TriggerReport.isAboutTrigger(question.id());
+        return (report == null || TriggerReport.isAboutTrigger(question.id()))
+                && (respondents == null || respondents.contains(question.id()));
     }
 
     /** What is scored when these answers are sent. */
@@ -163,7 +220,7 @@ public final class AnswerForm implements Serializable {
         return report == null ? sent : report.apply(sent);
     }
 
-    String typed(String name) {
+    public String typed(String name) {
         return fields.getOrDefault(name, "");
     }
 

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import org.esgrating.register.dossier.DossierKey;
 import org.esgrating.register.draft.AnswerDraft;
 import org.esgrating.register.draft.DraftService;
 import org.esgrating.register.proposal.ProposalRequest;
 import org.esgrating.register.proposal.ProposalService;
 import org.esgrating.register.rating.Assessment;
+import org.esgrating.register.rating.Decision;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.Ground;
 import org.esgrating.register.rating.LifecycleFaults;
@@ -82,6 +84,11 @@ public class ProposePage {
 
     /** Runs before the page or its live panel is drawn. */
     public void prepare() {
+        String dossier = form.isPosted() ? null : dossierAddress();
+        if (dossier != null) {
+            Replies.redirect(dossier);
+            return;
+        }
         if (getTarget().kind().takesQuestionnaire()) {
             ownDrafts = drafts.list().stream().filter(this::fits).toList();
         }
@@ -161,6 +168,22 @@ public class ProposePage {
 
     public @Nullable Text getNotSaved() {
         return notSaved;
+    }
+
+    /** A new assessment is made in a dossier. This form keeps corrections, stored drafts and proposals that had none. */
+    private @Nullable String dossierAddress() {
+        Target about = getTarget();
+        if (!about.kind().takesQuestionnaire() || about.replaces() != null || parameters.optional("draft") != null) {
+            return null;
+        }
+        Entry model = about.model();
+        if (model == null) {
+            return "/dossiers/new?" + query.without("kind,asOf").split("\\?", 2)[1];
+        }
+        return Optional.ofNullable(model.decision())
+                .map(Decision::dossier)
+                .map(seal -> DossierKey.of(seal.id()).link())
+                .orElse(null);
     }
 
     private void propose() {

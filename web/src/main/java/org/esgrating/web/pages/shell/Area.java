@@ -10,7 +10,10 @@ import org.esgrating.access.Roles;
 public enum Area {
     TRIAL("/", Access.SCORING, "index", "try"),
     TABLES("/tables", Access.SCORING, "tables"),
+    /** Its page lets in only the holder of an invitation. */
+    RESPOND("", Access.OPEN, "respond"),
     REGISTER("/register", Access.ACCOUNT, "register"),
+    DOSSIERS("/dossiers", Access.STAFF, "dossiers"),
     COMMITTEE("/committee", Access.STAFF, "committee"),
     STATISTICS("/statistics", Access.ACCOUNT, "statistics"),
     EDITIONS("/editions", Access.STAFF, "editions"),
