@@ -15,11 +15,13 @@ import org.esgrating.journal.Journal;
 import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.action.EntryJson;
 import org.esgrating.register.approval.StoredRules;
+import org.esgrating.register.dossier.InvitationMail;
 import org.esgrating.register.proposal.ProposalStatus;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Text;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,9 @@ public class ProposalNotices {
 
     @Inject
     Journal journal;
+
+    @Inject
+    InvitationMail mail;
 
     @Inject
     Caller caller;
@@ -95,6 +100,16 @@ public class ProposalNotices {
                 select count(*) from given""", proposal.id(), proposal.dossierId(), delivery, caller.name(), clock.now(), lastDay);
         if (given == 0) {
             return false;
+        }
+        Long dossier = proposal.dossierId();
+        if (dossier != null) {
+            mail.tellRespondents(
+                    dossier,
+                    new Text("Уведомление о предлагаемом ESG-рейтинге", "Notice of a proposed ESG rating"),
+                    Text.of(
+                            "По вашему досье предложен рейтинг. Посмотреть уровень и данные и подать возражения можно до %s включительно, по ссылке в конце письма. Не пересылайте её посторонним.",
+                            "A rating has been proposed from your dossier. Up to and including %s you can see the grade and its data, and object, by the link at the end of this mail. Keep it from outsiders.",
+                            lastDay));
         }
         journal.record(
                 proposal.event(EventType.NOTICE_GIVEN).with("lastDay", lastDay).with("delivery", delivery));

@@ -3,7 +3,10 @@ package org.esgrating.register.dossier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.esgrating.outbox.Mailbox;
+import org.esgrating.register.approval.CommitteeRules;
+import org.esgrating.register.approval.CommitteeRulesService;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.storage.Sql;
 import org.junit.jupiter.api.AutoClose;
@@ -37,6 +40,21 @@ class InvitationMailTest extends DossierFixture {
 
         assertThat(mailbox.deliver()).isEmpty();
         assertThat(stored()).doesNotContain("Invitation to");
+    }
+
+    @Test
+    void aNoticeIsMailedWithItsLastDay() {
+        services.caller.become("admin", "admin");
+        tx(() -> services.get(CommitteeRulesService.class).set(new CommitteeRules(1, 2, List.of(), List.of()), null));
+        analyst("anna");
+        inviteByMail();
+        answerSome(staff);
+        propose(staff);
+
+        assertThat(mailbox.deliver())
+                .filteredOn(mail -> mail.subject().contains("Notice"))
+                .singleElement()
+                .satisfies(mail -> assertThat(mail.body()).contains("2026-03-03", DossierKey.TOKEN_PREFIX));
     }
 
     private Invitation.Issued inviteByMail() {
