@@ -33,6 +33,7 @@
   <tag><tag-name>objectionForm</tag-name><source>tags/notice/objection-form.xhtml</source></tag>
   <tag><tag-name>objections</tag-name><source>tags/notice/objections.xhtml</source></tag>
   <tag><tag-name>proposalNotice</tag-name><source>tags/notice/proposal-notice.xhtml</source></tag>
+  <tag><tag-name>respondentNotice</tag-name><source>tags/notice/respondent-notice.xhtml</source></tag>
   <!-- Every page. -->
   <tag><tag-name>answerFields</tag-name><component><component-type>esg.AnswerFields</component-type></component></tag>
   <tag><tag-name>each</tag-name><component><component-type>esg.Each</component-type></component></tag>

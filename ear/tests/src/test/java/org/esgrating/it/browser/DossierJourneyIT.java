@@ -39,10 +39,14 @@ class DossierJourneyIT extends BrowserTest {
         answerAndSubmit(respondent);
         sendOneAnswerBack(analyst, respondent);
 
-        byId(analyst, "tab-propose").click();
-        byId(analyst, "propose").click();
-        assertThat(byId(analyst, "dossier")).containsText("the respondent's answer, accepted: 2");
-        long action = approve(region, respondent);
+        long action;
+        try (TemporaryRules ignored = new TemporaryRules(2, 2)) {
+            byId(analyst, "tab-propose").click();
+            byId(analyst, "propose").click();
+            assertThat(byId(analyst, "dossier")).containsText("the respondent's answer, accepted: 2");
+            objectAndReply(respondent, analyst);
+            action = approveByTwo(region, respondent);
+        }
 
         analyst.navigate("/register/action?id=" + action);
         Map<String, byte[]> archive =
@@ -147,11 +151,52 @@ class DossierJourneyIT extends BrowserTest {
         assertThat(byId(respondent, "stage")).containsText("Ответы у аналитика");
     }
 
+    private static void objectAndReply(Page respondent, Page analyst) {
+        respondent.reload();
+        assertThat(byId(respondent, "proposed-grade"))
+                .hasText(byId(analyst, "proposed-grade").textContent());
+        byId(respondent, "objection-question").selectOption("s.life.years");
+        byId(respondent, "objection-text").fill(AWKWARD);
+        byId(respondent, "object").click();
+        assertThat(respondent.locator(".objections")).containsText(AWKWARD);
+        Assertions.assertThat(respondent.evaluate("document.documentElement.scrollWidth"))
+                .isEqualTo(390);
+        screenshot(respondent, "respondent-notice-ru");
+        byId(respondent, "end-notice").click();
+        assertThat(byId(respondent, "notice-over")).isVisible();
+
+        analyst.reload();
+        assertThat(byId(analyst, "waiting")).containsText("1 objection awaits");
+        analyst.locator("[name=reply]").fill("The census stands");
+        analyst.locator("[name=replyTo]").click();
+        assertThat(byId(analyst, "waiting")).hasCount(0);
+    }
+
     /** Returns the action's id. */
-    private static long approve(Invented region, Page respondent) {
-        long action = region.approvePending();
+    private long approveByTwo(Invented region, Page respondent) {
+        int proposal = Invented.get("proposals?entity=" + region.id())
+                .getJsonArray("proposals")
+                .getJsonObject(0)
+                .getInt("id");
+        Page member = openAs(User.with("committee"), "/committee/proposal?lang=en&id=" + proposal);
+        member.onDialog(Dialog::accept);
+        assertThat(member.locator(".objections")).containsText("The census stands");
+        byId(member, "reason").fill("The reply is sound");
+        byId(member, "approve").click();
+        assertThat(byId(member, "status")).containsText("for: 1 of 2");
+        long action = Invented.post(
+                        User.with("analyst", "committee"),
+                        "proposals/" + proposal + "/approve",
+                        "{\"reason\": \"Agreed\"}",
+                        200)
+                .getJsonArray("actions")
+                .getJsonObject(0)
+                .getInt("id");
         respondent.reload();
         assertThat(byId(respondent, "stage")).containsText("Комитет принял решение");
+        byId(respondent, "complaint-text").fill("Still too low");
+        byId(respondent, "complain").click();
+        assertThat(byId(respondent, "complaints").locator("li")).containsText("Still too low");
         return action;
     }
 
