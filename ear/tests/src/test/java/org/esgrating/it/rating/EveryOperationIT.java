@@ -30,7 +30,7 @@ class EveryOperationIT {
     private static final Map<String, String> GROUPS =
             Map.of("staff", "admin analyst committee", "all", "admin analyst committee reader");
 
-    /** Who may; the REST route; its query or body; the SOAP operation; its elements. */
+    /** Who may; the REST route; its query, body or media type; the SOAP operation; its elements. */
     private static final List<Operation> OPERATIONS =
             """
             all             | GET /lookup                                       | ?inn=1 | lookUp | inn=1
@@ -41,9 +41,9 @@ class EveryOperationIT {
             all             | GET /entities/{id}/ratings/{methodology}          | | getRating | entity=# methodology=nkr
             all             | GET /entities/{id}/ratings/{methodology}/history  | | getHistory | entity=# methodology=nkr
             all             | GET /actions                                      | | readFeed |
-                    all             | GET /ratings                                      | ?limit=1 | findRatings | limit=1
-                    all             | GET /entities/{id}/ratings/{methodology}/badge    | | |
-                    all             | GET /entities/{id}/ratings/{methodology}/card     | | |
+            all             | GET /ratings                                      | ?limit=1 | findRatings | limit=1
+            all             | GET /entities/{id}/ratings/{methodology}/badge    | | |
+            all             | GET /entities/{id}/ratings/{methodology}/card     | | |
             all             | GET /actions/{id}                                 | | getAction | id=#
             all             | GET /actions/{id}                                 | | getQualifications | action=#
             all             | GET /entities                                     | | searchEntities |
@@ -98,6 +98,14 @@ class EveryOperationIT {
             staff           | GET /edition-proposals                            | | listEditionProposals |
             staff           | GET /edition-proposals/{id}                       | | getEditionProposal | id=#
             staff           | GET /edition-proposals/{id}/definition            | | getProposedDefinition | id=#
+            staff           | GET /edition-proposals/{id}/changes               | | |
+            staff           | POST /edition-proposals/check                     | text/yaml | |
+            all             | POST /portfolio/preview                           | text/csv | |
+            admin analyst   | POST /entities/import/preview                     | text/csv | |
+            all             | GET /table-assignments                            | | |
+            all             | GET /table-assignments/{name}                     | | |
+            all             | PUT /table-assignments/{name}                     | {"x": 1} | |
+            all             | DELETE /table-assignments/{name}                  | | |
             staff           | GET /edition-proposals/{id}/impact                | | getEditionImpact | id=#
             committee       | POST /edition-proposals/{id}/approve              | | approveEdition | id=#
             committee       | POST /edition-proposals/{id}/reject               | | rejectEdition | id=#
@@ -192,7 +200,7 @@ class EveryOperationIT {
                 case "PUT" -> request.putJson(body);
                 case "PATCH" ->
                     request.header("Content-Type", "application/json").send(method, BodyPublishers.ofString(body));
-                default -> request.postJson(body);
+                default -> input.startsWith("text/") ? request.post(input, "name\nx") : request.postJson(body);
             };
         }
     }
@@ -216,7 +224,7 @@ class EveryOperationIT {
                         documented.add(method.toUpperCase(Locale.ROOT) + " " + path);
                     }
                 }));
-        assertThat(OPERATIONS.stream().map(Operation::route).distinct().distinct())
+        assertThat(OPERATIONS.stream().map(Operation::route).distinct())
                 .containsExactlyInAnyOrderElementsOf(documented);
     }
 
