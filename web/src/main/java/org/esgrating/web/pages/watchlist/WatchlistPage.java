@@ -10,11 +10,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.esgrating.register.action.RatingService;
 import org.esgrating.register.portfolio.Breakdown;
 import org.esgrating.register.portfolio.Exposure;
 import org.esgrating.register.portfolio.Portfolio;
 import org.esgrating.register.portfolio.PortfolioRow;
 import org.esgrating.register.portfolio.Standing;
+import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.register.watchlist.Change;
 import org.esgrating.register.watchlist.Watchlist;
@@ -32,6 +34,9 @@ public class WatchlistPage {
 
     @Inject
     WatchlistService watchlists;
+
+    @Inject
+    RatingService ratings;
 
     @Inject
     RequestParameters parameters;
@@ -98,6 +103,17 @@ public class WatchlistPage {
         return row.borrower() == null
                 ? null
                 : row.borrower().under(breakdown.methodology()).orElse(null);
+    }
+
+    /** A portfolio comes without them, so they are read for the rows that are shown. */
+    public List<Qualifications> qualifications(PortfolioRow row) {
+        RatingState state = state(row);
+        if (state == null || !state.isLive()) {
+            return List.of();
+        }
+        long entity = requireNonNull(row.borrower()).entity().id();
+        return List.of(requireNonNull(
+                ratings.rating(entity, breakdown.methodology(), null, null).qualifications()));
     }
 
     public String share(Exposure part) {
