@@ -213,6 +213,8 @@
                 <exclude>org/esgrating/it/container/**</exclude>
                 <!-- The pages are the same in both packagings, but for signing in and out, the guards and uploads. -->
                 <exclude>org/esgrating/it/browser/*PagesIT.java</exclude>
+                <exclude>org/esgrating/it/browser/*PageIT.java</exclude>
+                <exclude>org/esgrating/it/browser/KeptAnswersIT.java</exclude>
                 <exclude>org/esgrating/it/browser/ProposalsIT.java</exclude>
                 <exclude>org/esgrating/it/browser/RankedTablesIT.java</exclude>
                 <exclude>org/esgrating/it/browser/RegisterTablesIT.java</exclude>

@@ -27,8 +27,10 @@ class RanksTest {
     }
 
     @Test
-    void onlyCaseAndOuterSpacesAreDroppedFromAnIndustry() {
-        assertThat(Fields.industry("\t Нефть  и Газ\u00A0")).isEqualTo("нефть  и газ");
+    void caseAndSpacesDoNotTellIndustriesApart() {
+        assertThat(Fields.industry("\t Нефть  и Газ\u00A0"))
+                .isEqualTo(Fields.industry("нефть и газ"))
+                .isNotEqualTo(Fields.industry("нефть"));
         assertThat(Fields.industry("  ")).isEmpty();
     }
 }

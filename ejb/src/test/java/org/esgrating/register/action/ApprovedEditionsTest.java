@@ -21,7 +21,8 @@ class ApprovedEditionsTest {
         approve("lost");
         assertThat(inForce()).isEqualTo("lost");
 
-        register.executeWithoutTriggers("delete from edition; alter table edition alter id restart");
+        register.executeWithoutTriggers(
+                "delete from edition; delete from vote; delete from tally; alter table edition alter id restart");
         approve("second");
         assertThat(inForce()).isEqualTo("second");
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import org.esgrating.it.servers.SuiteServer;
 import org.esgrating.it.support.Http;
 import org.esgrating.it.support.OpenApi;
 import org.esgrating.it.support.Reply;
@@ -69,6 +70,7 @@ class DossierRoutesIT {
 
     @Test
     void everyProtectedRouteRefusesAnotherDossiersToken() {
+        SuiteServer.assumeSetting("ESG_TRUSTED_PROXIES");
         String other = newDossier();
         String otherId = other.substring(other.lastIndexOf('/') + 1);
         Map<String, Integer> statuses = new LinkedHashMap<>();
@@ -77,8 +79,10 @@ class DossierRoutesIT {
                 .getJsonObject("paths")
                 .forEach((path, item) -> item.asJsonObject().forEach((method, operation) -> {
                     if (operation instanceof JsonObject described && described.containsKey("security")) {
+                        // Each from an address of its own, since many wrong keys from one are slowed.
                         Reply reply = asRespondent(API + path.replaceAll("\\{\\w+}", otherId))
-                                .header("Content-Type", "application/json")
+                                .header("X-Forwarded-For", "198.51.100." + statuses.size())
+                                .header("Content-Type", mediaTypeOf(described))
                                 .send(
                                         method.toUpperCase(Locale.ROOT),
                                         method.startsWith("p")
@@ -169,6 +173,14 @@ class DossierRoutesIT {
                 .expect(200)
                 .json();
         assertThat(listed.getValue("/dossiers/0/coverage/answered")).hasToString("1");
+    }
+
+    private static String mediaTypeOf(JsonObject operation) {
+        JsonObject body = operation.getJsonObject("requestBody");
+        JsonObject content = body == null ? null : body.getJsonObject("content");
+        return content == null || content.containsKey("application/json")
+                ? "application/json"
+                : content.keySet().iterator().next();
     }
 
     private Http asRespondent(String path) {
