@@ -187,7 +187,8 @@ class TrialIT extends BrowserTest {
     @Test
     void theApiCanBeBrowsed() {
         Page page = open("/integrators");
-        assertThat(page.locator(".opblock-summary-path[data-path='/methodologies/{id}/score']"))
+        // Of so long a list, Swagger UI draws only what is in view.
+        assertThat(page.locator(".opblock-summary-path[data-path='/openapi.json']"))
                 .isVisible();
         screenshot(page, "integrators-ru");
     }

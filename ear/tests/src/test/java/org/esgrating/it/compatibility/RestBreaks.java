@@ -96,8 +96,19 @@ final class RestBreaks {
     /** Such a field is still sent. It is not listed as required, since some generated clients would refuse its null. */
     private static boolean requiresWhatMayBeNull(String line, Terms now) {
         Matcher required = REQUIRED.matcher(line);
-        return required.matches()
-                && now.lines().contains(required.group(1) + "." + required.group(2) + " ! may be null");
+        if (!required.matches() || now.lines().contains(line)) {
+            return false;
+        }
+        String field = required.group(1) + "." + required.group(2);
+        return now.lines().contains(field + " ! may be null") || isUntyped(field, now);
+    }
+
+    /** A field with no type, such as an answer, takes null too. */
+    private static boolean isUntyped(String field, Terms terms) {
+        return terms.lines().stream()
+                .filter(line -> isWithin(line, field))
+                .toList()
+                .equals(List.of(field));
     }
 
     /** An answer takes the same values as ever. Its schema is untyped, since generators cannot write the union. */

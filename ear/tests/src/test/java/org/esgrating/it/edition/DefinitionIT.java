@@ -8,7 +8,9 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.dialect.Dialects;
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.esgrating.it.support.Http;
@@ -53,10 +55,23 @@ class DefinitionIT {
     }
 
     private static String asJson(String yaml) {
-        return Json.createArrayBuilder(List.of(new Load(LoadSettings.builder().build()).loadFromString(yaml)))
+        return Json.createArrayBuilder(
+                        List.of(withTextKeys(new Load(LoadSettings.builder().build()).loadFromString(yaml))))
                 .build()
                 .get(0)
                 .toString();
+    }
+
+    /** YAML also takes numbers as keys, and JSON does not. */
+    private static Object withTextKeys(Object node) {
+        if (node instanceof Map<?, ?> map) {
+            Map<String, Object> copy = new LinkedHashMap<>();
+            map.forEach((key, value) -> copy.put(String.valueOf(key), withTextKeys(value)));
+            return copy;
+        }
+        return node instanceof List<?> list
+                ? list.stream().map(DefinitionIT::withTextKeys).toList()
+                : node;
     }
 
     @Test

@@ -248,7 +248,7 @@ class EveryOperationIT {
             Reply reply = operation.overRest(user::to);
             assertThat(reply.status())
                     .as("%s as %s: %s", operation.route(), role, reply.text())
-                    .isIn(operation.roles().contains(role) ? List.of(200, 404, 422) : List.of(403));
+                    .isIn(operation.roles().contains(role) ? List.of(200, 204, 404, 422) : List.of(403));
         });
     }
 

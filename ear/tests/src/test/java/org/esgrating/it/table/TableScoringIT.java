@@ -17,11 +17,13 @@ class TableScoringIT {
     private static final String CSV = "text/csv";
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final String EXAMPLE = Project.read("examples/bik-regions.csv");
+    private static final String REASON =
+            "Вымышленный регион: за открытые цели устойчивого развития до 2030 года отвечают заместитель губернатора и совет.";
 
     @Test
     void aRowGetsTheResultOfTheSameAnswersInJson() {
         JsonObject alone = Http.to(SCORE)
-                .postJson(Project.read("examples/bik-region.json"))
+                .postJson(Project.read("examples/bik-region.json").replaceFirst("Invented region: [^\"]*", REASON))
                 .expect(200)
                 .json();
         Reply reply = Http.to(SCORE).post(CSV, EXAMPLE).expect(200);
