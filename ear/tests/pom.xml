@@ -219,6 +219,7 @@
                 <exclude>org/esgrating/it/browser/RankedTablesIT.java</exclude>
                 <exclude>org/esgrating/it/browser/RegisterTablesIT.java</exclude>
                 <exclude>org/esgrating/it/browser/TrialIT.java</exclude>
+                <exclude>org/esgrating/it/browser/TutorialIT.java</exclude>
                 <exclude>**/*$*</exclude>
               </excludes>
               <reportNameSuffix>micro</reportNameSuffix>

@@ -41,7 +41,7 @@ class TutorialIT extends BrowserTest {
         press(word("Реестр", "Register"));
         press(word("Добавить объект", "Add an entity"));
         field(word("Название", "Name")).fill(run);
-        field(word("Вид объекта", "Kind")).selectOption(new SelectOption().setLabel(word("регион", "region")));
+        field(word("Вид объекта", "Kind")).selectOption(new SelectOption().setLabel(word("Регион", "Region")));
         press(word("Сохранить", "Save"));
         exactly(page.locator("#rating-nkr"), word("Оценка", "Assessment")).click();
         press(word("Создать досье", "Start the dossier"));
