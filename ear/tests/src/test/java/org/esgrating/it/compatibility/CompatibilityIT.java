@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.esgrating.it.support.Http;
 import org.esgrating.it.support.Project;
@@ -22,6 +23,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Fails when a change would break a client of a released version. The terms of that version are in config/released. */
 class CompatibilityIT {
+
+    // Other beans are internal, but for three that the first release recorded.
+    private static final Pattern SERVICE =
+            Pattern.compile("(\\w+Service|DemoAccounts|EditionWriter|ExpiryRecorder)\\.java");
 
     private static final String API = """
             {"paths": {"/a": {"post": {
@@ -55,7 +60,8 @@ class CompatibilityIT {
         Terms terms = new Terms();
         Path sources = Project.file("ejb/src/main/java");
         for (Path file : files("ejb/src/main/java")) {
-            if (Files.readString(file).contains("\n@Stateless")) {
+            if (SERVICE.matcher(file.getFileName().toString()).matches()
+                    && Files.readString(file).contains("\n@Stateless")) {
                 String name =
                         sources.relativize(file).toString().replace(".java", "").replace('/', '.');
                 for (Method method :
