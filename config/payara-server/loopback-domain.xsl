@@ -5,6 +5,8 @@
   <xsl:param name="adminPort" select="4848"/>
   <xsl:param name="iiopPort" select="3700"/>
   <xsl:param name="jmsPort" select="7676"/>
+  <!-- The path of esg-rating-launcher.jar, with which the server finishes its requests on SIGTERM. -->
+  <xsl:param name="launcher"/>
   <!-- One more option for the JVM. -->
   <xsl:param name="jvmOption"/>
 
@@ -58,6 +60,11 @@
     <xsl:if test="$jvmOption">
       <jvm-options><xsl:value-of select="$jvmOption"/></jvm-options>
     </xsl:if>
+    <xsl:if test="$launcher">
+      <jvm-options>-javaagent:<xsl:value-of select="$launcher"/>=signals</jvm-options>
+    </xsl:if>
+    <!-- Or the port opens while the application is still loading, and a caller takes the 404 for an answer. -->
+    <jvm-options>-Dfish.payara.ready-after-applications=true</jvm-options>
     <jvm-options>-Dh2.bindAddress=127.0.0.1</jvm-options>
     <jvm-options>-Djava.rmi.server.hostname=127.0.0.1</jvm-options>
   </xsl:template>

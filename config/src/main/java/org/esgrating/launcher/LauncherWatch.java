@@ -11,6 +11,7 @@ import javax.management.ObjectName;
 /**
  * A Java agent that stops the server's JVM in good order: on a signal, and when the launcher is gone, even by
  * {@code kill -9}. The server's standard input is a pipe from the launcher, which the system closes when it dies.
+ * Payara Server has no launcher, so there the agent is given the option {@code signals}.
  */
 public final class LauncherWatch {
 
@@ -21,6 +22,9 @@ public final class LauncherWatch {
 
     public static void premain(String options) throws ReflectiveOperationException {
         stopOnSignals();
+        if ("signals".equals(options)) {
+            return;
+        }
         Thread watch = new Thread(LauncherWatch::stopWithLauncher, "launcher-watch");
         watch.setDaemon(true);
         watch.start();

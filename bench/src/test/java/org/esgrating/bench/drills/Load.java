@@ -4,68 +4,73 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.esgrating.bench.drills.Drills.say;
 
 import jakarta.json.JsonObject;
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Queue;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.esgrating.bench.rig.Client;
 import org.esgrating.bench.rig.Reply;
 import org.esgrating.bench.rig.Wait;
 
-/** Writers that register, propose and approve with idempotency keys, and a reader that follows the feed. */
+/** Writers that go through {@link Cases}, a reader that follows the feed, and a webhook that gets every change. */
 final class Load {
 
     private static final int WRITERS = 4;
-    private static final int ACTIONS_OF_A_REGION = 3;
-    private static final int WRITES_THAT_SHOW_RECOVERY = 10;
+    private static final int WRITES_THAT_SHOW_RECOVERY = 4;
     private static final Duration SLOW_PACE = Duration.ofSeconds(1);
-    private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(3);
 
     private final Pair pair;
-    private final String mark = "Invented " + UUID.randomUUID();
     private final Retries writes = new Retries();
-    private final Queue<JsonObject> acknowledged = new ConcurrentLinkedQueue<>();
-    private final AtomicInteger regions = new AtomicInteger();
-    private final AtomicInteger replayed = new AtomicInteger();
-    private final long proposalsBefore;
+    private final Cases cases;
+    private final Receiver receiver;
     private final List<CompletableFuture<?>> writers;
     private final CompletableFuture<List<JsonObject>> reader;
     private volatile boolean flatOut;
     private volatile boolean stopping;
 
-    Load(Pair pair) {
+    Load(Pair pair) throws IOException {
         this.pair = pair;
-        proposalsBefore = pair.count("proposal");
+        receiver = new Receiver(pair);
+        cases = new Cases(pair, writes);
         writers = IntStream.range(0, WRITERS)
                 .<CompletableFuture<?>>mapToObj(each -> Together.inBackground(this::write))
                 .toList();
         reader = Together.inBackground(this::readFeed);
     }
 
-    /** Brings on a fault at a random moment while the writers go without pauses, and this node has a write in hand. */
-    void interrupt(int turn, Runnable fault) {
+    /**
+     * Brings on a fault while the writers go without pauses. An aimed one comes when this node has just committed an
+     * approval, whose reply is then lost. Any other comes at a random moment when the node has a write in hand.
+     */
+    void interrupt(int turn, boolean aimed, Runnable fault) {
         flatOut = true;
         awaitWritesOn(turn);
-        Wait.pause(Duration.ofMillis(ThreadLocalRandom.current().nextInt(200)));
-        long start = System.nanoTime();
-        while (!writes.isWaitingOn(turn) && System.nanoTime() - start < LONGEST_WAIT.toNanos()) {
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+        if (aimed) {
+            CompletableFuture<?> struck = cases.loseNextApproval(turn, fault);
+            await("an approval on " + pair.node(turn), struck::isDone);
+        } else {
+            Wait.pause(Duration.ofMillis(ThreadLocalRandom.current().nextInt(200)));
+            long start = System.nanoTime();
+            while (!writes.isWaitingOn(turn) && System.nanoTime() - start < LONGEST_WAIT.toNanos()) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+            }
+            fault.run();
         }
-        fault.run();
+        flatOut = false;
+    }
+
+    /** Lets the writers go without pauses until the condition holds. */
+    void rushUntil(String what, BooleanSupplier condition) {
+        flatOut = true;
+        await(what, condition);
         flatOut = false;
     }
 
@@ -84,14 +89,14 @@ final class Load {
                 () -> Instant.now().isAfter(soon) && !writes.isWaitingSince(soon));
     }
 
-    /** Lets each writer finish what it has begun, and compares what was acknowledged, read and stored. */
+    /** Lets each writer finish what it has begun, and compares what was acknowledged, read, posted and stored. */
     void stopAndVerify() {
         stopping = true;
         await("the writers and the reader to finish", reader::isDone);
         List<JsonObject> seen = reader.join();
         long stored = pair.requireIntact();
 
-        assertThat(seen.stream().map(Load::id))
+        assertThat(seen.stream().map(Requests::id))
                 .as("the ids that the feed's reader saw")
                 .containsExactlyElementsOf(
                         LongStream.rangeClosed(1, seen.size()).boxed().toList());
@@ -99,22 +104,9 @@ final class Load {
                 .as("the feed as it was read meanwhile, against the feed now")
                 .isEqualTo(readFeed());
         assertThat(seen).as("the feed, against the table").hasSize((int) stored);
-        List<JsonObject> promised =
-                acknowledged.stream().sorted(Comparator.comparingLong(Load::id)).toList();
-        assertThat(seen.stream().filter(action -> action.getString("reason", "").equals(mark)))
-                .as("the stored actions, against the acknowledged ones")
-                .isNotEmpty()
-                .containsExactlyElementsOf(promised);
-        assertThat(pair.count("proposal") - proposalsBefore).as("proposals").isEqualTo(promised.size());
-        assertThat(pair.count("entity where name = '" + mark + "'"))
-                .as("regions")
-                .isEqualTo(regions.get());
-        say(
-                "%d acknowledged actions are each stored once, and were read once and in order; the chain is intact.",
-                promised.size());
-        say(
-                "Writes were repeated %d times, %d after a connection broke; %d repeated approvals had been committed.",
-                writes.repeats(), writes.cutOff(), replayed.get());
+        cases.verify(seen);
+        say("Writes were repeated %d times, %d after a connection broke.", writes.repeats(), writes.cutOff());
+        receiver.verifyAndClose(stored);
     }
 
     private void await(String what, BooleanSupplier condition) {
@@ -128,54 +120,31 @@ final class Load {
 
     private boolean write() {
         while (!stopping) {
-            long entity = post(201, pair::analyst, Requests.ENTITIES, Requests.region(mark))
-                    .reply()
-                    .id();
-            regions.incrementAndGet();
-            for (int i = 0; i < ACTIONS_OF_A_REGION && !stopping; i++) {
-                String rating = Requests.rating(entity, Requests.today(), mark);
-                long proposal = post(201, pair::analyst, Requests.PROPOSALS, rating)
-                        .reply()
-                        .id();
-                Retries.Answer approval = post(200, pair::member, Requests.approval(proposal), "{}");
-                List<JsonObject> actions = approval.reply().objects("actions");
-                assertThat(actions).hasSize(1);
-                acknowledged.add(actions.get(0));
-                Instant recorded = OffsetDateTime.parse(actions.get(0).getString("recordedAt"))
-                        .toInstant();
-                replayed.addAndGet(recorded.isBefore(approval.sent()) ? 1 : 0);
-                Wait.pause(flatOut ? Duration.ZERO : SLOW_PACE);
-            }
+            cases.rateRegion(this::rest);
         }
         return true;
     }
 
-    private Retries.Answer post(int status, IntFunction<Client> user, String path, String json) {
-        String key = UUID.randomUUID().toString();
-        return writes.until(
-                status, turn -> user.apply(turn).with("Idempotency-Key", key).post(path, json));
+    private void rest() {
+        long start = System.nanoTime();
+        Wait.until(
+                "a rest", LONGEST_WAIT, () -> flatOut || stopping || System.nanoTime() - start > SLOW_PACE.toNanos());
     }
 
     /** Follows the feed from its start, until it is empty after the writers have finished. */
     private List<JsonObject> readFeed() {
         Retries reads = new Retries();
         List<JsonObject> seen = new ArrayList<>();
-        long next = 0;
         while (true) {
             boolean last = writers.stream().allMatch(CompletableFuture::isDone);
-            String path = "/api/v1/actions?limit=1000&after=" + next;
+            String path = seen.isEmpty() ? Requests.FEED : Requests.feedAfter(seen.get(seen.size() - 1));
             Reply page = reads.until(200, turn -> pair.member(turn).get(path)).reply();
             List<JsonObject> actions = page.objects("actions");
             if (last && actions.isEmpty()) {
                 return seen;
             }
             seen.addAll(actions);
-            next = page.json().getJsonNumber("next").longValueExact();
-            Wait.pause(Duration.ofMillis(flatOut ? 10 : 200));
+            Wait.pause(Duration.ofMillis(flatOut ? 20 : 200));
         }
-    }
-
-    private static long id(JsonObject action) {
-        return action.getJsonNumber("id").longValueExact();
     }
 }

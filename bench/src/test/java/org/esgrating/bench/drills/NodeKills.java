@@ -3,7 +3,6 @@ package org.esgrating.bench.drills;
 import static org.esgrating.bench.drills.Drills.say;
 
 import java.io.IOException;
-import org.esgrating.bench.rig.Node;
 
 /** Kills one node under load, sees the other carry on, kills that too, and starts both again. */
 final class NodeKills {
@@ -13,14 +12,12 @@ final class NodeKills {
     static void run(Pair pair, int kills) throws IOException {
         Load load = new Load(pair);
         for (int round = 0; round * 2 < kills; round++) {
-            for (int turn = round; turn < round + 2; turn++) {
-                load.interrupt(turn, pair.node(turn)::kill);
-            }
-            for (Node node : pair.nodes()) {
-                node.start();
-            }
-            pair.nodes().forEach(Node::awaitReady);
-            say("%d kills: both nodes are back.", round * 2 + 2);
+            // Each node is by turns the first to go, and by turns under an aimed kill.
+            boolean aimFirst = round % 4 < 2;
+            load.interrupt(round, aimFirst, pair.node(round)::kill);
+            load.interrupt(round + 1, !aimFirst, pair.node(round + 1)::kill);
+            pair.startBoth();
+            say("%d kills: %s are back.", round * 2 + 2, pair.nodes());
         }
         load.awaitWritesOn(0);
         load.awaitWritesOn(1);

@@ -36,6 +36,7 @@ final class Overload {
 
     static void run(Rig rig) throws IOException {
         say("== overload");
+        rig.database().start();
         Node node = rig.node(JAVA_OPTIONS).start().awaitReady();
         Requests.requireScoring(node.client());
         Overload drill = new Overload(node);

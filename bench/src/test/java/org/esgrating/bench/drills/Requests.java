@@ -2,6 +2,7 @@ package org.esgrating.bench.drills;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.json.JsonObject;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import org.esgrating.bench.rig.Client;
@@ -12,6 +13,8 @@ final class Requests {
 
     static final String ENTITIES = "/api/v1/entities";
     static final String PROPOSALS = "/api/v1/proposals";
+    static final String DOSSIERS = "/api/v1/dossiers";
+    static final String FEED = "/api/v1/actions?limit=1000";
     static final String SCORE = "/api/v1/methodologies/nkr/score";
 
     /** It scores 2.5, the top of ESG-IV in the built-in edition of nkr. */
@@ -33,6 +36,18 @@ final class Requests {
     static String rating(long entity, LocalDate date, String reason) {
         return """
                 {"entity": %d, "methodology": "nkr", "action": "rate", "date": "%s", "reason": "%s", %s}""".formatted(entity, date, reason, ANSWERS);
+    }
+
+    static String dossier(long entity) {
+        return "{\"entity\": %d, \"methodology\": \"nkr\", %s}".formatted(entity, ANSWERS);
+    }
+
+    static String feedAfter(JsonObject action) {
+        return FEED + "&after=" + id(action) + "&afterHash=" + action.getString("hash");
+    }
+
+    static long id(JsonObject action) {
+        return action.getJsonNumber("id").longValueExact();
     }
 
     static String trial(LocalDate date) {

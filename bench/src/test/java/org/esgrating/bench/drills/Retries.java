@@ -14,13 +14,13 @@ import java.util.function.IntFunction;
 import org.esgrating.bench.rig.Reply;
 import org.esgrating.bench.rig.Wait;
 
-/** A client behind a balancer: it takes the nodes in turn, and repeats after a broken connection or a 503, only. */
+/** A client behind a balancer: it takes the nodes in turn, and repeats after a broken connection, a 502 or a 503, only. */
 final class Retries {
 
     private static final Duration PAUSE = Duration.ofMillis(100);
 
-    /** A reply, and when the attempt that got it was sent. */
-    record Answer(Reply reply, Instant sent) {}
+    /** A reply, when the attempt that got it was sent, and whether there were others before it. */
+    record Answer(Reply reply, Instant sent, boolean repeated) {}
 
     private record Attempt(int node, Instant sent) {}
 
@@ -32,19 +32,24 @@ final class Retries {
 
     /** Calls a node, by its number, until one gives this status. */
     Answer until(int status, IntFunction<Reply> call) {
-        for (int turn = turns.getAndIncrement(); ; turn++) {
+        int first = turns.getAndIncrement();
+        for (int turn = first; ; turn++) {
             int node = turn % 2;
             Instant sent = Instant.now();
             inFlight.put(Thread.currentThread(), new Attempt(node, sent));
             try {
                 Reply reply = call.apply(node);
-                if (reply.status() != 503) {
+                if (reply.status() == 502) {
+                    // So nginx tells of a node's broken connection.
+                    cutOff.incrementAndGet();
+                } else if (reply.status() != 503) {
                     answered.incrementAndGet(node);
-                    return new Answer(reply.expect(status), sent);
+                    return new Answer(reply.expect(status), sent, turn > first);
+                } else {
+                    assertThat(reply.header("Retry-After"))
+                            .as("Retry-After of %s", reply)
+                            .isPresent();
                 }
-                assertThat(reply.header("Retry-After"))
-                        .as("Retry-After of %s", reply)
-                        .isPresent();
             } catch (UncheckedIOException noReply) {
                 cutOff.addAndGet(noReply.getCause() instanceof ConnectException ? 0 : 1);
             } finally {

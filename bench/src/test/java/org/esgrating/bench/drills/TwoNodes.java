@@ -1,6 +1,5 @@
 package org.esgrating.bench.drills;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.esgrating.bench.drills.Drills.say;
 import static org.esgrating.bench.drills.Drills.seconds;
@@ -36,8 +35,8 @@ record TwoNodes(Pair pair) {
     private void expiriesAreRecordedOnce() {
         List<Long> lapsed = IntStream.range(0, LAPSED)
                 .mapToObj(turn -> {
-                    long entity = region(turn);
-                    long proposal = propose(turn + 1, entity, today().minusDays(400));
+                    long entity = pair.newRegion(turn);
+                    long proposal = pair.propose(turn + 1, entity, today().minusDays(400));
                     pair.member(turn).post(approval(proposal), "{}").expect(200);
                     return entity;
                 })
@@ -61,18 +60,18 @@ record TwoNodes(Pair pair) {
 
     private void racingApprovalsGiveOneAction() {
         for (int round = 0; round < ROUNDS; round++) {
-            long contested = region(round);
-            long proposal = propose(round, contested, today());
+            long contested = pair.newRegion(round);
+            long proposal = pair.propose(round, contested, today());
             assertOneWins(
                     contested, Together.run(RACERS, turn -> pair.member(turn).post(approval(proposal), "{}")));
 
-            long rivalled = region(round);
-            List<Long> rivals = Together.run(RACERS, turn -> propose(turn, rivalled, today()));
+            long rivalled = pair.newRegion(round);
+            List<Long> rivals = Together.run(RACERS, turn -> pair.propose(turn, rivalled, today()));
             assertOneWins(
                     rivalled, Together.run(RACERS, turn -> pair.member(turn).post(approval(rivals.get(turn)), "{}")));
 
-            long repeated = region(round);
-            long retried = propose(round, repeated, today());
+            long repeated = pair.newRegion(round);
+            long retried = pair.propose(round, repeated, today());
             List<Reply> repeats = Together.run(
                     RACERS,
                     turn -> pair.member(turn)
@@ -113,14 +112,14 @@ record TwoNodes(Pair pair) {
     }
 
     private void aNewEditionIsUsedByBoth() {
-        long entity = region(1);
-        long earlier = propose(1, entity, today());
-        approveEdition(0, "invented", today());
+        long entity = pair.newRegion(1);
+        long earlier = pair.propose(1, entity, today());
+        pair.approveEdition(0, "invented", today());
 
         assertThat(pair.member(1).post(approval(earlier), "{}").expect(409).text())
                 .contains("stale-proposal");
         JsonObject action = pair.member(1)
-                .post(approval(propose(1, entity, today())), "{}")
+                .post(approval(pair.propose(1, entity, today())), "{}")
                 .expect(200)
                 .objects("actions")
                 .get(0);
@@ -129,56 +128,13 @@ record TwoNodes(Pair pair) {
         say("An edition that one node approved was used for the other's very next rating.");
 
         LocalDate later = today().plusYears(1);
-        approveEdition(1, "invented-later", later);
-        assertThat(trialEdition(1, later)).isEqualTo("invented-later");
+        pair.approveEdition(1, "invented-later", later);
+        assertThat(pair.trialEdition(1, later)).isEqualTo("invented-later");
         Duration lag = Wait.until(
                 "the other node's trial scores to use the edition",
                 Duration.ofSeconds(15),
-                () -> trialEdition(0, later).equals("invented-later"));
+                () -> pair.trialEdition(0, later).equals("invented-later"));
         say("With nothing to rate, the other node's trial scores took up an edition in %.1f s.", seconds(lag));
-    }
-
-    /** The edition moves a score of 2.5 up a grade. */
-    private void approveEdition(int turn, String name, LocalDate from) {
-        String definition = pair.analyst(turn)
-                .get("/api/v1/methodologies/nkr/editions/2020-12-31/definition")
-                .expect(200)
-                .text()
-                .replace("edition: \"2020-12-31\"", "edition: " + name)
-                .replace("ESG-III, score: \"> 2.5\"", "ESG-III, score: \">= 2.5\"");
-        long proposal = pair.analyst(turn)
-                .post(
-                        "/api/v1/edition-proposals?methodology=nkr&reason=Invented&effectiveFrom=" + from,
-                        "application/yaml",
-                        definition.getBytes(UTF_8))
-                .expect(201)
-                .id();
-        pair.member(turn)
-                .post("/api/v1/edition-proposals/" + proposal + "/approve", "{}")
-                .expect(200);
-    }
-
-    private String trialEdition(int turn, LocalDate date) {
-        return pair.node(turn)
-                .client()
-                .post(Requests.SCORE, Requests.trial(date))
-                .expect(200)
-                .json()
-                .getString("edition");
-    }
-
-    private long region(int turn) {
-        return pair.analyst(turn)
-                .post(Requests.ENTITIES, Requests.region("Invented region"))
-                .expect(201)
-                .id();
-    }
-
-    private long propose(int turn, long entity, LocalDate date) {
-        return pair.analyst(turn)
-                .post(Requests.PROPOSALS, Requests.rating(entity, date, "Invented"))
-                .expect(201)
-                .id();
     }
 
     private List<JsonObject> history(long entity) {

@@ -17,22 +17,27 @@ import java.util.Map;
 import java.util.UUID;
 
 /** Calls to one node, with headers that go on each. A call that gets no reply throws {@link UncheckedIOException}. */
-public record Client(String address, Map<String, String> headers) {
+public record Client(String address, Map<String, String> headers, HttpClient http) {
 
     private static final Duration LONGEST_CALL = Duration.ofMinutes(10);
-    private static final HttpClient HTTP = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
+    private static final HttpClient HTTP = builder().build();
 
     static Client of(String address) {
-        return new Client(address, Map.of("Accept-Language", "en"));
+        return of(address, HTTP);
+    }
+
+    static Client of(String address, HttpClient http) {
+        return new Client(address, Map.of("Accept-Language", "en"), http);
+    }
+
+    static HttpClient.Builder builder() {
+        return HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY);
     }
 
     public Client with(String header, String value) {
         Map<String, String> more = new HashMap<>(headers);
         more.put(header, value);
-        return new Client(address, Map.copyOf(more));
+        return new Client(address, Map.copyOf(more), http);
     }
 
     public Client basic(String name, String password) {
@@ -63,7 +68,7 @@ public record Client(String address, Map<String, String> headers) {
         headers.forEach(request::header);
         long start = System.nanoTime();
         try {
-            HttpResponse<byte[]> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+            HttpResponse<byte[]> response = http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
             return new Reply(response, Duration.ofNanos(System.nanoTime() - start));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -13,30 +13,37 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One service node: the product's launcher, and the Payara Micro that it starts. */
-public final class Node {
+/** One service node: a launcher, and the server that it starts. */
+public abstract class Node {
 
-    private static final String ADMIN_PASSWORD = "invented-rig-password";
-    private static final Path LAUNCHER = Path.of(
-                    System.getProperty("esg.launcher", "../config/target/esg-rating-launcher.jar"))
+    public static final String ADMIN_PASSWORD = "invented-rig-password";
+    static final Path LAUNCHER = Path.of(System.getProperty("esg.launcher", "../config/target/esg-rating-launcher.jar"))
             .toAbsolutePath();
 
     /** The folder with the WAR and Payara Micro that a node runs, unless it is given another. */
     public static final Path HOME =
             Path.of(System.getProperty("esg.home", "../ear/micro/target")).toAbsolutePath();
 
-    private final Path folder;
+    final Path folder;
     private final int port;
-    private final String javaOptions;
-    private final Postgres database;
+    private final Map<String, String> variables;
     private @Nullable Process launcher;
 
-    Node(Path folder, int port, String javaOptions, Postgres database) {
+    Node(Path folder, int port, Map<String, String> variables) {
         this.folder = folder;
         this.port = port;
-        this.javaOptions = javaOptions;
-        this.database = database;
+        this.variables = variables;
     }
+
+    /** What starts the server, as a child of its own, from the archives in this folder. */
+    abstract ProcessBuilder command(Path home) throws IOException;
+
+    abstract boolean isReady();
+
+    abstract Path logFile();
+
+    /** The process that an operator would send SIGTERM to. */
+    abstract ProcessHandle mainProcess(Process launcher);
 
     /** Starts the node, or starts it again on its old port, and returns at once. */
     public Node start() throws IOException {
@@ -44,26 +51,13 @@ public final class Node {
     }
 
     public synchronized Node start(Path home) throws IOException {
-        ProcessBuilder command = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Xmx128m",
-                "-Djava.io.tmpdir=" + folder,
-                "-Desg.home=" + home,
-                "-cp",
-                LAUNCHER + ":" + LAUNCHER.resolveSibling("lib") + "/*",
-                "org.esgrating.launcher.Launcher");
+        ProcessBuilder command = command(home);
         Map<String, String> environment = command.environment();
-        environment.keySet().removeIf(name -> name.startsWith("ESG_"));
-        environment.putAll(database.variables());
+        environment.putAll(variables);
         // All the load comes from one address, and stands for that of many.
         environment.put("ESG_STRANGER_LIMIT", "0");
         environment.put("ESG_WEBHOOK_HOSTS", "http://127.0.0.1:*");
-        environment.put("ESG_PORT", String.valueOf(port));
         environment.put("ESG_ADMIN_PASSWORD", ADMIN_PASSWORD);
-        environment.put("ESG_LOG_FILE", logFile().toString());
-        environment.put("ESG_JAVA_OPTS", javaOptions);
         launcher = command.redirectErrorStream(true)
                 .redirectOutput(consoleFile().toFile())
                 .start();
@@ -72,13 +66,17 @@ public final class Node {
 
     public Node awaitReady() {
         Wait.until(this + " to start", Duration.ofMinutes(10), () -> {
-            String console = read(consoleFile());
             if (!isRunning()) {
-                throw new AssertionError(this + " did not start:\n" + console);
+                throw new AssertionError(this + " did not start:\n" + console());
             }
-            return console.contains("Ready /");
+            return isReady();
         });
         return this;
+    }
+
+    /** Sends SIGTERM, and returns at once. */
+    public synchronized void terminate() {
+        Signals.send("TERM", Stream.ofNullable(launcher).map(this::mainProcess).toList());
     }
 
     public synchronized boolean isRunning() {
@@ -135,16 +133,23 @@ public final class Node {
         return folder.getFileName().toString();
     }
 
+    /** A command that inherits none of the settings of a service that the user may be running. */
+    static ProcessBuilder withNoSettings(String... words) {
+        ProcessBuilder command = new ProcessBuilder(words);
+        command.environment().keySet().removeIf(name -> name.startsWith("ESG_"));
+        return command;
+    }
+
+    String console() {
+        return read(consoleFile());
+    }
+
     private boolean isPortFree() {
         try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
             return probe.isBound();
         } catch (IOException taken) {
             return false;
         }
-    }
-
-    private Path logFile() {
-        return folder.resolve("server.log");
     }
 
     private Path consoleFile() {

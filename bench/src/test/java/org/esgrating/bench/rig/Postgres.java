@@ -15,13 +15,14 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /** A durable PostgreSQL that, unlike the launcher's, stays down until it is told to start. */
-public final class Postgres {
+public final class Postgres implements Database {
 
     private static final String USER = "postgres";
+    private static final String PASSWORD_FILE = "database.password";
 
     private final Path folder;
     private final int port;
-    private final String password = UUID.randomUUID().toString();
+    private final String password;
 
     // The library unpacks its programs once in a JVM, wherever the first database asks.
     private static final Path PROGRAMS =
@@ -29,18 +30,21 @@ public final class Postgres {
 
     private List<ProcessHandle> postmaster = List.of();
 
-    Postgres(Path folder, int port) {
+    Postgres(Path folder, int port) throws IOException {
         this.folder = folder;
         this.port = port;
+        Path kept = folder.resolve(PASSWORD_FILE);
+        password =
+                Files.exists(kept) ? Files.readString(kept) : UUID.randomUUID().toString();
     }
 
-    /** Starts the server, on its old data and port if it has run before, and returns once it accepts connections. */
+    @Override
     public synchronized void start() throws IOException {
         Path data = folder.resolve("postgresql");
         Path pidFile = data.resolve("postmaster.pid");
         // A killed server's id may still be listed, which a new one would take for a rival.
         Files.deleteIfExists(pidFile);
-        Path passwordFile = Files.writeString(folder.resolve("database.password"), password);
+        Path passwordFile = Files.writeString(folder.resolve(PASSWORD_FILE), password);
         Redirect log = Redirect.appendTo(folder.resolve("postgresql.log").toFile());
         EmbeddedPostgres.Builder builder = EmbeddedPostgres.builder()
                 .setDataDirectory(data)
@@ -65,7 +69,7 @@ public final class Postgres {
                 .toList();
     }
 
-    /** Ends every process of the server with SIGKILL. */
+    @Override
     public synchronized void kill() {
         // Stopped first, so that it starts no new process while its old ones are listed.
         Signals.send("STOP", postmaster);
@@ -73,25 +77,32 @@ public final class Postgres {
         postmaster = List.of();
     }
 
-    /** Makes the server fall silent, as behind a broken network: connections stay open, and nothing answers. */
+    @Override
     public synchronized void freeze() {
         Signals.send("STOP", postmaster);
         Signals.send("STOP", processes());
     }
 
+    @Override
     public synchronized void thaw() {
         Signals.send("CONT", processes());
     }
 
+    @Override
     public Connection connect() throws SQLException {
-        return DriverManager.getConnection(url(), USER, password);
+        return DriverManager.getConnection(url(port), USER, password);
     }
 
-    Map<String, String> variables() {
-        return Map.of("ESG_DB_URL", url(), "ESG_DB_USER", USER, "ESG_DB_PASSWORD", password);
+    public int port() {
+        return port;
     }
 
-    private String url() {
+    /** What tells a node to find it at this port, which is its own or a relay's. */
+    public Map<String, String> variables(int at) {
+        return Map.of("ESG_DB_URL", url(at), "ESG_DB_USER", USER, "ESG_DB_PASSWORD", password);
+    }
+
+    private static String url(int port) {
         return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
     }
 
