@@ -50,7 +50,7 @@ score:
                   options:
                     all: {label: {ru: "Есть все нужные", en: "All that are needed"}}
                     renewing: {label: {ru: "Часть переоформляется", en: "Some are being renewed"}}
-                    lacking: {label: {ru: "Части нет", en: "Some are lacking"}}
+                    lacking: {label: {ru: "Часть отсутствует", en: "Some are lacking"}}
               choice: {of: e.permits, values: {all: 100, renewing: $part-points, lacking: 0}}
             - id: e.waste
               label: {ru: "Отходы", en: Waste}
@@ -172,7 +172,7 @@ grading:
       trigger.remedied:
         type: yes-no
         label: {ru: "Последствия устранены", en: "It has been remedied"}
-        help: {ru: "Тогда уровень снова определяет балл.", en: "The score then gives the grade again."}
+        help: {ru: "Тогда уровень снова определяется по баллу.", en: "The score then gives the grade again."}
         optional: true
         ignored-when: {trigger: none}
 

@@ -1,5 +1,5 @@
 tags:
-  - {name: Committee, description: "Evidence, the list of work, reviews of methodologies and the integrity check."}
+  - {name: Committee, description: "Evidence, the work list, reviews of methodologies and the integrity check."}
 paths:
   /actions/{id}/evidence:
     get:
@@ -39,7 +39,7 @@ paths:
     get:
       tags: [Committee]
       operationId: getWorkList
-      summary: The committee's list of work
+      summary: The committee's work list
       description: "For analyst, committee and admin, within the account's entities. offset and limit apply to each long part."
       security: [{basic: []}, {bearer: []}]
       parameters:

@@ -35,7 +35,7 @@ final class DataDirectory implements Closeable {
         } catch (FileSystemException e) {
             throw new LaunchException(
                     "Cannot write to the data folder " + path + ". Point ESG_DATA_DIR at a folder of your own.",
-                    "Нет записи в папку данных " + path + ". Укажите в ESG_DATA_DIR свою папку.");
+                    "Нет прав на запись в папку данных " + path + ". Укажите в ESG_DATA_DIR свою папку.");
         }
         if (Files.exists(clusterIn(path)) && Files.notExists(passwordIn(path))) {
             lock.close();

@@ -50,8 +50,8 @@ final class AccountFaults {
                     "password",
                     Codes.OUT_OF_RANGE,
                     Text.of(
-                            "Длина пароля — %s; допускается от %s до %s знаков.",
-                            "The password's length is %s; it takes %s to %s characters.",
+                            "В пароле %s {знак|знака|знаков}; допускается от %s до %s.",
+                            "The password has %s {character|characters}; it takes %s to %s.",
                             length,
                             SHORTEST_PASSWORD,
                             LONGEST_PASSWORD)));
@@ -153,7 +153,9 @@ final class AccountFaults {
                     Codes.OVER_LIMIT,
                     Text.of(
                             "Объектов в списке: %s; допускается не более %s.",
-                            "%s entities were given; at most %s are allowed.", entities.size(), MOST_ENTITIES)));
+                            "The list has %s {entity|entities}; at most %s are allowed.",
+                            entities.size(),
+                            MOST_ENTITIES)));
         }
         return accounts.unknownEntities(entities).stream()
                 .limit(MOST_NAMED)

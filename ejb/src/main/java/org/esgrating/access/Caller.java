@@ -27,7 +27,7 @@ public interface Caller extends Actor {
     default void requireEntity(long entityId) {
         if (!mayWorkOn(entityId)) {
             Text message = Text.of(
-                    "Учётная запись ограничена своими объектами, и объект %s в их число не входит.",
+                    "Учётной записи доступны только отдельные объекты, и объект № %s в их число не входит.",
                     "The account is limited to its own entities, and the entity %s is not one of them.", entityId);
             throw new Refusal(Refusal.Kind.FORBIDDEN, "entity", "forbidden", message);
         }

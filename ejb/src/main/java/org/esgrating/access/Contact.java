@@ -37,8 +37,8 @@ public record Contact(
             return Optional.empty();
         }
         Text message = Text.of(
-                "Адрес %s не подходит. Нужен один адрес вида name@example.org, не длиннее %s знаков, без кириллицы перед знаком @.",
-                "The address %s will not do. It takes one address such as name@example.org, of at most %s characters, in ASCII before the @.",
+                "Адрес %s не подходит. Нужен один адрес вида name@example.org, не длиннее %s {знака|знаков|знаков}, без кириллицы перед знаком @.",
+                "The address %s will not do. It takes one address such as name@example.org, of at most %s {character|characters}, in ASCII before the @.",
                 Text.quoted(address),
                 LONGEST_ADDRESS);
         return Optional.of(new Fault(field, Codes.INVALID_TEXT, message));
@@ -52,7 +52,8 @@ public record Contact(
     }
 
     private static Optional<Fault> ofFullName(String name) {
-        Text message = new Text("Полное имя пишется в одну строку.", "A full name is written on one line.");
+        Text message =
+                new Text("Фамилия, имя и отчество пишутся в одну строку.", "A full name is written on one line.");
         return UserText.check("fullName", name, LONGEST_NAME)
                 .or(() -> UserText.printable(name).equals(name)
                         ? Optional.empty()

@@ -49,7 +49,7 @@ public class ReplayGuard {
                 || !now.isBefore(expires == null ? from.plus(FRESH) : moment(id + ".Expires", expires))) {
             Text message = Text.of(
                     "Срок сообщения истёк или ещё не начался: на сервере сейчас %s. Expires должен быть в будущем, а Created — опережать часы сервера не более чем на %s мин. и, если Expires нет, отставать не больше.",
-                    "The message has expired or is not yet valid: the server's time is %s. Expires must lie ahead, and Created at most %s minutes ahead or, with no Expires, as far behind.",
+                    "The message has expired or is not yet valid: the server's time is %s. Expires must lie ahead, and Created at most %s {minute|minutes} ahead or, with no Expires, as far behind.",
                     now.truncatedTo(ChronoUnit.SECONDS).toString(),
                     FRESH.toMinutes());
             throw new Refusal(Refusal.Kind.UNAUTHENTICATED, id, "message-expired", message);

@@ -53,8 +53,8 @@ public final class AdviceCost {
         double settings = combinations(isPivot);
         if (settings > SearchSpace.MOST_SETTINGS) {
             return Optional.of(Text.of(
-                    "вопросы, которые влияют не на один фактор (%s), дают больше %s сочетаний ответов; оставьте каждый вопрос одному фактору",
-                    "the questions that reach beyond one factor (%s) have more than %s combinations of answers; leave each question to one factor",
+                    "вопросы, которые влияют не на один фактор (%s), дают больше %s {сочетания|сочетаний|сочетаний} ответов; оставьте каждый вопрос одному фактору",
+                    "the questions that reach beyond one factor (%s) have more than %s {combination|combinations} of answers; leave each question to one factor",
                     UserText.excerpt(choices.keySet().stream()
                             .filter(isPivot)
                             .map(Question::id)
@@ -67,8 +67,8 @@ public final class AdviceCost {
         for (Node factor : scorecard.factors()) {
             if (combinations(question -> factor.id().equals(reach.owner(question))) > FactorTable.MOST_ROWS) {
                 return Optional.of(Text.of(
-                        "вопросы фактора %s дают больше %s сочетаний ответов; разбейте его на несколько факторов",
-                        "the questions of the factor %s have more than %s combinations of answers; split it into several factors",
+                        "вопросы фактора %s дают больше %s {сочетания|сочетаний|сочетаний} ответов; разбейте его на несколько факторов",
+                        "the questions of the factor %s have more than %s {combination|combinations} of answers; split it into several factors",
                         factor.id(),
                         FactorTable.MOST_ROWS));
             }

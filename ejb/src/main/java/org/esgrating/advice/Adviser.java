@@ -57,7 +57,7 @@ public final class Adviser {
         if (asked.locked().size() + asked.costs().size() > MOST_IDS) {
             Text message = Text.of(
                     "В locked и costs вместе допускается не более %s {вопроса|вопросов|вопросов}.",
-                    "locked and costs together may name at most %s questions.", MOST_IDS);
+                    "locked and costs together may name at most %s {question|questions}.", MOST_IDS);
             throw new Refusal(Refusal.Kind.TOO_LARGE, "locked", Codes.OVER_LIMIT, message);
         }
         asked.locked().forEach(id -> question("locked", id).ifPresent(locked::add));

@@ -44,9 +44,9 @@ public record Change(
             return Text.same("");
         }
         return switch (question.effort()) {
-            case DECISION -> new Text("решение", "a decision");
-            case INVESTMENT -> new Text("вложения", "an investment");
-            case SLOW_OUTCOME -> new Text("работа на годы", "takes years");
+            case DECISION -> new Text("управленческое решение", "a decision");
+            case INVESTMENT -> new Text("инвестиции", "an investment");
+            case SLOW_OUTCOME -> new Text("долгосрочный результат", "takes years");
         };
     }
 

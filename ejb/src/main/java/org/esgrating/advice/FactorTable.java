@@ -71,8 +71,8 @@ final class FactorTable {
     static void limit(String id, long combinations, int most) {
         if (combinations > most) {
             Text message = Text.of(
-                    "Для рекомендаций пришлось бы перебрать более %s сочетаний ответов. Ответьте на большее число вопросов или закрепите их.",
-                    "Advice would have to try more than %s combinations of answers. Answer or lock more questions.",
+                    "Для рекомендаций пришлось бы перебрать более %s {сочетания|сочетаний|сочетаний} ответов. Ответьте на большее число вопросов или исключите часть из рекомендаций (locked).",
+                    "Advice would have to try more than %s {combination|combinations} of answers. Answer or lock more questions.",
                     most);
             throw new Refusal(Refusal.Kind.TOO_LARGE, id, Codes.OVER_LIMIT, message);
         }

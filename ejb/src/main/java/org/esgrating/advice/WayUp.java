@@ -37,7 +37,7 @@ public record WayUp(
         ALREADY_REACHED("already-reached", "Целевой уровень уже достигнут.", "The target has already been reached."),
         OUT_OF_REACH(
                 "out-of-reach",
-                "Целевой уровень недостижим: ответов, которые зависят от объекта оценки и не закреплены, для него не хватает.",
+                "Целевой уровень недостижим: для него недостаточно изменить все ответы, которые зависят от объекта оценки и не исключены из рекомендаций.",
                 "The target is out of reach: the answers that the subject can change, and that are not locked, are not enough."),
         TRIGGERED(
                 "triggered",
@@ -45,7 +45,7 @@ public record WayUp(
                 "The target is out of reach: a trigger sets the grade, whatever the score."),
         DRAFT(
                 "draft",
-                "Это черновик, а не рейтинг. Путь к цели появится после ответов на все обязательные вопросы.",
+                "Это черновик, а не рейтинг. Рекомендации появятся после ответов на все обязательные вопросы.",
                 "This is a draft, not a rating. A path can be found once every required question is answered.");
 
         private final String id;

@@ -134,8 +134,8 @@ public final class CheckCommand {
         }
         if (!opened.add(file.toAbsolutePath().normalize()) || opened.size() > LONGEST_CHAIN) {
             throw base.wrong(
-                    "определение расширяет само себя или цепочка длиннее %s файлов",
-                    "the definition extends itself, or a chain of more than %s files", LONGEST_CHAIN);
+                    "определение расширяет само себя или цепочка длиннее %s {файла|файлов|файлов}",
+                    "the definition extends itself, or a chain of more than %s {file|files}", LONGEST_CHAIN);
         }
         DefinitionCheck.Checked earlier = checkFile(folder.resolve(base.string()));
         methods.add(earlier.method());
@@ -184,7 +184,9 @@ public final class CheckCommand {
             if (Files.size(file) > (long) Yaml.LONGEST * MOST_BYTES_IN_A_CHARACTER) {
                 throw unreadable(
                         file,
-                        Text.of("допускается не более %s знаков", "at most %s characters are allowed", Yaml.LONGEST));
+                        Text.of(
+                                "допускается не более %s {знака|знаков|знаков}",
+                                "at most %s {character is|characters are} allowed", Yaml.LONGEST));
             }
             return Optional.of(Files.readString(file));
         } catch (CharacterCodingException notUtf8) {

@@ -178,7 +178,7 @@ final class CostLimits {
 
     private static void limit(long count, long most, Text what) {
         if (count > most) {
-            throw tooCostly(Text.of("в нём больше %s %s", "it has more than %s %s", most, what));
+            throw tooCostly(Text.of("число %2$s в нём больше %1$s", "it has more than %s %s", most, what));
         }
     }
 
@@ -187,6 +187,6 @@ final class CostLimits {
                 Refusal.Kind.INVALID,
                 "definition",
                 CODE,
-                Text.of("Определение слишком трудоёмко: %s.", "The definition is too costly: %s.", cause));
+                Text.of("Определение слишком сложно для расчёта: %s.", "The definition is too costly: %s.", cause));
     }
 }

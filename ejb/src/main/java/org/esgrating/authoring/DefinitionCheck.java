@@ -165,7 +165,9 @@ public final class DefinitionCheck {
         List<YamlNode> entries = document.each("cases", entry -> entry);
         if (entries.size() > MOST_CASES) {
             throw document.get("cases")
-                    .wrong("допускается не более %s примеров", "at most %s cases are allowed", MOST_CASES);
+                    .wrong(
+                            "допускается не более %s {примера|примеров|примеров}",
+                            "at most %s {case is|cases are} allowed", MOST_CASES);
         }
         List<Text> names = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();

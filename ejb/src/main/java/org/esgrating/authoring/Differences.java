@@ -86,7 +86,7 @@ final class Differences {
                     top.subject,
                     Text.of(
                             "изменений больше %s; остальные смотрите в тексте",
-                            "there are more than %s changes; see the text for the rest", MOST),
+                            "there are more than %s {change|changes}; see the text for the rest", MOST),
                     List.of()));
         }
         return List.copyOf(changes);

@@ -98,7 +98,7 @@ public final class Capacity {
 
     private Refusal tooLarge() {
         Text message = Text.of(
-                "Запросу нужно больше памяти, чем есть у сервера на все запросы (%s МБ). Отправьте меньше данных, откажитесь от хода расчёта (trace=false) или попросите администратора увеличить память (-Xmx).",
+                "Запросу нужно больше памяти, чем есть у сервера на все запросы (%s МБ). Отправьте меньше данных, откажитесь от хода расчёта (trace=false) или попросите оператора сервиса увеличить память (-Xmx).",
                 "The request needs more memory than the server has for all requests (%s MB). Send less, leave the trace out, or ask the operator for a larger heap (-Xmx).",
                 budget / MIB);
         return new Refusal(Refusal.Kind.TOO_LARGE, "request", Codes.OVER_LIMIT, message);

@@ -96,7 +96,7 @@ public final class StrangerLimit {
             return NONE;
         }
         Text message = Text.of(
-                "С вашего адреса уже выполняется столько тяжёлых запросов (PDF, рекомендаций, таблиц, рэнкингов), сколько допускается без учётной записи: %s. Дождитесь их окончания или войдите в систему.",
+                "С вашего адреса уже выполняется столько тяжёлых запросов (PDF, рекомендаций, таблиц, рэнкингов), сколько допускается без учётной записи: %s. Дождитесь их завершения или войдите в сервис.",
                 "Your address already has as many heavy requests (PDFs, advice, tables, rankings) at work as are allowed without an account: %s. Wait for them to end, or sign in.",
                 most);
         throw new Refusal(Refusal.Kind.TOO_FREQUENT, "request", TOO_MANY, message).retryAfter(SECONDS_TO_WAIT);

@@ -12,19 +12,19 @@ public enum EventType {
     ACCOUNT_ENABLED(Audience.ADMINS, "Учётная запись включена", "Account enabled"),
     ROLES_CHANGED(Audience.ADMINS, "Изменены роли", "Roles changed"),
     ACCOUNT_LIMIT_CHANGED(Audience.ADMINS, "Изменён список доступных объектов", "Allowed entities changed"),
-    CONTACT_CHANGED(Audience.ADMINS, "Изменены полное имя или адрес почты", "Full name or e-mail address changed"),
+    CONTACT_CHANGED(Audience.ADMINS, "Изменены ФИО или адрес электронной почты", "Full name or e-mail address changed"),
     PASSWORD_SET(Audience.ADMINS, "Задан новый пароль", "New password set"),
     KEY_ISSUED(Audience.ADMINS, "Выдан ключ API", "API key issued"),
     KEY_REVOKED(Audience.ADMINS, "Отозван ключ API", "API key revoked"),
 
     ENTITY_CREATED(Audience.STAFF, "Добавлен объект", "Entity added"),
     ENTITY_AMENDED(Audience.STAFF, "Изменены сведения об объекте", "Entity amended"),
-    ENTITIES_IMPORTED(Audience.STAFF, "Загружен список объектов", "Entities imported"),
+    ENTITIES_IMPORTED(Audience.STAFF, "Импортированы объекты", "Entities imported"),
     IDENTIFIERS_CONFIRMED(Audience.STAFF, "Подтверждены идентификаторы объекта", "Identifiers confirmed"),
     DUPLICATE_MARKED(Audience.STAFF, "Объект признан дубликатом", "Entity marked as a duplicate"),
     DUPLICATE_UNMARKED(Audience.STAFF, "Снята отметка о дубликате", "Entity unmarked as a duplicate"),
 
-    COMMITTEE_RULES_CHANGED(Audience.STAFF, "Изменены правила работы комитета", "Committee's rules changed"),
+    COMMITTEE_RULES_CHANGED(Audience.STAFF, "Изменены правила комитета", "Committee's rules changed"),
     CONFLICT_DECLARED(Audience.STAFF, "Заявлен конфликт интересов", "Conflict of interest declared"),
     CONFLICT_LIFTED(Audience.STAFF, "Снят конфликт интересов", "Conflict of interest lifted"),
 
@@ -43,7 +43,9 @@ public enum EventType {
 
     NOTICE_GIVEN(Audience.STAFF, "Оцениваемое лицо уведомлено о проекте решения", "Notice given to the entity"),
     NOTICE_ENDED(
-            Audience.STAFF, "Респондент досрочно завершил срок возражений", "Notice ended early by the respondent"),
+            Audience.STAFF,
+            "Респондент досрочно завершил срок подачи возражений",
+            "Notice ended early by the respondent"),
     OBJECTION_RAISED(Audience.STAFF, "Подано возражение", "Objection raised"),
     OBJECTION_ANSWERED(Audience.STAFF, "Дан ответ на возражение", "Objection answered"),
     COMPLAINT_FILED(Audience.STAFF, "Подана жалоба", "Complaint filed"),

@@ -26,8 +26,8 @@ final class FactorChart {
                 "factors",
                 new Text("Фактор", "Factor"),
                 new Text("Вес, %", "Weight, %"),
-                new Text("Оценка", "Value"),
-                new Text("Вклад", "Adds"),
+                new Text("Значение", "Value"),
+                new Text("Вклад", "Contribution"),
                 NOTHING);
         Rational millimetresAPoint = WIDEST_BAR_MM.dividedBy(FactorBars.longest(chart));
         for (FactorBars component : chart) {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.esgrating.scoring.Dates;
 import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.Plurals;
 import org.esgrating.scoring.Rational;
@@ -18,7 +19,6 @@ public final class Figures {
 
     static final int PLACES = 3;
 
-    private static final DateTimeFormatter RUSSIAN = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT);
     private static final DateTimeFormatter ENGLISH = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK);
 
     private static final Pattern LONG_WHOLE = Pattern.compile("^−?\\d{5,}");
@@ -26,7 +26,7 @@ public final class Figures {
     private Figures() {}
 
     public static Text date(LocalDate date) {
-        return new Text(RUSSIAN.format(date), ENGLISH.format(date));
+        return new Text(Dates.inRussian(date), ENGLISH.format(date));
     }
 
     /** An answer in words, with its unit if it is a number. */

@@ -71,7 +71,7 @@ record Grounds(Report report, Trace trace) {
             if (input.reason() != null) {
                 why.add("div", Text.same(input.reason()));
             } else if (question.needsReason()) {
-                why.add("div", "Обоснование не дано", "No reason was given");
+                why.add("div", "Обоснование не указано", "No reason was given");
             }
         }
     }
@@ -85,7 +85,7 @@ record Grounds(Report report, Trace trace) {
             body.add(
                     "h2",
                     Text.of(
-                            "Без ответа, учтены как худшие: %s",
+                            "Без ответа, учтены по худшему варианту: %s",
                             "Unanswered, and scored as worst: %s", missing.size()));
             body.add("p.small", Text.join(Text.same("; "), missing).then(Text.same(".")));
         }

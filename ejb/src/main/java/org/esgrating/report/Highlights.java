@@ -39,7 +39,7 @@ record Highlights(List<FactorBars.Bar> strengths, List<FactorBars.Bar> weaknesse
                 row.add("td"),
                 strengths,
                 bar -> Text.of(
-                        "%s: набрано %s%% возможного",
+                        "%s: набрано %s%% от максимума",
                         "%s: %s%% of its points earned",
                         bar.factor().label(),
                         bar.earned()

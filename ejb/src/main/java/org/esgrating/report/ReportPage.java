@@ -39,7 +39,7 @@ final class ReportPage {
         Report.Decision decision = report.decision();
         Text kind = decision == null ? TRIAL : RATING;
         Text name = report.subject() == null
-                ? new Text("Объект не назван", "Unnamed subject")
+                ? new Text("Объект без названия", "Unnamed subject")
                 : Text.same(report.subject());
         Html body = root.page(stylesheet, decision == null ? null : decision.issuer(), kind, name, about.disclaimer());
         verdict(body);

@@ -27,7 +27,7 @@ final class ScaleStrip {
 
     private static Text edge(@Nullable Interval scores) {
         if (scores == null) {
-            return new Text("по событию", "by incident");
+            return new Text("по триггеру", "by incident");
         }
         if (scores.low() != null) {
             return Text.same(scores.lowIncluded() ? "≥ " : "> ").then(Figures.number(scores.low()));

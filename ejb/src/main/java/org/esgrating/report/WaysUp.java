@@ -72,7 +72,7 @@ record WaysUp(Report report) {
         }
         body.add(
                 "p.clause",
-                "Достаточно любого варианта. Это расчёт, а не обещание рейтинга. Пометки о трудоёмкости не входят в методологию: во встроенных методологиях их расставила языковая модель.",
+                "Достаточно любого варианта. Это расчёт, а не обещание рейтинга. Пометки о характере изменений не входят в методологию: во встроенных методологиях их расставила языковая модель.",
                 "Any one way is enough. This is a calculation, not a promise of a rating. The marks of effort are no part of the methodology: the built-in ones are model-labelled.");
     }
 }

@@ -24,14 +24,14 @@ public final class Bodies {
 
     public static Refusal tooLarge(long mostBytes) {
         return overLimit(Text.of(
-                "Тело запроса слишком велико; допускается не более %s байт.",
-                "The body is too large; at most %s bytes are allowed.", mostBytes));
+                "Тело запроса слишком велико; допускается не более %s {байта|байт|байт}.",
+                "The body is too large; at most %s {byte is|bytes are} allowed.", mostBytes));
     }
 
     public static Refusal tooDeep() {
         return overLimit(Text.of(
-                "Слишком глубокая вложенность; допускается не более %s уровней.",
-                "The body is nested too deeply; at most %s levels are allowed.", DEEPEST));
+                "Слишком глубокая вложенность; допускается не более %s {уровня|уровней|уровней}.",
+                "The body is nested too deeply; at most %s {level is|levels are} allowed.", DEEPEST));
     }
 
     public static Refusal overLimit(Text message) {

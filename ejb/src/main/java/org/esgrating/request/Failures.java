@@ -56,7 +56,7 @@ public final class Failures {
                 "request",
                 "forbidden",
                 new Text(
-                        "У вашей учётной записи нет роли, нужной для этого действия.",
+                        "У вашей учётной записи нет роли, нужной для этой операции.",
                         "Your account lacks the role that this action needs."));
     }
 
@@ -66,7 +66,7 @@ public final class Failures {
                 "request",
                 "internal-error",
                 Text.of(
-                        "Внутренняя ошибка сервиса. Сообщите администратору номер запроса: %s.",
+                        "Внутренняя ошибка сервиса. Сообщите оператору номер запроса: %s.",
                         "The service failed. Give its operator this request id: %s.", requestId));
     }
 }

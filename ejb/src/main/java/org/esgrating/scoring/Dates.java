@@ -1,11 +1,14 @@
 package org.esgrating.scoring;
 
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.Locale;
 import java.util.Optional;
 
-/** Dates as requests give them. */
+/** Dates as requests give them, and as Russian texts show them. */
 public final class Dates {
+    private static final DateTimeFormatter RUSSIAN = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT);
 
     private Dates() {}
 
@@ -17,6 +20,10 @@ public final class Dates {
         } catch (DateTimeParseException notADate) {
             return Optional.empty();
         }
+    }
+
+    public static String inRussian(LocalDate date) {
+        return RUSSIAN.format(date);
     }
 
     /** The fault of something that {@link #parse} does not take. */

@@ -26,8 +26,8 @@ public final class Decimals {
                 id,
                 Codes.OUT_OF_RANGE,
                 Text.of(
-                        "Указано число %s; допускается не более %s цифр до запятой и столько же после неё.",
-                        "The number %s was given; at most %s digits are allowed on each side of the decimal point.",
+                        "Указано число %s; допускается не более %s {цифры|цифр|цифр} до запятой и столько же после неё.",
+                        "The number %s was given; at most %s {digit is|digits are} allowed on each side of the decimal point.",
                         Text.quoted(given),
                         MOST_DIGITS));
     }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 /**
  * Makes a word agree with a number. In a pattern, braces hold the forms of a word for the last {@code %s} before them:
  * those for 1, 2 and 5 in Russian, as in <code>%s {балл|балла|баллов}</code>, and for 1 and 2 in English.
+ * After «не более» or «до» the Russian forms are genitive: <code>{балла|баллов|баллов}</code>.
  */
 public final class Plurals {
 
@@ -15,17 +16,20 @@ public final class Plurals {
     private static final Pattern FRACTION = Pattern.compile("\\d[.,]\\d");
 
     // Definitions name a unit as a column's heading would, and a released one cannot be reworded.
-    private static final Map<String, String> UNITS = Map.of(
-            "баллы", "балл|балла|баллов",
-            "баллов", "балл|балла|баллов",
-            "балл.", "балл|балла|баллов",
-            "ступеней", "ступень|ступени|ступеней",
-            "ступ.", "ступень|ступени|ступеней",
-            "лет", "год|года|лет",
-            "раз", "раз|раза|раз",
-            "points", "point|points",
-            "grades", "grade|grades",
-            "years", "year|years");
+    private static final Map<String, String> UNITS = Map.ofEntries(
+            Map.entry("баллы", "балл|балла|баллов"),
+            Map.entry("баллов", "балл|балла|баллов"),
+            Map.entry("балл.", "балл|балла|баллов"),
+            Map.entry("ступеней", "ступень|ступени|ступеней"),
+            Map.entry("ступ.", "ступень|ступени|ступеней"),
+            Map.entry("лет", "год|года|лет"),
+            Map.entry("раз", "раз|раза|раз"),
+            Map.entry("points", "point|points"),
+            Map.entry("grades", "grade|grades"),
+            Map.entry("years", "year|years"),
+            Map.entry("times", "time|times"),
+            Map.entry("tonnes", "tonne|tonnes"),
+            Map.entry("people", "person|people"));
 
     private Plurals() {}
 

@@ -1,5 +1,6 @@
 package org.esgrating.scoring;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.Collectors;
@@ -12,7 +13,10 @@ public record Text(String ru, String en) {
         return new Text(both, both);
     }
 
-    /** Fills each {@code %s} of both patterns. A {@link Text} or {@link Rational} takes each language's own form, and {@link Plurals} makes words agree with numbers. */
+    /**
+     * Fills each {@code %s} of both patterns. A {@link Text}, a {@link Rational} or a date takes each language's own
+     * form, and {@link Plurals} makes words agree with numbers.
+     */
     public static Text of(String ru, String en, Object... arguments) {
         return new Text(fill(ru, Language.RU, arguments), fill(en, Language.EN, arguments));
     }
@@ -44,8 +48,17 @@ public record Text(String ru, String en) {
         return Plurals.fill(
                 pattern,
                 Arrays.stream(arguments)
-                        .map(argument -> argument instanceof Rational number ? number.text() : argument)
-                        .map(argument -> argument instanceof Text text ? text.in(language) : argument)
+                        .map(argument -> shown(argument, language))
                         .toArray());
+    }
+
+    private static Object shown(Object argument, Language language) {
+        if (argument instanceof Rational number) {
+            return number.text().in(language);
+        }
+        if (argument instanceof LocalDate date && language == Language.RU) {
+            return Dates.inRussian(date);
+        }
+        return argument instanceof Text text ? text.in(language) : argument;
     }
 }

@@ -16,8 +16,10 @@ public final class UserText {
                     id,
                     Codes.TOO_LONG,
                     Text.of(
-                            "Длина текста — %s знаков; допускается не более %s.",
-                            "The text has %s characters; at most %s are allowed.", text.length(), longest)));
+                            "Длина текста — %s {знак|знака|знаков}; допускается не более %s.",
+                            "The text has %s {character|characters}; at most %s are allowed.",
+                            text.length(),
+                            longest)));
         }
         if (!isPlain(text) && !text.codePoints().allMatch(UserText::isWritable)) {
             return Optional.of(new Fault(

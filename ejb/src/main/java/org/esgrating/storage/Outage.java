@@ -73,8 +73,8 @@ public final class Outage {
                         "request",
                         "database-unavailable",
                         new Text(
-                                "База данных сейчас недоступна. Повторите запрос позже; запись — с тем же ключом идемпотентности.",
-                                "The database is unavailable. Repeat the request later; a write, with the same idempotency key."))
+                                "База данных сейчас недоступна. Повторите запрос позже; если он изменяет данные, передайте тот же ключ идемпотентности.",
+                                "The database is unavailable. Repeat the request later. If it changes data, send the same idempotency key."))
                 .retryAfter(SECONDS_TO_WAIT);
     }
 

@@ -73,7 +73,7 @@ class StaffMailTest {
 
         assertThat(mailbox.deliver()).singleElement().satisfies(mail -> {
             assertThat(mail.to()).isEqualTo("anna@example.org");
-            assertThat(mail.subject()).isEqualTo("Истекает срок 1 рейтинга / 1 rating is about to expire");
+            assertThat(mail.subject()).isEqualTo("Истекает срок действия 1 рейтинга / 1 rating is about to expire");
             assertThat(mail.body()).contains("«Завод»", "valid until 2026-04-01");
         });
     }

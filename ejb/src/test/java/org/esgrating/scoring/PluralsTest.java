@@ -39,6 +39,7 @@ class PluralsTest {
         assertThat(Plurals.unit("баллы", "0,5")).isEqualTo("балла");
         assertThat(Plurals.unit("ступеней", "0,8")).isEqualTo("ступени");
         assertThat(Plurals.unit("лет", "81")).isEqualTo("год");
+        assertThat(Plurals.unit("times", "1")).isEqualTo("time");
         assertThat(Plurals.unit("км²", "2")).isEqualTo("км²");
     }
 }

@@ -2,6 +2,7 @@ package org.esgrating.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -27,5 +28,11 @@ class TextTest {
 
         assertThat(joined.in(Language.RU)).isEqualTo("да и «x».");
         assertThat(joined.in(Language.EN)).isEqualTo("yes and \"x\".");
+    }
+
+    @Test
+    void aDateIsWrittenAsEachLanguageWritesIt() {
+        assertThat(Text.of("до %s", "until %s", LocalDate.of(2026, 3, 1)))
+                .isEqualTo(new Text("до 01.03.2026", "until 2026-03-01"));
     }
 }

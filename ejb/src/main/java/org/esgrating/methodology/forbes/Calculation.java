@@ -73,7 +73,7 @@ final class Calculation {
         List<Warning> warnings = new ArrayList<>(entrant.warnings());
         if (!withoutSpread.isEmpty()) {
             Text message = Text.of(
-                    "Сравнивать не с чем: в выборке одна компания или все значения равны. Балл равен среднему для: %s.",
+                    "Сравнивать не с чем: в выборке одна компания или все значения равны. Середина шкалы присвоена показателям: %s.",
                     "There is nothing to compare with: the sample has one company, or equal values. The middle score is given for: %s.",
                     String.join(", ", withoutSpread));
             warnings.add(new Warning("score", "no-spread", message, List.of("FOR-3")));

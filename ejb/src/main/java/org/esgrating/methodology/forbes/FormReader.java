@@ -163,7 +163,9 @@ final class FormReader {
             Interval counts = items.string().equals("all") ? Interval.closed(all, all) : items.interval();
             return new ItemCount.Step(
                     counts,
-                    Text.of("Отмечено пунктов из %s: %s.", "Items out of %s: %s.", all, counts.describe()),
+                    Text.of(
+                            "Пунктов в списке — %s, из них отмечено: %s.",
+                            "Items out of %s: %s.", all, counts.describe()),
                     points(step.get("value")),
                     questions.rulings(step));
         }));

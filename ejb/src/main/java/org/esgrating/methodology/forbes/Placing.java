@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A participant's result before it is ranked. */
 final class Placing {
-    private static final Text SCALE_LABEL = new Text("Статус по баллу", "The grade of the score");
+    private static final Text SCALE_LABEL = new Text("Уровень по баллу", "The grade of the score");
     private static final Text JURY_LABEL = new Text("Решение жюри", "The jury's decision");
     private static final List<String> JURY_RULINGS = List.of("FOR-11");
 
@@ -115,7 +115,7 @@ final class Placing {
             return List.of(first);
         }
         Text votes = Text.of(
-                "За повышение — %s, за сохранение — %s, за понижение — %s; не голосуют из-за конфликта интересов — %s. Жюри меняет статус на одну ступень и только у компаний, вошедших в список.",
+                "За повышение — %s, за сохранение — %s, за понижение — %s; не голосуют из-за конфликта интересов — %s. Жюри меняет уровень на одну ступень и только у компаний, вошедших в список.",
                 "Up %s, keep %s, down %s; %s left out for a conflict of interest. The jury moves a company one grade, and never on to or off the list.",
                 tally.up(),
                 tally.keep(),

@@ -69,7 +69,7 @@ final class Aliases {
                         key,
                         Codes.CONTRADICTION,
                         Text.of(
-                                "Цепочка от %s замыкается в круг; она должна вести к одной головной компании.",
+                                "Цепочка псевдонимов от %s зациклена; она должна вести к одной головной компании.",
                                 "The chain from %s runs in a circle; it must end at one head company.",
                                 Text.quoted(key)));
                 break;

@@ -121,7 +121,7 @@ final class Companies {
                         "name",
                         "ambiguous-name",
                         Text.of(
-                                "Название (name) подходит к нескольким ключам: %s. Укажите ключ в результате или один псевдоним в aliases.",
+                                "Название (name) соответствует нескольким ключам: %s. Укажите ключ в результате или один псевдоним в aliases.",
                                 "The name fits several keys: %s. Give the result a key, or the name one alias.",
                                 Sources.listed(fitting)));
         return Optional.empty();

@@ -65,8 +65,8 @@ final class Indicator {
                 "rank",
                 "too-few-citations",
                 Text.of(
-                        "Источников с этой компанией меньше %s.",
-                        "Fewer than %s sources list the company.", weights.leastCitations()),
+                        "Компания упомянута менее чем в %s {источнике|источниках|источниках}.",
+                        "The company is in fewer than %s {source|sources}.", weights.leastCitations()),
                 EXCLUDED);
     }
 

@@ -112,7 +112,7 @@ public final class InfragreenEdition {
                     Codes.OVER_LIMIT,
                     Text.of(
                             "Похожих пар названий: %s; показаны первые %s.",
-                            "%s pairs of names are near; the first %s are shown.",
+                            "Pairs of similar names: %s; the first %s are shown.",
                             near.size(),
                             Infragreen.MOST_SUGGESTIONS)));
         }

@@ -32,8 +32,8 @@ public final class CohortFaults {
                     field,
                     Codes.OVER_LIMIT,
                     Text.of(
-                            "В поле %s записей: %s; допускается не более %s.",
-                            "The field %s has %s entries; at most %s are allowed.", field, size, most));
+                            "Число записей в поле %s — %s; допускается не более %s.",
+                            "The field %s has %s {entry|entries}; at most %s are allowed.", field, size, most));
         }
     }
 
@@ -49,7 +49,7 @@ public final class CohortFaults {
                     Codes.OVER_LIMIT,
                     Text.of(
                             "Ошибок больше %s, проверка остановлена. Исправьте эти и повторите запрос.",
-                            "There are more than %s faults, so checking stopped. Mend these and send it again.",
+                            "There are more than %s {fault|faults}, so checking stopped. Correct these and send it again.",
                             MOST)));
             refuseIfAny();
         }

@@ -78,7 +78,7 @@ public class EvidenceService {
         Assessment basis = evidence.basis();
         if (basis == null) {
             Text message = Text.of(
-                    "Действие %s не основано на оценке по анкете.", "Action %s rests on no assessment.", actionId);
+                    "Действие № %s не основано на оценке по анкете.", "Action %s rests on no assessment.", actionId);
             throw new Refusal(Refusal.Kind.NOT_FOUND, "action", LifecycleFaults.NOT_FOUND, message);
         }
         return editions.recompute(evidence.action().methodology(), basis, true);

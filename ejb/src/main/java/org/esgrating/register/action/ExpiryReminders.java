@@ -83,10 +83,10 @@ public class ExpiryReminders {
             outbox.send(new Mail(
                     address,
                     Text.of(
-                            "Истекает срок %s {рейтинга|рейтингов|рейтингов}",
+                            "Истекает срок действия %s {рейтинга|рейтингов|рейтингов}",
                             "%s {rating is|ratings are} about to expire", lines.size()),
                     Text.of(
-                            "Эти рейтинги будут отозваны по истечении срока, если их не пересмотреть:\n\n%s",
+                            "Если не пересмотреть эти рейтинги, они будут отозваны по истечении срока действия:\n\n%s",
                             "These ratings will be withdrawn as expired unless they are assessed again:\n\n%s",
                             Text.join(Text.same("\n"), lines)),
                     "/committee"));

@@ -13,7 +13,7 @@ public final class WholeRegister {
     public static void require(Caller caller) {
         if (caller.entityScope().isPresent()) {
             Text message = new Text(
-                    "Операция касается всего реестра, а учётная запись ограничена отдельными объектами.",
+                    "Операция касается всего реестра, а учётной записи доступны только отдельные объекты.",
                     "The operation concerns the whole register, and the account is limited to some entities.");
             throw new Refusal(Refusal.Kind.FORBIDDEN, "account", "forbidden", message);
         }

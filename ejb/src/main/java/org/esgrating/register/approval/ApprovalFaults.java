@@ -23,7 +23,7 @@ public final class ApprovalFaults {
     }
 
     static Refusal closed(long id, ProposalStatus status) {
-        Text message = Text.of("Предложение %s уже %s.", "Proposal %s has already been %s.", id, status.label());
+        Text message = Text.of("Предложение № %s уже %s.", "Proposal %s has already been %s.", id, status.label());
         return new Refusal(Refusal.Kind.CONFLICT, FIELD, "proposal-closed", message);
     }
 
@@ -43,8 +43,8 @@ public final class ApprovalFaults {
 
     static Refusal conflictOfInterest() {
         Text message = new Text(
-                "Вы заявили о конфликте интересов с этим объектом или его группой, поэтому им занимаются другие.",
-                "You have declared a conflict of interest with this entity or its group, so others deal with it.");
+                "Вы заявили о конфликте интересов с этим объектом или его группой, поэтому не можете участвовать в решениях по нему.",
+                "You have declared a conflict of interest with this entity or its group, so you cannot take part in decisions on it.");
         return new Refusal(Refusal.Kind.FORBIDDEN, "entity", "conflict-of-interest", message);
     }
 
@@ -68,7 +68,7 @@ public final class ApprovalFaults {
     }
 
     static Refusal conflictLifted(long id) {
-        Text message = Text.of("Конфликт %s уже снят.", "Conflict %s has already been lifted.", id);
+        Text message = Text.of("Конфликт № %s уже снят.", "Conflict %s has already been lifted.", id);
         return new Refusal(Refusal.Kind.CONFLICT, "conflict", "conflict-lifted", message);
     }
 
@@ -80,7 +80,7 @@ public final class ApprovalFaults {
     // It does not name the entity: that one has a proposal is not for this account to know.
     static Refusal outOfScope(long id) {
         Text message = Text.of(
-                "Учётная запись ограничена своими объектами, а предложение %s относится не к ним.",
+                "Учётной записи доступны только отдельные объекты, и предложение № %s к ним не относится.",
                 "The account is limited to its own entities, and proposal %s is about none of them.", id);
         return new Refusal(Refusal.Kind.FORBIDDEN, "entity", "forbidden", message);
     }

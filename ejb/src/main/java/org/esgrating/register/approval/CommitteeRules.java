@@ -55,7 +55,7 @@ public record CommitteeRules(
                 .limit(MOST_DATES)
                 .filter(day -> !isWeekend(day) || holidays.contains(day))
                 .map(day -> Text.of(
-                        "День %s не подходит: допускаются субботы и воскресенья, которых нет среди праздников.",
+                        "День %s не подходит: допускаются субботы и воскресенья, которых нет в списке нерабочих дней.",
                         "The day %s will not do: only Saturdays and Sundays that are not among the holidays are allowed.",
                         day))
                 .forEach(message -> faults.add(new Fault("workingWeekends", Codes.CONTRADICTION, message)));
@@ -77,7 +77,9 @@ public record CommitteeRules(
     private static Optional<Fault> ofLength(String field, List<LocalDate> days) {
         Text message = Text.of(
                 "Дат в списке: %s; допускается не более %s. Прошедшие можно удалить.",
-                "%s dates were given; at most %s are allowed. Past ones can be removed.", days.size(), MOST_DATES);
+                "The list has %s {date|dates}; at most %s are allowed. Past ones can be removed.",
+                days.size(),
+                MOST_DATES);
         return days.size() > MOST_DATES ? Optional.of(new Fault(field, Codes.OVER_LIMIT, message)) : Optional.empty();
     }
 }

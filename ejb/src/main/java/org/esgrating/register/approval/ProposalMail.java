@@ -62,7 +62,8 @@ public class ProposalMail {
                         .get(0)
                 : null;
         Text subject = Text.of(
-                        "Ждёт решения предложение № %s %s", "Proposal %s %s awaits a decision", id, wording.subject())
+                        "Предложение № %s %s ожидает решения",
+                        "Proposal %s %s awaits a decision", id, wording.subject())
                 .then(entity == null ? Text.same("") : Text.same(": ").then(Text.quoted(entity.text("name"))));
         Text body = Text.of("%s. Автор — %s.", "%s. Its author is %s.", subject, directory.signature(caller.name()));
         for (Account member : directory.withRole(Roles.COMMITTEE)) {

@@ -30,9 +30,9 @@ import org.esgrating.scoring.scorecard.Edition;
 @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE})
 public class AuditFileService {
     private static final Text README = new Text("""
-            Дело рейтингового действия № %s
+            Архив рейтингового действия № %s для аудитора
 
-            action-N.txt     запись реестра № N в том виде, в каком от неё берётся хеш. В ней ответы, источники,
+            action-N.txt     запись реестра № N в том виде, в каком по ней вычислен хеш. В ней ответы, источники,
                              хеш методологии и SHA-256 каждого документа
             answers.csv      те же ответы таблицей
             documents/       документы досье

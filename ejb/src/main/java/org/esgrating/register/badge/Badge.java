@@ -36,7 +36,7 @@ public record Badge(
 
     /** For a picture, which has the whole {@link #disclaimer} only as its description. */
     public static final Text SHORT_DISCLAIMER = new Text(
-            "Независимый расчёт: издатель методологии его не присваивал и не подтверждал. Это не кредитный рейтинг. Допущения и оговорки приведены в реестре.",
+            "Независимый расчёт: издатель методологии этот рейтинг не присваивал и не подтверждал. Это не кредитный рейтинг. Допущения и оговорки приведены в реестре.",
             "An independent calculation, neither assigned nor confirmed by the methodology's publisher. Not a credit rating. The register gives its assumptions and caveats.");
 
     private static final String NO_GRADE = "—";
@@ -104,7 +104,7 @@ public record Badge(
             return new Text("Рейтинг приостановлен", "Suspended");
         }
         return state.withdrawalGround() == Ground.EXPIRED
-                ? new Text("Срок рейтинга истёк", "Expired")
+                ? new Text("Срок действия истёк", "Expired")
                 : new Text("Рейтинг отозван", "Withdrawn");
     }
 

@@ -13,7 +13,8 @@ final class ComplaintFaults {
 
     // Also for one that is someone else's: that it exists is not for the caller to know.
     static Refusal notFound(long id) {
-        Text message = Text.of("Среди доступных вам нет жалобы %s.", "There is no complaint %s that you may see.", id);
+        Text message =
+                Text.of("Жалоба № %s не найдена или недоступна вам.", "There is no complaint %s that you may see.", id);
         return new Refusal(Refusal.Kind.NOT_FOUND, FIELD, "unknown-complaint", message);
     }
 
@@ -33,14 +34,14 @@ final class ComplaintFaults {
 
     static Refusal tooMany(int most) {
         Text message = Text.of(
-                "Допускается не более %s ваших жалоб без ответа на одно действие.",
-                "At most %s of your complaints about one action may wait for an answer.", most);
+                "На одно действие у вас может быть не более %s {нерассмотренной жалобы|нерассмотренных жалоб|нерассмотренных жалоб}.",
+                "You may have at most %s unanswered {complaint|complaints} about one action.", most);
         return new Refusal(Refusal.Kind.TOO_LARGE, FIELD, Codes.OVER_LIMIT, message);
     }
 
     static Refusal notPublished() {
         Text message = new Text(
-                "По этому досье ещё ничего не опубликовано, и обжаловать нечего.",
+                "По этому досье ещё нет опубликованного действия, которое можно было бы обжаловать.",
                 "Nothing has been published on this dossier, so there is nothing to complain of yet.");
         return new Refusal(Refusal.Kind.NOT_FOUND, "action", "not-published", message);
     }

@@ -69,7 +69,7 @@ public class DossierAccess {
     public Opened readAsRespondent(DossierKey key) {
         if (key.token() == null) {
             Text message = new Text(
-                    "Это делает только респондент, по своему приглашению.",
+                    "Это может сделать только респондент по своему приглашению.",
                     "Only the respondent does this, by their invitation.");
             throw new Refusal(Refusal.Kind.FORBIDDEN, "account", "forbidden", message);
         }

@@ -16,16 +16,16 @@ final class DossierFaults {
     private DossierFaults() {}
 
     static Refusal notFound(long id) {
-        return missing("dossier", Text.of("В реестре нет досье %s.", "The register has no dossier %s.", id));
+        return missing("dossier", Text.of("В реестре нет досье № %s.", "The register has no dossier %s.", id));
     }
 
     static Refusal noFile(long id) {
-        return missing("file", Text.of("В этом досье нет файла %s.", "This dossier has no file %s.", id));
+        return missing("file", Text.of("В этом досье нет файла № %s.", "This dossier has no file %s.", id));
     }
 
     static Refusal noInvitation(long id) {
         return missing(
-                "invitation", Text.of("В этом досье нет приглашения %s.", "This dossier has no invitation %s.", id));
+                "invitation", Text.of("В этом досье нет приглашения № %s.", "This dossier has no invitation %s.", id));
     }
 
     static Refusal deadLink() {
@@ -35,7 +35,7 @@ final class DossierFaults {
 
     static Refusal outOfScope(long id) {
         Text message = Text.of(
-                "Учётная запись ограничена своими объектами, и досье %s к ним не относится.",
+                "Учётной записи доступны только отдельные объекты, и досье № %s к ним не относится.",
                 "The account is limited to its own entities, and dossier %s is not about one of them.", id);
         return new Refusal(Refusal.Kind.FORBIDDEN, "dossier", FORBIDDEN, message);
     }
@@ -49,7 +49,7 @@ final class DossierFaults {
 
     static Refusal onlyForRespondent() {
         Text message = new Text(
-                "Отправить ответы может только респондент, по своему приглашению.",
+                "Отправить ответы может только респондент по своему приглашению.",
                 "Only the respondent submits, with the invitation's token.");
         return new Refusal(Refusal.Kind.FORBIDDEN, "request", FORBIDDEN, message);
     }
@@ -64,8 +64,8 @@ final class DossierFaults {
     }
 
     static Refusal wrongStage(Stage stage) {
-        Text message =
-                Text.of("Досье %s, и менять его нельзя.", "The dossier is %s, and cannot be changed.", stage.label());
+        Text message = Text.of(
+                "Досье %s, поэтому изменить его нельзя.", "The dossier is %s, and cannot be changed.", stage.label());
         return new Refusal(Refusal.Kind.CONFLICT, "dossier", LifecycleFaults.WRONG_STATE, message);
     }
 
@@ -80,7 +80,7 @@ final class DossierFaults {
 
     static Fault changeNeedsReason(Question question) {
         Text message = Text.of(
-                "«%s»: чтобы изменить ответ респондента, напишите обоснование. Респондент его увидит.",
+                "«%s»: чтобы изменить ответ респондента, укажите обоснование. Респондент его увидит.",
                 "%s: changing the respondent's answer needs a reason, which the respondent will see.",
                 question.label());
         return new Fault(question.id(), Codes.REASON_MISSING, message);
@@ -106,7 +106,9 @@ final class DossierFaults {
         return new Fault(
                 "name",
                 Codes.DUPLICATE,
-                new Text("Об этом объекте уже есть строка выше.", "An earlier row is about the same entity."));
+                new Text(
+                        "Этот объект уже указан в одной из предыдущих строк.",
+                        "An earlier row is about the same entity."));
     }
 
     private static Refusal missing(String field, Text message) {

@@ -145,8 +145,9 @@ public class DossierFileService {
                         .count()
                 >= MOST_FILES) {
             Text message = Text.of(
-                    "К досье можно приложить не более %s файлов; удалите ненужные.",
-                    "At most %s files can be attached to a dossier; remove those that are not needed.", MOST_FILES);
+                    "К досье можно приложить не более %s {файла|файлов|файлов}; удалите ненужные.",
+                    "At most %s {file|files} can be attached to a dossier; remove those that are not needed.",
+                    MOST_FILES);
             throw new Refusal(Refusal.Kind.TOO_LARGE, "file", Codes.OVER_LIMIT, message);
         }
     }

@@ -168,7 +168,7 @@ public class DossierService {
                 LifecycleFaults.ofText(id, request, true).ifPresent(faults::add);
             } else {
                 Text message = Text.of(
-                        "Среди вопросов для респондента нет %s.", "The respondent is not asked %s.", Text.quoted(id));
+                        "Вопрос %s респонденту не задаётся.", "The respondent is not asked %s.", Text.quoted(id));
                 faults.add(new Fault(id, Codes.UNKNOWN_QUESTION, message));
             }
         });

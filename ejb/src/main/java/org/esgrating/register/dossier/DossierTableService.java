@@ -121,7 +121,7 @@ public class DossierTableService {
             if (table.size() > MOST_ROWS) {
                 throw Bodies.overLimit(Text.of(
                         "В таблице строк: %s; допускается не более %s.",
-                        "The table has %s rows; at most %s are allowed.", table.size(), MOST_ROWS));
+                        "The table has %s {row|rows}; at most %s are allowed.", table.size(), MOST_ROWS));
             }
             List<Match> matches = new ArrayList<>();
             Set<String> seen = new HashSet<>();
@@ -289,7 +289,7 @@ public class DossierTableService {
         if (table.size() != 1) {
             Text message = Text.of(
                     "В файле объектов: %s, а в досье загружаются ответы одного.",
-                    "The file has %s subjects, but a dossier takes the answers of one.", table.size());
+                    "The file has %s {subject|subjects}, but a dossier takes the answers of one.", table.size());
             throw new Refusal(Refusal.Kind.INVALID, "file", Codes.OUT_OF_RANGE, message);
         }
         List<SubjectRow> rows = new ArrayList<>();

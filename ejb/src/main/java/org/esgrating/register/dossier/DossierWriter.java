@@ -118,7 +118,7 @@ public class DossierWriter {
         History history = ledger.history(dossier.entityId(), dossier.methodology());
         Action last = history.lastAssessed().orElseThrow(() -> {
             Text message = new Text(
-                    "По этой методологии объект ещё не оценивался, и переносить нечего.",
+                    "По этой методологии объект ещё не оценивался, поэтому перенести ответы из прошлой оценки нельзя.",
                     "The entity has not been assessed under this methodology, so there is nothing to carry over.");
             return new Refusal(Refusal.Kind.CONFLICT, "from", LifecycleFaults.WRONG_STATE, message);
         });

@@ -99,7 +99,7 @@ final class EditCheck {
                 "Дата данных: указано %s, а допускается дата в виде ГГГГ-ММ-ДД не позднее %s.",
                 "The date of the data: %s was given, but it takes a date as YYYY-MM-DD, no later than %s.",
                 Text.quoted(day),
-                today);
+                today.toString());
         return Optional.of(new Fault(id, Codes.OUT_OF_RANGE, message));
     }
 }

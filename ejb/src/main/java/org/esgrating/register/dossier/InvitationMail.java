@@ -40,11 +40,11 @@ public class InvitationMail implements SecretLinks {
         if (address != null) {
             Text name = Text.quoted(dossier.entityName());
             Text body = Text.of(
-                    "Приглашаем вас ответить на вопросы ESG-оценки объекта %s. Ссылка в конце письма открывает его досье без пароля, поэтому не пересылайте её посторонним. Она перестанет действовать %s.",
+                    "Просим вас заполнить анкету для ESG-оценки. Объект оценки: %s. Ссылка в конце письма открывает анкету без пароля, поэтому не пересылайте её посторонним. Срок действия ссылки истекает %s.",
                     "You are invited to answer the questions of the ESG assessment of %s. The link at the end of this mail opens its dossier with no password, so keep it from outsiders. It stops working on %s.",
                     name,
                     LocalDate.ofInstant(invitation.expiresAt(), clock.zone()));
-            Text subject = Text.of("Приглашение к ESG-оценке: %s", "Invitation to an ESG assessment: %s", name);
+            Text subject = Text.of("Анкета для ESG-оценки: %s", "Invitation to an ESG assessment: %s", name);
             outbox.send(new Mail(address, subject, body, null), invitation.id());
         }
     }

@@ -93,8 +93,9 @@ public class InvitationService {
         }
         if (views.invitations(opened.id()).stream().filter(Invitation::live).count() >= MOST_LIVE) {
             Text message = Text.of(
-                    "У досье может быть не более %s действующих приглашений; отзовите ненужные.",
-                    "A dossier can have at most %s live invitations; revoke those that are not needed.", MOST_LIVE);
+                    "У досье может быть не более %s {действующего приглашения|действующих приглашений|действующих приглашений}; отзовите ненужные.",
+                    "A dossier can have at most %s {active invitation|active invitations}; revoke those that are not needed.",
+                    MOST_LIVE);
             throw new Refusal(Refusal.Kind.TOO_LARGE, "invitations", Codes.OVER_LIMIT, message);
         }
         String name = requireNonNull(request.name()).strip();

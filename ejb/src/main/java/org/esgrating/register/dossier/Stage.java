@@ -21,7 +21,7 @@ public enum Stage implements Coded {
     @Override
     public Text label() {
         return switch (this) {
-            case OPEN -> new Text("в работе", "in work");
+            case OPEN -> new Text("в работе", "in progress");
             case INVITED -> new Text("у респондента", "with the respondent");
             case RETURNED -> new Text("возвращено на уточнение", "sent back");
             case SUBMITTED -> new Text("ждёт проверки", "awaiting review");

@@ -52,14 +52,14 @@ public class DraftService {
         Refusal.ifAny(UserText.check("name", name, LONGEST_NAME).stream().toList());
         if (json.length() > LONGEST_DRAFT) {
             throw overLimit(Text.of(
-                    "В черновике %s знаков; допускается не более %s.",
-                    "The draft has %s characters; at most %s are allowed.", json.length(), LONGEST_DRAFT));
+                    "В черновике %s {знак|знака|знаков}; допускается не более %s.",
+                    "The draft has %s {character|characters}; at most %s are allowed.", json.length(), LONGEST_DRAFT));
         }
         if (Sql.number(em, "select count(*) from draft where account = ? and id <> ?", caller.name(), checked(id))
                 >= MOST_DRAFTS) {
             throw overLimit(Text.of(
-                    "Можно хранить не более %s черновиков; удалите ненужные.",
-                    "At most %s drafts can be kept; delete some that you no longer need.", MOST_DRAFTS));
+                    "Можно хранить не более %s {черновика|черновиков|черновиков}; удалите ненужные.",
+                    "At most %s {draft|drafts} can be kept; delete some that you no longer need.", MOST_DRAFTS));
         }
         Sql.update(em, """
                 insert into draft (account, id, methodology, profile, name, fields) values (?, ?, ?, ?, ?, ?)
@@ -118,7 +118,7 @@ public class DraftService {
                 Refusal.Kind.NOT_FOUND,
                 "draft",
                 "unknown-draft",
-                Text.of("У вас нет черновика %s.", "You have no draft %s.", Text.quoted(id)));
+                Text.of("У вас нет черновика № %s.", "You have no draft %s.", Text.quoted(id)));
     }
 
     private static Refusal overLimit(Text message) {

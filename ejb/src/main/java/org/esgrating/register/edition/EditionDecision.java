@@ -30,7 +30,7 @@ public class EditionDecision implements DecisionKind {
     /** How a proposal fits the released editions, while there are so many of them. */
     private record Fit(int released, List<Fault> faults) {}
 
-    // Every list of work asks, and compiling a definition is too slow for that.
+    // Every work list asks, and compiling a definition is too slow for that.
     private final Map<Long, Fit> fits = new ConcurrentHashMap<>();
 
     @PersistenceContext(unitName = "esg")

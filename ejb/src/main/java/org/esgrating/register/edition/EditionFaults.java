@@ -38,7 +38,7 @@ final class EditionFaults {
 
     static Fault inThePast(LocalDate given, LocalDate today) {
         Text message = Text.of(
-                "Указано %s, а редакция не может вступить в силу задним числом: допускается %s или позже.",
+                "Указана дата %s, но редакция не может вступить в силу задним числом: допускается дата не ранее %s.",
                 "%s was given, but an edition cannot take effect in the past: it takes %s or later.", given, today);
         return new Fault("effectiveFrom", Codes.OUT_OF_RANGE, message);
     }

@@ -25,7 +25,7 @@ public final class EntityFaults {
                 Codes.OVER_LIMIT,
                 Text.of(
                         "Элементов в списке: %s; допускается не более %s.",
-                        "The list has %s items; at most %s are allowed.", given, most));
+                        "The list has %s {item|items}; at most %s are allowed.", given, most));
     }
 
     /** The fault of an id or identifier that no entity has. */
@@ -38,7 +38,7 @@ public final class EntityFaults {
     public static void requireUnlimited(Caller caller) {
         if (caller.entityScope().isPresent()) {
             Text message = new Text(
-                    "Учётная запись ограничена отдельными объектами, а для этого действия нужен доступ ко всему реестру.",
+                    "Учётной записи доступны только отдельные объекты, а для этой операции нужен доступ ко всему реестру.",
                     "The account is limited to given entities, but this takes access to the whole register.");
             throw new Refusal(Refusal.Kind.FORBIDDEN, "account", "forbidden", message);
         }
@@ -67,7 +67,7 @@ public final class EntityFaults {
                 field,
                 ALREADY_REGISTERED,
                 Text.of(
-                        "%s %s уже есть у объекта %s, %s.",
+                        "%s %s уже есть у объекта № %s, %s.",
                         "The %s %s already belongs to entity %s, %s.",
                         identifier.scheme().label(),
                         identifier.code(),
@@ -118,7 +118,7 @@ public final class EntityFaults {
 
     static Refusal changed(int given, int present) {
         Text message = Text.of(
-                "Правка сделана по версии %s, а текущая версия объекта — %s. Откройте его заново.",
+                "Вы изменяли версию %s, а текущая версия объекта — %s. Откройте его заново.",
                 "The amendment is of version %s, but the entity is at version %s. Read it again.", given, present);
         return new Refusal(Refusal.Kind.CONFLICT, "version", CHANGED, message);
     }

@@ -62,7 +62,7 @@ public final class EntityProposalFaults {
 
     static Fault hasDuplicates(long duplicate) {
         Text message = Text.of(
-                "У объекта есть свой дубликат, № %s. Сначала снимите ту отметку или сделайте основным этот объект.",
+                "У объекта есть свой дубликат, № %s. Сначала снимите с него отметку о дубликате или сделайте основным этот объект.",
                 "The entity has a duplicate of its own, entity %s. Unmark that first, or make this entity the original.",
                 duplicate);
         return new Fault("entity", "has-duplicates", message);

@@ -66,7 +66,7 @@ public class SoleTraders {
     /** What a stranger is told of an identifier that gives nothing, whether or not a sole trader has it. */
     public static Fault notFound(Fault unknown) {
         Text message = new Text(
-                "Объект с таким идентификатором не найден. Индивидуальных предпринимателей без учётной записи можно искать только по имени.",
+                "Объект с таким идентификатором не найден. Без входа в сервис индивидуального предпринимателя можно найти только по имени.",
                 "No entity was found by this identifier. Without an account, sole traders are found only by name.");
         return new Fault(unknown.id(), unknown.code(), message);
     }

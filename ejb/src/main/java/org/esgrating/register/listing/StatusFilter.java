@@ -25,8 +25,8 @@ public enum StatusFilter implements Coded {
             case CURRENT -> new Text("действующие и приостановленные", "active and suspended");
             case ACTIVE -> new Text("действующие", "active");
             case SUSPENDED -> new Text("приостановленные", "suspended");
-            case WITHDRAWN -> new Text("отозванные и истёкшие", "withdrawn or expired");
-            case EXPIRED -> new Text("истёкшие", "expired");
+            case WITHDRAWN -> new Text("отозванные и с истёкшим сроком", "withdrawn or expired");
+            case EXPIRED -> new Text("с истёкшим сроком", "expired");
             case WITHDRAWN_EARLY -> new Text("отозванные досрочно", "withdrawn early");
             case ALL -> new Text("все", "all");
         };

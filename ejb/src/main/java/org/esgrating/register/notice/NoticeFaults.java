@@ -15,7 +15,7 @@ final class NoticeFaults {
 
     static Fault notGiven(int days) {
         Text message = Text.of(
-                "Оцениваемое лицо ещё не уведомлено, а на возражения у него есть %s {рабочий день|рабочих дня|рабочих дней}. Аналитик должен пригласить его в досье на весь этот срок или записать, как оно уведомлено иначе.",
+                "Оцениваемое лицо ещё не уведомлено, а на возражения ему отводится %s {рабочий день|рабочих дня|рабочих дней}. Аналитик должен выдать приглашение в досье на весь этот срок или указать, каким другим способом направлено уведомление.",
                 "The entity has not been given its notice of %s working {day|days}. An analyst must invite it to the dossier for all of that time, or record how else it was told.",
                 days);
         return new Fault(FIELD, "notice-not-given", message);
@@ -23,8 +23,8 @@ final class NoticeFaults {
 
     static Fault running(LocalDate lastDay) {
         Text message = Text.of(
-                "Оцениваемое лицо может возражать до %1$td.%1$tm.%1$tY включительно; до тех пор утверждение невозможно.",
-                "The entity may object through %1$tF, and approval waits until then.", lastDay);
+                "Возражения принимаются до %s включительно; пока этот срок не истёк, утвердить предложение нельзя.",
+                "The entity may object through %s, and approval waits until then.", lastDay);
         return new Fault(FIELD, "notice-running", message);
     }
 
@@ -43,8 +43,8 @@ final class NoticeFaults {
 
     static Refusal notDue() {
         Text message = new Text(
-                "Уведомление не требуется: оно уже направлено, срок не установлен, предложение закрыто или такое действие не ждёт.",
-                "No notice is due: it has been given, no period is set, the proposal is closed, or such an action does not wait.");
+                "Уведомление не требуется: оно уже направлено, срок уведомления не установлен, предложение закрыто или для такого действия оно не предусмотрено.",
+                "No notice is due: it has been given, no period is set, the proposal is closed, or this kind of action needs none.");
         return new Refusal(Refusal.Kind.CONFLICT, FIELD, "notice-not-due", message);
     }
 
@@ -57,20 +57,20 @@ final class NoticeFaults {
 
     static Fault unknownQuestion(String given) {
         Text message = Text.of(
-                "В этой оценке нет вопроса %s. Укажите один из её вопросов или не указывайте никакого.",
+                "В этой оценке нет вопроса %s. Укажите один из её вопросов или оставьте поле пустым.",
                 "This assessment has no question %s. Name one of its questions, or none.", Text.quoted(given));
         return new Fault("question", Codes.UNKNOWN_QUESTION, message);
     }
 
     static Refusal tooMany(int most) {
         Text message = Text.of(
-                "На одно предложение допускается не более %s возражений.",
-                "A proposal takes at most %s objections.", most);
+                "На одно предложение допускается не более %s {возражения|возражений|возражений}.",
+                "A proposal takes at most %s {objection|objections}.", most);
         return new Refusal(Refusal.Kind.TOO_LARGE, "objections", Codes.OVER_LIMIT, message);
     }
 
     static Refusal noObjection(long id) {
-        Text message = Text.of("У предложения нет возражения %s.", "The proposal has no objection %s.", id);
+        Text message = Text.of("У предложения нет возражения № %s.", "The proposal has no objection %s.", id);
         return new Refusal(Refusal.Kind.NOT_FOUND, "objection", "unknown-objection", message);
     }
 

@@ -107,7 +107,7 @@ public class ProposalNotices {
                     dossier,
                     new Text("Уведомление о предлагаемом ESG-рейтинге", "Notice of a proposed ESG rating"),
                     Text.of(
-                            "По вашему досье предложен рейтинг. Посмотреть уровень и данные и подать возражения можно до %s включительно, по ссылке в конце письма. Не пересылайте её посторонним.",
+                            "По вашим данным подготовлен проект решения о рейтинге. Ознакомиться с предлагаемым уровнем и исходными данными и подать возражения можно до %s включительно по ссылке в конце письма. Не пересылайте её посторонним.",
                             "A rating has been proposed from your dossier. Up to and including %s you can see the grade and its data, and object, by the link at the end of this mail. Keep it from outsiders.",
                             lastDay));
         }

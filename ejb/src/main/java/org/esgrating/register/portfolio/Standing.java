@@ -30,7 +30,7 @@ public enum Standing implements Coded {
         return switch (this) {
             case RATED -> new Text("рейтинг действует", "rated");
             case SUSPENDED -> new Text("рейтинг приостановлен", "suspended");
-            case EXPIRED -> new Text("срок рейтинга истёк", "expired");
+            case EXPIRED -> new Text("срок действия истёк", "expired");
             case WITHDRAWN -> new Text("рейтинг отозван", "withdrawn");
             case UNRATED -> new Text("без рейтинга", "not rated");
             case UNKNOWN -> new Text("нет в реестре", "not in the register");

@@ -13,17 +13,17 @@ final class ProposalFaults {
     private ProposalFaults() {}
 
     static Refusal notFound(long id) {
-        return missing(Text.of("В реестре нет предложения %s.", "The register has no proposal %s.", id));
+        return missing(Text.of("В реестре нет предложения № %s.", "The register has no proposal %s.", id));
     }
 
     static Refusal noAssessment(long id) {
         return missing(
-                Text.of("В предложении %s нет ответов для расчёта.", "Proposal %s has no answers to score.", id));
+                Text.of("В предложении № %s нет ответов для расчёта.", "Proposal %s has no answers to score.", id));
     }
 
     static List<Fault> ratingChanged(long actionId) {
         return ApprovalFaults.stale(Text.of(
-                "После подачи предложения рейтинг изменён действием %s. Подайте предложение заново.",
+                "После подачи предложения рейтинг изменён действием № %s. Подайте предложение заново.",
                 "Since this was proposed, action %s has changed the rating. Propose it again.", actionId));
     }
 

@@ -27,7 +27,7 @@ final class RankingFaults {
     }
 
     static Refusal notFound(long id) {
-        Text message = Text.of("В реестре нет рэнкинга %s.", "The register has no ranking %s.", id);
+        Text message = Text.of("В реестре нет рэнкинга № %s.", "The register has no ranking %s.", id);
         return new Refusal(Refusal.Kind.NOT_FOUND, "ranking", LifecycleFaults.NOT_FOUND, message);
     }
 
@@ -44,7 +44,7 @@ final class RankingFaults {
 
     static Refusal alreadyPublished(int year, long published) {
         Text message = Text.of(
-                "За %s год уже опубликован рэнкинг %s. Чтобы заменить его, укажите причину (reason).",
+                "За %s год уже опубликован рэнкинг № %s. Чтобы заменить его, укажите обоснование (reason).",
                 "For %s, ranking %s is already published. To replace it, give a reason.", year, published);
         return new Refusal(Refusal.Kind.CONFLICT, "reason", "already-published", message);
     }

@@ -27,7 +27,7 @@ public enum ActionType implements Coded {
             case SUSPENDED -> new Text("рейтинг приостановлен", "suspended");
             case REINSTATED -> new Text("рейтинг восстановлен", "reinstated");
             case WITHDRAWN -> new Text("рейтинг отозван", "withdrawn");
-            case CORRECTED -> new Text("запись исправлена", "corrected");
+            case CORRECTED -> new Text("действие исправлено", "corrected");
         };
     }
 
@@ -43,7 +43,7 @@ public enum ActionType implements Coded {
             case SUSPENDED -> new Text("приостановить рейтинг", "suspend the rating");
             case REINSTATED -> new Text("восстановить рейтинг", "reinstate the rating");
             case WITHDRAWN -> new Text("отозвать рейтинг", "withdraw the rating");
-            case CORRECTED -> new Text("исправить запись", "correct an action");
+            case CORRECTED -> new Text("исправить действие", "correct an action");
         };
     }
 }

@@ -49,15 +49,15 @@ public enum Ground implements Coded {
             case INSUFFICIENT_INFORMATION ->
                 new Text(
                         "Полученных сведений не хватает, чтобы поддерживать рейтинг.",
-                        "Too little was provided to keep the rating up.");
+                        "Too little information was provided to maintain the rating.");
             case FALSE_INFORMATION ->
                 new Text(
                         "Сведения, полученные от объекта, оказались неверными.",
-                        "What the subject provided has proved untrue.");
+                        "What the entity provided has proved untrue.");
             case CONTRACT_ENDED ->
                 new Text(
                         "Договор с объектом истёк или расторгнут.",
-                        "The contract with the subject has run out or been terminated.");
+                        "The contract with the entity has run out or been terminated.");
             case BUSINESS_CHANGED ->
                 new Text(
                         "Компания резко и коренным образом сменила основную деятельность, не предупредив об этом.",
@@ -76,7 +76,7 @@ public enum Ground implements Coded {
                         "A natural disaster, an epidemic, war, unrest, an accident or a state ban cut revenue (for a territory, budget income) in the next half-year by over half, against the same half of the year before.");
             case EXPIRED ->
                 new Text(
-                        "Рейтинг не был пересмотрен до конца своего срока.",
+                        "Рейтинг не был пересмотрен до окончания срока действия.",
                         "The rating was not reviewed before its term ended.");
         };
     }

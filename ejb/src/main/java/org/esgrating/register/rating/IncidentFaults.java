@@ -18,7 +18,7 @@ final class IncidentFaults {
                         Text.same("; "),
                         standing.stream().map(StandingIncident::describe).toList());
         Text message = Text.of(
-                "У этого рейтинга нет действующего события № %s. Действующие события: %s.",
+                "Событие № %s в этом рейтинге не учитывается. Учитываемые события: %s.",
                 "No incident %s stands against this rating. Those that do: %s.", id, allowed);
         return new Refusal(Refusal.Kind.INVALID, INCIDENT, LifecycleFaults.NOT_FOUND, message);
     }
@@ -32,7 +32,7 @@ final class IncidentFaults {
 
     static Refusal madeMilder(long id) {
         Text message = Text.of(
-                "Такое сообщение смягчило бы событие № %1$s. Для этого отметьте, что последствия устранены, снимите событие ответом trigger: none или исправьте действие %1$s.",
+                "Такое сообщение смягчило бы событие № %1$s. Для этого отметьте, что последствия устранены, снимите событие ответом trigger: none или исправьте действие № %1$s.",
                 "This report would make incident %1$s milder. For that, report a remedy, set it aside with trigger: none, or correct action %1$s.",
                 id);
         return new Refusal(Refusal.Kind.INVALID, INCIDENT, Codes.CONTRADICTION, message);
@@ -56,7 +56,7 @@ final class IncidentFaults {
 
     static Refusal nothingLeftToGrade() {
         Text message = new Text(
-                "Других действующих событий нет, а оценки по анкете у рейтинга не было, поэтому уровень определить невозможно. Проведите полный пересмотр или отзовите рейтинг.",
+                "Других учитываемых событий нет, а оценки по анкете у рейтинга не было, поэтому уровень определить невозможно. Проведите полный пересмотр или отзовите рейтинг.",
                 "No other incident stands, and the rating has no scored questionnaire, so nothing would give its grade. Propose a full review, or withdraw the rating.");
         return new Refusal(Refusal.Kind.INVALID, "answers", Codes.REQUIRED, message);
     }

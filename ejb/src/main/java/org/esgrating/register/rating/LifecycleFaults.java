@@ -101,13 +101,13 @@ public final class LifecycleFaults {
 
     static Refusal notOfThisRating(long id) {
         Text message =
-                Text.of("В истории этого рейтинга нет действия %s.", "This rating's history has no action %s.", id);
+                Text.of("В истории этого рейтинга нет действия № %s.", "This rating's history has no action %s.", id);
         return new Refusal(Refusal.Kind.INVALID, "replaces", NOT_FOUND, message);
     }
 
     static Refusal expiryNotCorrectable(long id) {
         Text message = Text.of(
-                "Запись %s относится к истечению срока, а оно следует из дат. Исправьте последнюю оценку или внесите пересмотр задним числом.",
+                "Действие № %s связано с истечением срока, а его сервис определяет по датам сам. Исправьте последнюю оценку или внесите пересмотр задним числом.",
                 "Action %s concerns an expiry, which follows from the dates. Correct the last assessment, or propose a back-dated review.",
                 id);
         return new Refusal(Refusal.Kind.INVALID, "replaces", NOT_CORRECTABLE, message);
@@ -115,21 +115,21 @@ public final class LifecycleFaults {
 
     static Refusal alreadyCorrected(long id, long successor) {
         Text message = Text.of(
-                "Действие %s уже заменено действием %s; исправлять нужно его.",
+                "Действие № %s уже заменено действием № %s; исправлять нужно его.",
                 "Action %s has already been replaced by action %s; correct that one.", id, successor);
         return new Refusal(Refusal.Kind.CONFLICT, "replaces", NOT_CORRECTABLE, message);
     }
 
     static Refusal annulsAnAnnulment(long id) {
         Text message = Text.of(
-                "Запись %s сама аннулирует действие. Чтобы вернуть его, укажите его в replacement.",
+                "Действие № %s само является аннулированием. Чтобы вернуть аннулированное действие, укажите его в replacement.",
                 "Action %s is itself an annulment. To bring the action back, give it as the replacement.", id);
         return new Refusal(Refusal.Kind.INVALID, "annul", NOT_CORRECTABLE, message);
     }
 
     static Refusal blockedBy(Action later, Refusal cause) {
         Text message = Text.of(
-                "После такого исправления стало бы невозможным действие %s от %s; сначала исправьте или аннулируйте его. %s",
+                "После такого исправления стало бы невозможным действие № %s от %s; сначала исправьте или аннулируйте его. %s",
                 "After this correction, action %s of %s could not have been taken; correct or annul it first. %s",
                 later.id(),
                 later.entry().date(),

@@ -58,7 +58,7 @@ public enum ProposalKind implements Coded {
     public Text label() {
         return switch (this) {
             case RATE -> new Text("оценка", "assessment");
-            case TRIGGER -> new Text("негативное событие", "trigger incident");
+            case TRIGGER -> new Text("негативное событие", "incident");
             case OUTLOOK -> new Text("изменение прогноза", "change of outlook");
             case SUSPEND -> new Text("приостановка", "suspension");
             case REINSTATE -> new Text("восстановление", "reinstatement");

@@ -29,7 +29,7 @@ public record Qualifications(
 
     /** The incidents and then the warnings, a sentence each. Empty for a grade that stands plain. */
     public List<Text> notes() {
-        Text standing = new Text("Действующее событие: ", "Standing incident: ");
+        Text standing = new Text("Учитываемое событие: ", "Standing incident: ");
         return Stream.concat(
                         incidents.stream().map(incident -> standing.then(incident.describe())),
                         warnings.stream().map(Warning::message))

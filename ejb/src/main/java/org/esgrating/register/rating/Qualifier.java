@@ -82,7 +82,7 @@ public final class Qualifier {
                 each -> severity.compare(each, grade) > 0 || (!basis.triggered() && !each.ordered());
         if (worst.filter(overrides).isPresent()) {
             Text message = Text.of(
-                    "Действующее событие даёт уровень %s, а записан %s: более позднее действие это событие не учло. Рейтинг требует решения комитета.",
+                    "Негативному событию соответствует уровень %s, а в реестре указан %s: в более позднем действии событие было пропущено. Рейтинг требует решения комитета.",
                     "A standing incident gives %s, but %s is recorded: a later action overlooked that incident. The committee must decide on the rating.",
                     worst.get().id(),
                     grade.id());
@@ -91,7 +91,7 @@ public final class Qualifier {
         if (basis.triggered()
                 && worst.map(each -> severity.compare(each, grade) < 0).orElse(true)) {
             Text message = Text.of(
-                    "Событие, определившее уровень %s, больше не учитывается за давностью. Уровень сохраняется до пересмотра или снятия события (LIF-9).",
+                    "Событие, из-за которого установлен уровень %s, больше не учитывается за давностью. Уровень сохраняется до пересмотра или снятия события (LIF-9).",
                     "The incident that set %s is now too old to stand. The grade stays until a review, or until the incident is set aside (LIF-9).",
                     grade.id());
             return Optional.of(new Warning("incident", Qualifications.INCIDENT_LAPSED, message, List.of("LIF-9")));
@@ -101,7 +101,7 @@ public final class Qualifier {
 
     private static Warning dropped(StandingIncident incident) {
         Text message = Text.of(
-                "Полный пересмотр определяет события заново, и больше не учитывается событие %s.",
+                "При полном пересмотре негативные события указываются заново, поэтому перестаёт учитываться событие %s.",
                 "A full review states the incidents anew, and drops the standing incident %s.", incident.describe());
         return new Warning("incident", Qualifications.INCIDENT_DROPPED, message);
     }
@@ -114,7 +114,7 @@ public final class Qualifier {
                     .findFirst();
         }
         Text consequence = new Text(
-                ". Уровень задан событием и от недостающих ответов не зависит.",
+                ". Уровень установлен в связи с негативным событием и от недостающих ответов не зависит.",
                 ". An incident sets the grade, whatever the missing answers are.");
         return Optional.of(new Warning(
                 "answers", Codes.INCOMPLETE, result.coverage().describe().then(consequence)));
@@ -140,8 +140,8 @@ public final class Qualifier {
 
     private static Warning tooEarly(LocalDate date, LocalDate published) {
         Text message = Text.of(
-                "Оценка датирована %1$td.%1$tm.%1$tY, а методология вышла позже, %2$td.%2$tm.%2$tY. Это расчёт задним числом: такого рейтинга в то время быть не могло (LIF-8).",
-                "The assessment is dated %1$tF, but the methodology came out later, on %2$tF. It is a calculation in hindsight: no such rating could have existed then (LIF-8).",
+                "Оценка датирована %s, а методология вышла позже, %s. Это расчёт задним числом: такого рейтинга в то время быть не могло (LIF-8).",
+                "The assessment is dated %s, but the methodology came out later, on %s. It is a calculation in hindsight: no such rating could have existed then (LIF-8).",
                 date,
                 published);
         return new Warning("date", Qualifications.BEFORE_METHODOLOGY, message, List.of("LIF-8"));

@@ -23,8 +23,8 @@ public record StandingIncident(
     /** All of it in a line. */
     public Text describe() {
         Text number = id == null ? Text.same("") : Text.of("№ %s, ", "No. %s, ", id);
-        Text when = date == null ? Text.same("") : Text.of(", %1$td.%1$tm.%1$tY", ", %1$tF", date);
-        Text remedy = remedied ? new Text(", последствия смягчены", ", remedied") : Text.same("");
+        Text when = date == null ? Text.same("") : Text.of(", %s", ", %s", date);
+        Text remedy = remedied ? new Text(", последствия устранены", ", remedied") : Text.same("");
         return number.then(label).then(when).then(remedy).then(Text.same(" (" + grade + ")"));
     }
 }

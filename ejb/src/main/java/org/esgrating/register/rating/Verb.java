@@ -55,7 +55,7 @@ public enum Verb implements Coded {
             case SUSPEND -> new Text("приостановить", "suspend");
             case REINSTATE -> new Text("восстановить", "reinstate");
             case WITHDRAW -> new Text("отозвать", "withdraw");
-            case CORRECT -> new Text("исправить запись", "correct an action");
+            case CORRECT -> new Text("исправить действие", "correct an action");
         };
     }
 }

@@ -50,7 +50,7 @@ public class PublishedFacts {
 
     static Refusal onlyAnnuls(long actionId) {
         Text message = Text.of(
-                "Действие %s лишь аннулирует другое, и отчёта по нему нет.",
+                "Действие № %s лишь аннулирует другое, и отчёта по нему нет.",
                 "Action %s only annuls another, and has no report.", actionId);
         return new Refusal(Refusal.Kind.NOT_FOUND, "action", Codes.NOT_RATED, message);
     }
@@ -108,7 +108,7 @@ public class PublishedFacts {
         qualifications
                 .incidents()
                 .forEach(incident ->
-                        facts.add(new Fact(new Text("Действующее событие", "Standing incident"), incident.describe())));
+                        facts.add(new Fact(new Text("Учитываемое событие", "Standing incident"), incident.describe())));
         qualifications
                 .warnings()
                 .forEach(warning -> facts.add(new Fact(new Text("Оговорка", "Qualification"), warning.message())));

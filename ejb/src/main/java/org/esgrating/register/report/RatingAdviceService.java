@@ -37,7 +37,7 @@ public class RatingAdviceService {
         Assessment basis = kept.basis();
         if (basis == null) {
             Text message = Text.of(
-                    "За действием %s нет оценки, по которой можно дать рекомендации.",
+                    "Действие № %s не основано на оценке, по которой можно дать рекомендации.",
                     "Action %s rests on no assessment to advise on.", actionId);
             throw new Refusal(Refusal.Kind.NOT_FOUND, "action", Codes.NOT_RATED, message);
         }

@@ -126,7 +126,7 @@ public class RatingReportService {
                 ? List.of()
                 : List.of(
                         new Fact(
-                                new Text("Подготовил аналитик", "Proposed by the analyst"),
+                                new Text("Подготовлено аналитиком", "Proposed by the analyst"),
                                 Text.same(directory.signature(signatures.author()))),
                         new Fact(
                                 new Text("Утверждено комитетом", "Approved for the committee"),

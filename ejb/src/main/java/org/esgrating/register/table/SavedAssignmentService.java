@@ -42,14 +42,16 @@ public class SavedAssignmentService {
         String stored = StoredAssignments.write(assignment.checked());
         if (stored.length() > LONGEST_STORED) {
             throw overLimit(Text.of(
-                    "В назначении %s знаков; допускается не более %s.",
-                    "The assignment has %s characters; at most %s are allowed.", stored.length(), LONGEST_STORED));
+                    "В разметке %s {знак|знака|знаков}; допускается не более %s.",
+                    "The assignment has %s {character|characters}; at most %s are allowed.",
+                    stored.length(),
+                    LONGEST_STORED));
         }
         String others = "select count(*) from table_assignment where account = ? and name <> ?";
         if (Sql.number(em, others, caller.name(), checked(name)) >= MOST) {
             throw overLimit(Text.of(
-                    "Можно хранить не более %s назначений; удалите ненужные.",
-                    "At most %s assignments can be kept; delete some that you no longer need.", MOST));
+                    "Можно хранить не более %s {разметки|разметок|разметок}; удалите ненужные.",
+                    "At most %s {assignment|assignments} can be kept; delete some that you no longer need.", MOST));
         }
         Sql.update(em, """
                 insert into table_assignment (account, name, assignment, saved_at)
@@ -74,7 +76,9 @@ public class SavedAssignmentService {
                         Refusal.Kind.NOT_FOUND,
                         "savedAssignment",
                         "unknown-assignment",
-                        Text.of("У вас нет назначения %s.", "You have no assignment %s.", Text.quoted(name))));
+                        Text.of(
+                                "У вас нет сохранённой разметки %s.",
+                                "You have no assignment %s.", Text.quoted(name))));
     }
 
     /** Deletes it, if it is still there. */

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public class ChangeReader {
     private static final JsonProvider JSON = JsonProvider.provider();
     private static final int MOST_KEYS = 100;
-    private static final Text EXPIRING = new Text("срок рейтинга истекает", "about to expire");
+    private static final Text EXPIRING = new Text("срок действия истекает", "about to expire");
     private static final Text BORROWER_CHANGED =
             new Text("по идентификатору теперь выдаются другие рейтинги", "the identifier now gives other ratings");
 

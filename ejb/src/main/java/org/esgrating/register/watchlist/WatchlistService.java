@@ -117,8 +117,8 @@ public class WatchlistService {
         watchlists.lockOwner();
         if (watchlists.all().size() >= MOST_WATCHLISTS) {
             Text message = Text.of(
-                    "У учётной записи может быть не более %s списков наблюдения. Удалите или замените один из них.",
-                    "An account can have at most %s watchlists. Delete or replace one.", MOST_WATCHLISTS);
+                    "У учётной записи может быть не более %s {списка|списков|списков} наблюдения. Удалите или замените один из них.",
+                    "An account can have at most %s {watchlist|watchlists}. Delete or replace one.", MOST_WATCHLISTS);
             throw new Refusal(Refusal.Kind.CONFLICT, "watchlist", "too-many", message);
         }
         return watchlists.addEmpty();

@@ -110,8 +110,8 @@ public class Watchlists {
 
     private Sql.Row row(long id, String lock) {
         return Sql.first(em, SELECT + " and id = ?" + lock, caller.name(), id).orElseThrow(() -> {
-            Text message =
-                    Text.of("У этой учётной записи нет списка наблюдения %s.", "This account has no watchlist %s.", id);
+            Text message = Text.of(
+                    "У этой учётной записи нет списка наблюдения № %s.", "This account has no watchlist %s.", id);
             return new Refusal(Refusal.Kind.NOT_FOUND, "watchlist", LifecycleFaults.NOT_FOUND, message);
         });
     }

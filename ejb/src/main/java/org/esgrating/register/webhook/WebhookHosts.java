@@ -46,8 +46,8 @@ public class WebhookHosts {
         URI address = parse(url);
         if (address == null) {
             Text message = Text.of(
-                    "Указано %s, а допускается адрес вида https://hooks.example.org/path: до %s знаков ASCII, без имени, пароля и «#».",
-                    "%s was given, but it takes an address such as https://hooks.example.org/path: up to %s ASCII characters, with no name, password or \"#\".",
+                    "Указано %s, а допускается адрес вида https://hooks.example.org/path: до %s {знака|знаков|знаков} ASCII, без имени, пароля и «#».",
+                    "%s was given, but it takes an address such as https://hooks.example.org/path: up to %s ASCII {character|characters}, with no name, password or \"#\".",
                     Text.quoted(url),
                     LONGEST_URL);
             return Optional.of(new Fault("url", Codes.INVALID_TEXT, message));
@@ -58,7 +58,7 @@ public class WebhookHosts {
             return Optional.empty();
         }
         Text message = Text.of(
-                "Вебхуки на %s не разрешены. Попросите оператора сервиса добавить этот адрес в ESG_WEBHOOK_HOSTS.",
+                "Отправка вебхуков на %s не разрешена. Попросите оператора сервиса добавить этот адрес в ESG_WEBHOOK_HOSTS.",
                 "Webhooks may not go to %s. Ask the service's operator to add it to ESG_WEBHOOK_HOSTS.",
                 UserText.excerpt(origin));
         return Optional.of(new Fault("url", NOT_LISTED, message));

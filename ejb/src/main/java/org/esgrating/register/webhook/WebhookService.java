@@ -101,8 +101,8 @@ public class WebhookService {
         }
         if (list().size() >= MOST_WEBHOOKS) {
             Text message = Text.of(
-                    "У учётной записи может быть не более %s вебхуков. Удалите один из них.",
-                    "An account can have at most %s webhooks. Delete one.", MOST_WEBHOOKS);
+                    "У учётной записи может быть не более %s {вебхука|вебхуков|вебхуков}. Удалите один из них.",
+                    "An account can have at most %s {webhook|webhooks}. Delete one.", MOST_WEBHOOKS);
             throw new Refusal(Refusal.Kind.CONFLICT, "webhook", "too-many", message);
         }
         Instant now = clock.now();
@@ -125,7 +125,7 @@ public class WebhookService {
                 .map(this::view)
                 .orElseThrow(() -> {
                     Text message =
-                            Text.of("У этой учётной записи нет вебхука %s.", "This account has no webhook %s.", id);
+                            Text.of("У этой учётной записи нет вебхука № %s.", "This account has no webhook %s.", id);
                     return new Refusal(Refusal.Kind.NOT_FOUND, "webhook", LifecycleFaults.NOT_FOUND, message);
                 });
     }

@@ -68,7 +68,7 @@ public class ReviewService {
     BusinessClock clock;
 
     /**
-     * Records a review, which takes the methodology off the list of work.
+     * Records a review, which takes the methodology off the work list.
      *
      * @param date today if null
      */

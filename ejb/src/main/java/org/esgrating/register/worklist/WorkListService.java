@@ -14,7 +14,7 @@ import org.esgrating.register.proposal.Slice;
 import org.esgrating.register.ranking.Rankings;
 import org.jspecify.annotations.Nullable;
 
-/** The committee's list of work, among the entities that the caller may work on. */
+/** The committee's work list, among the entities that the caller may work on. */
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE})
 public class WorkListService {

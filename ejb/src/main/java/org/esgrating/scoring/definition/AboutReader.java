@@ -62,8 +62,10 @@ public final class AboutReader {
                                 .sum()
                         > MOST_ALTERNATIVES) {
             throw document.wrong(
-                    "допускается не более %s профилей и %s альтернатив",
-                    "at most %s profiles and %s alternatives are allowed", MOST_PROFILES, MOST_ALTERNATIVES);
+                    "допускается не более %s {профиля|профилей|профилей} и %s {альтернативы|альтернатив|альтернатив}",
+                    "at most %s {profile|profiles} and %s {alternative|alternatives} are allowed",
+                    MOST_PROFILES,
+                    MOST_ALTERNATIVES);
         }
         return about;
     }

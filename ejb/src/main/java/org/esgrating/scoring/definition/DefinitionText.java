@@ -103,8 +103,9 @@ public final class DefinitionText {
 
         private String read(String name, Place place) {
             if (++included > MOST_FILES) {
-                throw place.wrong(
-                        Text.of("допускается не более %s файлов", "at most %s files are allowed", MOST_FILES));
+                throw place.wrong(Text.of(
+                        "допускается не более %s {файла|файлов|файлов}",
+                        "at most %s {file is|files are} allowed", MOST_FILES));
             }
             if (!open.add(name)) {
                 throw place.wrong(

@@ -101,7 +101,9 @@ public final class Extension {
         Map<String, YamlNode> listed = changes.find(key).map(YamlNode::map).orElse(Map.of());
         if (listed.values().stream().mapToInt(each -> variants(each).size()).sum() > MOST_CHANGES) {
             throw changes.get(key)
-                    .wrong("допускается не более %s изменений", "at most %s changes are allowed", MOST_CHANGES);
+                    .wrong(
+                            "допускается не более %s {изменения|изменений|изменений}",
+                            "at most %s {change is|changes are} allowed", MOST_CHANGES);
         }
         return listed;
     }

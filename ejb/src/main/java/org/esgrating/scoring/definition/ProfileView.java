@@ -60,8 +60,8 @@ public final class ProfileView {
     private @Nullable YamlNode view(YamlNode entry, boolean mayUseParameters, DefinitionFaults faults) {
         if (++entries > MOST_ENTRIES) {
             throw entry.wrong(
-                    "определение разворачивается более чем в %s элементов",
-                    "the definition unfolds into more than %s entries", MOST_ENTRIES);
+                    "определение разворачивается более чем в %s {элемент|элемента|элементов}",
+                    "the definition unfolds into more than %s {entry|entries}", MOST_ENTRIES);
         }
         try {
             return unfold(entry, mayUseParameters, faults);

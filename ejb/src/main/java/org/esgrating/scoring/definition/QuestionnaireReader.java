@@ -262,7 +262,9 @@ public final class QuestionnaireReader {
             throw entry.wrong("%s уже объявлен", "%s has already been declared", Text.quoted(id));
         }
         if (places.size() > MOST_QUESTIONS) {
-            throw entry.wrong("допускается не более %s вопросов", "at most %s questions are allowed", MOST_QUESTIONS);
+            throw entry.wrong(
+                    "допускается не более %s {вопроса|вопросов|вопросов}",
+                    "at most %s {question is|questions are} allowed", MOST_QUESTIONS);
         }
     }
 

@@ -62,8 +62,8 @@ public final class Yaml {
                     "definition",
                     Codes.OVER_LIMIT,
                     Text.of(
-                            "В определении %s знаков; допускается не более %s.",
-                            "The definition has %s characters; at most %s are allowed.", length, LONGEST));
+                            "В определении %s {знак|знака|знаков}; допускается не более %s.",
+                            "The definition has %s {character|characters}; at most %s are allowed.", length, LONGEST));
         }
     }
 
@@ -88,7 +88,9 @@ public final class Yaml {
     private YamlNode entry(Event event, int depth) {
         if (depth > DEEPEST) {
             throw places.apply(line)
-                    .wrong(Text.of("вложенность глубже %s уровней", "nesting is deeper than %s levels", DEEPEST));
+                    .wrong(Text.of(
+                            "вложенность глубже %s {уровня|уровней|уровней}",
+                            "nesting is deeper than %s {level|levels}", DEEPEST));
         }
         return switch (event.getEventId()) {
             case Scalar -> scalar(((ScalarEvent) event).getValue());

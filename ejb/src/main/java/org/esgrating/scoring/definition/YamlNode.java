@@ -119,7 +119,7 @@ public record YamlNode(
     public String id(String name) {
         if (!ID.matcher(name).matches()) {
             throw wrong(
-                    "%s не годится в идентификаторы: допускается до 100 латинских букв, цифр, точек и дефисов",
+                    "%s не может быть идентификатором: допускается до 100 латинских букв, цифр, точек и дефисов",
                     "%s is no id: up to 100 Latin letters, digits, dots and hyphens are allowed", Text.quoted(name));
         }
         return name;

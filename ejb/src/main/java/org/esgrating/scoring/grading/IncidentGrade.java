@@ -101,7 +101,7 @@ public record IncidentGrade(
                     "The trigger gives %s, whatever the score", forced.id());
         }
         return Text.of(
-                "Событие произошло не раньше %s года и определяет рейтинг; %s",
+                "Событие произошло не раньше %s года, поэтому триггер действует; %s",
                 "The event took place in %s or later and sets the grade; %s",
                 firstYear,
                 isRemedied

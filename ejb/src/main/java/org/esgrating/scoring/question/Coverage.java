@@ -33,13 +33,13 @@ public record Coverage(int answered, int asked) {
     }
 
     public Text describe() {
-        return new Text("Получено ответов: " + answered + " из " + asked, answered + " of " + asked + " answered");
+        return new Text("Дано ответов: " + answered + " из " + asked, answered + " of " + asked + " answered");
     }
 
     /** The warning of a result in which the unanswered questions were scored as their worst answers. */
     public Warning warning(List<String> rulings) {
         Text consequence = new Text(
-                ". Вопросы без ответа оценены по худшему варианту, поэтому результат может быть занижен.",
+                ". Вопросы без ответа учтены по худшему варианту, поэтому результат может быть занижен.",
                 ". Unanswered questions were scored as their worst answers, so the result may be too low.");
         return new Warning("answers", Codes.INCOMPLETE, describe().then(consequence), rulings);
     }

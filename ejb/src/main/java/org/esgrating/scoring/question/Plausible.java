@@ -89,7 +89,7 @@ public record Plausible(Interval range, boolean orZero) {
         }
         return cause.or(() -> suggest(
                         given.dividedBy(THOUSAND),
-                        "взята единица в тысячу раз мельче",
+                        "единица измерения в тысячу раз меньше нужной",
                         "It may be in a unit a thousand times smaller"))
                 .orElse(CHECK);
     }

@@ -11,6 +11,6 @@ public record Section(String id, Text label, List<Group> groups) {
     }
 
     public static Section grading(List<Group> groups) {
-        return new Section("grading", new Text("От балла к уровню рейтинга", "From score to grade"), groups);
+        return new Section("grading", new Text("От балла к уровню", "From score to grade"), groups);
     }
 }

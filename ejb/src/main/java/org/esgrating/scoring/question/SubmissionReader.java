@@ -124,7 +124,7 @@ final class SubmissionReader {
                     Codes.OVER_LIMIT,
                     Text.of(
                             "Передано записей: %s; допускается не более %s.",
-                            "%s entries were sent; at most %s are allowed.", entries, MOST_ENTRIES));
+                            "The request has %s {entry|entries}; at most %s are allowed.", entries, MOST_ENTRIES));
         }
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class TraceRecorder {
 
     private static final Match UNANSWERED =
-            Match.note(new Text("Нет данных: принято худшее значение", "Not answered: scored as the worst answer"));
+            Match.note(new Text("Нет ответа: учтён по худшему варианту", "Not answered: scored as the worst answer"));
     private static final Text BASE = new Text("Базовая оценка", "Base value");
 
     /** What all steps of one calculation share. */

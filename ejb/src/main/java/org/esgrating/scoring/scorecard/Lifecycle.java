@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param suspension whether a rating can be suspended
  * @param reviewMonths the longest time between two reviews of the methodology; null if there is no such duty
  * @param deviationsPerQuarter more deviations than this in a calendar quarter call for a review; null if none does
- * @param watchGrade the id of the grade that stays on the committee's list of work until it is resolved
+ * @param watchGrade the id of the grade that stays on the committee's work list until it is resolved
  */
 public record Lifecycle(
         @Nullable LocalDate published,

@@ -112,8 +112,8 @@ public final class Reading {
         List<Remark> all = new ArrayList<>(warnings.values());
         if (moreWarnings > 0) {
             Text cause = Text.of(
-                    "Показаны первые %s предупреждений; остальных: %s.",
-                    "The first %s warnings are shown; there are %s more.", MOST_WARNINGS, moreWarnings);
+                    "Показаны первые %s {предупреждение|предупреждения|предупреждений}; остальных: %s.",
+                    "The first %s {warning is|warnings are} shown; there are %s more.", MOST_WARNINGS, moreWarnings);
             all.add(new Remark("file", Codes.OVER_LIMIT, cause, null));
         }
         return all;

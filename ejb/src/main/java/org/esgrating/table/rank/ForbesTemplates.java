@@ -32,7 +32,7 @@ public class ForbesTemplates implements TemplateSource {
                     Ballots.JUROR.id(),
                     Ballots.JUROR.label(),
                     new Text(
-                            "Внесите каждого, даже если он не голосовал: это считается как «оставить».",
+                            "Внесите каждого члена жюри, даже если он не голосовал: такой голос считается за «оставить».",
                             "List each juror, even one who casts no vote, which counts as keep.")),
             TemplateField.text(SubjectField.KEY.id(), new Text("Ключ участника", "Participant's key"), Text.same("")),
             TemplateField.choice(Ballots.VOTE.id(), Ballots.VOTE.label(), Text.same(""), Ballots.CHOICES));

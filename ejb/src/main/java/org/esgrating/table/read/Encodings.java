@@ -63,7 +63,7 @@ final class Encodings {
                     TableCodes.UNKNOWN_ENCODING,
                     Text.of(
                             "Файл в кодировке UTF-8, но в строке %s есть знаки в другой кодировке. Исправьте их и сохраните файл как «CSV UTF-8».",
-                            "The file is in UTF-8, but line %s has characters in another encoding. Mend them and save the file as CSV UTF-8.",
+                            "The file is in UTF-8, but line %s has characters in another encoding. Correct them and save the file as CSV UTF-8.",
                             count.firstBadLine));
         }
         if (isMacCyrillic(new String(head, StandardCharsets.ISO_8859_1))) {

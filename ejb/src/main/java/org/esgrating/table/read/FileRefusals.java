@@ -17,7 +17,7 @@ final class FileRefusals {
     static Refusal overLimit(String ru, String en, long limit) {
         Text message = Text.of(
                 "Превышен предел: %s — не более %s. Разделите файл на части или уберите лишнее.",
-                "A limit is passed: %s may be at most %s. Split the file, or remove what is not needed.",
+                "A limit is exceeded: %s may be at most %s. Split the file, or remove what is not needed.",
                 new Text(ru, en),
                 limit);
         return new Refusal(Refusal.Kind.TOO_LARGE, FILE, Codes.OVER_LIMIT, message);

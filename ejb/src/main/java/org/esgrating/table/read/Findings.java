@@ -35,7 +35,7 @@ final class Findings {
     /** Refuses the table, since a row may be either of two things. */
     void twoReadings(RowOutline row, Text eitherOr) {
         Text cause = Text.of(
-                "Это %s. Удалите или дополните строку либо отметьте в назначении, данные это или нет (dataRows, skippedRows).",
+                "Это %s. Удалите или дополните строку либо отметьте в разметке, данные это или нет (dataRows, skippedRows).",
                 "It is %s. Delete or complete the row, or mark it in the assignment as data or not (dataRows, skippedRows).",
                 eitherOr);
         refuse(new Remark("row", TableCodes.AMBIGUOUS_ROW, cause, header.place(row.number)));

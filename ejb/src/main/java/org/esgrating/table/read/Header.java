@@ -58,8 +58,8 @@ record Header(
                 FileRefusals.FILE,
                 TableCodes.NO_HEADER,
                 Text.of(
-                        "Не найдена строка заголовков: в первых %s строках нет ни одного известного столбца. %s Ожидаются столбцы: %s.",
-                        "No header row was found: the first %s rows have no known column. %s Expected columns: %s.",
+                        "Не найдена строка заголовков: в первых %s {строке|строках|строках} нет ни одного известного столбца. %s Ожидаются столбцы: %s.",
+                        "No header row was found: the first %s {row|rows} have no known column. %s Expected columns: %s.",
                         TableLimits.HEADER_DEPTH,
                         found,
                         headings.expected()));

@@ -88,8 +88,8 @@ final class HeaderColumns {
                 && assignment.headerRow() != null
                 && rows.stream().noneMatch(row -> assignment.headerRow().equals(row.number()))) {
             Text cause = Text.of(
-                    "Строка %s названа заголовком, но она пуста или не входит в первые %s заполненных.",
-                    "Row %s is named as the header, but it is empty or not among the first %s filled rows.",
+                    "Строка %s названа заголовком, но она пуста или не входит в число первых заполненных строк (%s).",
+                    "Row %s is named as the header, but it is empty or not among the first %s {filled row|filled rows}.",
                     assignment.headerRow(),
                     TableLimits.HEADER_DEPTH);
             faults.add(new Remark(Assignment.ID + ".headerRow", Codes.OUT_OF_RANGE, cause, null));
@@ -225,7 +225,10 @@ final class HeaderColumns {
         String to = given.to();
         TableField field = to == null ? null : headings.field(to).orElse(null);
         if (column.assigned) {
-            refuse(column, Codes.DUPLICATE, new Text("Столбец назначен дважды.", "The column is assigned twice."));
+            refuse(
+                    column,
+                    Codes.DUPLICATE,
+                    new Text("Столбец указан в разметке дважды.", "The column is assigned twice."));
         }
         column.drop();
         column.assigned = true;
@@ -236,7 +239,7 @@ final class HeaderColumns {
                     column,
                     Codes.UNKNOWN_FIELD,
                     Text.of(
-                            "Столбец назначен полю %s, а такого поля или вопроса нет.%s",
+                            "Столбец размечен как %s, а такого поля или вопроса нет.%s",
                             "The column is assigned to %s, but there is no such field or question.%s",
                             Text.quoted(to),
                             near));
@@ -268,14 +271,14 @@ final class HeaderColumns {
             Text named = Text.quoted(heading == null ? letters : heading);
             Text cause = found.isEmpty()
                     ? Text.of(
-                            "В назначении указан столбец %s, а в таблице такого нет.%s",
+                            "В разметке указан столбец %s, а в таблице такого нет.%s",
                             "The assignment names the column %s, but the table has none.%s",
                             named,
                             Suggestion.didYouMean(
                                     heading == null ? "" : heading,
                                     columns.stream().map(Column::caption).toList()))
                     : Text.of(
-                            "Заголовок %s есть у нескольких столбцов; укажите в назначении букву нужного.",
+                            "Заголовок %s есть у нескольких столбцов; укажите в разметке букву нужного.",
                             "Several columns have the heading %s; give the letter of the one that is meant.", named);
             String code = found.isEmpty() ? TableCodes.UNKNOWN_COLUMN : TableCodes.AMBIGUOUS_COLUMN;
             faults.add(new Remark(Assignment.ID, code, cause, new Place(sheet, captions.number(), null, "", "")));
@@ -353,7 +356,7 @@ final class HeaderColumns {
                                                         captions.cell(number).text()))))
                 .toList();
         Text cause = Text.of(
-                "Заголовок %s стоит над двумя или более столбцами: %s. Назначьте нужный столбец полю %s или оставьте под заголовком один.",
+                "Заголовок %s стоит над двумя или более столбцами: %s. Разметьте нужный столбец как %s или оставьте под заголовком один.",
                 "The heading %s covers two columns or more: %s. Assign the one that is meant to %s, or leave one column under the heading.",
                 Text.quoted(heading),
                 Text.join(Text.same(", "), named),

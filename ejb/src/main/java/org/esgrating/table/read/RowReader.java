@@ -291,7 +291,7 @@ public final class RowReader {
             throw new BadCell(
                     TableCodes.ERROR_CELL,
                     "Вместо значения в ячейке ошибка формулы. Исправьте формулу или очистите ячейку.",
-                    "The cell holds a formula's error in place of a value. Mend the formula or clear the cell.");
+                    "The cell holds a formula's error in place of a value. Correct the formula or clear the cell.");
         }
         if (cell.kind() == Cell.Kind.UNCALCULATED) {
             throw new BadCell(

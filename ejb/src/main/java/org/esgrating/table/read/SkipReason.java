@@ -18,7 +18,7 @@ public enum SkipReason {
     PART("принята за часть строки выше", "was taken for a part of the row above"),
     NOTE("принята за примечание или подпись", "was taken for a note or a signature"),
     FILTERED("не содержит заданного значения", "lacks the value that is to be kept"),
-    EXCLUDED("исключена в назначении", "is excluded by the assignment"),
+    EXCLUDED("исключена в разметке", "is excluded by the assignment"),
     REGISTERED("описывает объект, который уже есть в реестре", "is of an entity that is already registered");
 
     private final String ru;

@@ -188,7 +188,7 @@ public final class Table {
                             TableCodes.EXTRA_CELLS,
                             Text.of(
                                     "Ячеек в строке: %s, а в заголовке: %s, поэтому значения могли сдвинуться. Текст или число с разделителем внутри нужно заключить в кавычки.",
-                                    "The row has %s cells and the header %s, so its values may have shifted. A text or a number with the separator in it must be in quotation marks.",
+                                    "The row has %s {cell|cells} and the header %s, so its values may have shifted. A text or a number with the separator in it must be in quotation marks.",
                                     row.cells().size(),
                                     header.row().cells().size()));
                 }
@@ -270,7 +270,7 @@ public final class Table {
                 && !headings.knows(caption)
                 && Suggestions.multiplier(caption, field) != null) {
             Text cause = new Text(
-                    "В заголовке названы тысячи или миллионы, а числа прочитаны как есть. Пересчитать их можно множителем в назначении.",
+                    "В заголовке названы тысячи или миллионы, а числа прочитаны как есть. Пересчитать их можно множителем в разметке.",
                     "The heading speaks of thousands or millions, and the figures were read as they stand. A multiplier in the assignment converts them.");
             warnings.add(new Remark(field.id(), TableCodes.ASSUMED, cause, placeOf(heading)));
         }

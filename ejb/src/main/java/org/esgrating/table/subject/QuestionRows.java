@@ -85,8 +85,8 @@ public final class QuestionRows {
                     "file",
                     Codes.OVER_LIMIT,
                     Text.of(
-                            "Анкета одного объекта слишком велика; допускается не более %s строк и %s знаков.",
-                            "The questionnaire of one subject is too large; at most %s rows and %s characters are allowed.",
+                            "Анкета одного объекта слишком велика; допускается не более %s {строки|строк|строк} и %s {знака|знаков|знаков}.",
+                            "The questionnaire of one subject is too large; at most %s {row|rows} and %s {character|characters} are allowed.",
                             MOST_ROWS,
                             MOST_CHARACTERS));
         }

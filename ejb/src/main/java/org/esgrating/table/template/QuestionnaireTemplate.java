@@ -30,7 +30,7 @@ public record QuestionnaireTemplate(About about, Questionnaire questionnaire, Li
             "Заполните по одной строке на объект и загрузите файл как есть. Столбцы можно удалять и переставлять; не меняйте коды в квадратных скобках и первую строку.",
             "Fill in one row for each subject and upload the file as it is. Columns may be removed or moved; do not change the ids in square brackets, or the first row.");
     private static final Text EMPTY_CELLS = new Text(
-            "Пустая ячейка или прочерк значит «нет ответа»; это не то же, что ноль или «нет». Проценты пишите числом от 0 до 100 или со знаком %.",
+            "Пустая ячейка или прочерк означает «нет ответа»; это не то же, что ноль или «нет». Проценты пишите числом от 0 до 100 или со знаком %.",
             "An empty cell or a dash means no answer, which is not the same as zero or no. Write a share as a number from 0 to 100, or with the % sign.");
 
     public Template template(Shape shape) {

@@ -24,7 +24,7 @@ public record TemplateField(
             SubjectField.KEY.id(),
             SubjectField.KEY.label(),
             new Text(
-                    "Ваш код объекта, например ИНН. Он вернётся в результате.",
+                    "Ваш код объекта, например ИНН. Он будет указан в результатах.",
                     "Your own code for the subject, such as its INN. It comes back in the result."));
     public static final TemplateField NAME = text(SubjectField.NAME.id(), SubjectField.NAME.label(), Text.same(""));
     public static final TemplateField AS_OF = date(

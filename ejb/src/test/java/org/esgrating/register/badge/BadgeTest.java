@@ -40,7 +40,7 @@ class BadgeTest {
             ACTIVE    |           | PLAIN  | ESG-II | Рейтинг действует     | Действует до 01.06.2026.
             SUSPENDED |           | LAPSED | —      | Рейтинг приостановлен | Не действует с 01.02.2026.
             WITHDRAWN | SANCTIONS | LAPSED | —      | Рейтинг отозван       | Не действует с 01.02.2026.
-            WITHDRAWN | EXPIRED   | LAPSED | —      | Срок рейтинга истёк   | Действовал до 01.06.2026.
+            WITHDRAWN | EXPIRED   | LAPSED | —      | Срок действия истёк   | Действовал до 01.06.2026.
             """)
     void onlyAnActiveRatingShowsItsGrade(
             Status status, Ground ground, Badge.Look look, String grade, String standing, String validity) {

@@ -26,7 +26,7 @@ class InvitationMailTest extends DossierFixture {
                 staff.id(),
                 body.substring(body.indexOf(DossierKey.TOKEN_PREFIX)).strip());
 
-        assertThat(body).contains("«Выдуманная область»", "2026-03-31", Mailbox.SITE + mailed.link());
+        assertThat(body).contains("«Выдуманная область»", "31.03.2026", "2026-03-31", Mailbox.SITE + mailed.link());
         assertThat(get(mailed)).isEqualTo(get(new DossierKey(staff.id(), issued.token())));
         assertThat(stored()).doesNotContain(DossierKey.TOKEN_PREFIX);
         tx(() -> invitations.revoke(staff, issued.invitation().id()));

@@ -20,7 +20,7 @@ import org.esgrating.ws.ratings.v1.XmlWorkItem;
 import org.esgrating.ws.soap.SoapCall;
 import org.esgrating.ws.soap.Xml;
 
-/** The committee's list of work, its reviews of methodologies, and expiries. */
+/** The committee's work list, its reviews of methodologies, and expiries. */
 public interface CommitteeOperations extends Ratings {
 
     @Override

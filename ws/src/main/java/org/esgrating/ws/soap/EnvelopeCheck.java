@@ -192,8 +192,8 @@ final class EnvelopeCheck extends DefaultHandler2 {
         }
         if (over) {
             throw Bodies.overLimit(Text.of(
-                    "У элемента допускается не более %s атрибутов, каждый не длиннее %s знаков.",
-                    "An element may have at most %s attributes, each of at most %s characters.",
+                    "У элемента допускается не более %s {атрибута|атрибутов|атрибутов}, каждый не длиннее %s {знака|знаков|знаков}.",
+                    "An element may have at most %s {attribute|attributes}, each of at most %s {character|characters}.",
                     MOST_ATTRIBUTES,
                     LONGEST_ATTRIBUTE));
         }

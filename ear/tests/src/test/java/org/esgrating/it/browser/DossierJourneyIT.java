@@ -128,7 +128,7 @@ class DossierJourneyIT extends BrowserTest {
         assertThat(page.locator("#files a")).hasText("<i>перепись.txt");
         byId(page, "to-submit").click();
         byId(page, "send").click();
-        assertThat(byId(page, "stage")).containsText("Ответы у аналитика");
+        assertThat(byId(page, "stage")).containsText("Ответы переданы аналитику");
     }
 
     private static void sendOneAnswerBack(Page analyst, Page respondent) {
@@ -148,7 +148,7 @@ class DossierJourneyIT extends BrowserTest {
         answer(respondent, "s.life.years", "73,5");
         byId(respondent, "tab-review").click();
         byId(respondent, "send").click();
-        assertThat(byId(respondent, "stage")).containsText("Ответы у аналитика");
+        assertThat(byId(respondent, "stage")).containsText("Ответы переданы аналитику");
     }
 
     private static void objectAndReply(Page respondent, Page analyst) {

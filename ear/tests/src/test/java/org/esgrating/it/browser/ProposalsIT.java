@@ -186,7 +186,7 @@ class ProposalsIT extends BrowserTest {
 
         page.navigate("/register/action?lang=ru&id=" + region.approvePending());
         assertThat(byId(page, "action")).containsText("Cleaned up");
-        assertThat(page.locator(".qualifications [data-code=incomplete]")).containsText("Получено ответов");
+        assertThat(page.locator(".qualifications [data-code=incomplete]")).containsText("Дано ответов");
         screenshot(page, "incidents-action-ru");
         Assertions.assertThat(region.rating("bik").isNull("outlook")).isTrue();
     }

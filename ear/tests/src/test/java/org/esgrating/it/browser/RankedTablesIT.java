@@ -34,7 +34,7 @@ class RankedTablesIT extends BrowserTest {
         // The example's two jurors both raise it, by one grade.
         assertThat(cellsOf(page, "Рудный яр").nth(4)).hasText("Платина");
         assertThat(page.locator("#results"))
-                .containsText("повысить — 2, оставить — 0, понизить — 0. Статус по баллу — Золото.");
+                .containsText("повысить — 2, оставить — 0, понизить — 0. Уровень по баллу — Золото.");
 
         page.navigate("/tables?kind=forbes");
         upload(page, "cohort.csv", votingOn("rudny-yar", "наверное"));

@@ -104,7 +104,7 @@ class TrialIT extends BrowserTest {
         page.waitForResponse("**/try", () -> byId(page, "find-way").click());
         page.waitForURL("**#way-up");
         page.getByText("English").click();
-        assertThat(page.locator("#way-up h2")).hasText("The way up");
+        assertThat(page.locator("#way-up h2")).hasText("How to raise the grade");
         assertThat(byId(page, "target")).hasValue(best);
         byId(page, "edit").click();
         assertThat(answer(page, "correction.sustainability-body")).hasValue("0,8");

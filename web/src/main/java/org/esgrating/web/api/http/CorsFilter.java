@@ -54,7 +54,7 @@ public class CorsFilter extends HttpFilter {
 
     private static Refusal notAllowed(String origin) {
         Text message = Text.of(
-                "Страницам сайта %s не разрешено обращаться к сервису. Разрешённые сайты администратор перечисляет в ESG_ALLOWED_ORIGINS.",
+                "Страницам сайта %s не разрешено обращаться к сервису. Разрешённые сайты оператор перечисляет в ESG_ALLOWED_ORIGINS.",
                 "The pages of %s may not call this service. Its operator lists the sites that may in ESG_ALLOWED_ORIGINS.",
                 Text.quoted(origin));
         return new Refusal(Refusal.Kind.FORBIDDEN, "Origin", "forbidden", message);

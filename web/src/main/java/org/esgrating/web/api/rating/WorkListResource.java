@@ -23,7 +23,7 @@ import org.esgrating.web.request.Field;
 import org.esgrating.web.request.Queries;
 import org.esgrating.web.request.RequestReader;
 
-/** The committee's list of work. */
+/** The committee's work list. */
 @Path("work-list")
 @ApplicationScoped
 @Produces(MediaType.APPLICATION_JSON)

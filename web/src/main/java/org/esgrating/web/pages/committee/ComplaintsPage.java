@@ -69,7 +69,7 @@ public class ComplaintsPage {
         return PAGE_SIZE;
     }
 
-    /** For the list of work. */
+    /** For the work list. */
     public long getWaiting() {
         return service.list(null, false, 0, 1).total();
     }

@@ -8,7 +8,7 @@ import org.esgrating.register.worklist.WorkListService;
 import org.esgrating.web.pages.shell.RequestParameters;
 import org.jspecify.annotations.Nullable;
 
-/** The list of work: {@code /committee?offset=}. */
+/** The work list: {@code /committee?offset=}. */
 @Named
 @RequestScoped
 public class WorkListPage {

@@ -1,4 +1,4 @@
-/** The committee's list of work, and its decisions. */
+/** The committee's work list, and its decisions. */
 @NullMarked
 package org.esgrating.web.pages.committee;
 

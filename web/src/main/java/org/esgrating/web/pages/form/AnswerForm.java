@@ -242,7 +242,7 @@ public final class AnswerForm implements Serializable {
                     "answers",
                     Codes.REQUIRED,
                     Text.of(
-                            "Исправьте или заполните отмеченные вопросы: %s.",
+                            "Исправьте или добавьте ответы на отмеченные вопросы: %s.",
                             "Correct or answer the marked questions: %s.",
                             getView().faulty().size())));
         }

@@ -46,8 +46,8 @@ public record Grid(Path file, List<GridColumn> columns, Map<GridRow.State, Integ
     public Slice<GridRow> page(Selection selection, Language language) {
         if (selection.offset() >= DEEPEST) {
             throw Bodies.overLimit(Text.of(
-                    "Просмотреть можно первые %s строк. Уточните отбор, измените порядок или скачайте результаты.",
-                    "Only the first %s rows can be paged through. Narrow the filter, change the order, or download the results.",
+                    "Просмотреть можно первые %s {строку|строки|строк}. Уточните отбор, измените порядок или скачайте результаты.",
+                    "Only the first %s {row|rows} can be paged through. Narrow the filter, change the order, or download the results.",
                     DEEPEST));
         }
         Comparator<GridCell> values = GridCell.order(language, NameOrder.ALPHABETICAL);

@@ -63,7 +63,7 @@ public class ForbesCohort implements Downloads {
                 GridColumn.text("Компания", "Company"),
                 GridColumn.minor("Отрасль", "Industry"),
                 GridColumn.number("Место в отрасли", "Rank in industry"),
-                GridColumn.grade("Статус", "Grade"),
+                GridColumn.grade("Уровень", "Grade"),
                 GridColumn.number("Балл", "Score"),
                 GridColumn.number("E", "E"),
                 GridColumn.number("S", "S"),
@@ -123,7 +123,7 @@ public class ForbesCohort implements Downloads {
         }
         if (!result.grade().equals(result.baseGrade())) {
             votes = votes.then(Text.of(
-                    " Статус по баллу — %s.",
+                    " Уровень по баллу — %s.",
                     " The grade by score is %s.", result.baseGrade().label()));
         }
         return List.of(votes);

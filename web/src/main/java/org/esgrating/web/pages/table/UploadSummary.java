@@ -27,8 +27,8 @@ public record UploadSummary(List<Text> warnings, List<Aside> asides, List<NearMa
         warnings = shortened(warnings);
         if (suggestions.size() > MOST) {
             Text more = Text.of(
-                    "Показаны первые %s пар похожих названий из %s.",
-                    "The first %s of %s pairs of similar names are shown.", MOST, suggestions.size());
+                    "Показаны первые %s {пара|пары|пар} похожих названий из %s.",
+                    "The first %s of %s {pair|pairs} of similar names are shown.", MOST, suggestions.size());
             warnings = Stream.concat(Stream.of(more), warnings.stream()).toList();
         }
         suggestions = suggestions.stream().limit(MOST).toList();

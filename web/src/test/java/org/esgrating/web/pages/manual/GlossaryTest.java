@@ -12,24 +12,33 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the product to the glossary's last table. A definition keeps the words of its own methodology. */
+/**
+ * Holds the product to the glossary's last table, and its nouns to their numbers. A definition keeps the words of its
+ * own methodology.
+ */
 class GlossaryTest {
     private static final Path RUSSIAN = Path.of("../docs/guides/glossary.ru.md");
     private static final List<String> TEXTS =
             List.of("../config/src/main", "../ejb/src/main/java", "../web/src/main", "../ws/src/main/java", "../docs");
+    // A Russian genitive plural by its ending, or a listed noun, right after a placeholder.
+    private static final Pattern FIXED_PLURAL = Pattern.compile("(?U)%(\\d\\$)?s (\\p{IsCyrillic}+(ов|ей|ий)"
+            + "|строк|цифр|байт|пар|лет|жалоб|минут|ячеек"
+            + "|(answer|byte|character|column|day|digit|file|item|month|point|question|rating|row|vote|year)s"
+            + "|entities|entries)\\b");
 
     @Test
     void noRussianTextUsesAWordThatTheGlossaryReplaces() throws IOException {
-        Pattern replaced = replacedWords();
-        List<String> found = new ArrayList<>();
-        for (String folder : TEXTS) {
-            for (Path file : texts(folder)) {
-                replaced.matcher(Files.readString(file))
-                        .results()
-                        .forEach(word -> found.add(file.getFileName() + ": " + word.group()));
-            }
-        }
-        assertThat(found).isEmpty();
+        assertThat(found(replacedWords(), ".*(\\.java|_ru\\.properties|\\.ru\\.md)"))
+                .isEmpty();
+    }
+
+    @Test
+    void aCountedNounHasItsFormsInBraces() throws IOException {
+        assertThat(found(FIXED_PLURAL, ".*(\\.java|\\.properties)")).isEmpty();
+        assertThat(List.of("до %s знаков", "%2$s дней", "%s строк.", "at most %s rows", "%s entities"))
+                .allMatch(text -> FIXED_PLURAL.matcher(text).find());
+        assertThat(List.of("%s {знак|знака|знаков}", "Строк: %s", "%s {row|rows}", "the entity %s has"))
+                .noneMatch(text -> FIXED_PLURAL.matcher(text).find());
     }
 
     @Test
@@ -59,7 +68,7 @@ class GlossaryTest {
     }
 
     private static String anyForm(String word) {
-        return word.length() <= 2 ? word : word.replaceFirst("(ень|ый|ая|[аеоь])$", "") + "\\p{L}{0,3}";
+        return word.length() <= 2 ? word : word.replaceFirst("(ень|ый|ий|ая|ее|[аеоь])$", "") + "\\p{L}{0,3}";
     }
 
     /** The rows of the tables that have so many columns, without their headings. */
@@ -71,11 +80,18 @@ class GlossaryTest {
                 .toList();
     }
 
-    private static List<Path> texts(String folder) throws IOException {
-        try (Stream<Path> all = Files.walk(Path.of(folder))) {
-            return all.filter(file -> file.toString().matches(".*(\\.java|_ru\\.properties|\\.ru\\.md)"))
-                    .filter(file -> !file.equals(RUSSIAN))
-                    .toList();
+    private static List<String> found(Pattern words, String fileNames) throws IOException {
+        List<String> found = new ArrayList<>();
+        for (String folder : TEXTS) {
+            try (Stream<Path> all = Files.walk(Path.of(folder))) {
+                for (Path file : all.filter(each -> each.toString().matches(fileNames) && !each.equals(RUSSIAN))
+                        .toList()) {
+                    words.matcher(Files.readString(file))
+                            .results()
+                            .forEach(word -> found.add(file.getFileName() + ": " + word.group()));
+                }
+            }
         }
+        return found;
     }
 }
