@@ -86,6 +86,11 @@ public final class Sql {
         query(em, sql, parameters).executeUpdate();
     }
 
+    /** Has the rest of the transaction's queries planned for their own parameters, and not by a plan kept from before. */
+    public static void planEachTime(EntityManager em) {
+        update(em, "set local plan_cache_mode = force_custom_plan");
+    }
+
     /** A parameter to be cast to an array. The elements are not quoted, so they must be numbers or plain ids. */
     public static String array(Collection<?> elements) {
         return elements.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));

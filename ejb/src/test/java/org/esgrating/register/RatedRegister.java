@@ -59,14 +59,11 @@ public abstract class RatedRegister extends RegisterFixture {
                         date);
         services.database.execute("""
                 insert into rating_action (%1$s, id, type, effect, ordinal, replaces, evidence, recorded_at, previous_hash, hash)
-                values (%2$s, %3$d, '%4$s', 'assigned', 1, %5$s, '{}', now(), '', '');
-                delete from rating where entity_id = %6$d;
-                insert into rating (%1$s, action_id, assessment_id) values (%2$s, %3$d, %3$d)""".formatted(
+                values (%2$s, %3$d, '%4$s', 'assigned', 1, %5$s, '{}', now(), '', '')""".formatted(
                         "entity_id, methodology, status, grade, valid_until, withdrawal_ground, action_date",
                         state,
                         ++actions,
                         replaces == null ? "assigned" : "corrected",
-                        replaces,
-                        ids.get(serial)));
+                        replaces));
     }
 }

@@ -1,5 +1,6 @@
 package org.esgrating.released;
 
+import org.esgrating.storage.Sql;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.esgrating.register.entity.Drafts.company;
 import static org.esgrating.register.entity.Drafts.inn;
@@ -155,6 +156,8 @@ final class SampleRegister implements AutoCloseable {
         assertThat(bik.types()).containsExactly("assigned", "withdrawn");
         assertThat(expertRa.on(LocalDate.parse("2026-03-02"))).isEqualTo("withdrawn expired ESG-I until 2026-01-10");
 
+        assertPeriods();
+
         Entity plant = register.call(() -> entities.get(PLANT));
         assertThat(plant.name()).isEqualTo(PLANT_NAME);
         assertThat(plant.identifiers()).isEqualTo(Map.of(Scheme.INN, "0000000018"));
@@ -210,6 +213,28 @@ final class SampleRegister implements AutoCloseable {
     @Override
     public void close() {
         register.close();
+    }
+
+    /** The stored states of the past, which a database from before them gains from its actions. */
+    private void assertPeriods() {
+        String periods = """
+                select concat_ws(' ', methodology, action_date, next_date, status, outlook, withdrawal_ground,
+                                 action_id, assessment_id) as period
+                from rating_period order by methodology, action_date""";
+        assertThat(register.call(() -> Sql.rows(register.em, periods)))
+                .map(row -> row.text("period"))
+                .containsExactly(
+                        "bik 2026-01-15 2026-02-20 active 6 6",
+                        "bik 2026-02-20 infinity withdrawn contract-ended 9 6",
+                        "expert-ra 2025-01-10 2026-01-11 active 1 1",
+                        "expert-ra 2026-01-11 infinity withdrawn expired 2 1",
+                        "nkr 2026-01-15 2026-02-01 active 3 3",
+                        "nkr 2026-02-01 2026-02-05 active negative 5 3",
+                        "nkr 2026-02-05 2026-02-10 suspended 7 3",
+                        "nkr 2026-02-10 infinity active 8 3");
+        String profile = "select assessed_profile(evidence) as profile from rating_action where id = 3";
+        assertThat(register.call(() -> Sql.rows(register.em, profile)).get(0).text("profile"))
+                .isEqualTo("government");
     }
 
     private void rate() {

@@ -1,5 +1,6 @@
 package org.esgrating.register.action;
 
+import java.util.Set;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -47,14 +48,18 @@ public class Disclaimers {
         return byAction(knownAt == null ? "infinity" : knownAt.toString(), actions(ratings));
     }
 
-    /** One text for many ratings of a methodology, with every caveat that any of them has. With none, the edition's. */
-    public Text ofAll(About edition, List<PublishedRating> ratings) {
-        if (ratings.isEmpty()) {
+    /**
+     * One text for many ratings of a methodology, with every caveat that any of them has. With none, the edition's.
+     *
+     * @param hashes of the editions that they were assessed under
+     */
+    public Text ofAll(About edition, Set<String> hashes) {
+        if (hashes.isEmpty()) {
             return edition.smallPrint();
         }
-        String distinct = "select distinct methodology, edition_hash from (" + EDITIONS + ") e order by edition_hash";
-        Stream<Text> caveats = Sql.rows(em, distinct, "infinity", Sql.array(actions(ratings))).stream()
-                .flatMap(row -> Stream.ofNullable(about(row).caveat()));
+        Stream<Text> caveats = hashes.stream()
+                .sorted()
+                .flatMap(hash -> Stream.ofNullable(editions.of(edition.id()).withHash(hash).about().caveat()));
         return Text.join(
                 Text.same(" "),
                 Stream.concat(Stream.of(edition.disclaimer()), caveats)

@@ -45,7 +45,7 @@ public class ExpiryRecorder {
             Optional<Entry> expiry = history.expire(today);
             if (expiry.isPresent()) {
                 ledger.append(
-                        rating.number("entity_id"), rating.text("methodology"), history, List.of(expiry.get()), null);
+                        rating.number("entity_id"), rating.text("methodology"), List.of(expiry.get()), null);
                 recorded++;
             }
         }

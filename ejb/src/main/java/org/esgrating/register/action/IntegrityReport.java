@@ -37,7 +37,7 @@ public record IntegrityReport(
         return breachCount == 0;
     }
 
-    /** One action or rating that is not as it should be. A missing action has only its id. */
+    /** One action or rating that is not as it should be. A missing action has only its id, and a wrong count only its methodology. */
     @SchemaName("IntegrityBreach")
     public record Breach(
             @Doc("missing, altered, broken-link, result-differs, not-recomputable, state-differs or document-differs.")
@@ -90,8 +90,8 @@ public record IntegrityReport(
                             "A document of the dossier is gone, or does not match its hash in the action.");
                 case STATE_DIFFERS ->
                     new Text(
-                            "Текущее состояние рейтинга не совпадает с его историей.",
-                            "The rating's current state does not agree with its history.");
+                            "Сохранённое состояние рейтинга или число рейтингов по уровням не совпадает с историей действий.",
+                            "A rating's stored state, or the count of ratings by grade, does not agree with the history of actions.");
             };
         }
     }

@@ -32,17 +32,29 @@ import org.jspecify.annotations.Nullable;
 public class IntegrityService {
 
     private static final int MOST_NAMED = 1000;
+    // For each rating whose stored states are not those of its history, the first action whose state is wrong.
     private static final String STATES_THAT_DIFFER = """
-            select coalesce(a.id, r.action_id) as action_id, entity_id, methodology, count(*) over ()
-            from rating r
-            full join (select distinct on (entity_id, methodology) entity_id, methodology, id, action_date,
-                              status, grade, outlook, valid_until, withdrawal_ground
-                       from actions_in_force('infinity')
-                       order by entity_id, methodology, action_date desc, ordinal desc) a
-                using (entity_id, methodology)
-            where (r.action_id, r.action_date, r.status, r.grade, r.outlook, r.valid_until, r.withdrawal_ground)
-                is distinct from (a.id, a.action_date, a.status, a.grade, a.outlook, a.valid_until, a.withdrawal_ground)
+            select min(action_id) as action_id, entity_id, methodology, count(*) over ()
+            from (select coalesce(due.action_id, kept.action_id) as action_id, entity_id, methodology
+                  from rating_period kept full join period_in_history due using (entity_id, methodology, action_date)
+                  where row(kept.*) is distinct from row(due.*)
+                  union all
+                  select coalesce(p.action_id, r.action_id), entity_id, methodology
+                  from rating r
+                      full join (select * from rating_period where next_date = 'infinity') p using (entity_id, methodology)
+                  where (r.action_id, r.action_date, r.status, r.grade, r.outlook, r.valid_until, r.withdrawal_ground, r.assessment_id)
+                      is distinct from
+                        (p.action_id, p.action_date, p.status, p.grade, p.outlook, p.valid_until, p.withdrawal_ground, p.assessment_id)
+                 ) wrong
+            group by entity_id, methodology
             order by 1 limit ?
+            """;
+
+    private static final String COUNTS_THAT_DIFFER = """
+            select distinct methodology
+            from grade_count kept full join grades_in_ratings due using (methodology, kind, industry, grade)
+            where coalesce(kept.ratings, 0) <> coalesce(due.ratings, 0)
+            order by 1
             """;
 
     @PersistenceContext(unitName = "esg")
@@ -75,6 +87,11 @@ public class IntegrityService {
         List<Sql.Row> differing = Sql.rows(em, STATES_THAT_DIFFER, MOST_NAMED);
         differing.forEach(row -> walk.name(new Breach(
                 Kind.STATE_DIFFERS, row.number("action_id"), row.number("entity_id"), row.text("methodology"))));
+        if (differing.isEmpty()) {
+            // Otherwise the counts are compared with ratings that are themselves wrong.
+            Sql.rows(em, COUNTS_THAT_DIFFER)
+                    .forEach(row -> walk.name(new Breach(Kind.STATE_DIFFERS, 0, null, row.text("methodology"))));
+        }
         long unnamed = differing.isEmpty() ? 0 : differing.get(0).number("count") - differing.size();
         JournalCheck journal = events.check();
         return new IntegrityReport(

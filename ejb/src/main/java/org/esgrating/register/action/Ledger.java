@@ -1,5 +1,7 @@
 package org.esgrating.register.action;
 
+import java.util.stream.Stream;
+import org.esgrating.register.rating.Assessment;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -42,23 +44,30 @@ public class Ledger {
                 rows(entityId, methodology).stream().map(ActionRow::toAction).toList());
     }
 
-    /** Appends entries that were worked out from a history read under the {@link #lock}. */
+    /** Appends entries that were worked out from a history read under the {@link #lock}. The database keeps the states. */
     public void append(
-            long entityId, String methodology, History history, List<Entry> entries, Action.@Nullable Signatures by) {
+            long entityId, String methodology, List<Entry> entries, Action.@Nullable Signatures by) {
         ChainHead head = Chain.ACTIONS.lock(em);
         Instant now = head.nextTime(clock.now());
-        List<Action> actions = new ArrayList<>(history.actions());
         for (Entry entry : entries) {
             boolean plainExpiry = entry.concernsExpiry() && entry.correction() == null;
             Action action = new Action(head.id() + 1, entry, plainExpiry ? null : by, now);
             ActionRow row = new ActionRow(entityId, methodology, action, head.hash());
             em.persist(row);
-            actions.add(action);
             head = row.asHead();
         }
         em.flush();
         Chain.ACTIONS.advance(em, head);
-        keepCurrentState(entityId, methodology, new History(actions));
+    }
+
+    /** The assessments that these actions made. */
+    public List<Assessment> assessments(List<Long> actionIds) {
+        return actionIds.isEmpty() ? List.of() : em.createQuery("select a from ActionRow a where a.id in ?1", ActionRow.class)
+                .setParameter(1, actionIds)
+                .getResultList()
+                .stream()
+                .flatMap(row -> Stream.ofNullable(row.toAction().entry().assessment()))
+                .toList();
     }
 
     /** The text whose SHA-256 is an action's hash. */
@@ -89,18 +98,5 @@ public class Ledger {
             throw new Refusal(Refusal.Kind.NOT_FOUND, "action", LifecycleFaults.NOT_FOUND, message);
         }
         return row;
-    }
-
-    private void keepCurrentState(long entityId, String methodology, History history) {
-        Sql.update(em, "delete from rating where entity_id = ? and methodology = ?", entityId, methodology);
-        history.latest()
-                .ifPresent(latest ->
-                        Sql.update(em, """
-                        insert into rating (entity_id, methodology, status, grade, outlook, valid_until,
-                                            withdrawal_ground, action_id, action_date, assessment_id)
-                        select entity_id, methodology, status, grade, outlook, valid_until,
-                               withdrawal_ground, id, action_date, ?
-                        from rating_action where id = ?
-                        """, history.lastAssessed().orElseThrow().id(), latest.id()));
     }
 }

@@ -25,7 +25,7 @@ record RatingScan(RatingFilter filter, LocalDate day, boolean past, int mostTrie
 
     Found after(EntityManager em, Cursor start, int size) {
         // A plan that is kept for a repeated query would not know how rare a filter's value is.
-        Sql.update(em, "set local plan_cache_mode = force_custom_plan");
+        Sql.planEachTime(em);
         Conditions indexed = filter.scope()
                 .conditions()
                 .and("(r.entity_id, r.methodology) > (cast(? as bigint), ?)", start.entityId(), start.methodology())

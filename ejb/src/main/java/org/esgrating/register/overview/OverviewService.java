@@ -30,12 +30,20 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER, Roles.PUBLIC})
 public class OverviewService {
+    // The counts have the rating itself, and the few that have lapsed since the timer last ran; those are taken off.
     private static final String PEERS = """
-            select r.grade, count(*) as of_kind, count(*) filter (where e.industry = own.industry) as of_industry,
+            with own as (select * from entity where id = ?)
+            select grade, coalesce(sum(ratings) filter (where c.industry = ''), 0) as of_kind,
+                   coalesce(sum(ratings) filter (where c.industry <> ''), 0) as of_industry,
                    max(own.industry) as industry
-            from entity own join entity e on e.kind = own.kind and e.id <> own.id join rating r on r.entity_id = e.id
-            where own.id = ? and r.methodology = ? and r.status = 'active' and r.valid_until >= cast(? as date)
-            group by r.grade""";
+            from own, lateral (
+                select methodology, kind, industry, grade, ratings from grade_count
+                union all
+                select methodology, kind, counted, grade, -1
+                from rating r join entity e on e.id = r.entity_id, industries_counted(e.industry) counted
+                where status = 'active' and (valid_until < cast(? as date) or entity_id = ?)) c
+            where c.methodology = ? and c.kind = own.kind and c.industry = any (array['', own.industry])
+            group by grade""";
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
@@ -103,7 +111,9 @@ public class OverviewService {
             return List.of();
         }
         int own = order.indexOf(rating.state().lastGrade());
-        List<Sql.Row> counts = Sql.rows(em, PEERS, rating.entityId(), rating.methodology(), rating.asOf()).stream()
+        // A plan that is kept for a repeated query would expect a third of all ratings to have lapsed.
+        Sql.planEachTime(em);
+        List<Sql.Row> counts = Sql.rows(em, PEERS, rating.entityId(), rating.asOf(), rating.entityId(), rating.methodology()).stream()
                 .filter(row -> order.contains(row.text("grade")))
                 .toList();
         List<GradeOverview.PeerPlace> places = new ArrayList<>();

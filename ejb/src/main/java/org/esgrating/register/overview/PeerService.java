@@ -1,5 +1,6 @@
 package org.esgrating.register.overview;
 
+import org.esgrating.storage.Conditions;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -37,14 +38,11 @@ import org.jspecify.annotations.Nullable;
 public class PeerService {
     private static final int MOST_PEERS = 100;
 
-    // A limited account's own entities are left out: knowing their figures, it could work out a stranger's.
     private static final String PEERS = """
-            select r.entity_id from rating r join entity e on e.id = r.entity_id join rating_action a on a.id = r.assessment_id
-            where r.methodology = ? and r.status = 'active' and r.valid_until >= cast(? as date) and e.kind = ?
-              and coalesce(e.industry = cast(? as text), cast(? as text) is null)
-              and e.id <> ? and e.id <> all (cast(? as bigint[]))
-              and a.edition_hash = ? and cast(a.evidence as json) -> 'assessment' ->> 'profile' = ?
-            order by r.assessment_id desc limit ?""";
+            select a.id
+            from rating_action a join rating r using (entity_id, methodology) join entity e on e.id = entity_id
+            where r.assessment_id = a.id and r.status = 'active' and %s
+            order by a.id desc limit %s""";
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
@@ -86,9 +84,8 @@ public class PeerService {
             industry = null;
             peers = peers(entity, methodology, own, null);
         }
-        List<Map<String, Rational>> theirs = peers.stream()
-                .flatMap(id -> ledger.history(id, methodology).lastAssessed().stream())
-                .map(action -> values(methodology, action.entry().assessment()))
+        List<Map<String, Rational>> theirs = ledger.assessments(peers).stream()
+                .map(assessment -> values(methodology, assessment))
                 .toList();
         Assessment before = previous(entityId, methodology, history, latest)
                 .filter(each -> each.profile().equals(own.profile()))
@@ -124,23 +121,22 @@ public class PeerService {
                 .map(action -> action.entry().assessment());
     }
 
+    /** The ids of the actions that made the peers' assessments. */
     private List<Long> peers(Entity entity, String methodology, Assessment own, @Nullable String industry) {
-        String known = Sql.array(caller.entityScope().orElse(Set.of()));
-        return Sql.rows(
-                        em,
-                        PEERS,
-                        methodology,
-                        clock.today(),
-                        entity.kind().id(),
-                        industry,
-                        industry,
-                        entity.id(),
-                        known,
-                        own.editionHash(),
-                        own.profile(),
-                        MOST_PEERS)
-                .stream()
-                .map(row -> row.number("entity_id"))
+        // A limited account's own entities are left out: knowing their figures, it could work out a stranger's.
+        Conditions alike = new Conditions()
+                .and("e.id <> all (cast(? as bigint[]))", Sql.array(caller.entityScope().orElse(Set.of())))
+                .and("e.id <> cast(? as bigint)", entity.id())
+                .and("e.kind = ?", entity.kind().id())
+                .and("e.industry = ?", industry)
+                .and("methodology = ?", methodology)
+                .and("r.valid_until >= cast(? as date)", clock.today())
+                .and("a.edition_hash = ?", own.editionHash())
+                .and("assessed_profile(a.evidence) = ?", own.profile());
+        // A plan that is kept for a repeated query would not know how rare the industry or the profile is.
+        Sql.planEachTime(em);
+        return Sql.rows(em, PEERS.formatted(alike.sql(), MOST_PEERS), alike.parameters().toArray()).stream()
+                .map(row -> row.number("id"))
                 .toList();
     }
 

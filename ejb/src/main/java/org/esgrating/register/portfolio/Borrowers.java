@@ -1,5 +1,6 @@
 package org.esgrating.register.portfolio;
 
+import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -22,14 +23,15 @@ import org.jspecify.annotations.Nullable;
 final class Borrowers {
 
     private final List<? extends @Nullable Identifier> identifiers;
-    private final Set<String> methodologies;
     private final LocalDate day;
     private final @Nullable Borrower[] holders;
     private final Map<Integer, Borrower> formerHolders = new HashMap<>();
+    private final Map<Long, String> editionByAction = new HashMap<>();
+    // One copy of each hash serves all its ratings.
+    private final Map<String, String> hashes = new HashMap<>();
 
-    Borrowers(List<? extends @Nullable Identifier> identifiers, Set<String> methodologies, LocalDate day) {
+    Borrowers(List<? extends @Nullable Identifier> identifiers, LocalDate day) {
         this.identifiers = identifiers;
-        this.methodologies = methodologies;
         this.day = day;
         this.holders = new Borrower[identifiers.size()];
     }
@@ -40,10 +42,13 @@ final class Borrowers {
         Borrower borrower = claim.equals("former") ? formerHolder(place, row) : holder(place, row);
         if (!claim.equals("unconfirmed")
                 && borrower.entity().id() == row.number("id")
-                && !row.isNull("methodology")
-                && methodologies.contains(row.text("methodology"))) {
+                && !row.isNull("methodology")) {
             borrower.ratings().add(rating(row));
             borrower.ratings().sort(Comparator.comparing(PublishedRating::methodology));
+            String edition = row.optionalText("edition_hash");
+            if (edition != null) {
+                editionByAction.put(row.number("action_id"), hashes.computeIfAbsent(edition, first -> first));
+            }
         }
     }
 
@@ -58,6 +63,20 @@ final class Borrowers {
         return holder == null
                 ? former.with(EntityWarnings.former(identifier(place)))
                 : holder.with(EntityWarnings.moved(identifier(place), former.entity()));
+    }
+
+    /** The hashes of the editions that these rows' ratings under a methodology were assessed under. */
+    Set<String> editions(List<PortfolioRow> rows, String methodology) {
+        Set<String> found = new HashSet<>();
+        for (PortfolioRow row : rows) {
+            for (PublishedRating rating : row.ratings()) {
+                String edition = editionByAction.get(rating.actionId());
+                if (edition != null && rating.methodology().equals(methodology)) {
+                    found.add(edition);
+                }
+            }
+        }
+        return found;
     }
 
     private Borrower holder(int place, Sql.Row row) {

@@ -35,7 +35,7 @@ public record Breakdown(
                 .toList();
     }
 
-    static Breakdown of(Edition edition, List<PortfolioRow> rows, Disclaimers disclaimers) {
+    static Breakdown of(Edition edition, List<PortfolioRow> rows, Text disclaimer) {
         String methodology = edition.about().id();
         Map<String, Exposure> grades = new LinkedHashMap<>();
         edition.scale().grades().forEach(grade -> grades.put(grade.id(), Exposure.NONE));
@@ -49,13 +49,9 @@ public record Breakdown(
                 grades.merge(grade, exposure, Exposure::plus);
             }
         }
-        List<PublishedRating> ratings = rows.stream()
-                .flatMap(row -> row.ratings().stream())
-                .filter(rating -> rating.methodology().equals(methodology))
-                .toList();
         return new Breakdown(
                 methodology,
-                disclaimers.ofAll(edition.about(), ratings),
+                disclaimer,
                 Collections.unmodifiableMap(grades),
                 Collections.unmodifiableMap(standings));
     }

@@ -43,12 +43,10 @@ public class PortfolioService {
     private static final int MOST_FOR_A_STORED_PLAN = 100;
 
     private static final String COLUMNS =
-            "place, claim, holder_id, e.id, kind, name, methodology, action_id, action_date, " + RatingSql.STATE;
-    private static final String PRESENT = "left join rating r on r.entity_id = e.id";
-
-    // "offset 0" keeps the condition inside, so that only these entities' actions are read, by their index.
-    private static final String PAST =
-            "left join lateral (select * from ratings_on(cast(? as date)) where entity_id = e.id offset 0) r on true";
+            "place, claim, holder_id, e.id, kind, name, methodology, action_id, action_date, edition_hash, " + RatingSql.STATE;
+    private static final String ON_THE_DAY = """
+            left join rating_period r on r.entity_id = e.id and methodology = any (cast(? as text[]))
+                and action_date <= cast(? as date) and next_date > cast(? as date)""";
 
     private static final String NO_SOLE_TRADER =
             " where not exists (select from published_entity p where p.id in (e.holder_id, e.id) and p.sole_trader)";
@@ -121,7 +119,8 @@ public class PortfolioService {
             rows.add(new PortfolioRow(position, borrower, borrower == null ? invalid : borrower.withheld()));
         }
         List<Breakdown> breakdowns = scorecards.values().stream()
-                .map(each -> Breakdown.of(each.edition(day), rows, disclaimers))
+                .map(each -> each.edition(day))
+.map(edition -> Breakdown.of(edition, rows, disclaimers.ofAll(edition.about(), borrowers.editions(rows, edition.about().id()))))
                 .toList();
         return new Portfolio(day, Collections.unmodifiableList(rows), breakdowns);
     }
@@ -133,17 +132,14 @@ public class PortfolioService {
             boolean stranger) {
         Owners owners = Owners.ofRatings(identifiers);
         List<String> parameters = new ArrayList<>(owners.parameters());
-        boolean past = day.isBefore(clock.today());
-        if (past) {
-            parameters.add(day.toString());
-        }
+        parameters.addAll(List.of(Sql.array(methodologies), day.toString(), day.toString()));
         if (identifiers.size() > MOST_FOR_A_STORED_PLAN) {
             // The plan that PostgreSQL keeps for a repeated query expects ten identifiers, and probes for each.
-            Sql.update(em, "set local plan_cache_mode = force_custom_plan");
+            Sql.planEachTime(em);
         }
-        String sql = "select " + COLUMNS + " from (" + owners.sql() + ") e " + (past ? PAST : PRESENT)
+        String sql = "select " + COLUMNS + " from (" + owners.sql() + ") e " + ON_THE_DAY
                 + (stranger ? NO_SOLE_TRADER : "");
-        Borrowers found = new Borrowers(identifiers, methodologies, day);
+        Borrowers found = new Borrowers(identifiers, day);
         Sql.each(em, sql, parameters, found::add);
 
         return found;

@@ -89,7 +89,7 @@ public class RatingDecision implements DecisionKind {
         History history = ledger.history(row.entityId(), row.methodology());
         List<Entry> entries = recording(row, history).orElseThrow().entries();
         Action.Signatures signatures = new Action.Signatures(id, row.author(), approver);
-        ledger.append(row.entityId(), row.methodology(), history, entries, signatures);
+        ledger.append(row.entityId(), row.methodology(), entries, signatures);
         return List.of();
     }
 

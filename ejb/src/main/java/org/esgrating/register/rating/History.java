@@ -63,7 +63,8 @@ public final class History {
         return latestOn(day).map(action -> action.outcome().state().on(day));
     }
 
-    Optional<Action> latestOn(LocalDate day) {
+    /** The action that the state on a day rests on. */
+    public Optional<Action> latestOn(LocalDate day) {
         return last(action -> !action.entry().date().isAfter(day));
     }
 

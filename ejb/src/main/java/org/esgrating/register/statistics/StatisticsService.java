@@ -1,5 +1,6 @@
 package org.esgrating.register.statistics;
 
+import org.esgrating.storage.Conditions;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
@@ -31,24 +32,21 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed({Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE, Roles.READER, Roles.PUBLIC})
 public class StatisticsService {
 
-    private static final String OF_KIND = "join entity e on e.id = r.entity_id and e.kind = coalesce(?, e.kind)";
-    private static final String DISTRIBUTION =
-            "select case when withdrawal_ground = 'expired' then 'expired' else status end as status,"
-                    + " grade, count(*) from ratings_on(cast(? as date)) r " + OF_KIND
-                    + " where methodology = ? group by 1, 2 order by 2";
-    // Grouped, not joined: the planner cannot estimate either side, and a nested loop over them would be quadratic.
-    private static final String TRANSITIONS =
-            """
+    private static final String DISTRIBUTION = """
+            select case when withdrawal_ground = 'expired' then 'expired' else status end as status, grade, count(*)
+            from ratings_on(cast(? as date)) r
+            where %s group by 1, 2 order by 2""";
+
+    // Grouped, not joined: the planner misjudges how many periods cover a day, and a nested loop could be quadratic.
+    private static final String TRANSITIONS = """
             select first_grade, status, grade, count(*)
-            from (select entity_id,
-                         max(grade) filter (where is_first and status = 'active') as first_grade,
+            from (select max(grade) filter (where is_first and status = 'active') as first_grade,
                          max(status) filter (where not is_first) as status,
                          max(grade) filter (where not is_first) as grade
                   from (select true as is_first, * from ratings_on(cast(? as date))
-                        union all select false, * from ratings_on(cast(? as date))) ends
-                  where methodology = ?
-                  group by entity_id) r
-            """ + OF_KIND + " where first_grade is not null group by 1, 2, 3 order by 1, 3";
+                        union all select false, * from ratings_on(cast(? as date))) r
+                  where %s group by entity_id) ends
+            where first_grade is not null group by 1, 2, 3 order by 1, 3""";
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
@@ -70,7 +68,7 @@ public class StatisticsService {
         Map<String, Long> grades = zeros(methodology, day);
         Refusal.ifAny(notAfter("asOf", day, clock.today()).toList());
         Map<String, Long> others = new HashMap<>();
-        for (Sql.Row row : Sql.rows(em, DISTRIBUTION, day, Coded.idOf(kind), methodology)) {
+        for (Sql.Row row : counted(DISTRIBUTION, methodology, kind, day)) {
             count(row, grades, others);
         }
         return new Distribution(
@@ -94,7 +92,7 @@ public class StatisticsService {
         Map<String, Long> scale = zeros(methodology, end);
         Refusal.ifAny(Stream.concat(notAfter("from", from, end), notAfter("to", end, clock.today()))
                 .toList());
-        List<Sql.Row> cells = Sql.rows(em, TRANSITIONS, from, end, methodology, Coded.idOf(kind));
+        List<Sql.Row> cells = counted(TRANSITIONS, methodology, kind, from, end);
         // An earlier edition may have had grades that the present scale lacks.
         cells.forEach(cell ->
                 List.of(cell.text("first_grade"), cell.text("grade")).forEach(grade -> scale.putIfAbsent(grade, 0L)));
@@ -112,6 +110,15 @@ public class StatisticsService {
                     others.getOrDefault(Status.WITHDRAWN.id(), 0L)));
         }
         return new Transitions(methodology, from, end, rows);
+    }
+
+    private List<Sql.Row> counted(String query, String methodology, @Nullable EntityKind kind, LocalDate... days) {
+        // A plan that is kept for a repeated query would not know how far back the days are.
+        Sql.planEachTime(em);
+        Conditions scope = new Conditions()
+                .and("methodology = ?", methodology)
+                .and("entity_id in (select id from entity where kind = ?)", Coded.idOf(kind));
+        return Sql.rows(em, query.formatted(scope.sql()), Stream.concat(Stream.of(days), scope.parameters().stream()).toArray());
     }
 
     /** Adds the columns status, grade and count: under the grade if active, and otherwise under the status. */

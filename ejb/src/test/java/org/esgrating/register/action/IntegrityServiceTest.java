@@ -54,16 +54,23 @@ class IntegrityServiceTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     update rating_action set approver = 'nobody' where id = 2             | altered 2
                     update rating_action set recorded_at = now() where id = 2             | altered 2
-                    update rating_action set grade = 'ESG-I' where id = 1                 | altered 1, result-differs 1
+                    update rating_action set grade = 'ESG-I' where id = 1                 | altered 1, result-differs 1, state-differs 1
                     update rating_action set evidence = replace(evidence, 'equal', 'many-lack') where id = 1 | altered 1, result-differs 1
                     update rating_action set evidence = 'junk' where id = 1               | altered 1, not-recomputable 1
                     update rating_action set hash_format = 2 where id = 2                 | altered 2
                     update rating_action set hash = 'x' where id = 2                      | altered 2, broken-link 3
-                    delete from rating_action where id = 2                                | missing 2
+                    delete from rating_action where id = 2                                | missing 2, state-differs 1
                     delete from rating_action where id = 3                                | missing 3, state-differs 2
                     update chain_head set action_id = 2                                   | broken-link 3
                     update rating set grade = 'ESG-I'                                     | state-differs 3
                     delete from rating                                                    | state-differs 3
+                    update rating set assessment_id = 1                                   | state-differs 3
+                    update rating_period set grade = 'ESG-I' where action_id = 2          | state-differs 2
+                    update rating_period set next_date = next_date + 1 where action_id = 1 | state-differs 1
+                    update rating_period set edition_hash = null where action_id = 2      | state-differs 2
+                    delete from rating_period where action_id = 2                         | state-differs 2
+                    update grade_count set ratings = ratings + 1                          | state-differs 0
+                    delete from grade_count                                               | state-differs 0
                     """)
     void tamperingIsNamed(String change, String expected) {
         REGISTER.executeWithoutTriggers(change);
@@ -71,6 +78,14 @@ class IntegrityServiceTest {
         assertThat(report.intact()).isFalse();
         assertThat(report.breaches().stream().map(breach -> breach.kind().id() + " " + breach.actionId()))
                 .containsExactly(expected.split(", "));
+    }
+
+    @Test
+    void wrongStatesAreRebuiltFromTheActions() {
+        REGISTER.execute("delete from rating; update rating_period set grade = 'ESG-I'; delete from grade_count");
+        REGISTER.execute("select rebuild_states()");
+
+        assertThat(REGISTER.call(REGISTER.integrity::check).breaches()).isEmpty();
     }
 
     @Test

@@ -102,7 +102,7 @@ class RatingServiceTest {
     void theFunctionsOverHistoryAreInlined(String source) {
         assertThat(REGISTER.call(() -> Sql.rows(REGISTER.em, "explain select * from " + source)))
                 .map(line -> line.text("QUERY PLAN"))
-                .anyMatch(line -> line.contains("rating_action"))
+                .anyMatch(line -> line.contains("rating_action") || line.contains("rating_period"))
                 .noneMatch(line -> line.contains("Function Scan"));
     }
 

@@ -116,7 +116,7 @@ public final class TestRegister implements AutoCloseable {
 
     public void empty() {
         executeWithoutTriggers("""
-                delete from rating; delete from rating_action; delete from proposal; delete from methodology_review;
+                delete from rating_action; select rebuild_states(); delete from proposal; delete from methodology_review;
                 update chain_head set action_id = 0, hash = repeat('0', 64), recorded_at = 'epoch'
                 """);
     }

@@ -20,12 +20,12 @@ class ListingCostTest extends RegisterFixture {
                 insert into entity (id, kind, name, industry)
                 select n, case when n % 1000 = 0 then 'region' else 'company' end, 'Invented', 'Industry ' || n % 500
                 from generate_series(1, 20000) n;
+                set session_replication_role = replica;
                 insert into rating_action (id, entity_id, methodology, type, effect, action_date, ordinal, status, grade,
                                            valid_until, evidence, recorded_at, previous_hash, hash)
                 select id, id, 'bik', 'assigned', 'assigned', '2025-05-01', 1, 'active',
                        case when id % 1000 = 1 then 'AAA.esg' else 'B.esg' end, '2026-05-01', '{}', now(), '', '' from entity;
-                insert into rating (entity_id, methodology, status, grade, valid_until, action_id, action_date, assessment_id)
-                select id, methodology, status, grade, valid_until, id, action_date, id from rating_action;
+                select rebuild_states();
                 analyze""");
         LocalDate today = services.clock.today();
         RatingFilter all = RatingFilter.of(RatingScope.ALL);

@@ -57,6 +57,25 @@ class OverviewTest {
                         new GradeOverview.PeerPlace(null, 1, 1, 2), new GradeOverview.PeerPlace("Север", 1, 0, 0));
     }
 
+    @Test
+    void thePlaceFollowsAChangeOfIndustryAndAnExpiryThatIsNotRecorded() {
+        StoredRating own = rated("ESG-III");
+        StoredRating moved = rated("ESG-I");
+        StoredRating lapsed = register.newRating("nkr");
+        lapsed.act("2025-02-01", Asks.nkr("ESG-V"));
+        rated("ESG-II").act("2026-02-01", Asks.nkr("ESG-IV"));
+        register.execute("update entity set industry = 'Север'");
+        register.execute("update entity set industry = 'Юг' where id = " + moved.entityId());
+        List<GradeOverview.PeerPlace> places =
+                List.of(new GradeOverview.PeerPlace(null, 1, 0, 1), new GradeOverview.PeerPlace("Север", 0, 0, 1));
+
+        assertThat(overview(own).places()).isEqualTo(places);
+        lapsed.runTimer();
+        assertThat(lapsed.types()).endsWith("withdrawn");
+        assertThat(overview(own).places()).isEqualTo(places);
+        assertThat(register.call(register.integrity::check).breaches()).isEmpty();
+    }
+
     // In these answers E, S and G all come to 5 for ESG-I, 4 for ESG-II, and so on.
     @Test
     void quartilesNeedNinePeers() {

@@ -134,7 +134,6 @@ class WorkListServiceTest {
             REGISTER.ledger.append(
                     rating.entityId(),
                     "expert-ra",
-                    REGISTER.ledger.history(rating.entityId(), "expert-ra"),
                     List.of(new Entry(watch.date(), 3, watch.outcome(), null)),
                     null);
             return null;
