@@ -1,6 +1,5 @@
 package org.esgrating.released;
 
-import org.esgrating.storage.Sql;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.esgrating.register.entity.Drafts.company;
 import static org.esgrating.register.entity.Drafts.inn;
@@ -66,6 +65,7 @@ import org.esgrating.register.worklist.Review;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.storage.Services;
+import org.esgrating.storage.Sql;
 import org.esgrating.table.read.Assignment;
 import org.esgrating.time.BusinessClock;
 

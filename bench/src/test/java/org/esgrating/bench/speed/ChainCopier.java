@@ -21,7 +21,7 @@ import org.postgresql.copy.PGCopyOutputStream;
 final class ChainCopier {
 
     /** The columns that a copy shares with its original, in the order in which the hash takes them. */
-    private static final String SHARED = """
+    static final String SHARED = """
             methodology, type, effect, action_date, ordinal, replaces, correction_reason, status, grade, outlook,
             valid_until, withdrawal_ground, reason, deviation, deviation_reason, edition, edition_hash, evidence,
             proposal_id, author, approver""";
@@ -34,14 +34,12 @@ final class ChainCopier {
 
             update chain_head set (action_id, hash) = (select id, hash from copies order by id desc limit 1);
 
-            insert into rating (entity_id, methodology, status, grade, outlook, valid_until, withdrawal_ground,
-                                action_id, action_date, assessment_id)
-            select a.entity_id, methodology, status, grade, outlook, valid_until, withdrawal_ground,
-                   id, action_date, assessed
-            from rating_action a
-            join (select max(id) as id, max(id) filter (where edition is not null) as assessed
-                  from rating_action group by entity_id) latest using (id)
-            on conflict do nothing""".formatted(SHARED);
+            insert into register_change (id, kind, entity_id, action_id, recorded_at)
+            select id, 'action', entity_id, id, (select recorded_at from chain_head) from copies order by id;
+
+            insert into change_code select c.id, inn from copies c join entity e on e.id = c.entity_id order by c.id;
+
+            select rebuild_states()""".formatted(SHARED);
 
     private ChainCopier() {}
 
@@ -74,7 +72,7 @@ final class ChainCopier {
                     }
                 }
             }
-            // The copies' references are right by construction, and checking them would double the time.
+            // No triggers: the references are right by construction, and what the others keep is filled in bulk.
             statement.execute("set session_replication_role = replica; analyze copies, rating_action");
             statement.execute(APPEND);
         }

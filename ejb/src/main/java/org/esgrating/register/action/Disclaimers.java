@@ -1,6 +1,5 @@
 package org.esgrating.register.action;
 
-import java.util.Set;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -9,6 +8,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.scoring.Text;
@@ -59,7 +59,8 @@ public class Disclaimers {
         }
         Stream<Text> caveats = hashes.stream()
                 .sorted()
-                .flatMap(hash -> Stream.ofNullable(editions.of(edition.id()).withHash(hash).about().caveat()));
+                .flatMap(hash -> Stream.ofNullable(
+                        editions.of(edition.id()).withHash(hash).about().caveat()));
         return Text.join(
                 Text.same(" "),
                 Stream.concat(Stream.of(edition.disclaimer()), caveats)

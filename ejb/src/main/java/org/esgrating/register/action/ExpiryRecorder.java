@@ -44,8 +44,7 @@ public class ExpiryRecorder {
             History history = ledger.history(rating.number("entity_id"), rating.text("methodology"));
             Optional<Entry> expiry = history.expire(today);
             if (expiry.isPresent()) {
-                ledger.append(
-                        rating.number("entity_id"), rating.text("methodology"), List.of(expiry.get()), null);
+                ledger.append(rating.number("entity_id"), rating.text("methodology"), List.of(expiry.get()), null);
                 recorded++;
             }
         }

@@ -1,23 +1,21 @@
 package org.esgrating.register.action;
 
-import java.util.stream.Stream;
-import org.esgrating.register.rating.Assessment;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.esgrating.journal.Chain;
 import org.esgrating.journal.ChainHead;
 import org.esgrating.register.rating.Action;
+import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.History;
 import org.esgrating.register.rating.LifecycleFaults;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
-import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +43,7 @@ public class Ledger {
     }
 
     /** Appends entries that were worked out from a history read under the {@link #lock}. The database keeps the states. */
-    public void append(
-            long entityId, String methodology, List<Entry> entries, Action.@Nullable Signatures by) {
+    public void append(long entityId, String methodology, List<Entry> entries, Action.@Nullable Signatures by) {
         ChainHead head = Chain.ACTIONS.lock(em);
         Instant now = head.nextTime(clock.now());
         for (Entry entry : entries) {
@@ -62,12 +59,15 @@ public class Ledger {
 
     /** The assessments that these actions made. */
     public List<Assessment> assessments(List<Long> actionIds) {
-        return actionIds.isEmpty() ? List.of() : em.createQuery("select a from ActionRow a where a.id in ?1", ActionRow.class)
-                .setParameter(1, actionIds)
-                .getResultList()
-                .stream()
-                .flatMap(row -> Stream.ofNullable(row.toAction().entry().assessment()))
-                .toList();
+        return actionIds.isEmpty()
+                ? List.of()
+                : em
+                        .createQuery("select a from ActionRow a where a.id in ?1", ActionRow.class)
+                        .setParameter(1, actionIds)
+                        .getResultList()
+                        .stream()
+                        .flatMap(row -> Stream.ofNullable(row.toAction().entry().assessment()))
+                        .toList();
     }
 
     /** The text whose SHA-256 is an action's hash. */

@@ -113,9 +113,10 @@ public class OverviewService {
         int own = order.indexOf(rating.state().lastGrade());
         // A plan that is kept for a repeated query would expect a third of all ratings to have lapsed.
         Sql.planEachTime(em);
-        List<Sql.Row> counts = Sql.rows(em, PEERS, rating.entityId(), rating.asOf(), rating.entityId(), rating.methodology()).stream()
-                .filter(row -> order.contains(row.text("grade")))
-                .toList();
+        List<Sql.Row> counts =
+                Sql.rows(em, PEERS, rating.entityId(), rating.asOf(), rating.entityId(), rating.methodology()).stream()
+                        .filter(row -> order.contains(row.text("grade")))
+                        .toList();
         List<GradeOverview.PeerPlace> places = new ArrayList<>();
         for (String column : List.of("of_kind", "of_industry")) {
             Map<Integer, Long> bySide = counts.stream()

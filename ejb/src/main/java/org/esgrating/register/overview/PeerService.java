@@ -1,6 +1,5 @@
 package org.esgrating.register.overview;
 
-import org.esgrating.storage.Conditions;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -28,6 +27,7 @@ import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.History;
 import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.rule.TraceStep;
+import org.esgrating.storage.Conditions;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +125,9 @@ public class PeerService {
     private List<Long> peers(Entity entity, String methodology, Assessment own, @Nullable String industry) {
         // A limited account's own entities are left out: knowing their figures, it could work out a stranger's.
         Conditions alike = new Conditions()
-                .and("e.id <> all (cast(? as bigint[]))", Sql.array(caller.entityScope().orElse(Set.of())))
+                .and(
+                        "e.id <> all (cast(? as bigint[]))",
+                        Sql.array(caller.entityScope().orElse(Set.of())))
                 .and("e.id <> cast(? as bigint)", entity.id())
                 .and("e.kind = ?", entity.kind().id())
                 .and("e.industry = ?", industry)
@@ -135,7 +137,11 @@ public class PeerService {
                 .and("assessed_profile(a.evidence) = ?", own.profile());
         // A plan that is kept for a repeated query would not know how rare the industry or the profile is.
         Sql.planEachTime(em);
-        return Sql.rows(em, PEERS.formatted(alike.sql(), MOST_PEERS), alike.parameters().toArray()).stream()
+        return Sql.rows(
+                        em,
+                        PEERS.formatted(alike.sql(), MOST_PEERS),
+                        alike.parameters().toArray())
+                .stream()
                 .map(row -> row.number("id"))
                 .toList();
     }

@@ -1,12 +1,12 @@
 package org.esgrating.register.portfolio;
 
-import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,9 +40,7 @@ final class Borrowers {
         int place = (int) row.number("place");
         String claim = row.text("claim");
         Borrower borrower = claim.equals("former") ? formerHolder(place, row) : holder(place, row);
-        if (!claim.equals("unconfirmed")
-                && borrower.entity().id() == row.number("id")
-                && !row.isNull("methodology")) {
+        if (!claim.equals("unconfirmed") && borrower.entity().id() == row.number("id") && !row.isNull("methodology")) {
             borrower.ratings().add(rating(row));
             borrower.ratings().sort(Comparator.comparing(PublishedRating::methodology));
             String edition = row.optionalText("edition_hash");

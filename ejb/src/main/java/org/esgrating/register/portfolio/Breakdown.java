@@ -6,8 +6,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.esgrating.register.action.Disclaimers;
-import org.esgrating.register.action.PublishedRating;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.view.Hidden;
@@ -50,9 +48,6 @@ public record Breakdown(
             }
         }
         return new Breakdown(
-                methodology,
-                disclaimer,
-                Collections.unmodifiableMap(grades),
-                Collections.unmodifiableMap(standings));
+                methodology, disclaimer, Collections.unmodifiableMap(grades), Collections.unmodifiableMap(standings));
     }
 }

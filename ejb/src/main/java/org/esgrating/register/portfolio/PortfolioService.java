@@ -43,7 +43,8 @@ public class PortfolioService {
     private static final int MOST_FOR_A_STORED_PLAN = 100;
 
     private static final String COLUMNS =
-            "place, claim, holder_id, e.id, kind, name, methodology, action_id, action_date, edition_hash, " + RatingSql.STATE;
+            "place, claim, holder_id, e.id, kind, name, methodology, action_id, action_date, edition_hash, "
+                    + RatingSql.STATE;
     private static final String ON_THE_DAY = """
             left join rating_period r on r.entity_id = e.id and methodology = any (cast(? as text[]))
                 and action_date <= cast(? as date) and next_date > cast(? as date)""";
@@ -120,7 +121,12 @@ public class PortfolioService {
         }
         List<Breakdown> breakdowns = scorecards.values().stream()
                 .map(each -> each.edition(day))
-.map(edition -> Breakdown.of(edition, rows, disclaimers.ofAll(edition.about(), borrowers.editions(rows, edition.about().id()))))
+                .map(edition -> Breakdown.of(
+                        edition,
+                        rows,
+                        disclaimers.ofAll(
+                                edition.about(),
+                                borrowers.editions(rows, edition.about().id()))))
                 .toList();
         return new Portfolio(day, Collections.unmodifiableList(rows), breakdowns);
     }
@@ -137,8 +143,8 @@ public class PortfolioService {
             // The plan that PostgreSQL keeps for a repeated query expects ten identifiers, and probes for each.
             Sql.planEachTime(em);
         }
-        String sql = "select " + COLUMNS + " from (" + owners.sql() + ") e " + ON_THE_DAY
-                + (stranger ? NO_SOLE_TRADER : "");
+        String sql =
+                "select " + COLUMNS + " from (" + owners.sql() + ") e " + ON_THE_DAY + (stranger ? NO_SOLE_TRADER : "");
         Borrowers found = new Borrowers(identifiers, day);
         Sql.each(em, sql, parameters, found::add);
 

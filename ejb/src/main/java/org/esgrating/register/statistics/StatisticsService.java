@@ -1,6 +1,5 @@
 package org.esgrating.register.statistics;
 
-import org.esgrating.storage.Conditions;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
@@ -23,6 +22,7 @@ import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
 import org.esgrating.scoring.Text;
+import org.esgrating.storage.Conditions;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +118,10 @@ public class StatisticsService {
         Conditions scope = new Conditions()
                 .and("methodology = ?", methodology)
                 .and("entity_id in (select id from entity where kind = ?)", Coded.idOf(kind));
-        return Sql.rows(em, query.formatted(scope.sql()), Stream.concat(Stream.of(days), scope.parameters().stream()).toArray());
+        return Sql.rows(
+                em,
+                query.formatted(scope.sql()),
+                Stream.concat(Stream.of(days), scope.parameters().stream()).toArray());
     }
 
     /** Adds the columns status, grade and count: under the grade if active, and otherwise under the status. */

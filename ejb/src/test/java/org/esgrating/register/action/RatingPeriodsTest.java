@@ -98,20 +98,34 @@ class RatingPeriodsTest {
         assertThat(all).extracting(Entry::type).contains(ActionType.SUSPENDED, ActionType.CORRECTED);
         assertThat(all).as("an annulment").anyMatch(entry -> entry.outcome() == null);
         assertThat(all).as("a recorded expiry").anyMatch(Entry::concernsExpiry);
-        assertThat(all).as("a withdrawal").anyMatch(entry -> entry.type() == ActionType.WITHDRAWN && !entry.concernsExpiry());
-        assertThat(lives).as("a second assignment").anyMatch(life -> life.stream().filter(entry -> entry.type() == ActionType.ASSIGNED).count() > 1);
+        assertThat(all)
+                .as("a withdrawal")
+                .anyMatch(entry -> entry.type() == ActionType.WITHDRAWN && !entry.concernsExpiry());
+        assertThat(lives)
+                .as("a second assignment")
+                .anyMatch(life -> life.stream()
+                                .filter(entry -> entry.type() == ActionType.ASSIGNED)
+                                .count()
+                        > 1);
         assertThat(lives).as("two actions on one day").anyMatch(life -> {
-            List<LocalDate> dates = life.stream().filter(entry -> entry.correction() == null).map(Entry::date).toList();
+            List<LocalDate> dates = life.stream()
+                    .filter(entry -> entry.correction() == null)
+                    .map(Entry::date)
+                    .toList();
             return dates.stream().distinct().count() < dates.size();
         });
-        assertThat(RATINGS).as("an expiry that is not recorded").anyMatch(rating -> rating.history().expire(DAYS.last()).isPresent());
+        assertThat(RATINGS)
+                .as("an expiry that is not recorded")
+                .anyMatch(rating -> rating.history().expire(DAYS.last()).isPresent());
     }
 
     @Test
     void aPortfolioHasEachHistorysStateAndLatestAction() {
         List<Position> positions = List.copyOf(OWNERS.keySet());
         for (LocalDate day : DAYS) {
-            for (PortfolioRow row : REGISTER.call(() -> REGISTER.service(PortfolioService.class).assess(positions, null, day)).rows()) {
+            for (PortfolioRow row : REGISTER.call(
+                            () -> REGISTER.service(PortfolioService.class).assess(positions, null, day))
+                    .rows()) {
                 List<Lived> own = RATINGS.stream()
                         .filter(rating -> OWNERS.get(row.position()) == rating.stored.entityId())
                         .filter(rating -> rating.history().on(day).isPresent())
@@ -124,7 +138,10 @@ class RatingPeriodsTest {
                                 .map(rating -> List.of(
                                         rating.stored.methodology(),
                                         rating.history().on(day).orElseThrow(),
-                                        rating.history().latestOn(day).orElseThrow().id()))
+                                        rating.history()
+                                                .latestOn(day)
+                                                .orElseThrow()
+                                                .id()))
                                 .toList());
             }
         }
@@ -144,7 +161,9 @@ class RatingPeriodsTest {
                     .as("on %s", day)
                     .containsExactlyInAnyOrderElementsOf(histories("nkr")
                             .flatMap(history -> history.on(day).stream())
-                            .map(state -> state.status() == Status.ACTIVE ? state.lastGrade() : Standing.of(state).id())
+                            .map(state -> state.status() == Status.ACTIVE
+                                    ? state.lastGrade()
+                                    : Standing.of(state).id())
                             .toList());
         }
     }
@@ -157,7 +176,8 @@ class RatingPeriodsTest {
             LocalDate to = later.get(random.nextInt(later.size()));
             String methodology = METHODOLOGIES.get(random.nextInt(METHODOLOGIES.size()));
             List<String> counted = new ArrayList<>();
-            for (Transitions.Row row : REGISTER.call(() -> STATISTICS.transitions(methodology, from, to, null)).rows()) {
+            for (Transitions.Row row : REGISTER.call(() -> STATISTICS.transitions(methodology, from, to, null))
+                    .rows()) {
                 row.grades().forEach((grade, count) -> repeat(counted, row.grade() + " " + grade, count));
                 repeat(counted, row.grade() + " suspended", row.suspended());
                 repeat(counted, row.grade() + " withdrawn", row.withdrawn());
@@ -179,7 +199,10 @@ class RatingPeriodsTest {
     private static Optional<String> move(History history, LocalDate from, LocalDate to) {
         return history.on(from).map(RatingState::grade).map(first -> {
             RatingState last = history.on(to).orElseThrow();
-            return first + " " + (last.status() == Status.ACTIVE ? last.lastGrade() : last.status().id());
+            return first + " "
+                    + (last.status() == Status.ACTIVE
+                            ? last.lastGrade()
+                            : last.status().id());
         });
     }
 
@@ -219,7 +242,8 @@ class RatingPeriodsTest {
         rating.act("2025-03-01", Asks.nkr("ESG-II"));
         rating.act("2026-03-02", Asks.nkr("ESG-IV"));
         rating.act("2026-06-01", Asks.suspend("2026-05-01", false));
-        long reinstated = rating.act("2026-06-01", Asks.reinstate()).recorded().get(0).id();
+        long reinstated =
+                rating.act("2026-06-01", Asks.reinstate()).recorded().get(0).id();
         rating.correct(Asks.annul(reinstated));
     }
 
@@ -233,7 +257,8 @@ class RatingPeriodsTest {
         long twin = add(byOgrn, Scheme.OGRN, OGRN);
         EntityProposalService proposals = REGISTER.service(EntityProposalService.class);
         EntityProposalRequest merge = new EntityProposalRequest(twin, "duplicate", OWNERS.get(loan(2)), null);
-        long proposal = REGISTER.as(ANALYST, () -> proposals.propose(merge, null)).id();
+        long proposal =
+                REGISTER.as(ANALYST, () -> proposals.propose(merge, null)).id();
         REGISTER.call(() -> proposals.approve(proposal, null, null));
         OWNERS.put(new Position(null, Scheme.OGRN, OGRN, null), OWNERS.get(loan(2)));
     }

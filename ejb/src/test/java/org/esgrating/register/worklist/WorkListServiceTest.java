@@ -132,10 +132,7 @@ class WorkListServiceTest {
                 .entry();
         REGISTER.call(() -> {
             REGISTER.ledger.append(
-                    rating.entityId(),
-                    "expert-ra",
-                    List.of(new Entry(watch.date(), 3, watch.outcome(), null)),
-                    null);
+                    rating.entityId(), "expert-ra", List.of(new Entry(watch.date(), 3, watch.outcome(), null)), null);
             return null;
         });
 
