@@ -19,6 +19,11 @@ public interface Caller extends Actor {
         return hasRole(Roles.PUBLIC);
     }
 
+    /** Whether it has a role that sees unpublished work: any but a reader's. */
+    default boolean isStaff() {
+        return hasRole(Roles.ADMIN) || hasRole(Roles.ANALYST) || hasRole(Roles.COMMITTEE);
+    }
+
     default boolean mayWorkOn(long entityId) {
         return entityScope().map(ids -> ids.contains(entityId)).orElse(true);
     }

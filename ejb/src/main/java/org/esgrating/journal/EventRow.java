@@ -62,11 +62,11 @@ record EventRow(ChainHead asHead, String previousHash, long hashFormat, Content 
                         row.text("type"),
                         row.text("actor"),
                         row.optionalText("credential"),
-                        row.isNull("key_id") ? null : row.number("key_id"),
+                        row.optionalNumber("key_id"),
                         row.optionalText("issued_by"),
                         row.text("subject_kind"),
                         row.text("subject_id"),
-                        row.isNull("entity_id") ? null : row.number("entity_id"),
+                        row.optionalNumber("entity_id"),
                         row.text("details")));
     }
 

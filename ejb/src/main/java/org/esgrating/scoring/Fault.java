@@ -1,5 +1,6 @@
 package org.esgrating.scoring;
 
+import java.util.Optional;
 import org.esgrating.view.Doc;
 
 /** One thing that is wrong with a request. Its code is one of {@link Codes}, or a package's own. */
@@ -17,5 +18,15 @@ public record Fault(
 
     public static Fault required(String id) {
         return new Fault(id, Codes.REQUIRED, Text.of("Поле %s обязательно.", "The field %s is required.", id));
+    }
+
+    /** The fault of a whole number, if it is outside the range. Both ends are allowed. */
+    public static Optional<Fault> ifOutside(String id, int given, int least, int most) {
+        if (given >= least && given <= most) {
+            return Optional.empty();
+        }
+        Text message = Text.of(
+                "Указано %s, а допускается от %s до %s.", "%s was given, but it takes %s to %s.", given, least, most);
+        return Optional.of(new Fault(id, Codes.OUT_OF_RANGE, message));
     }
 }

@@ -110,8 +110,7 @@ public class Approvals {
         List<Fault> bars = member ? bar(kind, proposal).map(Refusal::faults).orElse(List.of()) : List.of();
         boolean decides = member && bars.isEmpty();
         boolean proposes = inScope && kind.table().proposers().stream().anyMatch(caller::hasRole);
-        boolean staff = inScope
-                && Stream.of(Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE).anyMatch(caller::hasRole);
+        boolean staff = inScope && caller.isStaff();
         Voting voting = staff ? votes.on(kind, proposal.id()) : null;
         List<ProposalAction> allowed = Stream.of(ProposalAction.values())
                 .filter(action -> switch (action) {

@@ -47,8 +47,8 @@ public record CommitteeRules(
 
     List<Fault> faults() {
         List<Fault> faults = new ArrayList<>();
-        ofRange("quorum", quorum, 1, LARGEST_QUORUM).ifPresent(faults::add);
-        ofRange("noticeDays", noticeDays, 0, MOST_NOTICE_DAYS).ifPresent(faults::add);
+        Fault.ifOutside("quorum", quorum, 1, LARGEST_QUORUM).ifPresent(faults::add);
+        Fault.ifOutside("noticeDays", noticeDays, 0, MOST_NOTICE_DAYS).ifPresent(faults::add);
         ofLength("holidays", holidays).ifPresent(faults::add);
         ofLength("workingWeekends", workingWeekends).ifPresent(faults::add);
         workingWeekends.stream()
@@ -64,14 +64,6 @@ public record CommitteeRules(
 
     private static boolean isWeekend(LocalDate day) {
         return day.getDayOfWeek() == DayOfWeek.SATURDAY || day.getDayOfWeek() == DayOfWeek.SUNDAY;
-    }
-
-    private static Optional<Fault> ofRange(String field, int given, int least, int most) {
-        Text message = Text.of(
-                "Указано %s, а допускается от %s до %s.", "%s was given, but it takes %s to %s.", given, least, most);
-        return given < least || given > most
-                ? Optional.of(new Fault(field, Codes.OUT_OF_RANGE, message))
-                : Optional.empty();
     }
 
     private static Optional<Fault> ofLength(String field, List<LocalDate> days) {

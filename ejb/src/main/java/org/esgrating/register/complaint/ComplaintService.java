@@ -10,7 +10,6 @@ import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Permissions;
 import org.esgrating.access.Roles;
@@ -104,7 +103,7 @@ public class ComplaintService {
     public Slice<Complaint> list(
             @Nullable Long actionId, @Nullable Boolean answered, int offset, @Nullable Integer limit) {
         int size = Limits.pageSize("offset", offset, limit);
-        boolean staff = Stream.of(Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE).anyMatch(caller::hasRole);
+        boolean staff = caller.isStaff();
         String scope = staff ? RatingSql.scope(caller) : Sql.array(List.of());
         String state = answered == null ? null : answered.toString();
         String page = "select *" + MATCHING + " order by answered_at desc nulls first, id offset ? limit ?";

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.util.stream.Stream;
 import org.esgrating.access.Caller;
 import org.esgrating.access.Roles;
 import org.esgrating.journal.Credential;
@@ -55,7 +54,7 @@ public class DossierAccess {
             Invitation invitation = Invitation.of(row, clock.now());
             return new Opened(row(key.id()), new Editor(invitation.name(), invitation));
         }
-        if (Stream.of(Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE).noneMatch(caller::hasRole)) {
+        if (!caller.isStaff()) {
             throw Failures.forbidden();
         }
         DossierRow dossier = row(key.id());

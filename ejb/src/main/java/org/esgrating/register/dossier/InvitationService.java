@@ -135,11 +135,8 @@ public class InvitationService {
             Contact.ofAddress("email", email).ifPresent(faults::add);
         }
         Integer days = request.days();
-        if (days != null && (days < 1 || days > NewInvitation.MOST_DAYS)) {
-            Text message = Text.of(
-                    "Указано %s, а допускается от 1 до %s.",
-                    "%s was given, but it takes 1 to %s.", days, NewInvitation.MOST_DAYS);
-            faults.add(new Fault("days", Codes.OUT_OF_RANGE, message));
+        if (days != null) {
+            Fault.ifOutside("days", days, 1, NewInvitation.MOST_DAYS).ifPresent(faults::add);
         }
         return faults;
     }

@@ -37,7 +37,8 @@ public record EditionChanges(
                 ? Text.of(
                         "Редакция ничего не меняет по сравнению с %s.",
                         "The edition changes nothing from %s.", comparedWith)
-                : Text.of("Число отличий от редакции %s — %s.", "Differences from %s: %s.", comparedWith, changes.size());
+                : Text.of(
+                        "Число отличий от редакции %s — %s.", "Differences from %s: %s.", comparedWith, changes.size());
         return newMethodology
                 ? new Text("Это новая методология. ", "This is a new methodology. ").then(differences)
                 : differences;

@@ -64,7 +64,8 @@ public class EventService {
 
     /** The types of event that the caller may see. */
     public List<EventType> types() {
-        Audience widest = caller.hasRole(Roles.ADMIN) ? Audience.ADMINS : isStaff() ? Audience.STAFF : Audience.READERS;
+        Audience widest =
+                caller.hasRole(Roles.ADMIN) ? Audience.ADMINS : caller.isStaff() ? Audience.STAFF : Audience.READERS;
         return Stream.of(EventType.values())
                 .filter(type -> type.audience().compareTo(widest) >= 0)
                 .toList();
@@ -86,16 +87,12 @@ public class EventService {
     }
 
     private List<Event> shown(List<Event> found) {
-        Optional<Set<Long>> signed = isStaff() ? caller.entityScope() : Optional.of(Set.of());
+        Optional<Set<Long>> signed = caller.isStaff() ? caller.entityScope() : Optional.of(Set.of());
         return found.stream()
                 .map(event -> signed.isEmpty()
                                 || (event.entityId() != null && signed.get().contains(event.entityId()))
                         ? event
                         : event.unsigned())
                 .toList();
-    }
-
-    private boolean isStaff() {
-        return Stream.of(Roles.ANALYST, Roles.COMMITTEE, Roles.ADMIN).anyMatch(caller::hasRole);
     }
 }

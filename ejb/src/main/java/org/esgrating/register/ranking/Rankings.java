@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.esgrating.access.Caller;
-import org.esgrating.access.Roles;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.names.CompanyNames;
 import org.esgrating.register.action.StoredJson;
@@ -165,8 +164,7 @@ public class Rankings {
 
     private Ranking ranking(Sql.Row row) {
         ProposalHeader header = ProposalHeader.of(row);
-        boolean staff = caller.entityScope().isEmpty()
-                && Stream.of(Roles.ADMIN, Roles.ANALYST, Roles.COMMITTEE).anyMatch(caller::hasRole);
+        boolean staff = caller.entityScope().isEmpty() && caller.isStaff();
         List<Warning> ofInput = staff ? ResultJson.warningsIn(StoredJson.parse(row.text("warnings"))) : List.of();
         List<Warning> published = row.number("ranked_count") == 0
                 ? List.of(RankingFaults.nobodyRanked(row.number("line_count")))

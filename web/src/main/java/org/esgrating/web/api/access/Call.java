@@ -7,13 +7,14 @@ import java.io.InputStream;
 import java.util.function.Function;
 import org.esgrating.request.Bodies;
 import org.esgrating.web.request.Field;
+import org.esgrating.web.request.Queries;
 import org.esgrating.web.request.RequestReader;
 import org.jspecify.annotations.Nullable;
 
 /** What a route with a small body and no query takes beside its path. */
 public class Call {
 
-    @HeaderParam("Idempotency-Key")
+    @HeaderParam(Queries.IDEMPOTENCY_KEY)
     @Nullable
     public String key;
 
@@ -31,8 +32,6 @@ public class Call {
 
     /** Refuses any query parameter. */
     public void check() {
-        RequestReader in = new RequestReader();
-        in.query(uri);
-        in.check();
+        Queries.none(uri);
     }
 }

@@ -46,7 +46,6 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class WatchlistResource {
     private static final int MOST_BYTES = 32 << 20;
-    private static final String KEY = "Idempotency-Key";
 
     record Watchlists(List<Watchlist> watchlists) {}
 
@@ -141,7 +140,7 @@ public class WatchlistResource {
         String name = sent.get("name").requiredText();
         List<Position> positions = sent.get("positions").required().list(Positions::read);
         in.check();
-        return watchlists.save(id, name, positions, headers.getHeaderString(KEY));
+        return watchlists.save(id, name, positions, headers.getHeaderString(Queries.IDEMPOTENCY_KEY));
     }
 
     private FromTable<Watchlist> saveTable(@Nullable Long id, UriInfo uri, HttpHeaders headers, InputStream body) {
@@ -149,7 +148,8 @@ public class WatchlistResource {
         Field query = in.query(uri, TableParameters.after("name"));
         String name = query.get("name").requiredText();
         ReadOptions options = in.checkWith(() -> reading.options(query, headers));
-        return tables.save(id, name, TableRequests.body(body), options, headers.getHeaderString(KEY));
+        return tables.save(
+                id, name, TableRequests.body(body), options, headers.getHeaderString(Queries.IDEMPOTENCY_KEY));
     }
 
     private static Response.ResponseBuilder created(Watchlist saved) {

@@ -23,6 +23,7 @@ import org.esgrating.request.Bodies;
 import org.esgrating.web.api.access.Call;
 import org.esgrating.web.api.table.TableRequests;
 import org.esgrating.web.request.Field;
+import org.esgrating.web.request.Queries;
 import org.esgrating.web.request.RequestReader;
 
 /** The caller's webhooks. */
@@ -48,7 +49,7 @@ public class WebhookResource {
         in.check();
         return Response.status(Response.Status.CREATED)
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")
-                .entity(webhooks.add(request, headers.getHeaderString("Idempotency-Key")))
+                .entity(webhooks.add(request, headers.getHeaderString(Queries.IDEMPOTENCY_KEY)))
                 .build();
     }
 

@@ -8,20 +8,16 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.net.URI;
 import java.util.Map;
-import java.util.function.Function;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.register.dossier.Dossier;
 import org.esgrating.register.dossier.DossierEdit;
@@ -32,19 +28,16 @@ import org.esgrating.register.dossier.Invitation;
 import org.esgrating.register.dossier.InvitationService;
 import org.esgrating.register.dossier.NewInvitation;
 import org.esgrating.register.proposal.ProposalDetails;
-import org.esgrating.request.Bodies;
 import org.esgrating.scoring.question.Questionnaire;
 import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.scorecard.About;
+import org.esgrating.web.api.access.Call;
 import org.esgrating.web.api.access.DossierCall;
 import org.esgrating.web.api.access.TakesInvitation;
 import org.esgrating.web.api.reply.JsonReply;
 import org.esgrating.web.api.scoring.QuestionnaireJson;
 import org.esgrating.web.request.Field;
-import org.esgrating.web.request.Queries;
-import org.esgrating.web.request.RequestReader;
 import org.esgrating.web.request.ScoreRequests;
-import org.jspecify.annotations.Nullable;
 
 /** One dossier: its answers, its invitations, and the steps that move it on. */
 // Digits alone, so that dossiers/import is not taken for one.
@@ -66,16 +59,15 @@ public class DossierResource {
     Catalog catalog;
 
     @GET
-    public Dossier get(@BeanParam DossierCall call, @Context UriInfo uri) {
-        Queries.none(uri);
-        return dossiers.get(call.key());
+    public Dossier get(@BeanParam DossierCall dossier, @BeanParam Call call) {
+        call.check();
+        return dossiers.get(dossier.key());
     }
 
     @PATCH
     @Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json"})
-    public Dossier edit(@BeanParam DossierCall call, @Context UriInfo uri, InputStream body) {
-        DossierEdit edit = read(
-                uri,
+    public Dossier edit(@BeanParam DossierCall dossier, @BeanParam Call call, InputStream body) {
+        DossierEdit edit = call.read(
                 body,
                 json -> new DossierEdit(
                         new Submission(
@@ -93,47 +85,42 @@ public class DossierResource {
                 "dataDates",
                 "notes",
                 "confirm");
-        return dossiers.edit(call.key(), edit);
+        return dossiers.edit(dossier.key(), edit);
     }
 
     @DELETE
-    public Dossier discard(@BeanParam DossierCall call, @Context UriInfo uri) {
-        Queries.none(uri);
-        return dossiers.discard(call.key());
+    public Dossier discard(@BeanParam DossierCall dossier, @BeanParam Call call) {
+        call.check();
+        return dossiers.discard(dossier.key());
     }
 
     @GET
     @Path("questionnaire")
-    public JsonReply questionnaire(@BeanParam DossierCall call, @Context UriInfo uri) {
-        Queries.none(uri);
+    public JsonReply questionnaire(@BeanParam DossierCall dossier, @BeanParam Call call) {
+        call.check();
         About about =
-                catalog.service(dossiers.get(call.key()).row().methodology()).about();
-        Questionnaire questionnaire = dossiers.questionnaire(call.key());
+                catalog.service(dossiers.get(dossier.key()).row().methodology()).about();
+        Questionnaire questionnaire = dossiers.questionnaire(dossier.key());
         return new JsonReply(out -> QuestionnaireJson.write(out, about, questionnaire));
     }
 
     @POST
     @Path("submit")
-    public Dossier submit(@BeanParam DossierCall call, @Context UriInfo uri, InputStream body) {
-        read(uri, body, Field::isPresent);
-        return dossiers.submit(call.key());
+    public Dossier submit(@BeanParam DossierCall dossier, @BeanParam Call call, InputStream body) {
+        call.read(body, Field::isPresent);
+        return dossiers.submit(dossier.key());
     }
 
     @POST
     @Path("return")
-    public Dossier sendBack(@BeanParam DossierCall call, @Context UriInfo uri, InputStream body) {
-        return dossiers.sendBack(call.key(), read(uri, body, json -> texts(json.get("questions")), "questions"));
+    public Dossier sendBack(@BeanParam DossierCall dossier, @BeanParam Call call, InputStream body) {
+        return dossiers.sendBack(dossier.key(), call.read(body, json -> texts(json.get("questions")), "questions"));
     }
 
     @POST
     @Path("propose")
-    public Response propose(
-            @BeanParam DossierCall call,
-            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
-            @Context UriInfo uri,
-            InputStream body) {
-        DossierProposal request = read(
-                uri,
+    public Response propose(@BeanParam DossierCall dossier, @BeanParam Call call, InputStream body) {
+        DossierProposal request = call.read(
                 body,
                 json -> new DossierProposal(
                         json.get("date").date(),
@@ -146,7 +133,7 @@ public class DossierResource {
                 "reason",
                 "deviation",
                 "deviationReason");
-        ProposalDetails made = proposals.propose(call.key(), request, key);
+        ProposalDetails made = proposals.propose(dossier.key(), request, call.key);
         return Response.created(URI.create("proposals/" + made.proposal().id()))
                 .entity(made)
                 .build();
@@ -154,13 +141,8 @@ public class DossierResource {
 
     @POST
     @Path("invitations")
-    public Response invite(
-            @BeanParam DossierCall call,
-            @HeaderParam(Queries.IDEMPOTENCY_KEY) @Nullable String key,
-            @Context UriInfo uri,
-            InputStream body) {
-        NewInvitation request = read(
-                uri,
+    public Response invite(@BeanParam DossierCall dossier, @BeanParam Call call, InputStream body) {
+        NewInvitation request = call.read(
                 body,
                 json -> new NewInvitation(
                         json.get("name").text(),
@@ -170,23 +152,15 @@ public class DossierResource {
                 "email",
                 "days");
         return Response.status(Response.Status.CREATED)
-                .entity(invitations.invite(call.key(), request, key))
+                .entity(invitations.invite(dossier.key(), request, call.key))
                 .build();
     }
 
     @DELETE
     @Path("invitations/{invitationId}")
-    public Invitation revoke(@BeanParam DossierCall call, @PathParam("invitationId") long id, @Context UriInfo uri) {
-        Queries.none(uri);
-        return invitations.revoke(call.key(), id);
-    }
-
-    private static <T> T read(UriInfo uri, InputStream body, Function<Field, T> reader, String... fields) {
-        RequestReader in = new RequestReader();
-        in.query(uri);
-        T request = reader.apply(in.optionalJson(body, Bodies.SMALL).allow(fields));
-        in.check();
-        return request;
+    public Invitation revoke(@BeanParam DossierCall dossier, @PathParam("invitationId") long id, @BeanParam Call call) {
+        call.check();
+        return invitations.revoke(dossier.key(), id);
     }
 
     /** A null becomes the empty text, which removes. */
