@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.sql.Timestamp;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -35,6 +36,7 @@ public class Availability {
     private final PGSimpleDataSource source = new ConfiguredSource();
     private final ReentrantLock asking = new ReentrantLock();
     private @Nullable Connection connection;
+    private @Nullable Timestamp serverStartedAt;
     private volatile boolean up = true;
     private volatile long downSince;
     private volatile long askedAt = System.nanoTime() - FRESH_NANOS;
@@ -113,7 +115,7 @@ public class Availability {
         return System.nanoTime() - askedAt < FRESH_NANOS;
     }
 
-    private boolean answers() {
+    boolean answers() {
         try {
             if (connection == null || !connection.isValid(SECONDS_TO_ANSWER)) {
                 disconnect();
@@ -122,6 +124,7 @@ public class Availability {
             }
             try (Statement sql = connection.createStatement()) {
                 requireWritable(sql);
+                noticeAnotherServer(sql);
                 if (!hasRoom()) {
                     lookForRoom(sql);
                 }
@@ -148,6 +151,19 @@ public class Availability {
                 AbortableSource.abortAll();
                 throw new SQLException("It is read-only, as a standby is");
             }
+        }
+    }
+
+    /** A primary that fell silent closes nothing, so the pool would wait on it for ever beside the one that took over. */
+    private void noticeAnotherServer(Statement sql) throws SQLException {
+        try (ResultSet found = sql.executeQuery("select pg_postmaster_start_time() as started_at")) {
+            found.next();
+            Timestamp startedAt = found.getTimestamp("started_at");
+            if (serverStartedAt != null && !serverStartedAt.equals(startedAt)) {
+                int aborted = AbortableSource.abortAll();
+                LOG.info(() -> "The database has restarted or failed over; connections broken off: " + aborted);
+            }
+            serverStartedAt = startedAt;
         }
     }
 

@@ -9,6 +9,7 @@ import java.net.ServerSocket;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import javax.sql.DataSource;
 import org.eclipse.persistence.sessions.server.ServerSession;
 import org.junit.jupiter.api.AutoClose;
@@ -75,6 +76,31 @@ class UnusualDatabaseTest {
         assertThat(look()).startsWith("down");
         assertThatThrownBy(() -> Database.migrate(plain)).hasMessageContaining("read-only");
         assertThatThrownBy(() -> database.execute("delete from draft")).matches(Outage::caused);
+    }
+
+    @Test
+    void connectionsAreBrokenOffOnceAnotherServerAnswers() throws SQLException {
+        String startedAt = """
+                create or replace function public.pg_postmaster_start_time() returns timestamptz
+                language sql return timestamptz '%s'""";
+        database.execute(startedAt.formatted("2026-01-01"));
+        setDefault("search_path = public, pg_catalog");
+        AbortableSource pool = new AbortableSource();
+        pool.setUrl("jdbc:postgresql://" + address);
+        Availability availability = new Availability();
+        availability.use("jdbc:postgresql://" + address);
+
+        try (Connection waiting = pool.getConnection()) {
+            assertThat(List.of(availability.answers(), availability.answers())).containsOnly(true);
+            assertThat(waiting.isClosed()).isFalse();
+
+            database.execute(startedAt.formatted("2026-02-01"));
+
+            assertThat(availability.answers()).isTrue();
+            assertThat(waiting.isClosed()).isTrue();
+        } finally {
+            availability.disconnect();
+        }
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.esgrating.bench.drills.Drills.say;
 
 import java.io.IOException;
+import java.net.URI;
 import org.esgrating.bench.rig.Client;
 import org.esgrating.bench.rig.Nginx;
 import org.esgrating.bench.rig.Node;
@@ -47,8 +48,9 @@ record BehindNginx(Pair pair, Nginx nginx) {
     }
 
     private void requireOwnAddress(Reply reply) {
-        assertThat(reply.header("Location").orElse(reply.toString()))
-                .startsWith(nginx.client().address() + "/");
+        String own = nginx.client().address() + "/";
+        String location = reply.header("Location").orElseThrow(() -> new AssertionError(reply));
+        assertThat(URI.create(own).resolve(location).toString()).startsWith(own);
     }
 
     private void signIn() {

@@ -20,7 +20,7 @@ public final class Drills {
 
     // The drills of one list share their nodes. Those that approve an edition come last, since it moves the grades.
     private static final List<String> ON_ONE_DATABASE =
-            List.of("database-kills", "silence", "node-stops", "node-kills", "webhook-kill", "two-nodes");
+            List.of("silence", "database-kills", "node-stops", "node-kills", "webhook-kill", "two-nodes");
     private static final List<String> IN_PRODUCTION = List.of("failovers", "lagging-replica", "nginx");
     private static final List<String> ALL = Stream.of(
                     ON_ONE_DATABASE, IN_PRODUCTION, List.of("cut-replies", "pgbouncer", "overload"))

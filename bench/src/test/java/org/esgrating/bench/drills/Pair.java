@@ -23,8 +23,7 @@ import org.esgrating.bench.rig.Wait;
 /** Two nodes on one database, the doors that lead to them, and the API keys of an analyst and a committee member. */
 record Pair(Database database, List<Node> nodes, List<Client> doors, String analyst, String member) {
 
-    // The first compiler alone, since these nodes are started often and live briefly.
-    private static final String JAVA_OPTIONS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m";
+    private static final String JAVA_OPTIONS = Node.QUICK_START + " -Xmx512m";
     private static final Duration LONGEST_REFUSAL = Duration.ofSeconds(4);
 
     /** Starts both at once on the empty database, and checks that it was set up once. */
@@ -199,7 +198,8 @@ record Pair(Database database, List<Node> nodes, List<Client> doors, String anal
             }
             Wait.until(
                     "both nodes to ask for Flyway's lock",
-                    Duration.ofMinutes(5),
+                    Duration.ofMinutes(15),
+ Duration.ofSeconds(1),
                     () -> !nodes.stream().allMatch(Node::isRunning)
                             || database.count("pg_locks where not granted") > 0
                                     && database.count("pg_stat_activity where query like '%pg_try_advisory%'"

@@ -47,8 +47,7 @@ final class EarNode extends Node {
                 folder.toString(),
                 "domain1");
         command.environment().put("AS_JAVA", System.getProperty("java.home"));
-        // The first compiler alone, since the node is started often and lives briefly.
-        command.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
+        command.environment().put("JAVA_TOOL_OPTIONS", QUICK_START);
         return command;
     }
 

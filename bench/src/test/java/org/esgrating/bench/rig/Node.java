@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 public abstract class Node {
 
     public static final String ADMIN_PASSWORD = "invented-rig-password";
+
+    /** Options for a JVM that is started often and lives briefly. */
+    public static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn200m -XX:MetaspaceSize=300m"
+            + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
     static final Path LAUNCHER = Path.of(System.getProperty("esg.launcher", "../config/target/esg-rating-launcher.jar"))
             .toAbsolutePath();
 
@@ -65,7 +70,7 @@ public abstract class Node {
     }
 
     public Node awaitReady() {
-        Wait.until(this + " to start", Duration.ofMinutes(10), () -> {
+        Wait.until(this + " to start", Duration.ofMinutes(10), Duration.ofMillis(500), () -> {
             if (!isRunning()) {
                 throw new AssertionError(this + " did not start:\n" + console());
             }

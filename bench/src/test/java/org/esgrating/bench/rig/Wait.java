@@ -12,12 +12,16 @@ public final class Wait {
 
     /** Polls until the condition holds, and says how long that took. */
     public static Duration until(String what, Duration limit, BooleanSupplier condition) {
+        return until(what, limit, PAUSE, condition);
+    }
+
+    public static Duration until(String what, Duration limit, Duration pause, BooleanSupplier condition) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() - start > limit.toNanos()) {
                 throw new AssertionError("Waited " + limit.toSeconds() + " s in vain for " + what);
             }
-            pause(PAUSE);
+            pause(pause);
         }
         return Duration.ofNanos(System.nanoTime() - start);
     }
