@@ -25,6 +25,7 @@
         <include>README*.md</include>
         <include>CHANGELOG.md</include>
         <include>docs/**</include>
+        <include>config/production/**</include>
         <include>examples/**</include>
       </includes>
     </fileSet>

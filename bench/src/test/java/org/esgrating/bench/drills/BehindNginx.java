@@ -16,7 +16,7 @@ record BehindNginx(Pair pair, Nginx nginx) {
 
     private static final int LARGEST_FILE = 20 << 20;
     private static final String TOKEN = "invented-token";
-    private static final String SIGN_IN = "signIn=signIn&signIn:enter=&jakarta.faces.ViewState=stateless"
+    private static final String SIGN_IN = "signIn=signIn&signIn:enter=1&jakarta.faces.ViewState=stateless"
             + "&signIn:user=admin&signIn:secret=" + Node.ADMIN_PASSWORD;
 
     void run() throws IOException {

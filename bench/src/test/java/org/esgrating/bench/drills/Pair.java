@@ -199,7 +199,7 @@ record Pair(Database database, List<Node> nodes, List<Client> doors, String anal
             Wait.until(
                     "both nodes to ask for Flyway's lock",
                     Duration.ofMinutes(15),
- Duration.ofSeconds(1),
+                    Duration.ofSeconds(1),
                     () -> !nodes.stream().allMatch(Node::isRunning)
                             || database.count("pg_locks where not granted") > 0
                                     && database.count("pg_stat_activity where query like '%pg_try_advisory%'"
