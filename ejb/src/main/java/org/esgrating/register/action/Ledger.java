@@ -94,7 +94,7 @@ public class Ledger {
     ActionRow row(long id) {
         ActionRow row = em.find(ActionRow.class, id);
         if (row == null) {
-            Text message = Text.of("В реестре нет действия %s.", "The register has no action %s.", id);
+            Text message = Text.of("В реестре нет действия № %s.", "The register has no action %s.", id);
             throw new Refusal(Refusal.Kind.NOT_FOUND, "action", LifecycleFaults.NOT_FOUND, message);
         }
         return row;
