@@ -122,6 +122,6 @@ public class ApiKeyService {
                 row.text("label"),
                 row.text("prefix"),
                 row.instant("created_at"),
-                row.isNull("revoked_at") ? null : row.instant("revoked_at"));
+                row.optionalInstant("revoked_at"));
     }
 }

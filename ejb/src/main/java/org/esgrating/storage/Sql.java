@@ -150,6 +150,10 @@ public final class Sql {
             return ((Timestamp) requireNonNull(value(column))).toInstant();
         }
 
+        public @Nullable Instant optionalInstant(String column) {
+            return isNull(column) ? null : instant(column);
+        }
+
         private @Nullable Object value(String column) {
             int index = names.indexOf(column);
             if (index < 0 || index != names.lastIndexOf(column)) {

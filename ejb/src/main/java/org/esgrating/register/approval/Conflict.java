@@ -28,7 +28,7 @@ public record Conflict(
                 row.text("reason"),
                 row.instant("declared_at"),
                 row.optionalText("lifted_by"),
-                row.isNull("lifted_at") ? null : row.instant("lifted_at"),
+                row.optionalInstant("lifted_at"),
                 row.optionalText("lifting_reason"));
     }
 }

@@ -47,6 +47,6 @@ public record DossierRow(
                 row.optionalNumber("proposal_id"),
                 row.instant("created_at"),
                 row.instant("changed_at"),
-                row.isNull("submitted_at") ? null : row.instant("submitted_at"));
+                row.optionalInstant("submitted_at"));
     }
 }

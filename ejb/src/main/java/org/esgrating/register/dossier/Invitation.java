@@ -26,7 +26,7 @@ public record Invitation(
             String token) {}
 
     static Invitation of(Sql.Row row, Instant now) {
-        Instant revokedAt = row.isNull("revoked_at") ? null : row.instant("revoked_at");
+        Instant revokedAt = row.optionalInstant("revoked_at");
         Instant expiresAt = row.instant("expires_at");
         return new Invitation(
                 row.number("id"),

@@ -42,7 +42,7 @@ public record Objection(
                 row.instant("raised_at"),
                 row.optionalText("reply"),
                 row.optionalText("replied_by"),
-                row.isNull("replied_at") ? null : row.instant("replied_at"));
+                row.optionalInstant("replied_at"));
     }
 
     Objection forRespondent() {

@@ -130,7 +130,7 @@ public class ProposalNotices {
                         row.date("last_day"),
                         row.optionalText("delivery"),
                         row.optionalText("ended_by"),
-                        row.isNull("ended_at") ? null : row.instant("ended_at"),
+                        row.optionalInstant("ended_at"),
                         proposal.isPending() && isRunning(row),
                         objections(proposal)));
     }
