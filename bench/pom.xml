@@ -13,22 +13,25 @@
   <packaging>jar</packaging>
   <description>Benchmarks and fault drills. Nothing depends on this module, so none of it reaches the product.</description>
 
-  <dependencyManagement>
-    <dependencies>
-      <!-- KIE asks for a range of versions, which would make each build look for the newest. -->
-      <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
-        <artifactId>jackson-annotations</artifactId>
-        <version>2.19.2</version>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency>
       <groupId>org.esgrating</groupId>
       <artifactId>esg-rating-ejb</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.esgrating</groupId>
+      <artifactId>esg-rating-web</artifactId>
+      <version>${project.version}</version>
+      <classifier>classes</classifier>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.esgrating</groupId>
+      <artifactId>esg-rating-ws</artifactId>
+      <version>${project.version}</version>
+      <classifier>classes</classifier>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -52,9 +55,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.kie</groupId>
-      <artifactId>kie-dmn-core</artifactId>
-      <version>10.2.0</version>
+      <groupId>com.goldmansachs.jdmn</groupId>
+      <artifactId>jdmn-core</artifactId>
+      <version>9.0.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -168,9 +168,12 @@
             <version>1.30.2</version>
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
-              <targetTests>org.esgrating.scoring.*,org.esgrating.methodology.*</targetTests>
+              <targetTests>org.esgrating.scoring.*,org.esgrating.methodology.*,org.esgrating.register.rating.*</targetTests>
               <mutationThreshold>90</mutationThreshold>
               <threads>2</threads>
+              <!-- A timeout counts as a catch, so a busy machine must not cause one. -->
+              <timeoutConstant>12000</timeoutConstant>
+              <outputFormats>HTML,XML</outputFormats>
               <jvmArgs>-Dfile.encoding=UTF-8,-XX:TieredStopAtLevel=1</jvmArgs>
             </configuration>
             <dependencies>
@@ -192,7 +195,7 @@
         </plugins>
       </build>
       <properties>
-        <mutation.classes>org.esgrating.scoring.*,org.esgrating.methodology.*</mutation.classes>
+        <mutation.classes>org.esgrating.scoring.*,org.esgrating.methodology.*,org.esgrating.register.rating.*</mutation.classes>
       </properties>
     </profile>
   </profiles>

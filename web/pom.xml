@@ -98,5 +98,14 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-war-plugin</artifactId>
+        <configuration>
+          <!-- For the fuzzer in bench. -->
+          <attachClasses>true</attachClasses>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

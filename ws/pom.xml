@@ -75,6 +75,13 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-war-plugin</artifactId>
+        <configuration>
+          <!-- For the fuzzer in bench. -->
+          <attachClasses>true</attachClasses>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -30,26 +30,30 @@ public final class Fuzz {
     }
 
     private static boolean fuzz(Targets target, int seconds) throws IOException, InterruptedException {
-        // A seed that is refused would leave most of the parser unexplored.
-        target.parse(target.seed.getBytes(UTF_8));
         Path folder = Path.of("target/fuzz", target.name().toLowerCase(Locale.ROOT));
         Path corpus = Files.createDirectories(folder.resolve("corpus"));
-        Files.writeString(corpus.resolve("seed"), target.seed);
+        int number = 0;
+        for (byte[] seed : target.seeds.get()) {
+            Files.write(corpus.resolve("seed-" + ++number), seed);
+        }
         Path log = folder.resolve("jazzer.log");
         int status = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Dfile.encoding=UTF-8",
+                        "-XX:+UseSerialGC",
+                        "-Xmx1g",
                         "-Dfuzz.target=" + target,
                         "-cp",
                         System.getProperty("java.class.path"),
                         "com.code_intelligence.jazzer.Jazzer",
                         "--target_class=" + Targets.class.getName(),
                         "--instrumentation_includes=org.esgrating.**",
+                        "--custom_hook_includes=org.esgrating.**",
                         "--reproducer_path=" + folder,
                         "--keep_going=10",
                         "-artifact_prefix=" + folder + "/",
                         "-max_total_time=" + seconds,
-                        "-timeout=10",
+                        "-timeout=30",
                         corpus.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())

@@ -1,122 +1,52 @@
 package org.esgrating.bench.fuzz;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
-import org.esgrating.advice.AdviceRequest;
-import org.esgrating.advice.Adviser;
-import org.esgrating.methodology.bik.Bik;
-import org.esgrating.names.CompanyNames;
-import org.esgrating.names.NearNames;
-import org.esgrating.register.entity.Scheme;
-import org.esgrating.scoring.Dates;
-import org.esgrating.scoring.Language;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.esgrating.scoring.Refusal;
-import org.esgrating.scoring.Text;
-import org.esgrating.scoring.definition.EditionReader;
-import org.esgrating.scoring.question.Submission;
-import org.esgrating.scoring.scorecard.Edition;
-import org.esgrating.scoring.scorecard.Profile;
-import org.esgrating.scoring.scorecard.ScoreRequest;
-import org.esgrating.table.read.Headings;
-import org.esgrating.table.read.ReadOptions;
-import org.esgrating.table.read.TableFile;
-import org.esgrating.table.score.ScoredTable;
-import org.esgrating.table.score.TableRequest;
-import org.esgrating.table.score.TableScorer;
+import org.esgrating.ws.soap.SoapParsers;
 
 /** The parsers under test. Whatever the input, each must give a result or a refusal, and nothing else. */
 public enum Targets {
+    CELLS(TableParsers::cells, () -> Seeds.own("cells.txt")),
+    TABLES(TableParsers::subjects, () -> Seeds.own("subjects.csv")),
+    COHORTS(TableParsers::cohort, () -> Seeds.examples("forbes-cohort.csv", "infragreen-results.csv")),
+    XLSX(parts -> TableParsers.subjects(Workbooks.zip(parts)), () -> Seeds.own("xlsx.txt")),
+    ODS(parts -> TableParsers.subjects(Workbooks.zip(parts)), () -> Seeds.own("ods.txt")),
+    /** An .xls and a ZIP archive as they are, so that the containers themselves get damaged. */
+    CONTAINERS(TableParsers::subjects, Workbooks::whole),
+    NAMES(TextParsers::names, () -> Seeds.own("names.txt")),
+    FIELDS(TextParsers::fields, () -> Seeds.own("fields.txt")),
+    DEFINITIONS(DefinitionParsers::whole, () -> Seeds.own("definition.yaml")),
+    EXTENSIONS(DefinitionParsers::extension, () -> Seeds.own("extension.yaml")),
+    JSON(
+            JsonParsers::request,
+            () -> Seeds.examples("nkr-government.json", "forbes-cohort.json", "infragreen-results.json")),
+    SOAP(SoapParsers::request, () -> Seeds.own("soap-11.txt", "soap-mtom.txt"));
 
-    /** Numbers, per cents, dates, yes/no and identifiers, as a cell may hold them. */
-    CELLS("1 234,5\n12,5%\n−0.3\n15.03.2025\n2025-03-15\n45731\nда\nн/д\n1e5\n770431125") {
-        @Override
-        void parse(byte[] input) {
-            String cell = new String(input, UTF_8);
-            Dates.parse(cell);
-            Language.preferredBy(cell);
-            byte[] table = ("key;value\n" + cell.replaceAll("(?m)^", "k;")).getBytes(UTF_8);
-            Headings headings = Headings.of(List.of("key"), List.of("value"), Text.same("key"));
-            try (TableFile file = TableFile.open(new ByteArrayInputStream(table), ReadOptions.NONE)) {
-                file.table(headings).forEach(row -> {
-                    row.number("value", 1);
-                    row.perCent("value", 1);
-                    row.date("value", 1);
-                    row.yesNo("value", 1);
-                    row.checkedIdentifier(
-                            "value", 1, text -> Scheme.INN.read(text).isPresent());
-                });
-            }
-        }
-    },
+    final Consumer<byte[]> parser;
+    final Supplier<List<byte[]>> seeds;
 
-    /** Encoding, separator, header and notes of a table of subjects. */
-    TABLES(
-            "sep=;\nTitle\n\nkey;name;profile;asOf;population;s.life.years;s.degrees.pct;e.strategy.level\nr1;\"Край\";region;01.03.2026;1 500 700;73,7;12%;strong\n\n1) note\n") {
-        @Override
-        void parse(byte[] input) {
-            try (ScoredTable table = SCORER.open(
-                    date -> Bik.METHOD.builtIn(), TODAY, new ByteArrayInputStream(input), TableRequest.DEFAULT)) {
-                table.forEach(row -> {});
-            }
-        }
-    },
-
-    NAMES("ПАО «Ромашка»\nPомашка, ООО\nОбщество с ограниченной ответственностью \"Ёлка\"\n7704311252") {
-        @Override
-        void parse(byte[] input) {
-            List<String> lines = new String(input, UTF_8).lines().toList();
-            lines.forEach(Scheme::recognise);
-            lines.forEach(CompanyNames::key);
-            NearNames.among(
-                    lines.stream().map(CompanyNames::normalise).distinct().toList());
-        }
-    },
-
-    /** A definition that loads must also score and advise. */
-    DEFINITIONS(resource("/fuzz/definition.yaml")) {
-        @Override
-        void parse(byte[] input) {
-            Edition edition = EditionReader.read(new String(input, UTF_8), blueprint -> (grading, answers, asOf) -> {});
-            for (Profile profile : edition.about().profiles()) {
-                ScoreRequest empty = new ScoreRequest(profile.id(), TODAY, Submission.of(Map.of()));
-                new Adviser(edition, AdviceRequest.of(empty, null), TODAY).advice();
-                edition.score(empty, TODAY, true);
-            }
-        }
-    };
-
-    private static final LocalDate TODAY = LocalDate.of(2026, 3, 1);
-    private static final TableScorer SCORER = new TableScorer();
-
-    final String seed;
-
-    Targets(String seed) {
-        this.seed = seed;
+    Targets(Consumer<byte[]> parser, Supplier<List<byte[]>> seeds) {
+        this.parser = parser;
+        this.seeds = seeds;
     }
 
-    abstract void parse(byte[] input);
+    /** Jazzer calls it first. It fails on a seed that is refused, which would leave most of the parser unexplored. */
+    public static void fuzzerInitialize() {
+        chosen().seeds.get().forEach(chosen().parser);
+    }
 
     /** Jazzer's entry point. */
     public static void fuzzerTestOneInput(byte[] input) {
         try {
-            valueOf(System.getProperty("fuzz.target")).parse(input);
+            chosen().parser.accept(input);
         } catch (Refusal expected) {
             // A refusal is a right answer to bad input.
         }
     }
 
-    private static String resource(String name) {
-        try (InputStream in = Targets.class.getResourceAsStream(name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private static Targets chosen() {
+        return valueOf(System.getProperty("fuzz.target"));
     }
 }

@@ -11,22 +11,20 @@ import org.esgrating.scoring.question.Value;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.scoring.scorecard.Scorecard;
 import org.junit.jupiter.api.Test;
-import org.kie.dmn.api.core.DMNResult;
 
 class DmnAgreementTest {
 
     @Test
-    void theBaselineAgreesOnEverySubjectOfTheBenchmark() {
+    void theBaselineAgreesOnEverySubjectOfTheBenchmark() throws ReflectiveOperationException {
         Scorecard region = Bik.METHOD.builtIn().scorecard("region");
         DmnScorecard dmn = new DmnScorecard(region);
         for (Map<String, Value> answers : Subjects.of(region, ScoringBenchmark.SUBJECTS)) {
             ScoreResult ours = region.score(Submission.of(answers), Subjects.AS_OF, false);
-            DMNResult theirs = dmn.evaluate(DmnScorecard.variables(answers));
+            Object[] arguments = dmn.arguments(answers);
             assertThat(ours.missing()).isEmpty();
-            assertThat(theirs.getMessages()).isEmpty();
-            assertThat((BigDecimal) theirs.getContext().get("score"))
+            assertThat(dmn.score(arguments))
                     .isCloseTo(ours.score().shown(), within(new BigDecimal("1e-20")));
-            assertThat(theirs.getContext().get("grade")).isEqualTo(ours.grade().id());
+            assertThat(dmn.grade(arguments)).isEqualTo(ours.grade().id());
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.esgrating.bench.scoring;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +34,7 @@ final class DmnModel {
 
     private final Map<String, String> inputs = new LinkedHashMap<>();
     private final Map<String, String> decisions = new LinkedHashMap<>();
+    private final Map<String, String> inputTypes = new HashMap<>();
 
     DmnModel(Scorecard scorecard) {
         mean("score", scorecard.root());
@@ -118,11 +120,16 @@ final class DmnModel {
         if (input instanceof Figure figure) {
             List<String> needed = List.of(read(figure.dividend()), read(figure.divisor()));
             formula(name, needed.get(0) + " * " + number(figure.times()) + " / " + needed.get(1), needed);
-        } else if (input instanceof Question) {
+        } else if (input instanceof Question question) {
+            inputTypes.put(name, switch (question.type()) {
+                case YES_NO -> "boolean";
+                case CHOICE -> "string";
+                default -> "number";
+            });
             inputs.put(
                     name,
-                    "<inputData id='%1$s' name='%1$s'><variable name='%1$s' typeRef='Any'/></inputData>"
-                            .formatted(name));
+                    "<inputData id='%1$s' name='%1$s'><variable name='%1$s' typeRef='%2$s'/></inputData>"
+                            .formatted(name, type(name)));
         }
         return name;
     }
@@ -136,8 +143,8 @@ final class DmnModel {
         rows.forEach(row -> columns.addAll(row.tests.keySet()));
         StringBuilder table = new StringBuilder("<decisionTable " + policy + ">");
         columns.forEach(column ->
-                table.append("<input><inputExpression><text>" + column + "</text></inputExpression></input>"));
-        table.append("<output/>");
+                table.append("<input><inputExpression typeRef='" + type(column) + "'><text>" + column + "</text></inputExpression></input>"));
+        table.append("<output typeRef='" + type(name) + "'/>");
         for (Row row : rows) {
             table.append("<rule>");
             columns.forEach(column ->
@@ -153,8 +160,12 @@ final class DmnModel {
                 .collect(Collectors.joining());
         decisions.put(
                 name,
-                "<decision id='%1$s' name='%1$s'><variable name='%1$s' typeRef='Any'/>%2$s%3$s</decision>"
-                        .formatted(name, requirements, logic));
+                "<decision id='%1$s' name='%1$s'><variable name='%1$s' typeRef='%4$s'/>%2$s%3$s</decision>"
+                        .formatted(name, requirements, logic, type(name)));
+    }
+
+    private String type(String variable) {
+        return variable.equals("grade") ? "string" : inputTypes.getOrDefault(variable, "number");
     }
 
     private static String test(Interval range) {

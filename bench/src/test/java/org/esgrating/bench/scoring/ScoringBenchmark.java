@@ -7,7 +7,6 @@ import org.esgrating.scoring.question.Submission;
 import org.esgrating.scoring.question.Value;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.scoring.scorecard.Scorecard;
-import org.kie.dmn.api.core.DMNResult;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -15,7 +14,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Fully answered BIK regions a second, validation included, against the same scorecard as a DMN model on KIE. */
+/** Fully answered BIK regions a second, validation included, against the same scorecard as a DMN model on jDMN. */
 @State(Scope.Thread)
 @Fork(
         value = 1,
@@ -30,13 +29,13 @@ public class ScoringBenchmark {
     private final List<Map<String, Value>> subjects = Subjects.of(region, SUBJECTS);
     private int next;
 
-    /** KIE's side, which only its own benchmark loads. */
+    /** jDMN's side, which only its own benchmark loads. */
     @State(Scope.Thread)
     public static class Baseline {
         private final Scorecard region = Bik.METHOD.builtIn().scorecard("region");
         private final DmnScorecard dmn = new DmnScorecard(region);
-        private final List<Map<String, Object>> subjects = Subjects.of(region, SUBJECTS).stream()
-                .map(DmnScorecard::variables)
+        private final List<Object[]> subjects = Subjects.of(region, SUBJECTS).stream()
+                .map(dmn::arguments)
                 .toList();
     }
 
@@ -51,9 +50,9 @@ public class ScoringBenchmark {
     }
 
     @Benchmark
-    @Warmup(iterations = 8, time = 2)
-    public DMNResult kieDmn(Baseline baseline) {
-        return baseline.dmn.evaluate(baseline.subjects.get(next()));
+    @Warmup(iterations = 5, time = 2)
+    public String jdmn(Baseline baseline) throws ReflectiveOperationException {
+        return baseline.dmn.grade(baseline.subjects.get(next()));
     }
 
     private int next() {

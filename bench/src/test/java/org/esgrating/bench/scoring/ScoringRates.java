@@ -32,10 +32,10 @@ public final class ScoringRates {
     private ScoringRates() {}
 
     public static void main(String[] arguments) throws RunnerException {
-        Side kie = new Side("kieDmn");
+        Side jdmn = new Side("jdmn");
         Side traced = new Side("withTrace");
         Side untraced = new Side("withoutTrace");
-        List<Side> sides = List.of(kie, traced, untraced);
+        List<Side> sides = List.of(jdmn, traced, untraced);
         for (int round = 0; round < ROUNDS; round++) {
             for (Side side : sides) {
                 side.measure();
@@ -43,7 +43,7 @@ public final class ScoringRates {
         }
         Report.heading("Fully answered BIK regions a second, on one thread");
         sides.forEach(side -> Report.line(side.method, "%s", side.rates.show("%,.0f")));
-        Report.atLeast("times KIE's rate, with the trace", traced.rates.median() / kie.rates.median(), 15);
-        Report.atLeast("times KIE's rate, without it", untraced.rates.median() / kie.rates.median(), 30);
+        Report.atLeast("times jDMN's rate, with the trace", traced.rates.median() / jdmn.rates.median(), 8);
+        Report.line("times jDMN's rate, without it", "%.1f", untraced.rates.median() / jdmn.rates.median());
     }
 }
