@@ -168,13 +168,13 @@
             <version>1.30.2</version>
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
-              <targetTests>org.esgrating.scoring.*,org.esgrating.methodology.*,org.esgrating.register.rating.*</targetTests>
+              <targetTests>org.esgrating.scoring.*,org.esgrating.methodology.*,org.esgrating.register.rating.*,org.esgrating.authoring.*</targetTests>
               <mutationThreshold>90</mutationThreshold>
               <threads>2</threads>
               <!-- A timeout counts as a catch, so a busy machine must not cause one. -->
               <timeoutConstant>12000</timeoutConstant>
               <outputFormats>HTML,XML</outputFormats>
-              <jvmArgs>-Dfile.encoding=UTF-8,-XX:TieredStopAtLevel=1</jvmArgs>
+              <jvmArgs>-Dfile.encoding=UTF-8,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx1500m</jvmArgs>
             </configuration>
             <dependencies>
               <dependency>
