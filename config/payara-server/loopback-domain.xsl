@@ -7,7 +7,7 @@
   <xsl:param name="jmsPort" select="7676"/>
   <!-- The path of esg-rating-launcher.jar, with which the server finishes its requests on SIGTERM. -->
   <xsl:param name="launcher"/>
-  <!-- One more option for the JVM. -->
+  <!-- More options for the JVM, between spaces. -->
   <xsl:param name="jvmOption"/>
 
   <xsl:template match="@*|node()">
@@ -57,9 +57,9 @@
 
   <xsl:template match="jvm-options[starts-with(., '-Xmx')]">
     <jvm-options>-Xmx2g</jvm-options>
-    <xsl:if test="$jvmOption">
-      <jvm-options><xsl:value-of select="$jvmOption"/></jvm-options>
-    </xsl:if>
+    <xsl:call-template name="each-option">
+      <xsl:with-param name="options" select="normalize-space($jvmOption)"/>
+    </xsl:call-template>
     <xsl:if test="$launcher">
       <jvm-options>-javaagent:<xsl:value-of select="$launcher"/>=signals</jvm-options>
     </xsl:if>
@@ -67,5 +67,15 @@
     <jvm-options>-Dfish.payara.ready-after-applications=true</jvm-options>
     <jvm-options>-Dh2.bindAddress=127.0.0.1</jvm-options>
     <jvm-options>-Djava.rmi.server.hostname=127.0.0.1</jvm-options>
+  </xsl:template>
+
+  <xsl:template name="each-option">
+    <xsl:param name="options"/>
+    <xsl:if test="$options">
+      <jvm-options><xsl:value-of select="substring-before(concat($options, ' '), ' ')"/></jvm-options>
+      <xsl:call-template name="each-option">
+        <xsl:with-param name="options" select="substring-after($options, ' ')"/>
+      </xsl:call-template>
+    </xsl:if>
   </xsl:template>
 </xsl:stylesheet>

@@ -18,6 +18,7 @@
     <skipITs>${skipTests}</skipITs>
     <skip.ear>${skipITs}</skip.ear>
     <skip.micro>${skipITs}</skip.micro>
+    <skip.micro7>true</skip.micro7>
   </properties>
 
   <dependencyManagement>
@@ -192,10 +193,7 @@
               <goal>integration-test</goal>
             </goals>
             <configuration>
-              <excludes>
-                <exclude>org/esgrating/it/launcher/**</exclude>
-                <exclude>**/*$*</exclude>
-              </excludes>
+              <excludedGroups>launcher</excludedGroups>
               <reportNameSuffix>ear</reportNameSuffix>
               <skipITs>${skip.ear}</skipITs>
               <systemPropertyVariables>
@@ -222,7 +220,46 @@
                 <exclude>org/esgrating/it/browser/TutorialIT.java</exclude>
                 <exclude>**/*$*</exclude>
               </excludes>
+              <excludedGroups>launcher</excludedGroups>
               <reportNameSuffix>micro</reportNameSuffix>
+              <skipITs>${skip.micro}</skipITs>
+              <systemPropertyVariables>
+                <esg.it.packaging>micro</esg.it.packaging>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>micro-7</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <excludes>
+                <exclude>org/esgrating/it/container/**</exclude>
+                <!-- Of the pages, signing in and out, the guards and an upload. The contracts are those of Micro 6. -->
+                <exclude>%regex[.*/browser/(?!ShellIT|PageGuardIT|ScoredTablesIT).*]</exclude>
+                <exclude>org/esgrating/it/http/GeneratedClientsIT.java</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+              <excludedGroups>launcher</excludedGroups>
+              <reportNameSuffix>micro-7</reportNameSuffix>
+              <skipITs>${skip.micro7}</skipITs>
+              <systemPropertyVariables>
+                <esg.it.packaging>micro</esg.it.packaging>
+                <esg.it.java>${env.MICRO_JAVA_HOME}</esg.it.java>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>launcher</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <groups>launcher</groups>
+              <!-- Each starts services of its own, and spends much of its time waiting for them. -->
+              <forkCount>2</forkCount>
+              <reportNameSuffix>launcher</reportNameSuffix>
               <skipITs>${skip.micro}</skipITs>
               <systemPropertyVariables>
                 <esg.it.packaging>micro</esg.it.packaging>
@@ -239,4 +276,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Micro 7 needs Java 21 or newer, which the build itself does not. -->
+    <profile>
+      <id>micro-7</id>
+      <activation>
+        <property>
+          <name>env.MICRO_JAVA_HOME</name>
+        </property>
+      </activation>
+      <properties>
+        <skip.micro7>${skipITs}</skip.micro7>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -11,12 +11,15 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.esgrating.it.servers.ChildProcess;
+import org.esgrating.it.servers.LaunchedService;
 import org.esgrating.it.servers.Ports;
 import org.esgrating.it.support.Http;
 import org.esgrating.it.support.Project;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("launcher")
 class ArchiveIT {
 
     // In octal, since this JVM may itself have no locale to pass the word in.
@@ -48,7 +51,7 @@ class ArchiveIT {
         // As under cron.
         run.environment().keySet().removeIf(variable -> variable.startsWith("LC_") || variable.equals("LANG"));
         run.environment().put("ESG_PORT", String.valueOf(port));
-        run.environment().put("ESG_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        run.environment().put("ESG_JAVA_OPTS", LaunchedService.QUICK_START);
         try (ChildProcess service = new ChildProcess(run, folder.resolve("run.out"))) {
             service.await(() -> service.output().contains("Ctrl-C"));
             assertThat(service.output()).doesNotContain("Building");

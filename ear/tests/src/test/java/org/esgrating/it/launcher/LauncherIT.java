@@ -18,9 +18,11 @@ import org.esgrating.it.servers.LaunchedService;
 import org.esgrating.it.servers.Ports;
 import org.esgrating.it.support.Http;
 import org.esgrating.it.support.Project;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The launcher as its user meets it: what it prints, and what it leaves behind. */
+@Tag("launcher")
 class LauncherIT {
 
     @Test

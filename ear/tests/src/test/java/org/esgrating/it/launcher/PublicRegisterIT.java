@@ -28,12 +28,14 @@ import org.esgrating.it.support.StrangerWalk;
 import org.esgrating.it.support.User;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A service whose register is public, as a stranger and a portal on another origin meet it. */
+@Tag("launcher")
 class PublicRegisterIT {
     // Of the region 00, which does not exist.
     private static final String PERSONAL_INN = "000000000184";

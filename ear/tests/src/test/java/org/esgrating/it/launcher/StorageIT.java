@@ -17,9 +17,11 @@ import org.esgrating.it.support.Http;
 import org.esgrating.it.support.Project;
 import org.esgrating.it.support.Soap;
 import org.esgrating.it.support.User;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The embedded database through outages, kills and a restore. Each start is slow, so one story covers them. */
+@Tag("launcher")
 class StorageIT {
 
     private static final Pattern PRINTED = Pattern.compile("admin: (\\S+)");

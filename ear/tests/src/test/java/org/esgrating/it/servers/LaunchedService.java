@@ -11,6 +11,9 @@ import org.esgrating.it.support.Project;
 /** The WAR on Payara Micro, started by the launcher that {@code ./run} starts, with a folder of its own under target. */
 public record LaunchedService(ChildProcess process, Path folder, int port) implements AutoCloseable {
 
+    /** A server under test lives for minutes, so it gains more from starting fast than from running fast. */
+    public static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms768m -XX:MetaspaceSize=256m";
+
     public static LaunchedService start(String name, int port, Map<String, String> environment, String... options)
             throws IOException {
         return start(
@@ -24,8 +27,10 @@ public record LaunchedService(ChildProcess process, Path folder, int port) imple
     public static LaunchedService start(Path folder, int port, Map<String, String> environment, String... options)
             throws IOException {
         ProcessBuilder command = new ProcessBuilder(
-                Path.of(System.getenv().getOrDefault("MICRO_JAVA_HOME", System.getProperty("java.home")), "bin", "java")
+                Path.of(System.getProperty("esg.it.java", System.getProperty("java.home")), "bin", "java")
                         .toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-cp",
                 Project.file("config/target/esg-rating-launcher.jar") + File.pathSeparator
                         + Project.file("config/target/lib") + "/*",
@@ -38,7 +43,7 @@ public record LaunchedService(ChildProcess process, Path folder, int port) imple
         variables.put("ESG_PORT", String.valueOf(port));
         variables.put("ESG_DATA_DIR", folder.resolve("data").toString());
         variables.put("ESG_LOG_FILE", folder.resolve("server.log").toString());
-        variables.put("ESG_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        variables.put("ESG_JAVA_OPTS", QUICK_START);
         variables.putAll(environment);
         return new LaunchedService(new ChildProcess(command, folder.resolve("launcher.out")), folder, port);
     }

@@ -82,7 +82,7 @@ record PayaraServer(ChildProcess process, EmbeddedPostgres database, int httpPor
         loopback.setParameter("adminPort", String.valueOf(adminPort));
         loopback.setParameter("iiopPort", String.valueOf(Ports.next()));
         loopback.setParameter("jmsPort", String.valueOf(Ports.next()));
-        loopback.setParameter("jvmOption", "-XX:TieredStopAtLevel=1");
+        loopback.setParameter("jvmOption", LaunchedService.QUICK_START);
         loopback.transform(
                 new StreamSource(STOCK_DOMAIN.resolve("config/domain.xml").toFile()),
                 new StreamResult(domain.resolve("config/domain.xml").toFile()));

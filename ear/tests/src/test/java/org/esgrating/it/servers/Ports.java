@@ -6,7 +6,7 @@ import java.net.ServerSocket;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Ports for test servers: free ones, or consecutive ones from {@code -Desg.it.firstPort}. */
+/** Free ports for test servers, none of them twice. */
 public final class Ports {
 
     private static final Set<Integer> GIVEN = new HashSet<>();
@@ -14,10 +14,9 @@ public final class Ports {
     private Ports() {}
 
     public static synchronized int next() throws IOException {
-        Integer first = Integer.getInteger("esg.it.firstPort");
         int port;
         do {
-            port = first == null ? free() : first + GIVEN.size();
+            port = free();
         } while (!GIVEN.add(port));
         return port;
     }

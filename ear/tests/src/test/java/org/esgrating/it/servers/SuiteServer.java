@@ -32,7 +32,7 @@ public final class SuiteServer implements BeforeAllCallback {
 
     @Override
     public void beforeAll(ExtensionContext context) {
-        boolean startsItsOwn = context.getRequiredTestClass().getPackageName().endsWith(".launcher");
+        boolean startsItsOwn = context.getTags().contains("launcher");
         if (startsItsOwn || System.getProperty(Http.URL_PROPERTY) != null) {
             return;
         }
