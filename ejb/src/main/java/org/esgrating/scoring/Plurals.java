@@ -1,7 +1,6 @@
 package org.esgrating.scoring;
 
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -11,8 +10,7 @@ import java.util.regex.Pattern;
  */
 public final class Plurals {
 
-    private static final Pattern PLACE_OR_FORMS =
-            Pattern.compile("%%|%(?:(\\d)\\$)?s|\\{([^{}|%]*(?:\\|[^{}|%]*){1,2})}");
+    private static final Pattern FORMS = Pattern.compile("\\{[^{}|%]*(?:\\|[^{}|%]*){1,2}}");
     private static final Pattern FRACTION = Pattern.compile("\\d[.,]\\d");
 
     // Definitions name a unit as a column's heading would, and a released one cannot be reworded.
@@ -33,25 +31,41 @@ public final class Plurals {
 
     private Plurals() {}
 
-    /** Fills each {@code %s} and picks each word's form. Braces in the arguments stay as they are. */
-    @SuppressWarnings("AnnotateFormatMethod") // Its patterns come from bundles, and are not constants.
+    /**
+     * Fills each {@code %s} or {@code %2$s} and picks each word's form. Braces in the arguments stay as they are. It is
+     * written out because {@code String.format} took a seventh of the time of a traced score.
+     */
     public static String fill(String pattern, Object... arguments) {
-        if (pattern.indexOf('|') < 0) {
-            return pattern.formatted(arguments);
-        }
-        StringBuilder agreed = new StringBuilder();
-        Matcher found = PLACE_OR_FORMS.matcher(pattern);
+        StringBuilder filled = new StringBuilder(pattern.length() + 16 * arguments.length);
+        String last = null;
         int next = 0;
-        int last = -1;
-        while (found.find()) {
-            if (found.group(2) != null && last >= 0) {
-                found.appendReplacement(
-                        agreed, Matcher.quoteReplacement(form(found.group(2), String.valueOf(arguments[last]))));
-            } else if (found.group().endsWith("s")) {
-                last = found.group(1) == null ? next++ : Integer.parseInt(found.group(1)) - 1;
+        int copied = 0;
+        for (int at = 0; at < pattern.length(); at++) {
+            char sign = pattern.charAt(at);
+            int end;
+            String put;
+            if (sign == '%' && pattern.startsWith("%", at + 1)) {
+                end = at + 1;
+                put = "%";
+            } else if (sign == '%') {
+                boolean numbered = pattern.startsWith("$s", at + 2);
+                if (!numbered && !pattern.startsWith("s", at + 1)) {
+                    throw new IllegalArgumentException("A pattern takes only %s, %1$s and %%: " + pattern);
+                }
+                end = at + (numbered ? 3 : 1);
+                last = String.valueOf(arguments[numbered ? pattern.charAt(at + 1) - '1' : next++]);
+                put = last;
+            } else if (sign == '{' && last != null && FORMS.matcher(pattern).region(at, pattern.length()).lookingAt()) {
+                end = pattern.indexOf('}', at);
+                put = form(pattern.substring(at + 1, end), last);
+            } else {
+                continue;
             }
+            filled.append(pattern, copied, at).append(put);
+            copied = end + 1;
+            at = end;
         }
-        return found.appendTail(agreed).toString().formatted(arguments);
+        return filled.append(pattern, copied, pattern.length()).toString();
     }
 
     /** A question's unit as it reads after a number that is written so. */

@@ -154,7 +154,9 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public BigDecimal rounded(int places, RoundingMode mode) {
-        return new BigDecimal(numerator()).divide(new BigDecimal(denominator()), places, mode);
+        return wide == null
+                ? BigDecimal.valueOf(numerator).divide(BigDecimal.valueOf(denominator), places, mode)
+                : new BigDecimal(wide.numerator).divide(new BigDecimal(wide.denominator), places, mode);
     }
 
     public BigDecimal rounded(MathContext precision) {
@@ -163,7 +165,7 @@ public final class Rational implements Comparable<Rational> {
 
     /** To six places, halves away from zero, with no trailing zeros. */
     public BigDecimal shown() {
-        return Decimals.trimmed(rounded(SHOWN_PLACES, RoundingMode.HALF_UP));
+        return denominator == 1 ? BigDecimal.valueOf(numerator) : Decimals.trimmed(rounded(SHOWN_PLACES, RoundingMode.HALF_UP));
     }
 
     /** As {@link #shown}, with each language's own decimal mark. */

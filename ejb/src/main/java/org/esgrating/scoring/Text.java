@@ -3,7 +3,7 @@ package org.esgrating.scoring;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** Something that a user reads, in both languages. */
 public record Text(String ru, String en) {
@@ -22,9 +22,13 @@ public record Text(String ru, String en) {
     }
 
     public static Text join(Text separator, Collection<Text> parts) {
-        return new Text(
-                parts.stream().map(Text::ru).collect(Collectors.joining(separator.ru)),
-                parts.stream().map(Text::en).collect(Collectors.joining(separator.en)));
+        StringJoiner ru = new StringJoiner(separator.ru);
+        StringJoiner en = new StringJoiner(separator.en);
+        for (Text part : parts) {
+            ru.add(part.ru);
+            en.add(part.en);
+        }
+        return new Text(ru.toString(), en.toString());
     }
 
     /** A user's own words in quotation marks, made short and printable. */
@@ -45,11 +49,9 @@ public record Text(String ru, String en) {
         if (arguments.length == 0) {
             return pattern;
         }
-        return Plurals.fill(
-                pattern,
-                Arrays.stream(arguments)
-                        .map(argument -> shown(argument, language))
-                        .toArray());
+        Object[] shown = new Object[arguments.length];
+        Arrays.setAll(shown, i -> shown(arguments[i], language));
+        return Plurals.fill(pattern, shown);
     }
 
     private static Object shown(Object argument, Language language) {

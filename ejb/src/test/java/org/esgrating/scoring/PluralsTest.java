@@ -1,7 +1,9 @@
 package org.esgrating.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,5 +43,19 @@ class PluralsTest {
         assertThat(Plurals.unit("лет", "81")).isEqualTo("год");
         assertThat(Plurals.unit("times", "1")).isEqualTo("time");
         assertThat(Plurals.unit("км²", "2")).isEqualTo("км²");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "%s%s", "%2$s, %1$s, %s", "100%% of %s%%", "{a|b} %s", "%s {id} {%s|x}", "%s {a|b"})
+    void aPatternWithNoFormsIsFilledAsJavaWouldFillIt(String pattern) {
+        assertThat(Plurals.fill(pattern, "%s {a|b}", 7)).isEqualTo(pattern.formatted("%s {a|b}", 7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"%d", "5%", "%1$d"})
+    void anyOtherUseOfThePerCentSignIsAMistakeInThePattern(String pattern) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Plurals.fill(pattern, 1))
+                .withMessageEndingWith(pattern);
     }
 }

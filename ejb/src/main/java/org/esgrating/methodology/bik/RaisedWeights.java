@@ -1,5 +1,6 @@
 package org.esgrating.methodology.bik;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,9 +90,13 @@ final class RaisedWeights {
     }
 
     private List<Raisable> raised(Answers answers) {
-        return raisable.stream()
-                .filter(each -> answers.numberOrZero(each.multiplier).isAbove(Rational.ONE))
-                .toList();
+        List<Raisable> raised = new ArrayList<>();
+        for (Raisable each : raisable) {
+            if (answers.numberOrZero(each.multiplier).isAbove(Rational.ONE)) {
+                raised.add(each);
+            }
+        }
+        return raised;
     }
 
     private static Rational sum(List<Raisable> raised, Answers answers) {
