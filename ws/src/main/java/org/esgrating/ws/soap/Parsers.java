@@ -1,6 +1,7 @@
 package org.esgrating.ws.soap;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import javax.xml.XMLConstants;
@@ -21,6 +22,15 @@ final class Parsers {
     // A parser remembers every name that it has met, so none is kept for long.
     private static final int MOST_BYTES_READ = 128 << 10;
 
+    /**
+     * Java 24 lowered these, so that a portfolio with 100,000 quotation marks as {@code &quot;} would be called broken.
+     * No entity can be declared, and {@link EnvelopeCheck} has limits of its own, with messages that say what they are.
+     */
+    static final Map<String, String> LIMITS = Map.of(
+            "jdk.xml.elementAttributeLimit", "10000",
+            "jdk.xml.maxGeneralEntitySizeLimit", "0",
+            "jdk.xml.totalEntitySizeLimit", "0");
+
     /** A reader and a validator, for one request at a time. */
     static final class Parser {
 
@@ -31,6 +41,9 @@ final class Parsers {
         private Parser(Schema schema) throws SAXException, ParserConfigurationException {
             reader = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
             reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+            for (Map.Entry<String, String> limit : LIMITS.entrySet()) {
+                reader.setProperty(limit.getKey(), limit.getValue());
+            }
             validator = schema.newValidatorHandler();
             validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
             // The violations are told apart by their English wording.

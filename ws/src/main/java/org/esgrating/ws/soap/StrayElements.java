@@ -33,9 +33,9 @@ final class StrayElements {
         InputSource source = new InputSource(checked);
         source.setEncoding(charset);
         try {
-            Document envelope = DocumentBuilderFactory.newDefaultNSInstance()
-                    .newDocumentBuilder()
-                    .parse(source);
+            DocumentBuilderFactory documents = DocumentBuilderFactory.newDefaultNSInstance();
+            Parsers.LIMITS.forEach(documents::setAttribute);
+            Document envelope = documents.newDocumentBuilder().parse(source);
             List<Element> parts = Elements.children(envelope.getDocumentElement());
             Element request = Elements.children(parts.get(parts.size() - 1)).get(0);
             for (Element field : Elements.children(request)) {

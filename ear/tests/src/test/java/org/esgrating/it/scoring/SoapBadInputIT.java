@@ -121,6 +121,14 @@ class SoapBadInputIT {
     }
 
     @Test
+    void takesMoreEscapedSignsThanNewerJdksAllowByDefault() {
+        String header = "<e:Header><n:Note xmlns:n='urn:note'>" + "&lt;".repeat(150_000) + "</n:Note></e:Header>";
+        String body = Soap.V11.envelope("<s:ListMethodologiesRequest/>").replace("<e:Body>", header + "<e:Body>");
+
+        assertThat(Http.to(Soap.SCORING).post("text/xml", body).expect(200).text()).contains("infragreen");
+    }
+
+    @Test
     void reportsEveryViolationOfTheSchemaAtOnce() {
         String request = score(REGION + "<s:asOf>soon</s:asOf>" + number("1,5") + "<s:trace>perhaps</s:trace>");
 

@@ -3,21 +3,36 @@ package org.esgrating.web.pages.shell;
 import jakarta.el.ELContext;
 import jakarta.el.ELException;
 import jakarta.el.ELResolver;
+import java.beans.Introspector;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Lets an expression read a record's components, which Expression Language 5 cannot, and the areas of {@link Messages}. */
+/**
+ * Lets an expression read the areas of {@link Messages}, and both the components and the getters of a record. Expression
+ * Language 5 reads only its getters, and 6, which Payara 7 has, only its components.
+ */
 public class PageResolver extends ELResolver {
 
+    private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\p{Upper}.*)");
     private static final ClassValue<Map<String, Method>> ACCESSORS = new ClassValue<>() {
         @Override
         protected Map<String, Method> computeValue(Class<?> type) {
-            return Stream.of(type.getRecordComponents())
-                    .collect(Collectors.toMap(RecordComponent::getName, RecordComponent::getAccessor));
+            Map<String, Method> accessors = new HashMap<>();
+            for (Method method : type.getMethods()) {
+                Matcher getter = GETTER.matcher(method.getName());
+                if (getter.matches() && method.getParameterCount() == 0 && method.trySetAccessible()) {
+                    accessors.put(Introspector.decapitalize(getter.group(1)), method);
+                }
+            }
+            for (RecordComponent component : type.getRecordComponents()) {
+                accessors.put(component.getName(), component.getAccessor());
+            }
+            return accessors;
         }
     };
 
