@@ -55,7 +55,9 @@ public final class Plurals {
                 end = at + (numbered ? 3 : 1);
                 last = String.valueOf(arguments[numbered ? pattern.charAt(at + 1) - '1' : next++]);
                 put = last;
-            } else if (sign == '{' && last != null && FORMS.matcher(pattern).region(at, pattern.length()).lookingAt()) {
+            } else if (sign == '{'
+                    && last != null
+                    && FORMS.matcher(pattern).region(at, pattern.length()).lookingAt()) {
                 end = pattern.indexOf('}', at);
                 put = form(pattern.substring(at + 1, end), last);
             } else {

@@ -165,7 +165,9 @@ public final class Rational implements Comparable<Rational> {
 
     /** To six places, halves away from zero, with no trailing zeros. */
     public BigDecimal shown() {
-        return denominator == 1 ? BigDecimal.valueOf(numerator) : Decimals.trimmed(rounded(SHOWN_PLACES, RoundingMode.HALF_UP));
+        return denominator == 1
+                ? BigDecimal.valueOf(numerator)
+                : Decimals.trimmed(rounded(SHOWN_PLACES, RoundingMode.HALF_UP));
     }
 
     /** As {@link #shown}, with each language's own decimal mark. */

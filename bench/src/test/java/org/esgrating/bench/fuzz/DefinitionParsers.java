@@ -19,7 +19,8 @@ import org.esgrating.scoring.scorecard.ScoreRequest;
 /** Reads the fuzzer's input as a definition. One that loads must also score and advise. */
 final class DefinitionParsers {
 
-    private static final String BASE_TEXT = new String(Seeds.own("definition.yaml").get(0), UTF_8);
+    private static final String BASE_TEXT =
+            new String(Seeds.own("definition.yaml").get(0), UTF_8);
     private static final ScorecardMethod BASE = new ScorecardMethod(DefinitionText.of(BASE_TEXT), List.of());
     private static final DefinitionCheck CHECK = new DefinitionCheck(new DefinitionCheck.Known() {
         @Override

@@ -22,8 +22,7 @@ class DmnAgreementTest {
             ScoreResult ours = region.score(Submission.of(answers), Subjects.AS_OF, false);
             Object[] arguments = dmn.arguments(answers);
             assertThat(ours.missing()).isEmpty();
-            assertThat(dmn.score(arguments))
-                    .isCloseTo(ours.score().shown(), within(new BigDecimal("1e-20")));
+            assertThat(dmn.score(arguments)).isCloseTo(ours.score().shown(), within(new BigDecimal("1e-20")));
             assertThat(dmn.grade(arguments)).isEqualTo(ours.grade().id());
         }
     }

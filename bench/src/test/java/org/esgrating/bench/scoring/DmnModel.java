@@ -121,11 +121,13 @@ final class DmnModel {
             List<String> needed = List.of(read(figure.dividend()), read(figure.divisor()));
             formula(name, needed.get(0) + " * " + number(figure.times()) + " / " + needed.get(1), needed);
         } else if (input instanceof Question question) {
-            inputTypes.put(name, switch (question.type()) {
-                case YES_NO -> "boolean";
-                case CHOICE -> "string";
-                default -> "number";
-            });
+            inputTypes.put(
+                    name,
+                    switch (question.type()) {
+                        case YES_NO -> "boolean";
+                        case CHOICE -> "string";
+                        default -> "number";
+                    });
             inputs.put(
                     name,
                     "<inputData id='%1$s' name='%1$s'><variable name='%1$s' typeRef='%2$s'/></inputData>"
@@ -142,8 +144,8 @@ final class DmnModel {
         Set<String> columns = new LinkedHashSet<>();
         rows.forEach(row -> columns.addAll(row.tests.keySet()));
         StringBuilder table = new StringBuilder("<decisionTable " + policy + ">");
-        columns.forEach(column ->
-                table.append("<input><inputExpression typeRef='" + type(column) + "'><text>" + column + "</text></inputExpression></input>"));
+        columns.forEach(column -> table.append("<input><inputExpression typeRef='" + type(column) + "'><text>" + column
+                + "</text></inputExpression></input>"));
         table.append("<output typeRef='" + type(name) + "'/>");
         for (Row row : rows) {
             table.append("<rule>");

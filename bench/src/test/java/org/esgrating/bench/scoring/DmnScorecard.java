@@ -53,7 +53,10 @@ final class DmnScorecard {
 
         Object apply(Object[] arguments) throws ReflectiveOperationException {
             arguments[arguments.length - 1] = new ExecutionContext(
-                new AnnotationSet(), new NopEventListener(), new DefaultExternalFunctionExecutor(), new DefaultCache());
+                    new AnnotationSet(),
+                    new NopEventListener(),
+                    new DefaultExternalFunctionExecutor(),
+                    new DefaultCache());
             return entry.invoke(instance, arguments);
         }
     }
@@ -67,7 +70,9 @@ final class DmnScorecard {
             ClassLoader classes = compile(new DmnModel(scorecard).xml());
             grade = Decision.of(classes.loadClass("dmn.Grade"));
             score = Decision.of(classes.loadClass("dmn.Score"));
-            variables = Stream.of(grade.entry.getParameters()).map(Parameter::getName).toList();
+            variables = Stream.of(grade.entry.getParameters())
+                    .map(Parameter::getName)
+                    .toList();
         } catch (IOException | ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

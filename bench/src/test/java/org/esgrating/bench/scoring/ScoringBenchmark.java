@@ -34,9 +34,8 @@ public class ScoringBenchmark {
     public static class Baseline {
         private final Scorecard region = Bik.METHOD.builtIn().scorecard("region");
         private final DmnScorecard dmn = new DmnScorecard(region);
-        private final List<Object[]> subjects = Subjects.of(region, SUBJECTS).stream()
-                .map(dmn::arguments)
-                .toList();
+        private final List<Object[]> subjects =
+                Subjects.of(region, SUBJECTS).stream().map(dmn::arguments).toList();
     }
 
     @Benchmark

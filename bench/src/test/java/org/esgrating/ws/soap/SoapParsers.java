@@ -43,9 +43,8 @@ public final class SoapParsers {
     private static HttpServletRequest posted(String type, ByteArrayInputStream body) {
         HttpServletRequest unused = request((proxy, method, arguments) -> null);
         ServletInputStream stream = new CheckedRequest(unused, body, SoapVersion.SOAP_11, null).getInputStream();
-        return request((proxy, method, arguments) -> method.getName().equals("getInputStream")
-                ? stream
-                : arguments[0].equals("Content-Type") ? type : null);
+        return request((proxy, method, arguments) ->
+                method.getName().equals("getInputStream") ? stream : arguments[0].equals("Content-Type") ? type : null);
     }
 
     private static HttpServletRequest request(InvocationHandler answers) {

@@ -23,7 +23,7 @@ final class Parsers {
     private static final int MOST_BYTES_READ = 128 << 10;
 
     /**
-     * Java 24 lowered these, so that a portfolio with 100,000 quotation marks as {@code &quot;} would be called broken.
+     * Java 24 lowered these, so that a portfolio with 100,000 escaped quotation marks would be called broken.
      * No entity can be declared, and {@link EnvelopeCheck} has limits of its own, with messages that say what they are.
      */
     static final Map<String, String> LIMITS = Map.of(

@@ -125,7 +125,8 @@ class SoapBadInputIT {
         String header = "<e:Header><n:Note xmlns:n='urn:note'>" + "&lt;".repeat(150_000) + "</n:Note></e:Header>";
         String body = Soap.V11.envelope("<s:ListMethodologiesRequest/>").replace("<e:Body>", header + "<e:Body>");
 
-        assertThat(Http.to(Soap.SCORING).post("text/xml", body).expect(200).text()).contains("infragreen");
+        assertThat(Http.to(Soap.SCORING).post("text/xml", body).expect(200).text())
+                .contains("infragreen");
     }
 
     @Test
