@@ -63,8 +63,6 @@
     <xsl:if test="$launcher">
       <jvm-options>-javaagent:<xsl:value-of select="$launcher"/>=signals</jvm-options>
     </xsl:if>
-    <!-- Or the port opens while the application is still loading, and a caller takes the 404 for an answer. -->
-    <jvm-options>-Dfish.payara.ready-after-applications=true</jvm-options>
     <jvm-options>-Dh2.bindAddress=127.0.0.1</jvm-options>
     <jvm-options>-Djava.rmi.server.hostname=127.0.0.1</jvm-options>
   </xsl:template>

@@ -40,7 +40,7 @@ record BehindNginx(Pair pair, Nginx nginx) {
             load.awaitWritesOn(turn);
             nginx.client().get("/respond?token=" + TOKEN).expect(410);
             signIn();
-            pair.node(turn).start().awaitReady();
+            nginx.bringBack(pair.node(turn));
         }
         load.stopAndVerify();
         assertThat(nginx.log()).contains("/respond").doesNotContain(TOKEN);

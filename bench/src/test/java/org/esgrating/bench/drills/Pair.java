@@ -6,6 +6,8 @@ import static org.esgrating.bench.drills.Drills.say;
 
 import jakarta.json.JsonObject;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.ConnectException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -72,11 +74,11 @@ record Pair(Database database, List<Node> nodes, List<Client> doors, String anal
     }
 
     Client analyst(int turn) {
-        return doors.get(turn % doors.size()).key(analyst);
+        return door(turn).key(analyst);
     }
 
     Client member(int turn) {
-        return doors.get(turn % doors.size()).key(member);
+        return door(turn).key(member);
     }
 
     /** The number of rows in {@code select … from} this. */
@@ -181,6 +183,13 @@ record Pair(Database database, List<Node> nodes, List<Client> doors, String anal
                 .post(Requests.PROPOSALS, Requests.rating(entity, date, "Invented"))
                 .expect(201)
                 .id();
+    }
+
+    private Client door(int turn) {
+        if (doors.size() == nodes.size() && node(turn).isLoading()) {
+            throw new UncheckedIOException(new ConnectException(node(turn) + " is not ready yet"));
+        }
+        return doors.get(turn % doors.size());
     }
 
     private static int readiness(Node node) {

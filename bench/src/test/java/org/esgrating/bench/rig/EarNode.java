@@ -65,6 +65,11 @@ final class EarNode extends Node {
     }
 
     @Override
+    boolean opensPortEarly() {
+        return true;
+    }
+
+    @Override
     Path logFile() {
         return domain.resolve("logs/server.log");
     }

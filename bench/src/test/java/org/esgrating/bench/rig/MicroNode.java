@@ -37,6 +37,11 @@ final class MicroNode extends Node {
     }
 
     @Override
+    boolean opensPortEarly() {
+        return false;
+    }
+
+    @Override
     Path logFile() {
         return folder.resolve("server.log");
     }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.CertificateFactory;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import javax.net.ssl.SSLContext;
@@ -31,6 +32,7 @@ public final class Nginx {
 
     private final Program program;
     private final Client client;
+    private final String site;
 
     public Nginx(Rig rig, List<Node> nodes) throws IOException {
         program = rig.program("nginx");
@@ -44,7 +46,8 @@ public final class Nginx {
                 "listen 443", "listen 127.0.0.1:" + port,
                 "/etc/esg/", "",
                 "/var/log/nginx/", "");
-        Files.writeString(program.file("site.conf"), SampleConfig.read("nginx.conf", own));
+        site = SampleConfig.read("nginx.conf", own);
+        Files.writeString(program.file("site.conf"), site);
         Files.writeString(program.file("nginx.conf"), MAIN);
         program.start(port, "/usr/sbin/nginx", "-p", program.file("") + "/", "-c", "nginx.conf", "-e", "stderr");
         client = Client.of(
@@ -57,9 +60,24 @@ public final class Nginx {
         return client;
     }
 
+    /** Starts a node as an operator would: it is marked down until it is ready. */
+    public void bringBack(Node node) throws IOException {
+        String server = ":" + node.port() + " ";
+        reload(site.replace(server, server + "down "));
+        node.start().awaitReady();
+        reload(site);
+    }
+
     /** Both its logs. */
     public String log() throws IOException {
         return Files.readString(program.file("esg.log")) + Files.readString(program.file("esg-error.log"));
+    }
+
+    private void reload(String settings) throws IOException {
+        Files.writeString(program.file("site.conf"), settings);
+        program.signal("HUP");
+        // Nothing tells when the old workers have closed their idle connections.
+        Wait.pause(Duration.ofSeconds(2));
     }
 
     private SSLContext trustingItsCertificate() throws IOException {

@@ -33,6 +33,7 @@ public abstract class Node {
     private final int port;
     private final Map<String, String> variables;
     private @Nullable Process launcher;
+    private volatile boolean starting;
 
     Node(Path folder, int port, Map<String, String> variables) {
         this.folder = folder;
@@ -45,6 +46,8 @@ public abstract class Node {
 
     abstract boolean isReady();
 
+    abstract boolean opensPortEarly();
+
     abstract Path logFile();
 
     /** The process that an operator would send SIGTERM to. */
@@ -56,6 +59,7 @@ public abstract class Node {
     }
 
     public synchronized Node start(Path home) throws IOException {
+        starting = true;
         ProcessBuilder command = command(home);
         Map<String, String> environment = command.environment();
         environment.putAll(variables);
@@ -76,7 +80,13 @@ public abstract class Node {
             }
             return isReady();
         });
+        starting = false;
         return this;
+    }
+
+    /** Whether its port may be open with no application behind it. A balancer must then send it nothing. */
+    public boolean isLoading() {
+        return starting && opensPortEarly();
     }
 
     /** Sends SIGTERM, and returns at once. */
