@@ -42,6 +42,7 @@ paths:
               properties:
                 methodology: {type: string, description: "bik, expert-ra, nkr or an operator's own; all by default."}
                 asOf: &date {type: string, format: date}
+                withQualifications: {type: boolean, description: "Adds what qualifies each active or suspended grade, for up to 10,000 of them."}
                 positions: {type: array, maxItems: 100000, items: {$ref: "#/components/schemas/Position"}}
             example:
               methodology: bik

@@ -131,6 +131,7 @@ paths:
       parameters:
         - {name: methodology, in: query, description: "For a table only: bik, expert-ra, nkr or an operator's own; all by default.", schema: {type: string}}
         - {name: asOf, in: query, description: For a table only. Today by default., schema: {type: string, format: date}}
+        - {name: withQualifications, in: query, description: "For a table only. Adds what qualifies each active or suspended grade, for up to 10,000 of them.", schema: {type: boolean}}
         - $ref: "#/components/parameters/TableFormat"
         - $ref: "#/components/parameters/FileLanguage"
         - $ref: "#/components/parameters/TableEncoding"

@@ -88,6 +88,7 @@ paths:
         - *id
         - {name: methodology, in: query, description: Every scorecard by default., schema: {type: string}}
         - {name: asOf, in: query, description: Today by default., schema: {type: string, format: date}}
+        - {name: withQualifications, in: query, description: "Adds what qualifies each active or suspended grade, for up to 10,000 of them.", schema: {type: boolean}}
         - $ref: "#/components/parameters/TableFormat"
         - $ref: "#/components/parameters/FileLanguage"
         - *language

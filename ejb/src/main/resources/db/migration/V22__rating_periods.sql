@@ -97,6 +97,8 @@ end
 $$;
 create trigger keep_states after insert on rating_action for each row execute function keep_states();
 
+-- An amendment locks the chain of actions before it updates the entity, as an approval does before it appends. So all
+-- changes of the counts take turns: none can deadlock with another, or count under an industry that is being replaced.
 create function move_grades() returns trigger language plpgsql as $$
 begin
     perform count_grade(old, r, -1), count_grade(new, r, 1) from rating r where entity_id = new.id;

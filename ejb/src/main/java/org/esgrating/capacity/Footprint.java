@@ -28,6 +28,8 @@ public enum Footprint {
     INFRAGREEN_TRACE(1300),
     /** A position of a portfolio, under one methodology. */
     POSITION(800),
+    /** A rating of a portfolio, with the texts that qualify its grade. */
+    QUALIFIED_RATING(3 * KIB),
     IMPORTED_ENTITY(1500),
     /** A character of a definition that is compiled. */
     DEFINITION_CHARACTER(100),

@@ -1,5 +1,6 @@
 package org.esgrating.register.portfolio;
 
+import org.esgrating.register.rating.Qualifications;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,9 @@ public record AssessedPosition(
         @Doc("Whose ratings it gives, if that is not plain.") @OmitNull @Nullable
         List<Warning> warnings) {
 
-    public record PositionRating(String methodology, @Inline RatingState state) {}
+    @Doc("A live rating has coverage, incidents and warnings only where the request has withQualifications.")
+    public record PositionRating(
+            String methodology, @Inline RatingState state, @Inline @OmitNull @Nullable Qualifications qualifications) {}
 
     public static AssessedPosition of(PortfolioRow row, List<Breakdown> breakdowns) {
         Position position = row.position();
@@ -45,7 +48,7 @@ public record AssessedPosition(
                 borrower == null ? null : borrower.entity(),
                 standing,
                 row.ratings().stream()
-                        .map(rating -> new PositionRating(rating.methodology(), rating.state()))
+                        .map(rating -> new PositionRating(rating.methodology(), rating.state(), rating.qualifications()))
                         .toList(),
                 Stream.ofNullable(row.fault()).toList(),
                 row.warnings().isEmpty() ? null : row.warnings());

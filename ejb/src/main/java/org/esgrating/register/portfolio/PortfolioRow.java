@@ -1,5 +1,9 @@
 package org.esgrating.register.portfolio;
 
+import org.esgrating.scoring.Text;
+import org.esgrating.register.rating.Qualifications;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import java.util.List;
 import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.entity.EntityWarnings;
@@ -35,6 +39,29 @@ public record PortfolioRow(
         return borrower == null
                 ? null
                 : borrower.under(methodology).map(RatingState::grade).orElse(null);
+    }
+
+    /** Null unless the rating is active or suspended, and the portfolio is {@link Portfolio#qualified}. */
+    public @Nullable Qualifications qualifications(String methodology) {
+        return ratings().stream()
+                .filter(rating -> rating.methodology().equals(methodology))
+                .findFirst()
+                .map(PublishedRating::qualifications)
+                .orElse(null);
+    }
+
+    /** The {@link #qualifications}, a sentence each. */
+    public Stream<Text> notes(String methodology) {
+        return Stream.ofNullable(qualifications(methodology)).flatMap(found -> found.notes().stream());
+    }
+
+    PortfolioRow replacing(UnaryOperator<PublishedRating> rating) {
+        return borrower == null
+                ? this
+                : new PortfolioRow(
+                        position,
+                        new Borrower(borrower.entity(), borrower.asOf(), ratings().stream().map(rating).toList(), borrower.warnings()),
+                        fault);
     }
 
     /** The borrower's warnings, less the one that is the row's fault. */

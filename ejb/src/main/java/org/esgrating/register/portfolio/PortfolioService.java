@@ -1,5 +1,10 @@
 package org.esgrating.register.portfolio;
 
+import java.util.HashMap;
+import org.esgrating.scoring.Text;
+import org.esgrating.scoring.Codes;
+import org.esgrating.register.action.Limits;
+import org.esgrating.register.action.PublishedRating;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
@@ -129,6 +134,36 @@ public class PortfolioService {
                                 borrowers.editions(rows, edition.about().id()))))
                 .toList();
         return new Portfolio(day, Collections.unmodifiableList(rows), breakdowns);
+    }
+
+    /**
+     * The portfolio with the qualifications of its active and suspended ratings. Each is scored again for that, which
+     * costs far more than finding it.
+     *
+     * @throws Refusal unless it {@link Portfolio#canBeQualified}
+     */
+    public Portfolio qualify(Portfolio portfolio) {
+        List<PublishedRating> live = portfolio.liveRatings();
+        if (live.size() > Portfolio.MOST_QUALIFIED) {
+            Text message = Text.of(
+                    "Действующих и приостановленных рейтингов в портфеле %s, а оговорки выдаются не более чем для %s. Разделите портфель или укажите одну методологию.",
+                    "The portfolio has %s active and suspended ratings, but qualifications are given for at most %s. Split it, or name one methodology.",
+                    live.size(), Portfolio.MOST_QUALIFIED);
+            throw new Refusal(Refusal.Kind.TOO_LARGE, "withQualifications", Codes.OVER_LIMIT, message);
+        }
+        Footprint.QUALIFIED_RATING.claim(live.size());
+        Map<Long, PublishedRating> byAction = new HashMap<>();
+        for (int from = 0; from < live.size(); from += Limits.USUAL) {
+            publisher
+                    .qualify(live.subList(from, Math.min(from + Limits.USUAL, live.size())))
+                    .forEach(rating -> byAction.put(rating.actionId(), rating));
+            // The actions that were read hold their answers, which a long list has no room for.
+            em.clear();
+        }
+        List<PortfolioRow> rows = portfolio.rows().stream()
+                .map(row -> row.replacing(rating -> byAction.getOrDefault(rating.actionId(), rating)))
+                .toList();
+        return new Portfolio(portfolio.asOf(), rows, portfolio.breakdowns(), true);
     }
 
     private Borrowers find(

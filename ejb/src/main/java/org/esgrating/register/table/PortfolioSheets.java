@@ -42,6 +42,9 @@ public final class PortfolioSheets {
                 .breakdowns()
                 .forEach(
                         each -> notices.add(Text.same(each.methodology() + ": ").then(each.disclaimer())));
+        if (!portfolio.qualified()) {
+            notices.add(Portfolio.UNQUALIFIED);
+        }
         warnings.forEach(warning -> notices.add(warning.message()));
         return new Export(
                 "portfolio-" + portfolio.asOf(), List.of(positions(portfolio, notices), sums(portfolio, notices)));
@@ -73,7 +76,7 @@ public final class PortfolioSheets {
                         "name",
                         SubjectField.NAME.label(),
                         row -> entity(row).map(Entities.Brief::name).orElse(null));
-        portfolio.breakdowns().forEach(each -> addRating(sheet, each.methodology()));
+        portfolio.breakdowns().forEach(each -> addRating(sheet, each.methodology(), portfolio.qualified()));
         return sheet.messages(
                 "errors",
                 new Text("Ошибки", "Errors"),
@@ -82,13 +85,16 @@ public final class PortfolioSheets {
                         row.warnings().stream().map(Warning::message)));
     }
 
-    private static void addRating(ExportSheet<PortfolioRow> sheet, String id) {
+    private static void addRating(ExportSheet<PortfolioRow> sheet, String id, boolean qualified) {
         Function<PortfolioRow, Optional<RatingState>> state =
                 row -> Optional.ofNullable(row.borrower()).flatMap(borrower -> borrower.under(id));
         Text of = Text.same(id + ": ");
         sheet.constants(id + ".standing", of.then(STANDING), row -> row.standing(id), Standing::id, Standing::label)
-                .column(id + ".grade", of.then(GRADE), row -> Datum.text(row.grade(id)))
-                .constants(
+                .column(id + ".grade", of.then(GRADE), row -> Datum.text(row.grade(id)));
+        if (qualified) {
+            sheet.messages(id + ".qualifications", of.then(new Text("Оговорки", "Qualifications")), row -> row.notes(id));
+        }
+        sheet.constants(
                         id + ".outlook",
                         of.then(HistorySheet.OUTLOOK),
                         row -> state.apply(row).map(RatingState::outlook).orElse(null),

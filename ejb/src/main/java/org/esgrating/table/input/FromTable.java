@@ -16,6 +16,10 @@ public record FromTable<T>(T value, List<Remark> warnings, RowAccount rowAccount
         this(value, warnings, RowAccount.NONE);
     }
 
+    public FromTable<T> with(T other) {
+        return new FromTable<>(other, warnings, rowAccount);
+    }
+
     /** For a reply that is a file: the warnings, and then the account of rows in words. */
     public List<Remark> notices() {
         Remark account = new Remark("file", TableCodes.ROW_ACCOUNT, rowAccount.describe(), null);

@@ -1,5 +1,22 @@
 package org.esgrating.register.action;
 
+import org.esgrating.table.write.TableFormat;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.LongStream;
+import org.esgrating.scoring.Language;
+import org.esgrating.register.entity.Drafts;
+import org.esgrating.register.entity.Entities;
+import org.esgrating.register.entity.EntityKind;
+import org.esgrating.register.entity.Scheme;
+import org.esgrating.register.portfolio.Borrower;
+import org.esgrating.register.portfolio.Portfolio;
+import org.esgrating.register.portfolio.PortfolioRow;
+import org.esgrating.register.portfolio.PortfolioService;
+import org.esgrating.register.portfolio.Position;
+import org.esgrating.register.rating.RatingState;
+import org.esgrating.register.rating.Status;
+import org.esgrating.register.table.PortfolioSheets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -89,6 +106,60 @@ class QualificationsTest {
         assertThat(on(rating, "2026-03-01", open.recordedAt()).incidents())
                 .extracting(StandingIncident::id)
                 .containsExactly(proven, open.id());
+    }
+
+    @Test
+    void aPortfolioCarriesThoseOfItsLiveRatingsOnItsDay() {
+        StoredRating rating = REGISTER.newRating("expert-ra");
+        REGISTER.execute("update entity set inn = '%s' where id = %d".formatted(Drafts.inn(1), rating.entityId()));
+        rating.act("2026-01-01", Asks.expertRa("ESG-II"));
+        rating.act("2026-02-01", Asks.trigger("trigger=responsibility-proven"));
+        rating.act("2026-04-01", Asks.withdraw("sanctions"));
+
+        assertThat(qualified("2026-01-31").rows().get(0).qualifications("expert-ra").incidents()).isEmpty();
+        Portfolio march = qualified("2026-03-01");
+        assertThat(march.rows().get(0).qualifications("expert-ra").incidents())
+                .extracting(StandingIncident::trigger)
+                .containsExactly("responsibility-proven");
+        assertThat(march.rows())
+                .map(row -> row.qualifications("expert-ra"))
+                .containsExactly(on(rating, "2026-03-01", null), null, on(rating, "2026-03-01", null));
+        assertThat(csv(march)).contains("expert-ra.qualifications", "Standing incident").doesNotContain("not given here");
+        assertThat(csv(new Portfolio(march.asOf(), march.rows(), march.breakdowns())))
+                .contains("not given here")
+                .doesNotContain("expert-ra.qualifications");
+        assertThat(qualified("2026-04-01").rows().get(0).qualifications("expert-ra")).isNull();
+    }
+
+    @Test
+    void aPortfolioWithTooManyLiveRatingsIsRefusedThem() {
+        LocalDate day = LocalDate.parse("2026-03-01");
+        RatingState active = new RatingState(Status.ACTIVE, "A.esg", null, day, null);
+        List<PublishedRating> ratings = LongStream.rangeClosed(1, 10_001)
+                .mapToObj(id -> new PublishedRating(id, "bik", day, active, id, day))
+                .toList();
+        Borrower borrower = new Borrower(new Entities.Brief(1, EntityKind.COMPANY, "Invented"), day, ratings);
+        Portfolio large = new Portfolio(day, List.of(new PortfolioRow(loan(1), borrower, null)), List.of());
+
+        assertThat(large.canBeQualified()).isFalse();
+        assertThat(Asks.refusalOf(() -> REGISTER.service(PortfolioService.class).qualify(large)))
+                .isEqualTo("TOO_LARGE withQualifications:over-limit");
+    }
+
+    private static Portfolio qualified(String day) {
+        PortfolioService portfolios = REGISTER.service(PortfolioService.class);
+        List<Position> loans = List.of(loan(1), loan(2), loan(1));
+        return REGISTER.call(() -> portfolios.qualify(portfolios.assess(loans, null, LocalDate.parse(day))));
+    }
+
+    private static Position loan(int serial) {
+        return new Position(null, Scheme.INN, Drafts.inn(serial), null);
+    }
+
+    private static String csv(Portfolio portfolio) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        PortfolioSheets.of(portfolio, List.of()).write(TableFormat.CSV, Language.EN, out);
+        return out.toString(StandardCharsets.UTF_8);
     }
 
     private static Qualifications on(StoredRating rating, String day, Instant knownAt) {

@@ -1,5 +1,6 @@
 package org.esgrating.ws.ratings;
 
+import org.esgrating.ws.ratings.v1.XmlQualifications;
 import java.util.List;
 import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.portfolio.AssessedPosition;
@@ -85,7 +86,7 @@ interface BankMapper {
             List<Warning> warning,
             @Context Language language);
 
-    XmlPositionRating positionRating(String methodology, Standing standing, @Nullable XmlRatingState state);
+    XmlPositionRating positionRating(String methodology, Standing standing, @Nullable XmlRatingState state, @Nullable XmlQualifications qualifications);
 
     @Mapping(target = "grade", source = "shares")
     @Mapping(target = "active", expression = "java(found.active())")

@@ -1,5 +1,6 @@
 package org.esgrating.ws.ratings;
 
+import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -52,8 +53,12 @@ public interface BankOperations extends Ratings {
             Portfolio portfolio = call.faults()
                     .checkWith(() ->
                             SoapCall.bean(PortfolioService.class).assess(positions, request.getMethodology(), asOf));
-            return portfolio(portfolio, Boolean.TRUE.equals(request.isWithWarnings()), call.language());
+            return portfolio(qualified(portfolio, request.isWithQualifications()), Boolean.TRUE.equals(request.isWithWarnings()), call.language());
         });
+    }
+
+    static Portfolio qualified(Portfolio portfolio, @Nullable Boolean asked) {
+        return Boolean.TRUE.equals(asked) ? SoapCall.bean(PortfolioService.class).qualify(portfolio) : portfolio;
     }
 
     static Position position(XmlPosition xml) {
@@ -79,7 +84,7 @@ public interface BankOperations extends Ratings {
                 portfolio.rows(),
                 row -> BankMapper.XML.position(
                         AssessedPosition.of(row, portfolio.breakdowns()),
-                        ratings(row, portfolio),
+                        ratings(row, portfolio, language),
                         row.fault(),
                         withWarnings ? row.warnings() : List.of(),
                         language)));
@@ -87,7 +92,7 @@ public interface BankOperations extends Ratings {
         return xml;
     }
 
-    private static List<XmlPositionRating> ratings(PortfolioRow row, Portfolio portfolio) {
+    private static List<XmlPositionRating> ratings(PortfolioRow row, Portfolio portfolio, Language language) {
         Borrower borrower = row.borrower();
         return portfolio.breakdowns().stream()
                 .map(Breakdown::methodology)
@@ -96,7 +101,7 @@ public interface BankOperations extends Ratings {
                         row.standing(id),
                         borrower == null
                                 ? null
-                                : RatingMapper.XML.state(borrower.under(id).orElse(null))))
+                                : RatingMapper.XML.state(borrower.under(id).orElse(null)), QualificationMapper.XML.part(row.qualifications(id), language)))
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.esgrating.ws.ratings;
 
+import org.esgrating.ws.ratings.v1.XmlQualifications;
+import org.jspecify.annotations.Nullable;
 import org.esgrating.register.rating.Qualifications;
 import org.esgrating.scoring.Language;
 import org.esgrating.ws.ratings.v1.XmlGetQualificationsResponse;
@@ -16,4 +18,8 @@ interface QualificationMapper {
     @Mapping(target = "incident", source = "incidents")
     @Mapping(target = "warning", source = "warnings")
     XmlGetQualificationsResponse qualifications(Qualifications qualifications, @Context Language language);
+
+    @Mapping(target = "incident", source = "incidents")
+    @Mapping(target = "warning", source = "warnings")
+    @Nullable XmlQualifications part(@Nullable Qualifications qualifications, @Context Language language);
 }

@@ -42,13 +42,16 @@ class BanksIT {
     @Test
     void aPortfolioKeepsItsRowsAndSumsExactly() {
         String body = """
-                {"methodology": "nkr", "positions": [{"key": "a", "inn": "%1$s", "exposure": 0.1}, {"inn": "%1$s", "exposure": 0.2},
+                {"methodology": "nkr", "withQualifications": true, "positions": [{"key": "a", "inn": "%1$s", "exposure": 0.1}, {"inn": "%1$s", "exposure": 0.2},
                   {"inn": "%2$s", "exposure": 4}, {"inn": "%3$s", "exposure": 8}, {"ogrn": "\\u0000", "exposure": 16}]}""".formatted(ratedCity(10), ratedCity(400), inventedInn());
         JsonObject portfolio =
                 as(desk.reader, "portfolio").postJson(body).expect(200).json();
         assertThat(objects(portfolio, "positions"))
                 .extracting(row -> row.getJsonObject("standing").getString("nkr"))
                 .containsExactly("rated", "rated", "expired", "unknown", "invalid");
+        assertThat(objects(portfolio, "positions").subList(0, 3))
+                .extracting(row -> objects(row, "ratings").get(0).containsKey("coverage"))
+                .containsExactly(true, true, false);
         JsonObject breakdown = objects(portfolio, "breakdowns").get(0);
         assertThat(Stream.of("rated", "expired", "unknown", "invalid")
                         .map(part ->

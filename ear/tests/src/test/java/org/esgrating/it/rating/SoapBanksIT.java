@@ -56,12 +56,13 @@ class SoapBanksIT {
                                 + within("position", fields("inn", rated, "exposure", "0.2"))
                                 + within("position", fields("inn", ratedCity(400), "exposure", 4))
                                 + within("position", fields("inn", EntitiesIT.inventedInn(), "exposure", 8))
-                                + within("position", fields("ogrn", "007")))
+                                + within("position", fields("ogrn", "007")) + fields("withQualifications", true))
                 .ok();
 
         assertThat(portfolio.texts("position/rating/standing"))
                 .containsExactly("rated", "rated", "expired", "unknown", "invalid");
         assertThat(portfolio.texts("position/rating/state/grade")).containsExactly("ESG-II", "ESG-II");
+        assertThat(portfolio.all("position/rating/qualifications/coverage")).hasSize(2);
         assertThat(portfolio.texts("position/key")).containsExactly("a");
         assertThat(portfolio.texts("position/ogrn")).containsExactly("007");
         assertThat(portfolio.texts("position/error/id")).containsExactly("ogrn");

@@ -58,11 +58,11 @@ class WatchlistsIT {
                         .json()
                         .getValue("/breakdowns/0/withdrawn/count"))
                 .hasToString("1");
-        assertThat(as(desk.reader, path + "/portfolio?format=csv")
+        assertThat(as(desk.reader, path + "/portfolio?format=csv&withQualifications=true")
                         .get()
                         .expect(200)
                         .text())
-                .contains(inn);
+                .contains(inn, "nkr.qualifications");
         as(User.ADMIN, path).get().expect(404);
         as(desk.reader, path).delete().expect(200);
     }

@@ -52,12 +52,14 @@ public class PortfolioResource {
     public Response assess(@Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
         RequestReader in = new RequestReader();
         ReplyChoice reply = ReplyChoice.of(in.query(uri, "format", "lang"), headers);
-        Field sent = in.json(body, MOST_BYTES).allow("methodology", "asOf", "positions");
+        Field sent = in.json(body, MOST_BYTES).allow("methodology", "asOf", "positions", "withQualifications");
         String methodology = sent.get("methodology").text();
         LocalDate asOf = sent.get("asOf").date();
         List<Position> positions = sent.get("positions").required().list(Positions::read);
+        boolean qualified = sent.get("withQualifications").flag(false);
         in.check();
-        Portfolio portfolio = portfolios.assess(positions, methodology, asOf);
+        Portfolio found = portfolios.assess(positions, methodology, asOf);
+        Portfolio portfolio = qualified ? portfolios.qualify(found) : found;
         return reply.of(() -> portfolio, () -> PortfolioSheets.of(portfolio, List.of()));
     }
 
@@ -65,12 +67,14 @@ public class PortfolioResource {
     @Consumes({TableRequests.CSV, TableRequests.XLSX, TableRequests.EXCEL, TableRequests.TSV, TableRequests.BYTES})
     public Response assessTable(@Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, TableParameters.after("methodology", "asOf", "format", "lang"));
+        Field query = in.query(uri, TableParameters.after("methodology", "asOf", "withQualifications", "format", "lang"));
         ReplyChoice reply = ReplyChoice.of(query, headers);
         String methodology = query.get("methodology").text();
         LocalDate asOf = query.get("asOf").date();
+        boolean qualified = query.get("withQualifications").flag(false);
         ReadOptions options = in.checkWith(() -> reading.options(query, headers));
-        FromTable<Portfolio> assessed = tables.assess(TableRequests.body(body), options, methodology, asOf);
+        FromTable<Portfolio> found = tables.assess(TableRequests.body(body), options, methodology, asOf);
+        FromTable<Portfolio> assessed = qualified ? found.with(portfolios.qualify(found.value())) : found;
         return reply.of(
                 () -> new JsonReply(out -> out.objects("warnings", assessed.warnings(), RemarkJson::remark)
                         .view("rowAccount", assessed.rowAccount())

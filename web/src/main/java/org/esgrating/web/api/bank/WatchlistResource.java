@@ -1,5 +1,6 @@
 package org.esgrating.web.api.bank;
 
+import org.esgrating.register.portfolio.PortfolioService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -48,6 +49,9 @@ public class WatchlistResource {
     private static final int MOST_BYTES = 32 << 20;
 
     record Watchlists(List<Watchlist> watchlists) {}
+
+    @Inject
+    PortfolioService portfolios;
 
     @Inject
     WatchlistService watchlists;
@@ -113,12 +117,14 @@ public class WatchlistResource {
     @Produces({MediaType.APPLICATION_JSON, TableRequests.CSV, TableRequests.XLSX})
     public Response assess(@PathParam("id") long id, @Context UriInfo uri, @Context HttpHeaders headers) {
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, "methodology", "asOf", "format", "lang");
+        Field query = in.query(uri, "methodology", "asOf", "withQualifications", "format", "lang");
         ReplyChoice reply = ReplyChoice.of(query, headers);
         String methodology = query.get("methodology").text();
         LocalDate asOf = query.get("asOf").date();
+        boolean qualified = query.get("withQualifications").flag(false);
         in.check();
-        Portfolio portfolio = watchlists.assess(id, methodology, asOf);
+        Portfolio found = watchlists.assess(id, methodology, asOf);
+        Portfolio portfolio = qualified ? portfolios.qualify(found) : found;
         return reply.of(() -> portfolio, () -> PortfolioSheets.of(portfolio, List.of()));
     }
 

@@ -47,6 +47,9 @@ public class BankPortfolio implements Downloads {
     PortfolioTableService portfolios;
 
     @Inject
+    PortfolioService qualifier;
+
+    @Inject
     Catalog catalog;
 
     @Override
@@ -91,6 +94,9 @@ public class BankPortfolio implements Downloads {
         portfolio.rows().forEach(row -> sink.add(line(row, breakdowns)));
         List<Text> warnings = new ArrayList<>(
                 assessed.warnings().stream().map(Remark::message).toList());
+        if (!portfolio.qualified()) {
+            warnings.add(0, Portfolio.UNQUALIFIED);
+        }
         if (portfolio.withoutExposure() > 0) {
             warnings.add(
                     0,
@@ -121,7 +127,8 @@ public class BankPortfolio implements Downloads {
 
     private FromTable<Portfolio> assess(InputStream content, UploadOptions options) {
 
-        return portfolios.assess(content, options.reading(), options.choice(), options.asOf());
+        FromTable<Portfolio> found = portfolios.assess(content, options.reading(), options.choice(), options.asOf());
+        return found.value().canBeQualified() ? found.with(qualifier.qualify(found.value())) : found;
     }
 
     /** The methodologies that have rated any of the borrowers; all of them if none has. */
@@ -137,6 +144,7 @@ public class BankPortfolio implements Downloads {
     private static GridRow line(PortfolioRow row, List<Breakdown> breakdowns) {
         List<Text> grades = new ArrayList<>();
         List<Text> standings = new ArrayList<>();
+        List<Text> notes = new ArrayList<>();
         List<LocalDate> ends = new ArrayList<>();
         int lowest = 0;
         for (Breakdown breakdown : breakdowns) {
@@ -146,6 +154,7 @@ public class BankPortfolio implements Downloads {
             }
             Text under = breakdowns.size() == 1 ? Text.same("") : Text.same(" (" + breakdown.methodology() + ")");
             standings.add(row.standing(breakdown.methodology()).label().then(under));
+            row.notes(breakdown.methodology()).forEach(note -> notes.add(note.then(under)));
             if (state.grade() != null) {
                 grades.add(Text.same(state.lastGrade()).then(under));
                 ends.add(state.validUntil());
@@ -173,7 +182,7 @@ public class BankPortfolio implements Downloads {
                                 Stream.ofNullable(row.fault()).map(Fault::message),
                                 row.warnings().stream().map(Warning::message))
                         .toList(),
-                List.of());
+                notes);
     }
 
     private static Optional<RatingState> state(PortfolioRow row, Breakdown breakdown) {

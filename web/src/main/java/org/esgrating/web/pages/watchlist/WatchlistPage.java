@@ -1,5 +1,7 @@
 package org.esgrating.web.pages.watchlist;
 
+import org.esgrating.register.portfolio.PortfolioService;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.annotation.PostConstruct;
@@ -36,7 +38,7 @@ public class WatchlistPage {
     WatchlistService watchlists;
 
     @Inject
-    RatingService ratings;
+    PortfolioService portfolios;
 
     @Inject
     RequestParameters parameters;
@@ -48,6 +50,7 @@ public class WatchlistPage {
     private Portfolio portfolio;
     private Breakdown breakdown;
     private Exposure total;
+    private List<PortfolioRow> rows = List.of();
     private List<Change> changes = List.of();
 
     /** With no methodology named, it takes the one that rates the most positions. */
@@ -60,6 +63,8 @@ public class WatchlistPage {
                 Comparator.comparingInt(each ->
                         requireNonNull(each.standings().get(Standing.RATED)).count()));
         total = portfolio.total();
+        List<PortfolioRow> shown = portfolio.rows().stream().skip(parameters.offset()).limit(PAGE).toList();
+        rows = portfolios.qualify(new Portfolio(portfolio.asOf(), shown, List.of(breakdown))).rows();
         changes = watchlists.latest(watchlist.id(), LATEST);
     }
 
@@ -92,7 +97,7 @@ public class WatchlistPage {
     }
 
     public List<PortfolioRow> getRows() {
-        return portfolio.rows().stream().skip(parameters.offset()).limit(PAGE).toList();
+        return rows;
     }
 
     public int getPageSize() {
@@ -105,15 +110,8 @@ public class WatchlistPage {
                 : row.borrower().under(breakdown.methodology()).orElse(null);
     }
 
-    /** A portfolio comes without them, so they are read for the rows that are shown. */
     public List<Qualifications> qualifications(PortfolioRow row) {
-        RatingState state = state(row);
-        if (state == null || !state.isLive()) {
-            return List.of();
-        }
-        long entity = requireNonNull(row.borrower()).entity().id();
-        return List.of(requireNonNull(
-                ratings.rating(entity, breakdown.methodology(), null, null).qualifications()));
+        return Stream.ofNullable(row.qualifications(breakdown.methodology())).toList();
     }
 
     public String share(Exposure part) {
