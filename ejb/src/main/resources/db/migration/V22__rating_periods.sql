@@ -37,6 +37,20 @@ create table rating_period (
     edition_hash      text
 );
 
+-- The profile of an action's assessment. Nothing here parses the evidence, so that no stored text can fail an insert
+-- or this migration. The pattern cannot occur inside a JSON string, where quotes are escaped.
+create function assessed_profile(evidence text) returns text language sql immutable parallel safe as $$
+    select split_part(split_part(split_part(evidence, '"assessment":{"edition":', 2), ',"profile":"', 2), '"', 1)
+$$;
+
+alter table rating add edition_hash text, add profile text;
+
+create view rating_in_periods as
+select entity_id, methodology, status, grade, outlook, valid_until, withdrawal_ground, action_id, action_date,
+       assessment_id, edition_hash,
+       (select assessed_profile(evidence) from rating_action where id = assessment_id) as profile
+from rating_period where next_date = 'infinity';
+
 -- A rating that is recorded as active counts twice: under its entity's industry, and under '' for all industries.
 create function industries_counted(industry text) returns setof text language sql immutable as $$
     select '' union all select industry where industry <> ''
@@ -82,10 +96,7 @@ begin
     insert into rating_period select * from unnest(periods) on conflict do nothing;
 
     delete from rating where entity_id = new.entity_id and methodology = new.methodology returning * into was;
-    insert into rating
-    select entity_id, methodology, status, grade, outlook, valid_until, withdrawal_ground, action_id, action_date,
-           assessment_id
-    from unnest(periods) where next_date = 'infinity'
+    insert into rating select * from rating_in_periods where entity_id = new.entity_id and methodology = new.methodology
     returning * into is_now;
 
     if (was.status, was.grade) is distinct from (is_now.status, is_now.grade) then
@@ -114,10 +125,7 @@ create function rebuild_states() returns void language sql set work_mem = '64MB'
     delete from rating_period;
     insert into rating_period select * from period_in_history order by next_date;
     delete from rating;
-    insert into rating
-    select entity_id, methodology, status, grade, outlook, valid_until, withdrawal_ground, action_id, action_date,
-           assessment_id
-    from rating_period where next_date = 'infinity' order by entity_id;
+    insert into rating select * from rating_in_periods order by entity_id;
     delete from grade_count;
     insert into grade_count select * from grades_in_ratings;
 $$;
@@ -144,13 +152,7 @@ create or replace function ratings_on(as_of date)
     where p.action_date <= as_of and as_of < p.next_date
 $$;
 
--- The profile of an action's assessment. Nothing here parses the evidence, so that no stored text can fail an insert
--- or this migration. The pattern cannot occur inside a JSON string, where quotes are escaped.
-create function assessed_profile(evidence text) returns text language sql immutable parallel safe as $$
-    select split_part(split_part(split_part(evidence, '"assessment":{"edition":', 2), ',"profile":"', 2), '"', 1)
-$$;
 -- Peers are the latest ratings of one edition and profile.
-create index rating_action_by_profile on rating_action (edition_hash, assessed_profile(evidence), id)
-    where edition_hash is not null;
+create index rating_by_profile on rating (edition_hash, profile, assessment_id);
 
-analyze rating_period, rating, grade_count, rating_action;
+analyze rating_period, rating, grade_count;

@@ -232,7 +232,7 @@ final class SampleRegister implements AutoCloseable {
                         "nkr 2026-02-01 2026-02-05 active negative 5 3",
                         "nkr 2026-02-05 2026-02-10 suspended 7 3",
                         "nkr 2026-02-10 infinity active 8 3");
-        String profile = "select assessed_profile(evidence) as profile from rating_action where id = 3";
+        String profile = "select profile from rating where methodology = 'nkr'";
         assertThat(register.call(() -> Sql.rows(register.em, profile)).get(0).text("profile"))
                 .isEqualTo("government");
     }

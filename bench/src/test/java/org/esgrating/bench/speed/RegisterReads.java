@@ -1,6 +1,5 @@
 package org.esgrating.bench.speed;
 
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +8,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.esgrating.bench.rig.Rig;
 
 /**
@@ -42,8 +42,14 @@ public final class RegisterReads {
         Report.heading("The large register's other work, in seconds");
         search(register, "search for one company's name", Names.word(register.entities() / 2));
         search(register, "search for a word in a fifth of the names", "комбинат");
-        List<String> inns = IntStream.range(0, 10_000).mapToObj(InventedRegister::inn).toList();
-        Report.line("a portfolio of 10,000", "%s", Samples.inTurns(5, PortfolioTime.call(register, inns, "")::send).get(0).show("%.3f"));
+        List<String> inns =
+                IntStream.range(0, 10_000).mapToObj(InventedRegister::inn).toList();
+        Report.line(
+                "a portfolio of 10,000",
+                "%s",
+                Samples.inTurns(5, PortfolioTime.call(register, inns, "")::send)
+                        .get(0)
+                        .show("%.3f"));
         Call qualified = PortfolioTime.call(register, inns, "\"withQualifications\":true,");
         Report.line("the same with qualifications, once", "%.1f", Samples.secondsOf(qualified::send));
         Report.line("integrity check", "%.1f", Samples.secondsOf(() -> IntegrityGrowth.check(register)));

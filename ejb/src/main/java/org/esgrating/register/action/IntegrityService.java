@@ -39,12 +39,9 @@ public class IntegrityService {
                   from rating_period kept full join period_in_history due using (entity_id, methodology, action_date)
                   where row(kept.*) is distinct from row(due.*)
                   union all
-                  select coalesce(p.action_id, r.action_id), entity_id, methodology
-                  from rating r
-                      full join (select * from rating_period where next_date = 'infinity') p using (entity_id, methodology)
-                  where (r.action_id, r.action_date, r.status, r.grade, r.outlook, r.valid_until, r.withdrawal_ground, r.assessment_id)
-                      is distinct from
-                        (p.action_id, p.action_date, p.status, p.grade, p.outlook, p.valid_until, p.withdrawal_ground, p.assessment_id)
+                  select coalesce(due.action_id, kept.action_id), entity_id, methodology
+                  from rating kept full join rating_in_periods due using (entity_id, methodology)
+                  where row(kept.*) is distinct from row(due.*)
                  ) wrong
             group by entity_id, methodology
             order by 1 limit ?

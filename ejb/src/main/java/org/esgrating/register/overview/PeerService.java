@@ -39,10 +39,8 @@ public class PeerService {
     private static final int MOST_PEERS = 100;
 
     private static final String PEERS = """
-            select a.id
-            from rating_action a join rating r using (entity_id, methodology) join entity e on e.id = entity_id
-            where r.assessment_id = a.id and r.status = 'active' and %s
-            order by a.id desc limit %s""";
+            select assessment_id from rating r join entity e on e.id = entity_id
+            where status = 'active' and %s order by assessment_id desc limit %s""";
 
     @PersistenceContext(unitName = "esg")
     EntityManager em;
@@ -133,8 +131,8 @@ public class PeerService {
                 .and("e.industry = ?", industry)
                 .and("methodology = ?", methodology)
                 .and("r.valid_until >= cast(? as date)", clock.today())
-                .and("a.edition_hash = ?", own.editionHash())
-                .and("assessed_profile(a.evidence) = ?", own.profile());
+                .and("edition_hash = ?", own.editionHash())
+                .and("profile = ?", own.profile());
         // A plan that is kept for a repeated query would not know how rare the industry or the profile is.
         Sql.planEachTime(em);
         return Sql.rows(
@@ -142,7 +140,7 @@ public class PeerService {
                         PEERS.formatted(alike.sql(), MOST_PEERS),
                         alike.parameters().toArray())
                 .stream()
-                .map(row -> row.number("id"))
+                .map(row -> row.number("assessment_id"))
                 .toList();
     }
 

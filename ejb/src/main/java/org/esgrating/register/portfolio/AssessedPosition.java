@@ -1,6 +1,5 @@
 package org.esgrating.register.portfolio;
 
-import org.esgrating.register.rating.Qualifications;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.esgrating.register.entity.Entities;
 import org.esgrating.register.entity.Scheme;
+import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.UserText;
@@ -34,7 +34,9 @@ public record AssessedPosition(
 
     @Doc("A live rating has coverage, incidents and warnings only where the request has withQualifications.")
     public record PositionRating(
-            String methodology, @Inline RatingState state, @Inline @OmitNull @Nullable Qualifications qualifications) {}
+            String methodology,
+            @Inline RatingState state,
+            @Inline @OmitNull @Nullable Qualifications qualifications) {}
 
     public static AssessedPosition of(PortfolioRow row, List<Breakdown> breakdowns) {
         Position position = row.position();
@@ -48,7 +50,8 @@ public record AssessedPosition(
                 borrower == null ? null : borrower.entity(),
                 standing,
                 row.ratings().stream()
-                        .map(rating -> new PositionRating(rating.methodology(), rating.state(), rating.qualifications()))
+                        .map(rating ->
+                                new PositionRating(rating.methodology(), rating.state(), rating.qualifications()))
                         .toList(),
                 Stream.ofNullable(row.fault()).toList(),
                 row.warnings().isEmpty() ? null : row.warnings());

@@ -1,9 +1,9 @@
 package org.esgrating.register.portfolio;
 
-import org.esgrating.scoring.Text;
-import org.esgrating.register.action.PublishedRating;
 import java.time.LocalDate;
 import java.util.List;
+import org.esgrating.register.action.PublishedRating;
+import org.esgrating.scoring.Text;
 import org.esgrating.view.Doc;
 import org.esgrating.view.Hidden;
 import org.esgrating.view.Shown;
@@ -13,7 +13,11 @@ import org.esgrating.view.Shown;
  *
  * @param qualified whether its live ratings have their qualifications; see {@link PortfolioService#qualify}
  */
-public record Portfolio(LocalDate asOf, @Hidden List<PortfolioRow> rows, List<Breakdown> breakdowns, @Hidden boolean qualified) {
+public record Portfolio(
+        LocalDate asOf,
+        @Hidden List<PortfolioRow> rows,
+        List<Breakdown> breakdowns,
+        @Hidden boolean qualified) {
 
     public static final int MOST_QUALIFIED = 10_000;
 

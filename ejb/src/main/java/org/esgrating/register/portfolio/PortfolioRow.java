@@ -1,14 +1,14 @@
 package org.esgrating.register.portfolio;
 
-import org.esgrating.scoring.Text;
-import org.esgrating.register.rating.Qualifications;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.entity.EntityWarnings;
+import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.scoring.Fault;
+import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,11 @@ public record PortfolioRow(
                 ? this
                 : new PortfolioRow(
                         position,
-                        new Borrower(borrower.entity(), borrower.asOf(), ratings().stream().map(rating).toList(), borrower.warnings()),
+                        new Borrower(
+                                borrower.entity(),
+                                borrower.asOf(),
+                                ratings().stream().map(rating).toList(),
+                                borrower.warnings()),
                         fault);
     }
 

@@ -1,10 +1,5 @@
 package org.esgrating.register.portfolio;
 
-import java.util.HashMap;
-import org.esgrating.scoring.Text;
-import org.esgrating.scoring.Codes;
-import org.esgrating.register.action.Limits;
-import org.esgrating.register.action.PublishedRating;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
@@ -13,6 +8,7 @@ import jakarta.persistence.PersistenceContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +19,8 @@ import org.esgrating.capacity.Footprint;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.methodology.ScorecardService;
 import org.esgrating.register.action.Disclaimers;
+import org.esgrating.register.action.Limits;
+import org.esgrating.register.action.PublishedRating;
 import org.esgrating.register.action.Publisher;
 import org.esgrating.register.action.RatingSql;
 import org.esgrating.register.entity.EntityFaults;
@@ -31,8 +29,10 @@ import org.esgrating.register.entity.Owners;
 import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.entity.SoleTraders;
 import org.esgrating.request.Faults;
+import org.esgrating.scoring.Codes;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Refusal;
+import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
@@ -148,7 +148,8 @@ public class PortfolioService {
             Text message = Text.of(
                     "Действующих и приостановленных рейтингов в портфеле %s, а оговорки выдаются не более чем для %s. Разделите портфель или укажите одну методологию.",
                     "The portfolio has %s active and suspended ratings, but qualifications are given for at most %s. Split it, or name one methodology.",
-                    live.size(), Portfolio.MOST_QUALIFIED);
+                    live.size(),
+                    Portfolio.MOST_QUALIFIED);
             throw new Refusal(Refusal.Kind.TOO_LARGE, "withQualifications", Codes.OVER_LIMIT, message);
         }
         Footprint.QUALIFIED_RATING.claim(live.size());

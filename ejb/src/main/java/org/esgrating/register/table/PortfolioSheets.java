@@ -92,7 +92,8 @@ public final class PortfolioSheets {
         sheet.constants(id + ".standing", of.then(STANDING), row -> row.standing(id), Standing::id, Standing::label)
                 .column(id + ".grade", of.then(GRADE), row -> Datum.text(row.grade(id)));
         if (qualified) {
-            sheet.messages(id + ".qualifications", of.then(new Text("Оговорки", "Qualifications")), row -> row.notes(id));
+            sheet.messages(
+                    id + ".qualifications", of.then(new Text("Оговорки", "Qualifications")), row -> row.notes(id));
         }
         sheet.constants(
                         id + ".outlook",

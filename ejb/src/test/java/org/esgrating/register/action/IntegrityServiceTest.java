@@ -64,7 +64,7 @@ class IntegrityServiceTest {
                     update chain_head set action_id = 2                                   | broken-link 3
                     update rating set grade = 'ESG-I'                                     | state-differs 3
                     delete from rating                                                    | state-differs 3
-                    update rating set assessment_id = 1                                   | state-differs 3
+                    update rating set profile = 'other'                                   | state-differs 3
                     update rating_period set grade = 'ESG-I' where action_id = 2          | state-differs 2
                     update rating_period set next_date = next_date + 1 where action_id = 1 | state-differs 1
                     update rating_period set edition_hash = null where action_id = 2      | state-differs 2

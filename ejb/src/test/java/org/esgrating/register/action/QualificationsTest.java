@@ -1,10 +1,14 @@
 package org.esgrating.register.action;
 
-import org.esgrating.table.write.TableFormat;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.LongStream;
-import org.esgrating.scoring.Language;
+import org.esgrating.methodology.Requests;
 import org.esgrating.register.entity.Drafts;
 import org.esgrating.register.entity.Entities;
 import org.esgrating.register.entity.EntityKind;
@@ -14,22 +18,18 @@ import org.esgrating.register.portfolio.Portfolio;
 import org.esgrating.register.portfolio.PortfolioRow;
 import org.esgrating.register.portfolio.PortfolioService;
 import org.esgrating.register.portfolio.Position;
-import org.esgrating.register.rating.RatingState;
-import org.esgrating.register.rating.Status;
-import org.esgrating.register.table.PortfolioSheets;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.time.Instant;
-import java.time.LocalDate;
-import java.util.List;
-import org.esgrating.methodology.Requests;
 import org.esgrating.register.proposal.ProposalDetails;
 import org.esgrating.register.rating.ActionRequest;
 import org.esgrating.register.rating.Asks;
 import org.esgrating.register.rating.Qualifications;
+import org.esgrating.register.rating.RatingState;
 import org.esgrating.register.rating.StandingIncident;
+import org.esgrating.register.rating.Status;
+import org.esgrating.register.table.PortfolioSheets;
+import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Warning;
 import org.esgrating.scoring.scorecard.ScoreRequest;
+import org.esgrating.table.write.TableFormat;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -116,7 +116,12 @@ class QualificationsTest {
         rating.act("2026-02-01", Asks.trigger("trigger=responsibility-proven"));
         rating.act("2026-04-01", Asks.withdraw("sanctions"));
 
-        assertThat(qualified("2026-01-31").rows().get(0).qualifications("expert-ra").incidents()).isEmpty();
+        assertThat(qualified("2026-01-31")
+                        .rows()
+                        .get(0)
+                        .qualifications("expert-ra")
+                        .incidents())
+                .isEmpty();
         Portfolio march = qualified("2026-03-01");
         assertThat(march.rows().get(0).qualifications("expert-ra").incidents())
                 .extracting(StandingIncident::trigger)
@@ -124,11 +129,14 @@ class QualificationsTest {
         assertThat(march.rows())
                 .map(row -> row.qualifications("expert-ra"))
                 .containsExactly(on(rating, "2026-03-01", null), null, on(rating, "2026-03-01", null));
-        assertThat(csv(march)).contains("expert-ra.qualifications", "Standing incident").doesNotContain("not given here");
+        assertThat(csv(march))
+                .contains("expert-ra.qualifications", "Standing incident")
+                .doesNotContain("not given here");
         assertThat(csv(new Portfolio(march.asOf(), march.rows(), march.breakdowns())))
                 .contains("not given here")
                 .doesNotContain("expert-ra.qualifications");
-        assertThat(qualified("2026-04-01").rows().get(0).qualifications("expert-ra")).isNull();
+        assertThat(qualified("2026-04-01").rows().get(0).qualifications("expert-ra"))
+                .isNull();
     }
 
     @Test

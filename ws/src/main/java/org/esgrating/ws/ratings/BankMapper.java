@@ -1,6 +1,5 @@
 package org.esgrating.ws.ratings;
 
-import org.esgrating.ws.ratings.v1.XmlQualifications;
 import java.util.List;
 import org.esgrating.register.entity.Scheme;
 import org.esgrating.register.portfolio.AssessedPosition;
@@ -24,6 +23,7 @@ import org.esgrating.ws.ratings.v1.XmlGetTransitionsResponse;
 import org.esgrating.ws.ratings.v1.XmlGradeExposure;
 import org.esgrating.ws.ratings.v1.XmlLookUpResponse;
 import org.esgrating.ws.ratings.v1.XmlPositionRating;
+import org.esgrating.ws.ratings.v1.XmlQualifications;
 import org.esgrating.ws.ratings.v1.XmlRating;
 import org.esgrating.ws.ratings.v1.XmlRatingState;
 import org.esgrating.ws.ratings.v1.XmlTransitionCell;
@@ -86,7 +86,11 @@ interface BankMapper {
             List<Warning> warning,
             @Context Language language);
 
-    XmlPositionRating positionRating(String methodology, Standing standing, @Nullable XmlRatingState state, @Nullable XmlQualifications qualifications);
+    XmlPositionRating positionRating(
+            String methodology,
+            Standing standing,
+            @Nullable XmlRatingState state,
+            @Nullable XmlQualifications qualifications);
 
     @Mapping(target = "grade", source = "shares")
     @Mapping(target = "active", expression = "java(found.active())")

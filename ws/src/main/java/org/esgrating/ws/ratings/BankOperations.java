@@ -1,6 +1,5 @@
 package org.esgrating.ws.ratings;
 
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,7 @@ import org.esgrating.ws.ratings.v1.XmlPosition;
 import org.esgrating.ws.ratings.v1.XmlPositionRating;
 import org.esgrating.ws.soap.SoapCall;
 import org.esgrating.ws.soap.Xml;
+import org.jspecify.annotations.Nullable;
 
 /** One borrower's ratings, and a whole portfolio's. */
 public interface BankOperations extends Ratings {
@@ -53,12 +53,17 @@ public interface BankOperations extends Ratings {
             Portfolio portfolio = call.faults()
                     .checkWith(() ->
                             SoapCall.bean(PortfolioService.class).assess(positions, request.getMethodology(), asOf));
-            return portfolio(qualified(portfolio, request.isWithQualifications()), Boolean.TRUE.equals(request.isWithWarnings()), call.language());
+            return portfolio(
+                    qualified(portfolio, request.isWithQualifications()),
+                    Boolean.TRUE.equals(request.isWithWarnings()),
+                    call.language());
         });
     }
 
     static Portfolio qualified(Portfolio portfolio, @Nullable Boolean asked) {
-        return Boolean.TRUE.equals(asked) ? SoapCall.bean(PortfolioService.class).qualify(portfolio) : portfolio;
+        return Boolean.TRUE.equals(asked)
+                ? SoapCall.bean(PortfolioService.class).qualify(portfolio)
+                : portfolio;
     }
 
     static Position position(XmlPosition xml) {
@@ -101,7 +106,8 @@ public interface BankOperations extends Ratings {
                         row.standing(id),
                         borrower == null
                                 ? null
-                                : RatingMapper.XML.state(borrower.under(id).orElse(null)), QualificationMapper.XML.part(row.qualifications(id), language)))
+                                : RatingMapper.XML.state(borrower.under(id).orElse(null)),
+                        QualificationMapper.XML.part(row.qualifications(id), language)))
                 .toList();
     }
 }

@@ -1,11 +1,11 @@
 package org.esgrating.ws.ratings;
 
-import org.esgrating.ws.ratings.v1.XmlQualifications;
-import org.jspecify.annotations.Nullable;
 import org.esgrating.register.rating.Qualifications;
 import org.esgrating.scoring.Language;
 import org.esgrating.ws.ratings.v1.XmlGetQualificationsResponse;
+import org.esgrating.ws.ratings.v1.XmlQualifications;
 import org.esgrating.ws.soap.XmlMapping;
+import org.jspecify.annotations.Nullable;
 import org.mapstruct.Context;
 import org.mapstruct.Mapper;
 import org.mapstruct.Mapping;
@@ -21,5 +21,6 @@ interface QualificationMapper {
 
     @Mapping(target = "incident", source = "incidents")
     @Mapping(target = "warning", source = "warnings")
-    @Nullable XmlQualifications part(@Nullable Qualifications qualifications, @Context Language language);
+    @Nullable
+    XmlQualifications part(@Nullable Qualifications qualifications, @Context Language language);
 }

@@ -58,7 +58,8 @@ public interface WatchlistOperations extends Ratings {
             LocalDate asOf = Xml.date("asOf", request.getAsOf(), call.faults());
             Portfolio portfolio =
                     call.faults().checkWith(() -> watchlists().assess(request.getId(), request.getMethodology(), asOf));
-            return new Assessed(BankOperations.portfolio(BankOperations.qualified(portfolio, request.isWithQualifications()), true, call.language()));
+            return new Assessed(BankOperations.portfolio(
+                    BankOperations.qualified(portfolio, request.isWithQualifications()), true, call.language()));
         });
     }
 

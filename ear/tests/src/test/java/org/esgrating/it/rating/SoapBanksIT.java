@@ -56,7 +56,8 @@ class SoapBanksIT {
                                 + within("position", fields("inn", rated, "exposure", "0.2"))
                                 + within("position", fields("inn", ratedCity(400), "exposure", 4))
                                 + within("position", fields("inn", EntitiesIT.inventedInn(), "exposure", 8))
-                                + within("position", fields("ogrn", "007")) + fields("withQualifications", true))
+                                + within("position", fields("ogrn", "007"))
+                                + fields("withQualifications", true))
                 .ok();
 
         assertThat(portfolio.texts("position/rating/standing"))

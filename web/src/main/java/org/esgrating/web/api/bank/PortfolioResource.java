@@ -67,7 +67,8 @@ public class PortfolioResource {
     @Consumes({TableRequests.CSV, TableRequests.XLSX, TableRequests.EXCEL, TableRequests.TSV, TableRequests.BYTES})
     public Response assessTable(@Context UriInfo uri, @Context HttpHeaders headers, InputStream body) {
         RequestReader in = new RequestReader();
-        Field query = in.query(uri, TableParameters.after("methodology", "asOf", "withQualifications", "format", "lang"));
+        Field query =
+                in.query(uri, TableParameters.after("methodology", "asOf", "withQualifications", "format", "lang"));
         ReplyChoice reply = ReplyChoice.of(query, headers);
         String methodology = query.get("methodology").text();
         LocalDate asOf = query.get("asOf").date();

@@ -1,6 +1,5 @@
 package org.esgrating.web.api.bank;
 
-import org.esgrating.register.portfolio.PortfolioService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -22,6 +21,7 @@ import java.net.URI;
 import java.time.LocalDate;
 import java.util.List;
 import org.esgrating.register.portfolio.Portfolio;
+import org.esgrating.register.portfolio.PortfolioService;
 import org.esgrating.register.portfolio.Position;
 import org.esgrating.register.table.PortfolioSheets;
 import org.esgrating.register.table.WatchlistTableService;

@@ -1,7 +1,5 @@
 package org.esgrating.web.pages.watchlist;
 
-import org.esgrating.register.portfolio.PortfolioService;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.annotation.PostConstruct;
@@ -12,11 +10,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.esgrating.register.action.RatingService;
+import java.util.stream.Stream;
 import org.esgrating.register.portfolio.Breakdown;
 import org.esgrating.register.portfolio.Exposure;
 import org.esgrating.register.portfolio.Portfolio;
 import org.esgrating.register.portfolio.PortfolioRow;
+import org.esgrating.register.portfolio.PortfolioService;
 import org.esgrating.register.portfolio.Standing;
 import org.esgrating.register.rating.Qualifications;
 import org.esgrating.register.rating.RatingState;
@@ -63,8 +62,11 @@ public class WatchlistPage {
                 Comparator.comparingInt(each ->
                         requireNonNull(each.standings().get(Standing.RATED)).count()));
         total = portfolio.total();
-        List<PortfolioRow> shown = portfolio.rows().stream().skip(parameters.offset()).limit(PAGE).toList();
-        rows = portfolios.qualify(new Portfolio(portfolio.asOf(), shown, List.of(breakdown))).rows();
+        List<PortfolioRow> shown =
+                portfolio.rows().stream().skip(parameters.offset()).limit(PAGE).toList();
+        rows = portfolios
+                .qualify(new Portfolio(portfolio.asOf(), shown, List.of(breakdown)))
+                .rows();
         changes = watchlists.latest(watchlist.id(), LATEST);
     }
 
