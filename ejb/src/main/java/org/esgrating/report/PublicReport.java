@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.UserText;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Grade;
 import org.jspecify.annotations.Nullable;
@@ -63,8 +64,6 @@ public record PublicReport(
     }
 
     private static String cut(String text) {
-        return text.codePointCount(0, text.length()) <= LONGEST_FACT
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, LONGEST_FACT)) + "…";
+        return UserText.shortened(text, LONGEST_FACT);
     }
 }

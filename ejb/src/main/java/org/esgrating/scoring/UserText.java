@@ -38,6 +38,13 @@ public final class UserText {
         return text.length() > EXCERPT_LENGTH ? printable(text.substring(0, EXCERPT_LENGTH)) + "…" : printable(text);
     }
 
+    /** The text cut after so many characters, with an ellipsis where some are left out. */
+    public static String shortened(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest)) + "…";
+    }
+
     /** The text on one line, with a replacement mark for each character that cannot be shown. */
     public static String printable(String text) {
         if (isPlain(text)) {

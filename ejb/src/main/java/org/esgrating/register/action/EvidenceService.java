@@ -56,8 +56,7 @@ public class EvidenceService {
         Action action = row.toAction();
         Assessment basis = ledger.history(row.entityId(), row.methodology())
                 .through(actionId)
-                .basisOf(action)
-                .map(assessed -> assessed.entry().assessment())
+                .assessmentBehind(actionId)
                 .orElse(null);
         Identity identity = Identity.read(Sql.rows(em, IDENTITY, row.entityId(), row.methodology(), actionId)
                 .get(0)

@@ -89,7 +89,7 @@ public class AuditFileService {
         History history =
                 ledger.history(action.entityId(), action.methodology()).through(actionId);
         Action assessed =
-                history.basisOf(history.action(actionId).orElseThrow()).orElseThrow();
+                history.basisOf(actionId).orElseThrow();
         DossierSeal dossier = history.dossierBehind(assessed).orElse(null);
 
         AuditArchive archive = new AuditArchive();

@@ -69,10 +69,7 @@ public class OverviewService {
     public GradeOverview of(long entityId, String methodology, @Nullable LocalDate asOf) {
         PublishedRating rating = ratings.rating(entityId, methodology, asOf, null);
         History history = ledger.history(entityId, methodology);
-        Assessment basis = history.action(rating.actionId())
-                .flatMap(history::basisOf)
-                .map(action -> action.entry().assessment())
-                .orElseThrow();
+        Assessment basis = history.assessmentBehind(rating.actionId()).orElseThrow();
         About edition = editions.of(methodology).withHash(basis.editionHash()).about();
         return new GradeOverview(
                 rating,

@@ -85,6 +85,16 @@ public final class History {
         return last(each -> each.entry().assessment() != null && BY_EFFECT.compare(each.entry(), action.entry()) < 0);
     }
 
+    /** The same for the action with this id; empty too if the history lacks it. */
+    public Optional<Action> basisOf(long actionId) {
+        return action(actionId).flatMap(this::basisOf);
+    }
+
+    /** The assessment that the action with this id rests on. */
+    public Optional<Assessment> assessmentBehind(long actionId) {
+        return basisOf(actionId).map(assessed -> assessed.entry().assessment());
+    }
+
     /** The action whose answers an assessed one has: itself, or for a report of an incident the review before it. */
     public Action fullAssessmentBehind(Action assessed) {
         return assessed.outcome().carriedAnswersOver()

@@ -12,7 +12,6 @@ import org.esgrating.register.action.PublishedAction;
 import org.esgrating.register.action.RatingService;
 import org.esgrating.register.entity.EntityDetails;
 import org.esgrating.register.entity.EntityService;
-import org.esgrating.register.rating.History;
 import org.esgrating.register.rating.RatingState;
 import org.esgrating.report.Pdf;
 import org.esgrating.report.PublicReport;
@@ -84,11 +83,7 @@ public class PublicReportService {
     }
 
     private Edition editionOf(PublishedAction action) {
-        History history =
-                ledger.history(action.entityId(), action.methodology()).through(action.id());
-        return history.action(action.id())
-                .flatMap(history::basisOf)
-                .map(assessed -> assessed.entry().assessment())
+        return ledger.history(action.entityId(), action.methodology()).through(action.id()).assessmentBehind(action.id())
                 .map(basis -> editions.of(action.methodology()).withHash(basis.editionHash()))
                 .orElseThrow(() -> PublishedFacts.onlyAnnuls(action.id()));
     }

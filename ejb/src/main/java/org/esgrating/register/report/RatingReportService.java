@@ -96,8 +96,7 @@ public class RatingReportService {
     private Map<String, List<Text>> sources(PublishedAction action) {
         History history =
                 ledger.history(action.entityId(), action.methodology()).through(action.id());
-        return history.action(action.id())
-                .flatMap(history::basisOf)
+        return history.basisOf(action.id())
                 .flatMap(history::dossierBehind)
                 .map(DossierSources::of)
                 .orElse(Map.of());

@@ -5,6 +5,7 @@ import java.util.List;
 import org.esgrating.register.badge.Badge;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.UserText;
 
 /** Draws a badge. SVG wraps no text, so lines are broken by their length, and the picture grows down to hold them. */
 final class BadgeSvg {
@@ -34,7 +35,7 @@ final class BadgeSvg {
 
     private String draw(Badge badge) {
         Colours colours = Colours.of(badge.look());
-        lines(shortened(badge.entity()), MARGIN, 13, "bold", INK);
+        lines(UserText.shortened(badge.entity(), LONGEST_NAME), MARGIN, 13, "bold", INK);
         lines(badge.methodology().in(language), MARGIN, 11, "normal", MUTED);
         int top = bottom + 8;
         body.add(
@@ -112,11 +113,5 @@ final class BadgeSvg {
                 * text.codePoints()
                         .mapToDouble(letter -> Character.isUpperCase(letter) ? CAPITAL : LETTER)
                         .sum();
-    }
-
-    private static String shortened(String name) {
-        return name.codePointCount(0, name.length()) <= LONGEST_NAME
-                ? name
-                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME)) + "…";
     }
 }
