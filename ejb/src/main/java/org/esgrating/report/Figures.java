@@ -13,11 +13,12 @@ import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Value;
 import org.esgrating.scoring.rule.TraceInput;
+import org.esgrating.scoring.scorecard.Scale;
 
 /** Numbers and dates as a report prints them. */
 public final class Figures {
 
-    static final int PLACES = 3;
+    static final int PLACES = Scale.READ_PLACES;
 
     private static final DateTimeFormatter ENGLISH = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK);
 

@@ -109,7 +109,7 @@ record Grounds(Report report, Trace trace) {
             return;
         }
         Html rows = body.table(
-                "list",
+                "list rulings",
                 Text.same(""),
                 new Text("В опубликованном тексте", "The published text"),
                 new Text("Наше решение", "Our reading"));

@@ -58,9 +58,9 @@ record WaysUp(Report report) {
                 new Text("Балл", "Score"));
         for (int i = 0; i < paths.size(); i++) {
             Html row = rows.row(Text.same(String.valueOf(i + 1)));
-            Html changes = row.add("td");
+            Html changes = row.add("td").add("ul");
             for (Change change : paths.get(i).changes()) {
-                Html line = changes.add("div", change.describe());
+                Html line = changes.add("li", change.describe());
                 if (change.effortId() != null) {
                     line.add("span.clause", Text.of(" (%s)", " (%s)", change.effortLabel()));
                 }

@@ -40,7 +40,7 @@ final class Calculation {
     private final boolean withInputs;
     private final Set<Question> missing = new TreeSet<>(Comparator.comparingInt(Question::index));
     private final Set<String> rulings = new HashSet<>();
-    private final List<String> withoutSpread = new ArrayList<>();
+    private final List<Text> withoutSpread = new ArrayList<>();
     private final MetricStep root;
 
     Calculation(Entrant entrant, Samples samples, boolean withInputs) {
@@ -75,7 +75,9 @@ final class Calculation {
             Text message = Text.of(
                     "Сравнивать не с чем: в выборке одна компания или все значения равны. Середина шкалы присвоена показателям: %s.",
                     "There is nothing to compare with: the sample has one company, or equal values. The middle score is given for: %s.",
-                    String.join(", ", withoutSpread));
+                    Text.join(
+                            Text.same(", "),
+                            withoutSpread.stream().map(label -> Text.of("«%s»", "“%s”", label)).toList()));
             warnings.add(new Warning("score", "no-spread", message, List.of("FOR-3")));
         }
         if (!missing.isEmpty()) {
@@ -103,7 +105,7 @@ final class Calculation {
         Points points = lacking.isEmpty() ? rule.score(entrant, samples) : MISSING;
         Sample sample = points.sample();
         if (sample != null && sample.deviation().signum() == 0) {
-            withoutSpread.add(metric.id());
+            withoutSpread.add(metric.label());
         }
         return step(metric, share, points, rule::questions, List.of());
     }

@@ -8,6 +8,7 @@ import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Coded;
 import org.esgrating.scoring.Fault;
 import org.esgrating.scoring.Text;
+import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Grade;
 import org.esgrating.scoring.scorecard.Scale;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,19 @@ import org.jspecify.annotations.Nullable;
  * @param proposal null for an edition that is only being tried
  * @param affected a page of those that would move or be refused, by entity id
  * @param next the entity after which the next page starts; null on the last
+ * @param edition the one that was tried
  */
 public record Impact(
         @Nullable EditionProposal proposal,
         Map<Effect, Long> counts,
         List<Affected> affected,
-        @Nullable Long next) {
+        @Nullable Long next,
+        @Nullable About edition) {
+
+    public Impact(
+            @Nullable EditionProposal proposal, Map<Effect, Long> counts, List<Affected> affected, @Nullable Long next) {
+        this(proposal, counts, affected, next, null);
+    }
 
     /** What the edition does to one rating's stored answers. */
     public enum Effect implements Coded {
@@ -52,7 +60,7 @@ public record Impact(
                 case UNCHANGED -> new Text("уровень не изменится", "the grade would stay");
                 case UP -> new Text("уровень повысится", "the grade would rise");
                 case DOWN -> new Text("уровень понизится", "the grade would fall");
-                case CHANGED -> new Text("уровень изменится", "the grade would change");
+                case CHANGED -> new Text("уровень сменится без повышения или понижения", "the grade would change, neither up nor down");
                 case REFUSED -> new Text("ответы не будут приняты", "the answers would be refused");
             };
         }

@@ -8,6 +8,7 @@ import org.esgrating.register.rating.Qualifications;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Question;
 import org.esgrating.scoring.question.Value;
+import org.esgrating.scoring.scorecard.About;
 import org.esgrating.view.Doc;
 import org.esgrating.view.Hidden;
 import org.esgrating.view.Inline;
@@ -27,7 +28,8 @@ public record RespondentNotice(
         List<NoticedAnswer> answers,
 
         Text disclaimer,
-        Notice notice) {
+        Notice notice,
+        @Hidden About edition) {
 
     /** One answer behind the grade. */
     public record NoticedAnswer(

@@ -20,6 +20,7 @@ import org.esgrating.register.proposal.ProposedOutcome;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.register.rating.Outcome;
 import org.esgrating.scoring.question.Value;
+import org.esgrating.scoring.scorecard.About;
 import org.esgrating.storage.Sql;
 import org.esgrating.time.BusinessClock;
 
@@ -98,6 +99,7 @@ public class RespondentNoticeService {
         Outcome outcome = requireNonNull(proposal.entry().outcome());
         Assessment assessment = requireNonNull(outcome.assessment());
         Map<String, Value> given = assessment.submission().answers();
+        About edition = editions.of(proposal.methodology()).withHash(assessment.editionHash()).about();
         return new RespondentNotice(
                 proposal.status(),
                 new ProposedOutcome(outcome.type(), outcome.state()),
@@ -115,10 +117,8 @@ public class RespondentNoticeService {
                                 assessment.missing().contains(question.id())))
                         .filter(answer -> answer.missing() || given.containsKey(answer.question()))
                         .toList(),
-                editions.of(proposal.methodology())
-                        .withHash(assessment.editionHash())
-                        .about()
-                        .smallPrint(),
-                notice.forRespondent());
+                edition.smallPrint(),
+                notice.forRespondent(),
+                edition);
     }
 }

@@ -83,7 +83,7 @@ public final class Grading {
         if (steps != null) {
             Interval scores = Objects.requireNonNull(score.baseGrade().scores());
             Text explanation =
-                    Text.of("Балл %s: %s", "The score %s is %s", Decimals.text(score.shown()), scores.describe());
+                    Text.of("Балл %s: %s", "The score %s is %s", Decimals.text(Decimals.trimmed(scale.shown(score.exact(), Scale.READ_PLACES))), scores.describe());
             steps.add(new GradeStep(
                     "base-grade",
                     BASE,

@@ -12,6 +12,9 @@ import org.esgrating.scoring.Text;
 /** The grades, best first. Those that a score can give come first, and cover every number between them. */
 public record Scale(List<Grade> grades, Text clause, List<String> rulings) {
 
+    /** The places of a score wherever people read it; programs get six. */
+    public static final int READ_PLACES = 3;
+
     public Optional<Grade> grade(String id) {
         return grades.stream().filter(grade -> grade.id().equals(id)).findFirst();
     }

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -92,7 +93,7 @@ public class DemoRegister {
                 proposals.approve(id, null, null);
             }
         }
-        dossiers.fill(ids, name -> example(name, ScoreRequests::read).submission(), actAs);
+        dossiers.fill(ids, DemoRegister::answers, actAs);
         publishRankings(actAs);
         actAs.accept(Roles.ANALYST);
         proposeEdition();
@@ -119,7 +120,7 @@ public class DemoRegister {
         if (step.grade() != null) {
             Submission start = lastAnswers.computeIfAbsent(
                     story,
-                    first -> example(story.example(), ScoreRequests::read).submission());
+                    first -> answers(story.example()));
             ScorecardService service = catalog.scorecard(story.methodology());
             List<Question> questions = service.questionnaire(story.profile()).questions();
             Submission steered = new SteeredAnswers(service.edition(date), story.profile(), questions, start, date)
@@ -167,6 +168,14 @@ public class DemoRegister {
                   ESG-III: {score: "> 3.25"}
                 """;
         editions.propose(new EditionRequest("nkr", definition, clock.today().plusYears(1), Stories.INVENTED), null);
+    }
+
+    /** An example's answers. Its own reasons are in English only, and the register is read in both languages. */
+    private static Submission answers(String name) {
+        Submission given = example(name, ScoreRequests::read).submission();
+        Map<String, String> reasons = new LinkedHashMap<>(given.reasons());
+        reasons.replaceAll((id, english) -> Stories.INVENTED);
+        return new Submission(given.answers(), reasons, given.borrowed());
     }
 
     private static <T> T example(String name, Function<Field, T> reader) {

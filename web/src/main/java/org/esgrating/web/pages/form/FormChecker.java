@@ -34,6 +34,10 @@ import org.esgrating.web.pages.shell.Visitor;
 @RequestScoped
 public class FormChecker {
 
+    // The API's message lists the options' ids; a form shows the options themselves.
+    private static final Text UNANSWERED =
+            new Text("На этот вопрос нужно ответить.", "This question is required, and has no answer.");
+
     @Inject
     Catalog catalog;
 
@@ -132,7 +136,7 @@ public class FormChecker {
         String id = question.id();
         List<Text> faults = findings.faults().stream()
                 .filter(fault -> fault.id().equals(id))
-                .map(Fault::message)
+                .map(fault -> fault.equals(question.unanswered()) ? UNANSWERED : fault.message())
                 .distinct()
                 .toList();
         List<Text> warnings = findings.warnings().stream()

@@ -32,6 +32,8 @@ public record FormView(
         @Nullable ScoreResult result,
         @Nullable Range range) {
 
+    private static final int MOST_ON_A_PAGE = 40;
+
     /** A section of the questionnaire. */
     public record Part(Section section, List<Block> blocks) {
 
@@ -61,6 +63,11 @@ public record FormView(
 
     public List<FieldView> fields() {
         return parts.stream().flatMap(Part::fields).toList();
+    }
+
+    /** Whether it opens one section at a time. */
+    public boolean isLong() {
+        return fields().size() > MOST_ON_A_PAGE;
     }
 
     public List<FieldView> faulty() {

@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import org.esgrating.register.action.EditionArchive;
 import org.esgrating.register.rating.Assessment;
 import org.esgrating.scoring.question.Questionnaire;
+import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.web.pages.result.ResultView;
@@ -25,6 +26,10 @@ public class Results {
     public Edition editionOf(ScoreResult result) {
         return editions.of(result.methodology().id())
                 .withHash(result.methodology().hash());
+    }
+
+    public About aboutOf(String methodology, Assessment assessment) {
+        return editions.of(methodology).withHash(assessment.editionHash()).about();
     }
 
     public Questionnaire questionnaire(String methodology, Assessment assessment) {

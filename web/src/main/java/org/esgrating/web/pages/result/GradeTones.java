@@ -26,14 +26,19 @@ public class GradeTones {
     public String of(@Nullable String id) {
         if (byId.isEmpty()) {
             for (About about : catalog.list()) {
-                for (Grade grade : about.kind() == About.Kind.SCORECARD ? about.grades() : List.<Grade>of()) {
-                    byId.merge(
-                            grade.id(),
-                            GradeTone.of(grade, about.grades()),
-                            (one, other) -> one.equals(other) ? one : "");
+                for (Grade grade : about.grades()) {
+                    // A ranking's grades are shown by their labels.
+                    List<String> names = about.kind() == About.Kind.SCORECARD
+                            ? List.of(grade.id())
+                            : List.of(grade.label().ru(), grade.label().en());
+                    names.forEach(name -> byId.merge(name, on(grade, about), (one, other) -> one.equals(other) ? one : ""));
                 }
             }
         }
         return byId.getOrDefault(id, "");
+    }
+
+    public String on(Grade grade, About edition) {
+        return GradeTone.of(grade, edition.grades());
     }
 }

@@ -31,7 +31,13 @@ public record PointsChart(List<Component> components, BigDecimal start, BigDecim
     public record Limit(Text label, BigDecimal shown) {}
 
     /** The bars of E, S or G. */
-    public record Component(TraceStep step, List<Bar> bars, List<Limit> limits) {}
+    public record Component(TraceStep step, List<Bar> bars, List<Limit> limits) {
+
+        /** Whether it is scored whole, and so needs no heading above its one bar. */
+        public boolean isOneFactor() {
+            return bars.size() == 1 && bars.get(0).points().factor().id().equals(step.id());
+        }
+    }
 
     static PointsChart of(TraceStep root, Edition edition, @Nullable GradeRange range) {
         List<FactorBars> chart = FactorBars.of(root, edition.range(), range);

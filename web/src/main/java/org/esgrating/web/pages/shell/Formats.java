@@ -8,7 +8,7 @@ import java.math.RoundingMode;
 import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +20,7 @@ import org.esgrating.scoring.Text;
 import org.esgrating.scoring.scorecard.About;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.Scale;
+import org.esgrating.time.BusinessClock;
 import org.jspecify.annotations.Nullable;
 
 /** Texts, numbers and dates in the visitor's language. Null shows as a dash, or as nothing if it is a text. */
@@ -28,11 +29,15 @@ import org.jspecify.annotations.Nullable;
 public class Formats {
 
     private static final String NOTHING = "—";
-    private static final int PLACES = 3;
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm 'UTC'", Locale.ROOT);
+    private static final int PLACES = Scale.READ_PLACES;
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
+    private static final DateTimeFormatter OFFSET = DateTimeFormatter.ofPattern("O", Locale.ROOT);
 
     @Inject
     Visitor visitor;
+
+    @Inject
+    BusinessClock clock;
 
     public String text(@Nullable Text text) {
         return text == null ? "" : text.in(visitor.getLanguage());
@@ -69,25 +74,29 @@ public class Formats {
         return score == null ? NOTHING : number(edition.scale().shown(score, PLACES));
     }
 
-    /** The same for a score that was stored or ranked. */
+    /** The same for a score that was stored or ranked, with its trailing zeros, as in a column. */
     public String scoreUnder(@Nullable BigDecimal score, About methodology) {
         if (score == null) {
             return NOTHING;
         }
         Scale scale = new Scale(methodology.grades(), methodology.name(), List.of());
-        return scale.scored().isEmpty() ? number(Rational.of(score)) : number(scale.shown(Rational.of(score), PLACES));
+        return scale.scored().isEmpty() ? fixed(score, PLACES) : format(scale.shown(Rational.of(score), PLACES));
     }
 
     public String date(@Nullable LocalDate date) {
         return date == null ? NOTHING : text(Figures.date(date));
     }
 
+    /** In the installation's zone, in which its days end too. */
     public String instant(@Nullable Instant instant) {
-        if (instant == null) {
-            return NOTHING;
-        }
-        ZoneId utc = ZoneId.of("UTC");
-        return date(LocalDate.ofInstant(instant, utc)) + ", " + TIME.format(instant.atZone(utc));
+        return instant == null ? NOTHING : text(time(instant.atZone(clock.zone())));
+    }
+
+    static Text time(ZonedDateTime time) {
+        Text zone = time.getZone().getId().equals("Europe/Moscow")
+                ? new Text("МСК", "MSK")
+                : Text.same(OFFSET.format(time).replace("GMT", "UTC"));
+        return Text.of("%s, %s %s", "%s, %s %s", Figures.date(time.toLocalDate()), TIME.format(time), zone);
     }
 
     /** A unit in the form that goes after the number. */

@@ -91,9 +91,9 @@ public class Kinds {
                                 "There are no such tables, or they need an account with other rights.")));
     }
 
-    /** A name that fits on a tab; the id for a kind that has been given none. */
+    /** A name that fits on a tab; the whole name for a kind that has been given none. */
     public String shortName(String id) {
-        return messages.area("tables").containsKey("tab-" + id) ? messages.get("tables", "tab-" + id) : id;
+        return messages.area("tables").containsKey("tab-" + id) ? messages.get("tables", "tab-" + id) : get(id).name().in(visitor.getLanguage());
     }
 
     private static List<Kind.Choice> profiles(About methodology) {

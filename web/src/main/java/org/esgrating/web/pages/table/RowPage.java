@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.esgrating.advice.AdviceService;
 import org.esgrating.methodology.Catalog;
 import org.esgrating.report.ReportService;
+import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.ScoreRequest;
 import org.esgrating.scoring.scorecard.ScoreResult;
@@ -129,7 +130,7 @@ public class RowPage {
                 : position.first() + "–" + position.last();
     }
 
-    /** A figure as it was given, and points as a score is shown. */
+    /** A figure as it was given, and points to three places at most. */
     public @Nullable BigDecimal value(RowDetails.Measure measure, RowDetails.@Nullable Position position) {
         if (position == null) {
             return null;
@@ -138,6 +139,6 @@ public class RowPage {
                 ? position.value().shown()
                 : measure.kind() == RowDetails.Kind.SCORE && result != null
                         ? result.edition().scale().shown(position.value(), 3)
-                        : position.value().rounded(3, RoundingMode.HALF_UP);
+                        : Decimals.trimmed(position.value().rounded(3, RoundingMode.HALF_UP));
     }
 }

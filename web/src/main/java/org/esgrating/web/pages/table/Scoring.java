@@ -139,7 +139,7 @@ public class Scoring implements Downloads {
                 score == null ? GridCell.EMPTY : GridCell.of(edition.scale().shown(score.exact(), PLACES))));
         for (String component : List.of("E", "S", "G")) {
             Rational value = score == null ? null : score.components().get(component);
-            cells.add(value == null ? GridCell.EMPTY : GridCell.of(value.rounded(2, RoundingMode.HALF_UP)));
+            cells.add(value == null ? GridCell.EMPTY : GridCell.of(value.rounded(PLACES, RoundingMode.HALF_UP)));
         }
         List<Text> warnings = result == null
                 ? List.of()
