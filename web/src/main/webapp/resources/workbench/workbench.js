@@ -45,6 +45,19 @@ document.addEventListener("change", (event) => {
   if (dataset.submit) form.querySelector(`[id="${dataset.submit}"], [id$=":${dataset.submit}"]`).click();
 });
 
+// On a phone each row of a stacked table is a block, and its cells carry their headings.
+function labelCells(table) {
+  const headings = [...(table.tHead?.rows[0].cells ?? [])].map((cell) => (cell.querySelector(".unseen") ? "" : cell.textContent.trim()));
+  for (const row of table.tBodies[0].rows) {
+    if (row.cells.length !== headings.length) continue;
+    for (const cell of row.cells) {
+      cell.classList.toggle("dash", cell.textContent.trim() === "—");
+      const filled = cell.textContent.trim() || cell.querySelector("input");
+      if (filled && headings[cell.cellIndex]) cell.dataset.label = headings[cell.cellIndex];
+    }
+  }
+}
+
 document.addEventListener("DOMContentLoaded", () => {
   for (const faults of document.querySelectorAll(".field > .faults")) {
     const input = faults.parentElement.querySelector("input, select, textarea");
@@ -53,6 +66,7 @@ document.addEventListener("DOMContentLoaded", () => {
     input.setAttribute("aria-invalid", "true");
     input.setAttribute("aria-describedby", faults.id);
   }
+  document.querySelectorAll("table.stacked").forEach(labelCells);
   document.querySelector("[aria-invalid=true]")?.focus();
   setTimeout(workbench.poll, 300);
 });
