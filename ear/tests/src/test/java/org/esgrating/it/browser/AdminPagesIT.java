@@ -26,7 +26,7 @@ class AdminPagesIT extends BrowserTest {
         page.locator("[value=reader]").check();
         byId(page, "create").click();
         assertThat(byId(page, "password")).hasAttribute("aria-invalid", "true");
-        screenshot(page, "admin-ru");
+        checkLayout(page, "admin-ru");
 
         byId(page, "password").fill("an invented password");
         byId(page, "create").click();
@@ -36,7 +36,7 @@ class AdminPagesIT extends BrowserTest {
         String key = byId(page, "new-key").textContent();
         assertThat(byId(page, "keys")).containsText(AWKWARD);
         assertEquals(name, signedWith(key).get().expect(200).json().getString("name"));
-        screenshot(page, "admin-user-ru");
+        checkLayout(page, "admin-user-ru");
 
         page.reload();
         assertThat(byId(page, "new-key")).hasCount(0);
@@ -72,7 +72,7 @@ class AdminPagesIT extends BrowserTest {
         page.locator("[name=allow]").click();
         assertThat(page.locator("[name=remove]")).hasCount(1);
         assertThat(byId(page, "entities")).containsText(AWKWARD);
-        screenshot(page, "admin-user-en");
+        checkLayout(page, "admin-user-en");
         JsonObject stored = user.to("/api/v1/me").get().expect(200).json();
         assertEquals("[\"analyst\",\"reader\"]", stored.get("roles").toString());
         assertEquals("[" + entity + "]", stored.get("entities").toString());
@@ -87,7 +87,7 @@ class AdminPagesIT extends BrowserTest {
         Page page = openAs(User.ADMIN, "/admin/integrity?lang=en");
         byId(page, "check").click();
         assertThat(byId(page, "verdict")).hasText("No breach was found.");
-        screenshot(page, "admin-integrity-en");
+        checkLayout(page, "admin-integrity-en");
 
         assertThat(openAs(User.with("analyst"), "/admin/integrity?lang=en").locator("h1"))
                 .hasText("You may not open this page");

@@ -37,14 +37,14 @@ class AssignmentPageIT extends BrowserTest {
         byId(page, "saveAs").fill("Росстат");
         byId(page, "apply").click();
         assertThat(page.locator("main")).containsText("У столбца D указан множитель «тысяча»");
-        screenshot(page, "assignment-ru");
+        checkLayout(page, "assignment-ru");
         page.fill("[name=times-D]", "");
         byId(page, "apply").click();
 
         assertThat(column(page, 3)).hasText(new String[] {"Север", "Юг"});
         assertThat(byId(page, "reading")).containsText("1500700");
         assertThat(byId(page, "account")).containsText("использовано: 2, пропущено: 2, отклонено: 0");
-        screenshot(page, "assigned-ru");
+        checkLayout(page, "assigned-ru");
 
         page.locator("#results").getByText("Север").click();
         assertThat(byId(page, "places").locator("tr", new Locator.LocatorOptions().setHasText("Численность")))
@@ -54,13 +54,13 @@ class AssignmentPageIT extends BrowserTest {
         assertThat(byId(page, "way-up")).isVisible();
         Assertions.assertThat(TablePage.download(page, "report"))
                 .startsWith("%PDF".getBytes(StandardCharsets.US_ASCII));
-        screenshot(page, "row-ru");
+        checkLayout(page, "row-ru");
         byId(page, "back").click();
 
         byId(page, "another").click();
         byId(page, "choice").selectOption("region");
         byId(page, "savedAssignment").selectOption("Росстат");
-        screenshot(page, "assignment-saved-ru");
+        checkLayout(page, "assignment-saved-ru");
         upload(page, "годы.csv", YEARS);
         assertThat(column(page, 3)).hasText(new String[] {"Север", "Юг", "Запад"});
 

@@ -9,7 +9,6 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.esgrating.it.support.Http;
@@ -71,18 +70,19 @@ public abstract class BrowserTest {
         return page.locator("[id='" + id + "'], [id$=':" + id + "']");
     }
 
-    /** Saves the page at desktop and tablet width, if ESG_SCREENSHOTS names a folder. */
-    protected static void screenshot(Page page, String name) {
-        String folder = System.getenv("ESG_SCREENSHOTS");
-        if (folder == null) {
-            return;
+    /** A question's inputs. On a form that shows one section at a time, it first opens theirs. */
+    protected static Locator answer(Page page, String question) {
+        Locator inputs = page.locator("[name='answer:" + question + "']");
+        Object hidden = inputs.first().evaluate("input => input.closest('section[hidden]')?.id");
+        if (hidden != null) {
+            page.locator(".live nav a[href='#" + hidden + "']").click();
         }
-        for (int width : List.of(768, 1280)) {
-            page.setViewportSize(width, 900);
-            page.screenshot(new Page.ScreenshotOptions()
-                    .setFullPage(true)
-                    .setPath(Path.of(folder, name + "-" + width + ".png")));
-        }
+        return inputs;
+    }
+
+    /** Checks that the page fits a phone, and saves pictures of it if ESG_SCREENSHOTS names a folder. */
+    protected void checkLayout(Page page, String name) {
+        complaints.addAll(PageAudit.overflow(page, name));
     }
 
     @AfterEach

@@ -37,7 +37,7 @@ class CommitteePagesIT extends BrowserTest {
             byId(admin, "holidays").fill("2027-01-01, 2027-01-07");
             byId(admin, "save").click();
             assertThat(admin.getByText("The rules have been saved.")).isVisible();
-            screenshot(admin, "committee-rules");
+            checkLayout(admin, "committee-rules");
 
             member.reload();
             byId(member, "reason").fill(AWKWARD);
@@ -60,7 +60,7 @@ class CommitteePagesIT extends BrowserTest {
         }
         member.reload();
         assertThat(byId(member, "votes")).containsText("Vera Invented");
-        screenshot(member, "committee-votes");
+        checkLayout(member, "committee-votes");
         int action = Invented.get("proposals/" + id)
                 .getJsonArray("actions")
                 .getJsonObject(0)
@@ -88,7 +88,7 @@ class CommitteePagesIT extends BrowserTest {
         outsider.locator("[name=answer]").fill("The data were right");
         outsider.locator("[name=dismiss]").click();
         assertThat(outsider.locator(".reply")).hasText("The data were right");
-        screenshot(outsider, "complaints");
+        checkLayout(outsider, "complaints");
         Assertions.assertThat(Invented.get("complaints?action=" + action).toString())
                 .contains("\"upheld\":false");
     }
@@ -109,7 +109,7 @@ class CommitteePagesIT extends BrowserTest {
             analyst.locator("[name=reply]").fill("The source says otherwise");
             analyst.locator("[name=replyTo]").click();
             assertThat(analyst.locator(".objections .reply")).hasText("The source says otherwise");
-            screenshot(analyst, "proposal-notice");
+            checkLayout(analyst, "proposal-notice");
 
             Assertions.assertThat(Invented.get("proposals/" + id + "/notice").toString())
                     .contains("e.heating");

@@ -68,12 +68,12 @@ class DossierJourneyIT extends BrowserTest {
         Page first = openAs(User.with("analyst"), region.page() + "&lang=en");
         byId(first, "propose-bik-rate").click();
         byId(first, "create").click();
-        answer(first, "population", "1200000");
+        type(first, "population", "1200000");
         Page second = openAs(User.create("analyst"), first.url().replace(Http.baseUrl(), ""));
 
-        answer(first, "population", "1300000");
+        type(first, "population", "1300000");
         second.locator("[name='answer:area-km2']").fill("many");
-        second.locator("[name='answer:s.life.years']").fill("74");
+        answer(second, "s.life.years").fill("74");
         assertThat(byId(second, "unsaved")).isVisible();
         assertThat(second.locator(".questionnaire[aria-busy]")).hasCount(0);
 
@@ -96,7 +96,7 @@ class DossierJourneyIT extends BrowserTest {
         byId(page, "addEntities").check();
         byId(page, "start").click();
         assertThat(page.locator("#started a")).hasCount(2);
-        screenshot(page, "dossiers-started-en");
+        checkLayout(page, "dossiers-started-en");
         page.locator("#started a").first().click();
         assertThat(page.locator(".lead")).containsText(region.name());
         assertThat(byId(page, "live-progress")).containsText("2 of");
@@ -119,8 +119,8 @@ class DossierJourneyIT extends BrowserTest {
                 .isEqualTo(390);
         byId(page, "next-section").click();
         byId(page, "next-section").click();
-        answer(page, "s.life.years", "75,3");
-        answer(page, "s.unemployment.pct", "3,6");
+        type(page, "s.life.years", "75,3");
+        type(page, "s.unemployment.pct", "3,6");
         byId(page, "next").click();
         byId(page, "file").setInputFiles(new FilePayload("<i>перепись.txt", "text/plain", DOCUMENT.getBytes(UTF_8)));
         byId(page, "about").selectOption("question:s.life.years");
@@ -131,13 +131,13 @@ class DossierJourneyIT extends BrowserTest {
         assertThat(byId(page, "stage")).containsText("Ответы переданы аналитику");
     }
 
-    private static void sendOneAnswerBack(Page analyst, Page respondent) {
+    private void sendOneAnswerBack(Page analyst, Page respondent) {
         byId(analyst, "tab-review").click();
         Locator life = byId(analyst, "review-s.life.years");
         assertThat(life).containsText(AWKWARD);
         life.locator("summary").click();
         life.locator("textarea").fill("The document says 73.5");
-        screenshot(analyst, "dossier-review-en");
+        checkLayout(analyst, "dossier-review-en");
         byId(analyst, "decide").click();
         assertThat(byId(analyst, "stage")).hasText("sent back");
 
@@ -145,13 +145,13 @@ class DossierJourneyIT extends BrowserTest {
         byId(respondent, "tab-answers").click();
         assertThat(respondent.locator(".question")).hasCount(1);
         assertThat(respondent.locator(".returned")).containsText("The document says 73.5");
-        answer(respondent, "s.life.years", "73,5");
+        type(respondent, "s.life.years", "73,5");
         byId(respondent, "tab-review").click();
         byId(respondent, "send").click();
         assertThat(byId(respondent, "stage")).containsText("Ответы переданы аналитику");
     }
 
-    private static void objectAndReply(Page respondent, Page analyst) {
+    private void objectAndReply(Page respondent, Page analyst) {
         respondent.reload();
         assertThat(byId(respondent, "proposed-grade"))
                 .hasText(byId(analyst, "proposed-grade").textContent());
@@ -161,7 +161,7 @@ class DossierJourneyIT extends BrowserTest {
         assertThat(respondent.locator(".objections")).containsText(AWKWARD);
         Assertions.assertThat(respondent.evaluate("document.documentElement.scrollWidth"))
                 .isEqualTo(390);
-        screenshot(respondent, "respondent-notice-ru");
+        checkLayout(respondent, "respondent-notice-ru");
         byId(respondent, "end-notice").click();
         assertThat(byId(respondent, "notice-over")).isVisible();
 
@@ -200,7 +200,7 @@ class DossierJourneyIT extends BrowserTest {
         return action;
     }
 
-    private static void answer(Page page, String question, String typed) {
+    private static void type(Page page, String question, String typed) {
         page.locator("[name='answer:" + question + "']").fill(typed);
         assertThat(page.locator(".questionnaire[aria-busy]")).hasCount(0);
         assertThat(byId(page, "saved")).isVisible();

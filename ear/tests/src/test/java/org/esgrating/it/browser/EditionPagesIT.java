@@ -36,26 +36,26 @@ class EditionPagesIT extends BrowserTest {
         propose(page, definition.replace("e.heating", "e.boilers"));
         assertThat(page.locator(".faults, .notice.error").getByText("e.heating").first())
                 .isVisible();
-        screenshot(page, "editions-ru");
+        checkLayout(page, "editions-ru");
 
         propose(page, definition.replace("ESG-III, score: \"> 2.5\"", "ESG-III, score: \">= 2.5\""));
         assertThat(page.locator("h1")).containsText(name);
         assertThat(page.locator(".facts").first()).containsText("Вымышленное <b>основание</b>");
         assertThat(byId(page, "approve")).hasCount(0);
-        screenshot(page, "edition-ru");
+        checkLayout(page, "edition-ru");
 
         Page deciding = openAs(member, page.url().substring(Http.baseUrl().length()) + "&lang=en");
         deciding.onDialog(Dialog::accept);
         assertThat(deciding.locator("#impact tr", new Page.LocatorOptions().setHasText(name))
                         .locator("td"))
-                .hasText(new String[] {region, "ESG-IV", "2.5", "ESG-III", "2.5", "the grade would rise"});
+                .hasText(new String[] {region, "ESG-IV", "2.500", "ESG-III", "2.500", "the grade would rise"});
         assertThat(deciding.locator("#edition-changes")).containsText("from nkr/");
-        screenshot(deciding, "edition-en");
+        checkLayout(deciding, "edition-en");
         byId(deciding, "approve").click();
         assertThat(byId(deciding, "status")).hasText("approved");
         deciding.navigate("/editions");
         assertThat(deciding.locator("[href$='download=" + name + "']")).isVisible();
-        screenshot(deciding, "editions-en");
+        checkLayout(deciding, "editions-en");
     }
 
     private static void propose(Page page, String definition) {
@@ -81,7 +81,7 @@ class EditionPagesIT extends BrowserTest {
         byId(page, "file").setInputFiles(Project.file("examples/bik-regions.csv"));
         byId(page, "on-table").click();
         assertThat(page.locator("#table-impact")).containsText("the grade would stay");
-        screenshot(page, "edition-draft-en");
+        checkLayout(page, "edition-draft-en");
 
         byId(page, "definition-edition").fill(name);
         byId(page, "effectiveFrom").fill("2950-01-01");
@@ -89,7 +89,7 @@ class EditionPagesIT extends BrowserTest {
         byId(page, "propose").click();
         assertThat(page.locator("h1")).containsText(name);
         assertThat(page.locator("#edition-changes")).containsText("Parameter weak-points: 0 → 24.5");
-        screenshot(page, "edition-changes-en");
+        checkLayout(page, "edition-changes-en");
     }
 
     @Test
@@ -103,7 +103,7 @@ class EditionPagesIT extends BrowserTest {
         byId(page, "propose").click();
 
         assertThat(page.locator("#edition-changes")).containsText("Это новая методология");
-        screenshot(page, "edition-new-ru");
+        checkLayout(page, "edition-new-ru");
         assertThat(openAs(member, "/committee").getByText(id).first()).isVisible();
     }
 }

@@ -19,19 +19,19 @@ class IdentityPagesIT extends BrowserTest {
         byId(analyst, "oktmo").fill(oktmo);
         byId(analyst, "save").click();
         assertThat(byId(analyst, "unconfirmed")).containsText(oktmo);
-        screenshot(analyst, "unconfirmed-ru");
+        checkLayout(analyst, "unconfirmed-ru");
         analyst.navigate("/register/action?id=" + action);
         assertThat(byId(analyst, "approved-as")).not().containsText(oktmo);
 
         Page member = openAs(User.with("committee"), "/committee");
         member.onDialog(Dialog::accept);
-        screenshot(member, "work-list-ru");
+        checkLayout(member, "work-list-ru");
         member.locator("#entity-proposals tr", new Page.LocatorOptions().setHasText(city.name()))
                 .locator("a")
                 .first()
                 .click();
         assertThat(byId(member, "compared")).containsText(oktmo);
-        screenshot(member, "confirm-ru");
+        checkLayout(member, "confirm-ru");
         byId(member, "approve").click();
         assertThat(byId(member, "status")).hasText("утверждено");
 
@@ -40,9 +40,9 @@ class IdentityPagesIT extends BrowserTest {
         byId(analyst, "kind").selectOption("city");
         byId(analyst, "save").click();
         assertThat(byId(analyst, "namesakes")).containsText(city.name());
-        screenshot(analyst, "namesake-ru");
+        checkLayout(analyst, "namesake-ru");
         analyst.locator("#namesakes .same").click();
-        screenshot(analyst, "duplicate-form-ru");
+        checkLayout(analyst, "duplicate-form-ru");
         byId(analyst, "propose").click();
         assertThat(byId(analyst, "cancel")).isVisible();
         member.navigate(analyst.url());

@@ -2,6 +2,7 @@ package org.esgrating.it.browser;
 
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.UUID;
@@ -22,10 +23,16 @@ record Invented(long id, String name) {
             """;
 
     static Invented of(String kind) {
+        return of(Json.createObjectBuilder().add("kind", kind));
+    }
+
+    static Invented of(String kind, String industry) {
+        return of(Json.createObjectBuilder().add("kind", kind).add("industry", industry));
+    }
+
+    private static Invented of(JsonObjectBuilder fields) {
         String name = AWKWARD + " " + UUID.randomUUID();
-        String body = Json.createObjectBuilder()
-                .add("kind", kind)
-                .add("name", name)
+        String body = fields.add("name", name)
                 .build()
                 .toString();
         return new Invented(post(User.with("analyst"), "entities", body, 201).getInt("id"), name);

@@ -13,12 +13,16 @@ class JournalPageIT extends BrowserTest {
         User reader = User.create("reader");
         reader.newKey();
         Page page = openAs(User.ADMIN, "/register/journal");
-        screenshot(page, "journal-ru");
+        checkLayout(page, "journal-ru");
 
         byId(page, "type").selectOption("key-issued");
         byId(page, "find").click();
         assertThat(page.locator("#events tr", new Page.LocatorOptions().setHasText(reader.name())))
                 .containsText("Выдан ключ API");
+
+        page.navigate("/register/journal?type=account-created");
+        assertThat(page.locator("#events tbody tr").first()).containsText("Читатель");
+        assertThat(page.locator("#events tbody tr").first()).containsText("МСК");
 
         assertThat(openAs(reader, "/register/journal?type=key-issued&lang=en").locator(".empty"))
                 .hasText("There are no such events.");

@@ -24,7 +24,7 @@ class KeptAnswersIT extends BrowserTest {
         byId(page, "score").click();
         assertThat(byId(page, "result-grade")).isVisible();
         page.navigate("/");
-        screenshot(page, "home-kept-ru");
+        checkLayout(page, "home-kept-ru");
         byId(page, "kept").getByText(NAME).click();
         assertThat(population(page)).hasValue("1 200 000");
 
@@ -64,7 +64,7 @@ class KeptAnswersIT extends BrowserTest {
         assertThat(population(page)).hasValue("1 200 000");
         changeProfile(page, "office");
         assertThat(byId(page, "set-aside")).isVisible();
-        screenshot(page, "profile-changed-ru");
+        checkLayout(page, "profile-changed-ru");
         changeProfile(page, "region");
         assertThat(population(page)).hasValue("1 200 000");
     }

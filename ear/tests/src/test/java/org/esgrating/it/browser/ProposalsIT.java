@@ -169,7 +169,7 @@ class ProposalsIT extends BrowserTest {
         region.act("bik", 10, report.formatted("unrest", Invented.daysAgo(15), true));
         Page page = openAs(User.with("analyst"), region.page() + "&lang=en");
         assertThat(byId(page, "qualifications-bik").locator(".incident")).hasCount(2);
-        screenshot(page, "incidents-entity-en");
+        checkLayout(page, "incidents-entity-en");
 
         byId(page, "propose-bik-trigger").click();
         assertThat(byId(page, "outlook")).hasValue("none");
@@ -178,16 +178,16 @@ class ProposalsIT extends BrowserTest {
         page.locator("[name='answer:trigger.remedied'][value=true]").check();
         byId(page, "report-reason").fill("Cleaned up");
         assertThat(byId(page, "live-grade")).hasText("CC.esg");
-        screenshot(page, "incidents-form-en");
+        checkLayout(page, "incidents-form-en");
         byId(page, "propose").click();
         assertThat(page.locator(".qualifications .incident"))
                 .containsText(new String[] {"remedied (CC.esg)", "remedied (CC.esg)"});
-        screenshot(page, "incidents-proposal-en");
+        checkLayout(page, "incidents-proposal-en");
 
         page.navigate("/register/action?lang=ru&id=" + region.approvePending());
         assertThat(byId(page, "action")).containsText("Cleaned up");
         assertThat(page.locator(".qualifications [data-code=incomplete]")).containsText("Дано ответов");
-        screenshot(page, "incidents-action-ru");
+        checkLayout(page, "incidents-action-ru");
         Assertions.assertThat(region.rating("bik").isNull("outlook")).isTrue();
     }
 

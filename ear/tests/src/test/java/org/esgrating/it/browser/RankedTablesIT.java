@@ -26,11 +26,13 @@ class RankedTablesIT extends BrowserTest {
     @Test
     void aCohortIsRankedWithItsJurysVotes() {
         Page page = open("/tables?kind=forbes");
-        screenshot(page, "forbes-form-ru");
+        checkLayout(page, "forbes-form-ru");
         byId(page, "example").click();
         assertThat(column(page, 2)).hasCount(7);
         assertThat(byId(page, "propose")).hasCount(0);
-        screenshot(page, "forbes-ru");
+        checkLayout(page, "forbes-ru");
+        assertThat(page.locator("#results")).containsText("«Выбросы парниковых газов: сравнение с отраслью»");
+        assertThat(page.locator("#results")).not().containsText("e.impact");
         // The example's two jurors both raise it, by one grade.
         assertThat(cellsOf(page, "Рудный яр").nth(4)).hasText("Платина");
         assertThat(page.locator("#results"))
@@ -47,7 +49,7 @@ class RankedTablesIT extends BrowserTest {
         byId(page, "filter").click();
         assertThat(column(page, 5)).hasText(new String[] {"Платина", "Платина"});
         page.locator("[data-language=en]").click();
-        screenshot(page, "forbes-en");
+        checkLayout(page, "forbes-en");
         Assertions.assertThat(TablePage.downloadCsv(page)).contains("rudny-yar", "neither assigned nor confirmed");
     }
 
@@ -55,11 +57,11 @@ class RankedTablesIT extends BrowserTest {
     void similarNamesAreJoinedOnlyWhenTickedAndTheRankingIsProposedSo() {
         User analyst = User.with("analyst");
         Page page = openAs(analyst, "/tables?kind=infragreen&lang=en");
-        screenshot(page, "infragreen-form-en");
+        checkLayout(page, "infragreen-form-en");
         rank(page, "3");
         assertThat(column(page, 2)).hasCount(3);
         assertThat(page.locator(".pairs")).hasText("ООО \"Северная рамашка\" & Co → ООО \"Северная ромашка\" & Co");
-        screenshot(page, "infragreen-en");
+        checkLayout(page, "infragreen-en");
 
         page.locator("[name=pair-0]").check();
         byId(page, "join").click();
@@ -90,12 +92,12 @@ class RankedTablesIT extends BrowserTest {
         page.locator("[name=pair-0]").check();
         byId(page, "join").click();
         assertThat(byId(page, "refusal")).containsText("два результата");
-        screenshot(page, "infragreen-refused-ru");
+        checkLayout(page, "infragreen-refused-ru");
 
         page.locator("[name=pair-0]").uncheck();
         byId(page, "join").click();
         assertThat(column(page, 2)).hasCount(3);
-        screenshot(page, "infragreen-ru");
+        checkLayout(page, "infragreen-ru");
     }
 
     private static void rank(Page page, String sourceOfMisspeltName) {

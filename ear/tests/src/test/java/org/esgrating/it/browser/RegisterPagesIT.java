@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
 import org.esgrating.it.support.Project;
@@ -149,6 +150,29 @@ class RegisterPagesIT extends BrowserTest {
     }
 
     @Test
+    void staffSeeTheFactorsAgainstPeersOnceThereAreNine() {
+        // Ten cities have S at 3 + 1. One then loses equal access, which costs half a point.
+        String industry = UUID.randomUUID().toString();
+        List<Invented> cities = IntStream.rangeClosed(0, 9)
+                .mapToObj(n -> Invented.of("city", industry))
+                .toList();
+        cities.forEach(city -> city.act("nkr", 30, ASSESSED));
+        Invented own = cities.get(9);
+        own.act("nkr", 0, ASSESSED.replace("\"equal\"", "\"some-lack\""));
+
+        Page page = openAs(User.with("analyst"), own.page() + "&lang=en");
+        page.locator("#scorecard-nkr .factors").click();
+        assertThat(page.locator("main")).containsText(industry);
+        assertThat(page.locator("#peers tbody tr").nth(1).locator(".number"))
+                .hasText(new String[] {"3.5", "−0.5", "4", "4", "4"});
+        checkLayout(page, "peers-en");
+
+        Page reader = openAs(User.with("reader"), own.page());
+        assertThat(reader.locator(".factors")).hasCount(0);
+        Assertions.assertThat(reader.navigate(page.url()).status()).isEqualTo(403);
+    }
+
+    @Test
     void aRankingIsApprovedAndShowsOnItsEntity() throws IOException {
         Invented company = Invented.of("company");
         String cohort = Project.read("examples/forbes-cohort.json")
@@ -167,6 +191,7 @@ class RegisterPagesIT extends BrowserTest {
         Assertions.assertThat(csv(page)).contains(company.name().replace("\"", "\"\""));
         page.getByText(company.name()).click();
         assertThat(byId(page, "places")).containsText("2011");
+        assertThat(page.locator("#places td").last()).hasText(Pattern.compile("^\\s*\\d+\\.\\d{3}\\s*Platinum"));
     }
 
     @Test

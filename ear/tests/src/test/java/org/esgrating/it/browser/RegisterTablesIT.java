@@ -28,18 +28,18 @@ class RegisterTablesIT extends BrowserTest {
     void entitiesAreCheckedFirstAndAddedOnlyWhenAskedFor() {
         Page page = openAs(analyst, "/tables?kind=entities");
         page.onDialog(Dialog::accept);
-        screenshot(page, "entities-form-ru");
+        checkLayout(page, "entities-form-ru");
         String table = "Название;Вид;ОКТМО;ИНН\n" + name + ";регион;" + oktmo + ";\n";
         upload(page, "объекты.csv", table + "ООО Ромашка;компания;;0012345674\n");
         assertThat(byId(page, "refusal")).containsText("Строка 3, столбец D");
         assertThat(byId(page, "add")).hasCount(0);
-        screenshot(page, "entities-refused-ru");
+        checkLayout(page, "entities-refused-ru");
 
         byId(page, "another").click();
         upload(page, "объекты.csv", table);
         assertThat(column(page, 1)).hasText(new String[] {name});
         Assertions.assertThat(registered()).isZero();
-        screenshot(page, "entities-checked-ru");
+        checkLayout(page, "entities-checked-ru");
 
         byId(page, "add").click();
         assertThat(page.locator(".notice.success")).containsText("Добавлено в реестр объектов: 1.");
@@ -52,7 +52,7 @@ class RegisterTablesIT extends BrowserTest {
         RatedRegion.add(Json.createObjectBuilder().add("name", name).add("oktmo", oktmo));
         Page page = openAs(User.with("reader"), "/tables?kind=portfolio&lang=en");
         assertThat(byId(page, "kind-entities")).hasCount(0);
-        screenshot(page, "portfolio-form-en");
+        checkLayout(page, "portfolio-form-en");
 
         upload(
                 page,
@@ -64,7 +64,7 @@ class RegisterTablesIT extends BrowserTest {
         assertThat(page.locator("#results")).containsText("Row 4, column B");
         assertThat(sums(page, "ESG-IV")).hasText(new String[] {"ESG-IV", "2", "1,200.50"});
         assertThat(sums(page, "total")).hasText(new String[] {"total", "3", "1,230.50"});
-        screenshot(page, "portfolio-en");
+        checkLayout(page, "portfolio-en");
         Assertions.assertThat(TablePage.downloadCsv(page)).contains("loan-1", "ESG-IV", "1000,5");
     }
 

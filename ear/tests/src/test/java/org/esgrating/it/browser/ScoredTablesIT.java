@@ -24,7 +24,7 @@ class ScoredTablesIT extends BrowserTest {
     @Test
     void aFileIsScoredSortedFilteredAndDownloaded() {
         Page page = open("/tables?kind=nkr");
-        screenshot(page, "tables-ru");
+        checkLayout(page, "tables-ru");
         upload(
                 page,
                 "регионы <b> & Co.csv",
@@ -39,7 +39,7 @@ class ScoredTablesIT extends BrowserTest {
         assertThat(column(page, 5)).hasText(new String[] {"ESG-IV", "—", "ESG-III"});
         assertThat(page.locator("#results"))
                 .containsText("Строка 3, столбец E (e.green-procurement), в ячейке «может быть»");
-        screenshot(page, "table-results-ru");
+        checkLayout(page, "table-results-ru");
 
         sortBy(page, "Балл");
         assertThat(column(page, 7)).hasText(new String[] {"2,500", "2,700", "—"});
@@ -72,12 +72,12 @@ class ScoredTablesIT extends BrowserTest {
         page.locator("[rel=next]").click();
         assertThat(column(page, 2)).hasCount(10);
         assertThat(column(page, 2).first()).hasText("r102");
-        screenshot(page, "table-results-en");
+        checkLayout(page, "table-results-en");
 
         String address = page.url();
         assertThat(open(address + "&lang=en").locator("h1")).hasText("There is no such page");
         byId(page, "another").click();
-        screenshot(page, "tables-en");
+        checkLayout(page, "tables-en");
         page.locator("#recent a").click();
         byId(page, "discard").click();
         assertThat(byId(page, "send")).isVisible();
@@ -104,6 +104,6 @@ class ScoredTablesIT extends BrowserTest {
         upload(page, "empty.xlsx", TablePage.download(page, "table-region"));
         assertThat(byId(page, "refusal")).containsText("There is no row of data below the header.");
         assertThat(byId(page, "csv")).hasCount(0);
-        screenshot(page, "table-refused-en");
+        checkLayout(page, "table-refused-en");
     }
 }

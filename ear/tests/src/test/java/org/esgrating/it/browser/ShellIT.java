@@ -15,12 +15,12 @@ class ShellIT extends BrowserTest {
     void speaksRussianUntilEnglishIsChosen() {
         Page page = open("/sign-in");
         assertThat(page.locator("h1")).hasText("Вход");
-        screenshot(page, "sign-in-ru");
+        checkLayout(page, "sign-in-ru");
         page.getByText("English").click();
         assertThat(page.locator("h1")).hasText("Sign in");
         page.navigate("/no-such-page");
         assertThat(page.locator("h1")).hasText("There is no such page");
-        screenshot(page, "not-found-en");
+        checkLayout(page, "not-found-en");
     }
 
     @Test
@@ -52,7 +52,7 @@ class ShellIT extends BrowserTest {
         Page page = openAs(user, "/account/password");
         changePassword(page, user.password(), "short");
         assertThat(byId(page, "password")).hasAttribute("aria-invalid", "true");
-        screenshot(page, "password-ru");
+        checkLayout(page, "password-ru");
         changePassword(page, user.password(), "новый длинный пароль");
         assertThat(page.locator(".notice.success")).containsText("Пароль изменён");
         Http.to("/api/v1/me").basic(user.name(), "новый длинный пароль").get().expect(200);

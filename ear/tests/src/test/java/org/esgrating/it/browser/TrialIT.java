@@ -43,7 +43,7 @@ class TrialIT extends BrowserTest {
         page.locator("#trace > .step > summary").first().click();
         page.locator("#trace .step .step > summary").first().click();
         assertThat(page.locator("#trace .step .step .clause").first()).isVisible();
-        screenshot(page, "result-" + example);
+        checkLayout(page, "result-" + example);
     }
 
     @Test
@@ -66,6 +66,19 @@ class TrialIT extends BrowserTest {
     }
 
     @Test
+    void aLongFormComesOneSectionAtATime() {
+        Page page = open(REGION);
+        Locator shown = page.locator(".sections > section:visible");
+        assertThat(shown).hasCount(1);
+        byId(page, "next-section").click();
+        assertThat(shown).hasId("section-E");
+        assertThat(byId(page, "steps")).containsText("2 / 5");
+
+        byId(page, "by-section").uncheck();
+        assertThat(shown).hasCount(5);
+    }
+
+    @Test
     void aBlankFormShowsItsRangeAndThenWhatItLacks() {
         Page page = open(REGION + "&lang=en");
         assertThat(byId(page, "live-range")).isVisible();
@@ -75,7 +88,7 @@ class TrialIT extends BrowserTest {
         assertThat(byId(page, "notes-population")).isEmpty();
         assertThat(byId(page, "notices")).isEmpty();
         assertThat(byId(page, "live-progress")).containsText("Answered 1 of");
-        screenshot(page, "blank-en");
+        checkLayout(page, "blank-en");
     }
 
     @Test
@@ -85,7 +98,7 @@ class TrialIT extends BrowserTest {
         answer(page, "s.life.years").fill("7198");
         assertThat(byId(page, "notes-s.life.years")).containsText("71,98");
         assertThat(byId(page, "live-grade")).hasText("CC.esg – AAA.esg");
-        screenshot(page, "incomplete-form-ru");
+        checkLayout(page, "incomplete-form-ru");
 
         byId(page, "score").click();
 
@@ -93,7 +106,7 @@ class TrialIT extends BrowserTest {
         assertThat(byId(page, "result-coverage")).containsText("2 из 69");
         assertThat(page.locator(".verdict")).not().containsText("не соблюдаются");
         assertThat(byId(page, "chart")).containsText("Нет ответа");
-        screenshot(page, "incomplete-ru");
+        checkLayout(page, "incomplete-ru");
     }
 
     @Test
@@ -119,7 +132,7 @@ class TrialIT extends BrowserTest {
         offers.first().click();
         assertThat(page.locator("#ruled-out input")).hasValue(question);
         assertThat(offers).hasCount(0);
-        screenshot(page, "advice-ru");
+        checkLayout(page, "advice-ru");
 
         page.locator("#ruled-out input").click();
         assertThat(offers.first()).isVisible();
@@ -128,7 +141,7 @@ class TrialIT extends BrowserTest {
     @Test
     void aTriggerGradesAnEmptyFormWithNoScore() {
         Page page = open("/try?methodology=expert-ra&profile=bank&lang=en");
-        page.locator("[name='answer:trigger'][value=responsibility-open]").check();
+        answer(page, "trigger").and(page.locator("[value=responsibility-open]")).check();
         assertThat(byId(page, "live-grade")).hasText("ESG-W");
         assertThat(page.locator("[name='reason:trigger']")).isVisible();
         byId(page, "score").click();
@@ -149,7 +162,7 @@ class TrialIT extends BrowserTest {
         first.close();
 
         Page second = openAs(analyst, "/");
-        screenshot(second, "home-ru");
+        checkLayout(second, "home-ru");
         second.getByText(NAME).click();
         assertThat(byId(second, "subject")).hasValue(NAME);
         assertThat(answer(second, "population")).hasValue("12,5 млн");
@@ -190,11 +203,7 @@ class TrialIT extends BrowserTest {
         // Of so long a list, Swagger UI draws only what is in view.
         assertThat(page.locator(".opblock-summary-path[data-path='/openapi.json']"))
                 .isVisible();
-        screenshot(page, "integrators-ru");
-    }
-
-    private static Locator answer(Page page, String question) {
-        return page.locator("[name='answer:" + question + "']");
+        checkLayout(page, "integrators-ru");
     }
 
     private static JsonObject score(String methodology, String request) {

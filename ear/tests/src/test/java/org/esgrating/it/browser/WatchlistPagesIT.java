@@ -23,7 +23,7 @@ class WatchlistPagesIT extends BrowserTest {
         upload(page, "key,oktmo,exposure\na,%s,300\nb,12,100\n".formatted(oktmo));
         assertThat(page.locator("#shares tr[data-grade='ESG-IV']")).containsText("75,0");
         assertThat(page.locator("#changes tr[data-type='assigned']")).containsText("300,00");
-        screenshot(page, "watchlist-ru");
+        checkLayout(page, "watchlist-ru");
 
         upload(page, "oktmo\n%s\n".formatted(oktmo));
         assertThat(page.locator("#shares tr[data-grade='ESG-IV']")).containsText("100,0");
@@ -36,7 +36,7 @@ class WatchlistPagesIT extends BrowserTest {
         byId(page, "url").fill("https://hooks.bank.example/");
         byId(page, "add").click();
         assertThat(page.locator(".faults")).containsText("ESG_WEBHOOK_HOSTS");
-        screenshot(page, "watchlists-en");
+        checkLayout(page, "watchlists-en");
     }
 
     private static void upload(Page page, String csv) {

@@ -13,12 +13,14 @@ import java.io.StringReader;
 import java.net.InetSocketAddress;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.esgrating.it.browser.Chromium;
+import org.esgrating.it.browser.PageAudit;
 import org.esgrating.it.servers.LaunchedService;
 import org.esgrating.it.servers.Ports;
 import org.esgrating.it.support.Http;
@@ -212,6 +214,17 @@ class PublicRegisterIT {
         stranger.to("/register")
                 .post("application/x-www-form-urlencoded", "a=b")
                 .expect(303);
+    }
+
+    @Test
+    void aStrangersPagesAreAccessibleAndFitAPhone() {
+        try (BrowserContext browser = Chromium.get().newContext()) {
+            Page page = browser.newPage();
+            for (String address : List.of("/register", "/register/entity?id=2", "/register/action?id=1")) {
+                assertThat(page.navigate(service.url() + address).status()).isEqualTo(200);
+                assertThat(PageAudit.faults(page, "public" + address.replaceAll("\\W", "-"))).isEmpty();
+            }
+        }
     }
 
     @Test
