@@ -77,7 +77,9 @@ final class Calculation {
                     "There is nothing to compare with: the sample has one company, or equal values. The middle score is given for: %s.",
                     Text.join(
                             Text.same(", "),
-                            withoutSpread.stream().map(label -> Text.of("«%s»", "“%s”", label)).toList()));
+                            withoutSpread.stream()
+                                    .map(label -> Text.of("«%s»", "“%s”", label))
+                                    .toList()));
             warnings.add(new Warning("score", "no-spread", message, List.of("FOR-3")));
         }
         if (!missing.isEmpty()) {

@@ -88,8 +88,7 @@ public class AuditFileService {
         Edition edition = editions.of(action.methodology()).withHash(basis.editionHash());
         History history =
                 ledger.history(action.entityId(), action.methodology()).through(actionId);
-        Action assessed =
-                history.basisOf(actionId).orElseThrow();
+        Action assessed = history.basisOf(actionId).orElseThrow();
         DossierSeal dossier = history.dossierBehind(assessed).orElse(null);
 
         AuditArchive archive = new AuditArchive();

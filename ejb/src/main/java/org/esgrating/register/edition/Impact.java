@@ -29,7 +29,10 @@ public record Impact(
         @Nullable About edition) {
 
     public Impact(
-            @Nullable EditionProposal proposal, Map<Effect, Long> counts, List<Affected> affected, @Nullable Long next) {
+            @Nullable EditionProposal proposal,
+            Map<Effect, Long> counts,
+            List<Affected> affected,
+            @Nullable Long next) {
         this(proposal, counts, affected, next, null);
     }
 
@@ -60,7 +63,10 @@ public record Impact(
                 case UNCHANGED -> new Text("уровень не изменится", "the grade would stay");
                 case UP -> new Text("уровень повысится", "the grade would rise");
                 case DOWN -> new Text("уровень понизится", "the grade would fall");
-                case CHANGED -> new Text("уровень сменится без повышения или понижения", "the grade would change, neither up nor down");
+                case CHANGED ->
+                    new Text(
+                            "уровень сменится без повышения или понижения",
+                            "the grade would change, neither up nor down");
                 case REFUSED -> new Text("ответы не будут приняты", "the answers would be refused");
             };
         }

@@ -104,7 +104,8 @@ public class ImpactService {
                 .map(rating -> under(edition, rating))
                 .filter(tried -> tried.effect() != Impact.Effect.UNCHANGED)
                 .toList();
-        return new Impact(proposal, survey.counts(), listed, ids.size() > most ? ids.get(most - 1) : null, edition.about());
+        return new Impact(
+                proposal, survey.counts(), listed, ids.size() > most ? ids.get(most - 1) : null, edition.about());
     }
 
     private ImpactCache.Survey survey(Edition edition, String state) {

@@ -99,7 +99,9 @@ public class RespondentNoticeService {
         Outcome outcome = requireNonNull(proposal.entry().outcome());
         Assessment assessment = requireNonNull(outcome.assessment());
         Map<String, Value> given = assessment.submission().answers();
-        About edition = editions.of(proposal.methodology()).withHash(assessment.editionHash()).about();
+        About edition = editions.of(proposal.methodology())
+                .withHash(assessment.editionHash())
+                .about();
         return new RespondentNotice(
                 proposal.status(),
                 new ProposedOutcome(outcome.type(), outcome.state()),

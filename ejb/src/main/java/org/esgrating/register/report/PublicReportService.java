@@ -83,7 +83,9 @@ public class PublicReportService {
     }
 
     private Edition editionOf(PublishedAction action) {
-        return ledger.history(action.entityId(), action.methodology()).through(action.id()).assessmentBehind(action.id())
+        return ledger.history(action.entityId(), action.methodology())
+                .through(action.id())
+                .assessmentBehind(action.id())
                 .map(basis -> editions.of(action.methodology()).withHash(basis.editionHash()))
                 .orElseThrow(() -> PublishedFacts.onlyAnnuls(action.id()));
     }

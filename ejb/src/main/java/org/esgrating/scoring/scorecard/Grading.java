@@ -82,8 +82,11 @@ public final class Grading {
         use(scale.rulings());
         if (steps != null) {
             Interval scores = Objects.requireNonNull(score.baseGrade().scores());
-            Text explanation =
-                    Text.of("Балл %s: %s", "The score %s is %s", Decimals.text(Decimals.trimmed(scale.shown(score.exact(), Scale.READ_PLACES))), scores.describe());
+            Text explanation = Text.of(
+                    "Балл %s: %s",
+                    "The score %s is %s",
+                    Decimals.text(Decimals.trimmed(scale.shown(score.exact(), Scale.READ_PLACES))),
+                    scores.describe());
             steps.add(new GradeStep(
                     "base-grade",
                     BASE,

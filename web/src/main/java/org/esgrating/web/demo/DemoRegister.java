@@ -118,9 +118,7 @@ public class DemoRegister {
         ActionRequest.Builder request =
                 ActionRequest.builder(step.action()).date(date).reason(Stories.INVENTED);
         if (step.grade() != null) {
-            Submission start = lastAnswers.computeIfAbsent(
-                    story,
-                    first -> answers(story.example()));
+            Submission start = lastAnswers.computeIfAbsent(story, first -> answers(story.example()));
             ScorecardService service = catalog.scorecard(story.methodology());
             List<Question> questions = service.questionnaire(story.profile()).questions();
             Submission steered = new SteeredAnswers(service.edition(date), story.profile(), questions, start, date)

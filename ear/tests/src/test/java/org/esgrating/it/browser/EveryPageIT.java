@@ -136,7 +136,8 @@ class EveryPageIT extends BrowserTest {
         visit(staff, "/dossiers/new?methodology=nkr&entity=" + region.id(), "#create");
         byId(staff, "create").click();
         audit(staff, ".questionnaire");
-        String address = "/dossiers/dossier?" + URI.create(staff.url()).getQuery().replaceFirst("&.*", "");
+        String address =
+                "/dossiers/dossier?" + URI.create(staff.url()).getQuery().replaceFirst("&.*", "");
         String route = "dossiers/" + address.replaceFirst(".*=", "");
         analyst.to("/api/v1/" + route)
                 .header("Content-Type", "application/json")
@@ -153,7 +154,9 @@ class EveryPageIT extends BrowserTest {
 
         String link = byId(staff, "link").textContent();
         visit(respondent, link, ".questionnaire");
-        respondent.locator("[name='answer:e.spending'][value=steady-improvement]").check();
+        respondent
+                .locator("[name='answer:e.spending'][value=steady-improvement]")
+                .check();
         byId(respondent, "saved").waitFor();
         visit(respondent, link + "&tab=review", "#send");
         respondent.onDialog(Dialog::accept);

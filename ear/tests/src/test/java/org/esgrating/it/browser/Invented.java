@@ -32,9 +32,7 @@ record Invented(long id, String name) {
 
     private static Invented of(JsonObjectBuilder fields) {
         String name = AWKWARD + " " + UUID.randomUUID();
-        String body = fields.add("name", name)
-                .build()
-                .toString();
+        String body = fields.add("name", name).build().toString();
         return new Invented(post(User.with("analyst"), "entities", body, 201).getInt("id"), name);
     }
 

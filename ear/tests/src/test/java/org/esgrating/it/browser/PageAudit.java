@@ -56,7 +56,11 @@ public final class PageAudit {
         String folder = System.getenv("ESG_SCREENSHOTS");
         for (int width : folder == null ? List.<Integer>of() : List.of(PHONE, DESKTOP)) {
             Path file = Path.of(folder, name + "-" + width + ".png");
-            at(page, width, () -> page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(file)));
+            at(
+                    page,
+                    width,
+                    () -> page.screenshot(
+                            new Page.ScreenshotOptions().setFullPage(true).setPath(file)));
         }
         return named(name, at(page, PHONE, () -> page.evaluate(OVERFLOW)));
     }

@@ -222,7 +222,8 @@ class PublicRegisterIT {
             Page page = browser.newPage();
             for (String address : List.of("/register", "/register/entity?id=2", "/register/action?id=1")) {
                 assertThat(page.navigate(service.url() + address).status()).isEqualTo(200);
-                assertThat(PageAudit.faults(page, "public" + address.replaceAll("\\W", "-"))).isEmpty();
+                assertThat(PageAudit.faults(page, "public" + address.replaceAll("\\W", "-")))
+                        .isEmpty();
             }
         }
     }

@@ -31,7 +31,8 @@ public class GradeTones {
                     List<String> names = about.kind() == About.Kind.SCORECARD
                             ? List.of(grade.id())
                             : List.of(grade.label().ru(), grade.label().en());
-                    names.forEach(name -> byId.merge(name, on(grade, about), (one, other) -> one.equals(other) ? one : ""));
+                    names.forEach(
+                            name -> byId.merge(name, on(grade, about), (one, other) -> one.equals(other) ? one : ""));
                 }
             }
         }

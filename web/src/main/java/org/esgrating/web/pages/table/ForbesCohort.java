@@ -97,7 +97,9 @@ public class ForbesCohort implements Downloads {
                 GridCell.of(result.industryRank()),
                 GridCell.grade(result.grade().label(), scale.place(result.grade())),
                 GridCell.of(scale.shown(Rational.of(result.score()), PLACES))));
-        result.components().values().forEach(value -> cells.add(GridCell.of(value.setScale(PLACES, RoundingMode.HALF_UP))));
+        result.components()
+                .values()
+                .forEach(value -> cells.add(GridCell.of(value.setScale(PLACES, RoundingMode.HALF_UP))));
 
         cells.add(GridCell.of(result.missing().size()));
         return new GridRow(

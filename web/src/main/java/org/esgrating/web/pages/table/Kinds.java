@@ -93,7 +93,9 @@ public class Kinds {
 
     /** A name that fits on a tab; the whole name for a kind that has been given none. */
     public String shortName(String id) {
-        return messages.area("tables").containsKey("tab-" + id) ? messages.get("tables", "tab-" + id) : get(id).name().in(visitor.getLanguage());
+        return messages.area("tables").containsKey("tab-" + id)
+                ? messages.get("tables", "tab-" + id)
+                : get(id).name().in(visitor.getLanguage());
     }
 
     private static List<Kind.Choice> profiles(About methodology) {
