@@ -77,6 +77,7 @@ public class Objections {
                 clock.now());
         journal.accept(proposal.event(EventType.OBJECTION_RAISED)
                 .with("objection", id)
+                .with("methodology", proposal.methodology())
                 .with("question", question)
                 .with("comment", request.text()));
         return id;

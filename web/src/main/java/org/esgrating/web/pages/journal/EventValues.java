@@ -50,7 +50,8 @@ public class EventValues {
             case "methodology" -> terms.methodology(value);
             case "roles", "was" -> each(value, id -> Roles.ALL.contains(id) ? messages.get("admin", id) : id);
             case "kind" -> each(value, this::kind);
-            case "questions" -> each(value, id -> question(event, id));
+            case "question", "questions" ->
+                event.details().containsKey("methodology") ? each(value, id -> question(event, id)) : value;
             case "date", "effectiveFrom", "lastDay", "holidays", "workingWeekends" ->
                 each(value, day -> DATE.matcher(day).matches() ? formats.date(LocalDate.parse(day)) : day);
             default -> value;
