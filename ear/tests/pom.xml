@@ -249,8 +249,8 @@
             <configuration>
               <excludes>
                 <exclude>org/esgrating/it/container/**</exclude>
-                <!-- Of the pages, signing in and out, the guards and an upload. The contracts are those of Micro 6. -->
-                <exclude>%regex[.*/browser/(?!ShellIT|PageGuardIT|ScoredTablesIT).*]</exclude>
+                <!-- Its Expression Language differs, so every page is opened. The contracts are those of Micro 6. -->
+                <exclude>%regex[.*/browser/(?!ShellIT|PageGuardIT|EveryPageIT).*]</exclude>
                 <exclude>org/esgrating/it/http/GeneratedClientsIT.java</exclude>
                 <exclude>**/*$*</exclude>
               </excludes>
