@@ -83,8 +83,8 @@ public final class CallRates {
                 sides.forEach(side -> side.measure(server));
             }
             Report.heading("Scoring over HTTP against an empty EJB call, " + CONNECTIONS + " connections");
-            report(sides.get(0), sides.get(1));
-            report(sides.get(2), sides.get(3));
+            report(sides.get(0), sides.get(1), 0.8);
+            report(sides.get(2), sides.get(3), 0.7);
         }
     }
 
@@ -96,7 +96,7 @@ public final class CallRates {
                 new Side("SOAP empty", soap(client, EmptyCalls.SOAP)));
     }
 
-    static void report(Side scoring, Side empty) {
+    static void report(Side scoring, Side empty, double target) {
         for (Side side : List.of(scoring, empty)) {
             Call first = side.calls.get(0);
             Report.line(
@@ -107,7 +107,7 @@ public final class CallRates {
                     first.body().length,
                     first.send());
         }
-        Report.atLeast("share of the empty call's rate", scoring.rates.median() / empty.rates.median(), 0.6);
+        Report.atLeast("share of the empty call's rate", scoring.rates.median() / empty.rates.median(), target);
     }
 
     private static void checkScores(Side side, String field) {
