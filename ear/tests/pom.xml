@@ -19,6 +19,7 @@
     <skip.ear>${skipITs}</skip.ear>
     <skip.micro>${skipITs}</skip.micro>
     <skip.micro7>true</skip.micro7>
+    <left.to.micro7>nothing</left.to.micro7>
   </properties>
 
   <dependencyManagement>
@@ -206,6 +207,10 @@
               <goal>integration-test</goal>
             </goals>
             <configuration>
+              <excludes>
+                <exclude>${left.to.micro7}</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
               <excludedGroups>launcher</excludedGroups>
               <reportNameSuffix>ear</reportNameSuffix>
               <skipITs>${skip.ear}</skipITs>
@@ -225,6 +230,7 @@
                 <!-- The pages are the same in both packagings, but for signing in and out, the guards and uploads. -->
                 <exclude>org/esgrating/it/browser/*PagesIT.java</exclude>
                 <exclude>org/esgrating/it/browser/*PageIT.java</exclude>
+                <exclude>org/esgrating/it/browser/DossierJourneyIT.java</exclude>
                 <exclude>org/esgrating/it/browser/KeptAnswersIT.java</exclude>
                 <exclude>org/esgrating/it/browser/ProposalsIT.java</exclude>
                 <exclude>org/esgrating/it/browser/RankedTablesIT.java</exclude>
@@ -301,6 +307,8 @@
       </activation>
       <properties>
         <skip.micro7>${skipITs}</skip.micro7>
+        <!-- It takes over a minute, so it runs once. -->
+        <left.to.micro7>org/esgrating/it/browser/EveryPageIT.java</left.to.micro7>
       </properties>
     </profile>
   </profiles>
