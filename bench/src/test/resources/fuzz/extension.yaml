@@ -14,6 +14,6 @@ grading:
   - id: z
     label: $t
     clause: x
-    questions: {fined: {type: yes-no, label: {ru: z, en: z}, help: $t}}
+    questions: {fined: {type: yes-no, optional: true, label: {ru: z, en: z}, help: $t}}
 grade-rules: [{group: z, caps: [{when: fined, grade: B}]}]
 cases: [{name: Fined, profile: p, answers: {fined: yes}, expect: {grade: B}}]
