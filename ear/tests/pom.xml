@@ -255,8 +255,10 @@
             <configuration>
               <excludes>
                 <exclude>org/esgrating/it/container/**</exclude>
-                <!-- Its Expression Language differs, so every page is opened. The contracts are those of Micro 6. -->
-                <exclude>%regex[.*/browser/(?!ShellIT|PageGuardIT|EveryPageIT).*]</exclude>
+                <!-- Its Expression Language differs, so EveryPageIT stays. The contracts are those of Micro 6. -->
+                <exclude>**/browser/*PagesIT.java, **/browser/*TablesIT.java, **/browser/T*IT.java</exclude>
+                <exclude>**/AssignmentPageIT.java, **/DossierJourneyIT.java, **/JournalPageIT.java</exclude>
+                <exclude>**/KeptAnswersIT.java, **/ProposalsIT.java</exclude>
                 <exclude>org/esgrating/it/http/GeneratedClientsIT.java</exclude>
                 <exclude>**/*$*</exclude>
               </excludes>
