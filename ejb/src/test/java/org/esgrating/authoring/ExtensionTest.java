@@ -87,6 +87,15 @@ class ExtensionTest {
     }
 
     @Test
+    void aNewParameterIsTakenOnceSomethingUsesIt() {
+        String written = OF_BIK + "parameters: {own-weight: 9}\n";
+        Edition edition = Checks.edition(written + "nodes: {e.water: {profiles: [industrial], weight: $own-weight}}");
+
+        assertThat(weight(edition, "industrial", "e.water")).isEqualTo(Rational.of(9));
+        assertThat(Checks.faults(written).get(0)).contains("own-weight");
+    }
+
+    @Test
     void aTotalThatIsStatedIsStillChecked() {
         assertThat(Checks.faults("extends: nkr\nedition: own\nnodes: {score: {mean: {total: 99}}}"))
                 .singleElement()
@@ -153,6 +162,7 @@ class ExtensionTest {
             {extends: bik}                                    | the key edition is missing
             {extends: bik, edition: own, id: own}             | the key name is missing
             {extends: bik, edition: own, nodes: {e.watr: {}}} | has no "e.watr". Did you mean "e.water"?
+            {extends: bik, edition: own, questions: {populaton: {}}} | Did you mean "population"?
             {extends: bik, edition: own, grades: {Z: null}}   | has no "Z"
             {extends: bik, edition: own, caveet: null}        | Did you mean "caveat"?
             {extends: bik, edition: own, parameters: {strong-pionts: 80}} | Did you mean "strong-points"?

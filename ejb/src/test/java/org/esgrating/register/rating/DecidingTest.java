@@ -115,6 +115,7 @@ class DecidingTest {
         "force-majeure, 100.1, INVALID revenueFallPct:out-of-range",
         "force-majeure, 1e999999999, INVALID revenueFallPct:out-of-range",
         "force-majeure, 50.01, accepted",
+        "force-majeure, 100, accepted",
         "sanctions, 60, INVALID revenueFallPct:not-applicable"
     })
     void aRegionsWithdrawal(String ground, BigDecimal fall, String expected) {

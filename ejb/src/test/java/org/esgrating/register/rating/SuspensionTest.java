@@ -91,6 +91,18 @@ class SuspensionTest {
         assertThat(life.act("2025-08-01", Asks.nkr("ESG-I"))).isEqualTo("affirmed NEW-III");
     }
 
+    @Test
+    void anEditionWithNoSuspensionStillReinstatesWhatWasSuspended() {
+        Life neverSuspended = Life.nkr();
+        neverSuspended.act("2025-03-15", Asks.nkr("ESG-II"));
+        neverSuspended.newEdition("suspension: true", "suspension: false");
+        suspended("ESG-II", false);
+        life.newEdition("suspension: true", "suspension: false");
+
+        assertThat(neverSuspended.refusal("2025-07-01", Asks.reinstate())).isEqualTo("INVALID action:unknown-option");
+        assertThat(life.act("2025-07-01", Asks.reinstate())).isEqualTo("reinstated ESG-II");
+    }
+
     private void suspended(String grade, boolean governanceFailure) {
         life.act("2025-03-15", Asks.nkr(grade));
         life.act("2025-06-01", Asks.suspend("2025-05-20", governanceFailure));
