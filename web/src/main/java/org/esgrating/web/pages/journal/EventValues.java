@@ -51,7 +51,7 @@ public class EventValues {
             case "roles", "was" -> each(value, id -> Roles.ALL.contains(id) ? messages.get("admin", id) : id);
             case "kind" -> each(value, this::kind);
             case "question", "questions" ->
-                event.details().containsKey("methodology") ? each(value, id -> question(event, id)) : value;
+                event.details().containsKey("methodology") ? each(value, questionLabels(event)) : value;
             case "date", "effectiveFrom", "lastDay", "holidays", "workingWeekends" ->
                 each(value, day -> DATE.matcher(day).matches() ? formats.date(LocalDate.parse(day)) : day);
             default -> value;
@@ -66,10 +66,10 @@ public class EventValues {
                 .orElse(id);
     }
 
-    private String question(Event event, String id) {
+    private UnaryOperator<String> questionLabels(Event event) {
         Edition edition = catalog.scorecard(Objects.toString(event.details().get("methodology"), ""))
                 .edition(LocalDate.ofInstant(event.at(), clock.zone()));
-        return edition.about().profiles().stream()
+        return id -> edition.about().profiles().stream()
                 .flatMap(profile -> edition.scorecard(profile.id()).questionnaire().question(id).stream())
                 .map(question -> formats.text(question.label()))
                 .findFirst()

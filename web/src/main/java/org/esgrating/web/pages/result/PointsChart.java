@@ -12,6 +12,7 @@ import org.esgrating.scoring.Rational;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.rule.TraceStep;
 import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.scoring.scorecard.Scale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @param start the lowest score of the scale, from which earned points are counted
  */
 public record PointsChart(List<Component> components, BigDecimal start, BigDecimal score) {
-
-    private static final int PLACES = 3;
 
     /** One factor's bar. {@code shown} is its earned points, and the lengths are in per cent of the chart's width. */
     public record Bar(
@@ -47,8 +46,9 @@ public record PointsChart(List<Component> components, BigDecimal start, BigDecim
             component.limits().forEach(limit -> parts.add(limit.contribution()));
         }
         parts.add(parts.stream().reduce(root.contribution(), Rational::minus));
-        BigDecimal score = edition.scale().shown(root.contribution(), PLACES);
-        Iterator<BigDecimal> shown = Decimals.apportioned(parts, score, PLACES).iterator();
+        BigDecimal score = edition.scale().shown(root.contribution(), Scale.READ_PLACES);
+        Iterator<BigDecimal> shown =
+                Decimals.apportioned(parts, score, Scale.READ_PLACES).iterator();
 
         Rational longest = FactorBars.longest(chart);
         List<Component> components = new ArrayList<>();

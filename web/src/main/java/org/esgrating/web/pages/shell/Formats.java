@@ -64,6 +64,11 @@ public class Formats {
         return format(exact.rounded(places, RoundingMode.HALF_UP));
     }
 
+    /** As {@link #fixed}, with a score's places, for a part of a score. */
+    public String points(@Nullable Object number) {
+        return fixed(number, PLACES);
+    }
+
     /** With the places that it has, trailing zeros included. */
     public String asGiven(@Nullable BigDecimal number) {
         return number == null ? NOTHING : format(number);

@@ -33,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class ForbesCohort implements Downloads {
 
-    private static final int PLACES = 3;
-
     @Inject
     TableRankingService rankings;
 
@@ -96,10 +94,10 @@ public class ForbesCohort implements Downloads {
                 GridCell.of(result.industry()),
                 GridCell.of(result.industryRank()),
                 GridCell.grade(result.grade().label(), scale.place(result.grade())),
-                GridCell.of(scale.shown(Rational.of(result.score()), PLACES))));
+                GridCell.of(scale.shown(Rational.of(result.score()), Scale.READ_PLACES))));
         result.components()
                 .values()
-                .forEach(value -> cells.add(GridCell.of(value.setScale(PLACES, RoundingMode.HALF_UP))));
+                .forEach(value -> cells.add(GridCell.of(value.setScale(Scale.READ_PLACES, RoundingMode.HALF_UP))));
 
         cells.add(GridCell.of(result.missing().size()));
         return new GridRow(

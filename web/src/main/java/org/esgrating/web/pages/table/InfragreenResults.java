@@ -15,6 +15,7 @@ import org.esgrating.register.table.RankingSheets;
 import org.esgrating.scoring.Language;
 import org.esgrating.scoring.Text;
 import org.esgrating.scoring.Warning;
+import org.esgrating.scoring.scorecard.Scale;
 import org.esgrating.table.input.FromTable;
 import org.esgrating.table.rank.TableRankingService;
 import org.esgrating.table.read.Remark;
@@ -31,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** Published results of companies, joined and ranked under INFRAGREEN. */
 @ApplicationScoped
 public class InfragreenResults implements Downloads {
-
-    private static final int PLACES = 3;
 
     @Inject
     TableRankingService rankings;
@@ -96,7 +95,7 @@ public class InfragreenResults implements Downloads {
                         GridCell.of(result.name()),
                         GridCell.of(result.industry()),
                         GridCell.of(result.industryRank()),
-                        GridCell.of(result.score().setScale(PLACES, RoundingMode.HALF_UP)),
+                        GridCell.of(result.score().setScale(Scale.READ_PLACES, RoundingMode.HALF_UP)),
                         GridCell.of(result.citations()),
                         GridCell.of(result.citationRank())),
                 List.of(),

@@ -13,6 +13,7 @@ import org.esgrating.methodology.Catalog;
 import org.esgrating.report.ReportService;
 import org.esgrating.scoring.Decimals;
 import org.esgrating.scoring.scorecard.Edition;
+import org.esgrating.scoring.scorecard.Scale;
 import org.esgrating.scoring.scorecard.ScoreRequest;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.table.score.RowDetails;
@@ -138,7 +139,7 @@ public class RowPage {
         return measure.kind() == RowDetails.Kind.FIGURE
                 ? position.value().shown()
                 : measure.kind() == RowDetails.Kind.SCORE && result != null
-                        ? result.edition().scale().shown(position.value(), 3)
-                        : Decimals.trimmed(position.value().rounded(3, RoundingMode.HALF_UP));
+                        ? result.edition().scale().shown(position.value(), Scale.READ_PLACES)
+                        : Decimals.trimmed(position.value().rounded(Scale.READ_PLACES, RoundingMode.HALF_UP));
     }
 }

@@ -18,6 +18,7 @@ import org.esgrating.scoring.Text;
 import org.esgrating.scoring.question.Coverage;
 import org.esgrating.scoring.scorecard.Edition;
 import org.esgrating.scoring.scorecard.Profile;
+import org.esgrating.scoring.scorecard.Scale;
 import org.esgrating.scoring.scorecard.Score;
 import org.esgrating.scoring.scorecard.ScoreResult;
 import org.esgrating.table.read.Remark;
@@ -40,8 +41,6 @@ import org.jspecify.annotations.Nullable;
 /** A table of subjects under a scorecard. */
 @ApplicationScoped
 public class Scoring implements Downloads {
-
-    private static final int PLACES = 3;
 
     @Inject
     TableScoringService scoring;
@@ -136,10 +135,13 @@ public class Scoring implements Downloads {
                                 Text.same(range == null ? result.grade().id() : range.grades()),
                                 edition.scale().place(result.grade())),
                 result == null ? GridCell.EMPTY : answered(result.coverage()),
-                score == null ? GridCell.EMPTY : GridCell.of(edition.scale().shown(score.exact(), PLACES))));
+                score == null ? GridCell.EMPTY : GridCell.of(edition.scale().shown(score.exact(), Scale.READ_PLACES))));
         for (String component : List.of("E", "S", "G")) {
             Rational value = score == null ? null : score.components().get(component);
-            cells.add(value == null ? GridCell.EMPTY : GridCell.of(value.rounded(PLACES, RoundingMode.HALF_UP)));
+            cells.add(
+                    value == null
+                            ? GridCell.EMPTY
+                            : GridCell.of(value.rounded(Scale.READ_PLACES, RoundingMode.HALF_UP)));
         }
         List<Text> warnings = result == null
                 ? List.of()
