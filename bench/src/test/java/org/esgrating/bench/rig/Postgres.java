@@ -9,10 +9,9 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A durable PostgreSQL that, unlike the launcher's, stays down until it is told to start. */
 public final class Postgres implements Database {
@@ -28,7 +27,7 @@ public final class Postgres implements Database {
     private static final Path PROGRAMS =
             Path.of(System.getProperty("java.io.tmpdir"), "esg-rig-programs-" + System.getProperty("user.name"));
 
-    private List<ProcessHandle> postmaster = List.of();
+    private @Nullable ProcessHandle postmaster;
 
     Postgres(Path folder, int port) throws IOException {
         this.folder = folder;
@@ -65,27 +64,24 @@ public final class Postgres implements Database {
         // The library holds a lock on this file until its orderly stop, which a killed server never gets.
         Files.deleteIfExists(data.resolve("epg-lock"));
         builder.start();
-        postmaster = ProcessHandle.of(Long.parseLong(Files.readAllLines(pidFile).get(0))).stream()
-                .toList();
+        postmaster = ProcessHandle.of(Long.parseLong(Files.readAllLines(pidFile).get(0)))
+                .orElseThrow();
     }
 
     @Override
     public synchronized void kill() {
-        // Stopped first, so that it starts no new process while its old ones are listed.
-        Signals.send("STOP", postmaster);
-        Signals.kill(processes());
-        postmaster = List.of();
+        Signals.killTree(postmaster);
+        postmaster = null;
     }
 
     @Override
     public synchronized void freeze() {
-        Signals.send("STOP", postmaster);
-        Signals.send("STOP", processes());
+        Signals.freezeTree(postmaster, true);
     }
 
     @Override
     public synchronized void thaw() {
-        Signals.send("CONT", processes());
+        Signals.freezeTree(postmaster, false);
     }
 
     @Override
@@ -104,10 +100,5 @@ public final class Postgres implements Database {
 
     private static String url(int port) {
         return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
-    }
-
-    private List<ProcessHandle> processes() {
-        return Stream.concat(postmaster.stream(), postmaster.stream().flatMap(ProcessHandle::descendants))
-                .toList();
     }
 }

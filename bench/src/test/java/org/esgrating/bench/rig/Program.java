@@ -49,24 +49,15 @@ final class Program {
     }
 
     synchronized void freeze(boolean frozen) {
-        // The main one first, so that it starts no new process while its old ones are listed.
-        signal(frozen ? "STOP" : "CONT");
-        Signals.send(frozen ? "STOP" : "CONT", processes());
+        Signals.freezeTree(server == null ? null : server.toHandle(), frozen);
     }
 
     synchronized void kill() {
         if (server != null) {
-            signal("STOP");
-            Signals.kill(processes());
+            Signals.killTree(server.toHandle());
             server.onExit().join();
             server = null;
         }
-    }
-
-    private List<ProcessHandle> processes() {
-        return Stream.ofNullable(server)
-                .flatMap(main -> Stream.concat(Stream.of(main.toHandle()), main.descendants()))
-                .toList();
     }
 
     private Process launch(String... words) throws IOException {

@@ -6,11 +6,25 @@ import java.lang.ProcessBuilder.Redirect;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Signals to processes that the rig has started. */
 final class Signals {
 
     private Signals() {}
+
+    /** Holds a server and all that it has started still, or lets them go on. */
+    static void freezeTree(@Nullable ProcessHandle main, boolean frozen) {
+        // The main one first, so that it starts no new process while its old ones are listed.
+        send(frozen ? "STOP" : "CONT", Stream.ofNullable(main).toList());
+        send(frozen ? "STOP" : "CONT", tree(main));
+    }
+
+    static void killTree(@Nullable ProcessHandle main) {
+        send("STOP", Stream.ofNullable(main).toList());
+        kill(tree(main));
+    }
 
     /** Sends SIGKILL, and waits until they are gone. */
     static void kill(List<ProcessHandle> processes) {
@@ -35,5 +49,11 @@ final class Signals {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static List<ProcessHandle> tree(@Nullable ProcessHandle main) {
+        return Stream.ofNullable(main)
+                .flatMap(each -> Stream.concat(Stream.of(each), each.descendants()))
+                .toList();
     }
 }
