@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import org.esgrating.register.rating.Editions;
 import org.esgrating.register.rating.Entry;
 import org.esgrating.register.rating.History;
 import org.esgrating.register.rating.Qualifications;
@@ -89,6 +90,7 @@ public class QualificationReader {
         Map<RatingId, List<ActionRow>> stored =
                 rowsOf(ratings.stream().map(PublishedRating::entityId).toList());
         Map<PublishedRating, Qualifications> found = new HashMap<>();
+        Map<String, Editions> archives = new HashMap<>();
         for (PublishedRating rating : ratings) {
             List<ActionRow> known =
                     stored.getOrDefault(new RatingId(rating.entityId(), rating.methodology()), List.of()).stream()
@@ -101,7 +103,9 @@ public class QualificationReader {
                             ? UNREADABLE
                             : keeping(
                                     key(known.get(known.size() - 1), rating.asOf()),
-                                    () -> new Qualifier(history(known), editions.of(rating.methodology()))
+                                    () -> new Qualifier(
+                                                    history(known),
+                                                    archives.computeIfAbsent(rating.methodology(), editions::of))
                                             .ofRating(rating.asOf())));
         }
         return found;

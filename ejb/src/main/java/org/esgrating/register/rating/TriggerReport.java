@@ -26,11 +26,16 @@ public final class TriggerReport {
 
     /** The report, if these answers are one. Blank answers, such as a form sends, do not count. */
     public static Optional<TriggerReport> in(Submission submission) {
-        Map<String, Value> given = new LinkedHashMap<>(submission.answers());
-        given.values().removeIf(value -> value instanceof Value.Blank);
-        return !given.isEmpty() && given.keySet().stream().allMatch(TriggerReport::isAboutTrigger)
-                ? Optional.of(new TriggerReport(submission, given))
-                : Optional.empty();
+        Map<String, Value> given = new LinkedHashMap<>();
+        for (Map.Entry<String, Value> answer : submission.answers().entrySet()) {
+            if (!(answer.getValue() instanceof Value.Blank)) {
+                if (!isAboutTrigger(answer.getKey())) {
+                    return Optional.empty();
+                }
+                given.put(answer.getKey(), answer.getValue());
+            }
+        }
+        return given.isEmpty() ? Optional.empty() : Optional.of(new TriggerReport(submission, given));
     }
 
     static Optional<TriggerReport> in(Decision decision) {

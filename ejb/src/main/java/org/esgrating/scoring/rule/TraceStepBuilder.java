@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A trace step while it is being written. Its share of the score is known only once all its siblings are. */
 final class TraceStepBuilder {
 
-    final List<Match> matches = new ArrayList<>();
+    final List<Match> matches = new ArrayList<>(5);
     final List<String> rulings = new ArrayList<>(2);
     final List<TraceStepBuilder> parts = new ArrayList<>();
     final List<TraceStepBuilder> stages = new ArrayList<>();
@@ -95,12 +95,16 @@ final class TraceStepBuilder {
                 kind,
                 label,
                 node.clause(),
-                Collections.unmodifiableList(read),
-                Collections.unmodifiableList(matches),
+                frozen(read),
+                frozen(matches),
                 level,
                 value,
                 share,
-                Collections.unmodifiableList(rulings),
-                Collections.unmodifiableList(steps));
+                frozen(rulings),
+                frozen(steps));
+    }
+
+    private static <T> List<T> frozen(List<T> list) {
+        return list.isEmpty() ? List.of() : Collections.unmodifiableList(list);
     }
 }

@@ -65,7 +65,7 @@ final class EnvelopeCheck extends DefaultHandler2 {
         source.setEncoding(sent.charset());
         try {
             Parsers.Parser parser = contract.parsers().take();
-            SchemaCheck schema = new SchemaCheck(contract, call, parser.validator);
+            SchemaCheck schema = new SchemaCheck(contract, call, parser);
             parser.reportTo(new EnvelopeCheck(contract, call, body, schema, beforeBody));
             parser.reader.parse(source);
             contract.parsers().giveBack(parser, body.size());

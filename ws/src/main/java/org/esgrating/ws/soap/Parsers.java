@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
+import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.helpers.XMLFilterImpl;
 
 /** Lends out parsers for one schema, since making one costs a third as much as checking a questionnaire with it. */
 final class Parsers {
@@ -36,6 +38,8 @@ final class Parsers {
 
         final XMLReader reader;
         final ValidatorHandler validator;
+        // Giving the validator a new error handler would make it configure itself again, so this one stays.
+        private final XMLFilterImpl relay = new XMLFilterImpl();
         private long bytesRead;
 
         private Parser(Schema schema) throws SAXException, ParserConfigurationException {
@@ -48,6 +52,13 @@ final class Parsers {
             validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
             // The violations are told apart by their English wording.
             validator.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+            validator.setContentHandler(relay);
+            validator.setErrorHandler(relay);
+        }
+
+        void reportValidityTo(@Nullable DefaultHandler handler) {
+            relay.setContentHandler(handler);
+            relay.setErrorHandler(handler);
         }
 
         void reportTo(@Nullable DefaultHandler2 handler) throws SAXException {
@@ -74,8 +85,7 @@ final class Parsers {
         parser.bytesRead += bytesRead;
         if (parser.bytesRead <= MOST_BYTES_READ) {
             parser.reportTo(null);
-            parser.validator.setContentHandler(null);
-            parser.validator.setErrorHandler(null);
+            parser.reportValidityTo(null);
             idle.offer(parser);
         }
     }

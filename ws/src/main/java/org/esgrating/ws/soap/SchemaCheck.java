@@ -42,12 +42,11 @@ final class SchemaCheck extends DefaultHandler {
     private final Deque<Open> open = new ArrayDeque<>();
     private final StringBuilder text = new StringBuilder();
 
-    SchemaCheck(Contract contract, SoapCall call, ValidatorHandler validator) throws SAXException {
+    SchemaCheck(Contract contract, SoapCall call, Parsers.Parser parser) throws SAXException {
         this.contract = contract;
         this.call = call;
-        this.validator = validator;
-        validator.setErrorHandler(this);
-        validator.setContentHandler(this);
+        this.validator = parser.validator;
+        parser.reportValidityTo(this);
         validator.startDocument();
     }
 
