@@ -5,7 +5,7 @@
 
   <groupId>org.esgrating</groupId>
   <artifactId>esg-rating</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>ESG Rating Service</name>
 

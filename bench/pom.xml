@@ -6,12 +6,16 @@
   <parent>
     <groupId>org.esgrating</groupId>
     <artifactId>esg-rating</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>esg-rating-bench</artifactId>
   <packaging>jar</packaging>
   <description>Benchmarks and fault drills. Nothing depends on this module, so none of it reaches the product.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -5,7 +5,7 @@
 
   <groupId>org.esgrating</groupId>
   <artifactId>esg-rating-clients</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>
     The libraries of the Java clients, a profile for each class path. It is no module of the build, so that they meet

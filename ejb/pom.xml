@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.esgrating</groupId>
     <artifactId>esg-rating</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>esg-rating-ejb</artifactId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.esgrating</groupId>
     <artifactId>esg-rating-packaging</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>esg-rating-tests</artifactId>
@@ -14,6 +14,7 @@
   <description>Tests of the product as deployed: the EAR on Payara Server and the WAR on Payara Micro.</description>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
     <skip.ear>${skipITs}</skip.ear>
