@@ -27,6 +27,12 @@ class UserTextTest {
     }
 
     @Test
+    void shorteningSplitsNoCharacter() {
+        assertThat(UserText.shortened("a😀", 2)).isEqualTo("a😀");
+        assertThat(UserText.shortened("a😀b", 2)).isEqualTo("a😀…");
+    }
+
+    @Test
     void anExcerptIsOneLineOfAHundredCharacters() {
         assertThat(UserText.excerpt("a\r\nb")).isEqualTo("a  b");
         assertThat(UserText.excerpt("x".repeat(100))).isEqualTo("x".repeat(100));

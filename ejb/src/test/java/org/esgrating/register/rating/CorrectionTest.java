@@ -34,6 +34,17 @@ class CorrectionTest {
     }
 
     @Test
+    void aProposalNamesTheOtherActionsThatItWouldCorrect() {
+        life.act("2025-03-15", Asks.nkr("ESG-II"));
+        life.act("2025-04-01", Asks.outlook("stable"));
+
+        Recording recording = new ProposalEvaluator("region", life.history(), life)
+                .propose(Asks.replace(1, Asks.nkr("ESG-III")).build(), LocalDate.parse("2025-05-01"));
+
+        assertThat(recording.restates()).containsExactly(2L);
+    }
+
+    @Test
     void aLaterTriggerReportCarriesTheCorrectedAnswersUnderItsOwnEdition() {
         Life company = Life.expertRa();
         company.act("2025-03-15", Asks.expertRa("ESG-II"));

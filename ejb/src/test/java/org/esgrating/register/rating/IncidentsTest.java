@@ -2,9 +2,13 @@ package org.esgrating.register.rating;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.esgrating.methodology.Requests;
 import org.esgrating.methodology.bik.Bik;
 import org.esgrating.scoring.Warning;
+import org.esgrating.scoring.question.Value;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +134,22 @@ class IncidentsTest {
 
         assertThat(bik.incidents("2026-06-03")).containsExactly("2 C.esg");
         assertThat(dropped(bik)).singleElement().asString().contains("No. 3", "2026-01-01");
+    }
+
+    // With no date to tell them apart, an incident that is stated as open cannot be one that was remedied.
+    @Test
+    void aReviewThatStatesARemediedIncidentAsOpenMeansANewOne() {
+        expertRa.act("2026-06-01", Asks.trigger(PROVEN));
+        expertRa.act("2026-06-02", Asks.trigger("trigger.remedied=yes"));
+        Map<String, Value> answers =
+                new LinkedHashMap<>(Asks.expertRa("ESG-II").build().submission().answers());
+        answers.putAll(Requests.answers(PROVEN));
+        ActionRequest.Builder review = ActionRequest.builder("rate").answers("non-financial", Asks.reasoned(answers));
+
+        expertRa.act("2026-06-03", review);
+        expertRa.act("2026-06-04", review);
+
+        assertThat(expertRa.incidents("2026-06-04")).containsExactly("4 ESG-V");
     }
 
     @Test

@@ -50,11 +50,13 @@ class GradeRulesTest {
                 .isEqualTo("The grade is at most C, because this holds: Fines are overdue: yes");
     }
 
-    @Test
-    void theLowestCapHoldsEvenOnADefaultAnswer() {
+    @ParameterizedTest
+    @CsvSource({"C, B", "B, C"})
+    void theLowestCapHoldsEvenOnADefaultAnswer(String first, String second) {
         Edition edition = Checks.edition(Checks.borrower(
                 "- {when: unpaid-fines, grade: C}",
-                "- {when: {unpaid-fines: no}, grade: C}\n      - {when: {unpaid-fines: no}, grade: B}"));
+                "- {when: {unpaid-fines: no}, grade: %s}\n      - {when: {unpaid-fines: no}, grade: %s}"
+                        .formatted(first, second)));
 
         assertThat(score(edition, TOP).grade().id()).isEqualTo("C");
     }

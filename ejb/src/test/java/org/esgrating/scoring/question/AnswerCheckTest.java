@@ -71,6 +71,19 @@ class AnswerCheckTest {
         assertThat(EVERY_TYPE.answers(answer).isGiven(EVERY_TYPE.question(id))).isFalse();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            y | 12 500,5 | without quotes or spaces, with a point before its fraction.
+            y | true     | a number at least 0.
+            a | true     | Write the value without quotes.
+            a | false    | Write the value without quotes.
+            a | 1        | yes or no (true or false).
+            """)
+    void textThatLooksLikeTheAnswerGetsAHint(String id, String text, String ending) {
+        assertThatThrownBy(() -> EVERY_TYPE.score(Submission.of(Map.of(id, Value.of(text)))))
+                .hasMessageEndingWith(ending);
+    }
+
     @Test
     void refusesWhatIsTooLargeOrFitsNoQuestion() {
         Submission sent = Submission.of(Map.of(

@@ -27,6 +27,8 @@ class CoverageTest {
         ScoreResult result = score(Requests.changed(EXAMPLE, "s.life.years=- s.unemployment.pct=-"));
 
         assertThat(result.coverage()).isEqualTo(new Coverage(asked - 2, asked));
+        assertThat(result.coverage().unanswered()).isEqualTo(2);
+        assertThat(result.coverage().isComplete()).isFalse();
         assertThat(result.warnings()).singleElement().satisfies(warning -> {
             assertThat(warning.code()).isEqualTo("incomplete");
             assertThat(warning.message().en()).startsWith((asked - 2) + " of " + asked + " answered");
