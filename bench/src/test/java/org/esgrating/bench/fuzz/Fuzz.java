@@ -2,15 +2,23 @@ package org.esgrating.bench.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Runs Jazzer on each target: {@code bench/run fuzz [seconds each] [target…]}. Findings stay in target/fuzz. */
 public final class Fuzz {
+
+    // Tracing each comparison of a wide header's letters leaves time for only a few inputs a second.
+    private static final List<String> WITHOUT_COMPARISONS = List.of(
+            "--trace=indir",
+            "--disabled_hooks=com.code_intelligence.jazzer.runtime.TraceCmpHooks" + File.pathSeparator
+                    + "com.code_intelligence.jazzer.sanitizers.RegexRoadblocks");
 
     private Fuzz() {}
 
@@ -37,24 +45,28 @@ public final class Fuzz {
             Files.write(corpus.resolve("seed-" + ++number), seed);
         }
         Path log = folder.resolve("jazzer.log");
-        int status = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Dfile.encoding=UTF-8",
-                        "-XX:+UseSerialGC",
-                        "-Xmx1g",
-                        "-Dfuzz.target=" + target,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "com.code_intelligence.jazzer.Jazzer",
-                        "--target_class=" + Targets.class.getName(),
-                        "--instrumentation_includes=org.esgrating.**",
-                        "--custom_hook_includes=org.esgrating.**",
-                        "--reproducer_path=" + folder,
-                        "--keep_going=10",
-                        "-artifact_prefix=" + folder + "/",
-                        "-max_total_time=" + seconds,
-                        "-timeout=30",
-                        corpus.toString())
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Dfile.encoding=UTF-8",
+                "-XX:+UseSerialGC",
+                "-Xmx1g",
+                "-Dfuzz.target=" + target,
+                "-cp",
+                System.getProperty("java.class.path"),
+                "com.code_intelligence.jazzer.Jazzer",
+                "--target_class=" + Targets.class.getName(),
+                "--instrumentation_includes=org.esgrating.**",
+                "--custom_hook_includes=org.esgrating.**",
+                "--reproducer_path=" + folder,
+                "--keep_going=10",
+                "-artifact_prefix=" + folder + "/",
+                "-max_total_time=" + seconds,
+                "-timeout=30",
+                corpus.toString()));
+        if (target == Targets.COHORTS) {
+            command.addAll(WITHOUT_COMPARISONS);
+        }
+        int status = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start()
