@@ -5,7 +5,6 @@ import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.UnsupportedEncodingException;
 import javax.xml.namespace.QName;
-import javax.xml.parsers.ParserConfigurationException;
 import org.esgrating.request.Bodies;
 import org.esgrating.request.Failures;
 import org.esgrating.scoring.Refusal;
@@ -75,8 +74,8 @@ final class EnvelopeCheck extends DefaultHandler2 {
             throw wrongEncoding();
         } catch (IOException cutShort) {
             throw Bodies.cutShort();
-        } catch (SAXException | ParserConfigurationException e) {
-            throw new IllegalStateException(e);
+        } catch (SAXException unplaced) {
+            throw notXml();
         }
         call.faults().check();
         return body.replay();
@@ -217,6 +216,14 @@ final class EnvelopeCheck extends DefaultHandler2 {
                 new Text(
                         "Кодировка неизвестна или не совпадает с заявленной. Укажите настоящую (например, UTF-8 или windows-1251) в charset заголовка Content-Type или, если его нет, в объявлении XML.",
                         "The encoding is unknown or is not the declared one. Name the real one, such as UTF-8 or windows-1251, in the charset of Content-Type or, failing that, in the XML declaration."));
+    }
+
+    // The JDK's parser gives neither a place nor a useful cause for a DOCTYPE inside an element.
+    private static Refusal notXml() {
+        return Bodies.unreadable(
+                new Text(
+                        "Ошибка в XML, например DOCTYPE внутри элемента; допускается только правильно построенный документ.",
+                        "The XML is broken, for example by a DOCTYPE inside an element; only a well-formed document is allowed."));
     }
 
     private static Refusal notXml(SAXParseException broken) {

@@ -75,9 +75,13 @@ final class Parsers {
         this.schema = schema;
     }
 
-    Parser take() throws SAXException, ParserConfigurationException {
+    Parser take() {
         Parser parser = idle.poll();
-        return parser == null ? new Parser(schema) : parser;
+        try {
+            return parser == null ? new Parser(schema) : parser;
+        } catch (SAXException | ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Takes back a parser that has read a document to its end. One that was stopped halfway is simply dropped. */

@@ -120,6 +120,16 @@ class SoapBadInputIT {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(Soap.class)
+    void aDoctypeInsideAnElementIsTheClientsFaultToo(Soap version) {
+        String body = version.envelope(score(REGION.replace("bik", "<!DOCTYPE x>")));
+
+        SoapReply reply = new SoapReply(version, Http.to(Soap.SCORING).post(version.mediaType, body));
+
+        assertThat(reply.clientFault("unreadable")).containsExactly("body unreadable");
+    }
+
     @Test
     void takesMoreEscapedSignsThanNewerJdksAllowByDefault() {
         String header = "<e:Header><n:Note xmlns:n='urn:note'>" + "&lt;".repeat(150_000) + "</n:Note></e:Header>";
