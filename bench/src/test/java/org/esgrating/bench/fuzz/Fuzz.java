@@ -72,8 +72,9 @@ public final class Fuzz {
                 .start()
                 .waitFor();
         List<String> lines = new String(Files.readAllBytes(log), UTF_8).lines().toList();
-        List<String> findings =
-                lines.stream().filter(line -> line.startsWith("== ")).toList();
+        List<String> findings = lines.stream()
+                .filter(line -> line.startsWith("== ") && !line.startsWith("== libFuzzer crashing input"))
+                .toList();
         String runs = lines.stream()
                 .filter(line -> line.startsWith("Done "))
                 .findFirst()
